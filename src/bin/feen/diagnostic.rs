@@ -1,0 +1,58 @@
+//! Shows a fault under the line that has it.
+
+use std::ops::Range;
+
+use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
+use anstyle::{AnsiColor, Style};
+
+use crate::input::Record;
+
+/// How many characters are shown on either side of a fault, and of the fault itself.
+const CONTEXT: usize = 80;
+
+pub fn render(record: &Record<'_>, error: &feen::Error) -> String {
+    let (bold, red) = (Style::new().bold(), AnsiColor::BrightRed.on_default().bold());
+    let (source, line, code) = (escape(record.source), record.line, error.code());
+    let column = record.text[..error.span().start].chars().count() + 1;
+    let rule = match code.rule() {
+        section if section.starts_with("11") => format!(" (section {section})"),
+        _ => String::new(),
+    };
+    let (excerpt, fault) = excerpt(record.text, error.span());
+    let snippet = Snippet::source(&excerpt)
+        .line_start(line as usize)
+        .annotation(AnnotationKind::Primary.span(fault));
+    let report = [Group::with_level(Level::ERROR).element(snippet)];
+    let snippet = Renderer::styled().term_width(usize::from(u16::MAX)).render(&report);
+    format!(
+        "{bold}{source}:{line}:{column}:{bold:#} {red}error[{code}]{red:#}: {error}{rule}\n{snippet}\n"
+    )
+}
+
+/// The part of `line` round `fault`, made safe to print, and the fault's place in that.
+fn excerpt(line: &str, fault: Range<usize>) -> (String, Range<usize>) {
+    let head = |text: &str| match text.char_indices().nth(CONTEXT) {
+        Some((end, _)) => escape(&text[..end]) + "…",
+        None => escape(text),
+    };
+    let before = &line[..fault.start];
+    let before = match before.char_indices().nth_back(CONTEXT) {
+        Some((start, _)) => format!("…{}", escape(&before[start..])),
+        None => escape(before),
+    };
+    let (token, after) = (head(&line[fault.clone()]), head(&line[fault.end..]));
+    let fault = before.len()..before.len() + token.len();
+    (before + &token + &after, fault)
+}
+
+/// Spells out whatever could move the cursor, reorder the line or go unseen.
+pub fn escape(text: &str) -> String {
+    let mut escaped = String::with_capacity(text.len());
+    for c in text.chars() {
+        match c {
+            '\'' | '"' | '\\' | '\u{fe00}'..='\u{fe0f}' => escaped.push(c),
+            _ => escaped.extend(c.escape_debug()),
+        }
+    }
+    escaped
+}

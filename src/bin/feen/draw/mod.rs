@@ -1,0 +1,6 @@
+//! Pictures of positions.
+
+mod diagram;
+pub mod terminal;
+
+pub use diagram::Diagram;

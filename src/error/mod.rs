@@ -1,0 +1,88 @@
+//! What goes wrong, where, and how to say it.
+
+mod codes;
+mod quote;
+
+use std::ffi::CStr;
+use std::fmt;
+use std::ops::Range;
+
+pub use codes::ErrorCode;
+pub(crate) use quote::{Plural, Quote};
+
+pub(crate) type Result<T, E = Error> = std::result::Result<T, E>;
+
+/// A refusal: its kind, its place in the text and a sentence for people.
+///
+/// ```
+/// let error = feen::validate("8/8 B2P/ C/c").unwrap_err();
+/// assert_eq!(error.code(), feen::ErrorCode::HandOrder);
+/// assert_eq!((error.code().rule(), error.span()), ("11.2", 5..7));
+/// assert!(error.message().contains("write `2PB`"));
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Error(Box<Fault>);
+
+/// Boxed, so that a successful `Result<(), Error>` travels in a register.
+#[derive(Clone, Debug, PartialEq, Eq)]
+struct Fault {
+    code: ErrorCode,
+    span: Range<usize>,
+    message: String,
+}
+
+impl Error {
+    #[cold]
+    pub(crate) fn new(code: ErrorCode, message: impl Into<String>) -> Self {
+        Self(Box::new(Fault { code, span: 0..0, message: message.into() }))
+    }
+
+    pub(crate) fn at(mut self, span: Range<usize>) -> Self {
+        self.0.span = span;
+        self
+    }
+
+    /// The kind of fault.
+    pub fn code(&self) -> ErrorCode {
+        self.0.code
+    }
+
+    /// The bytes of the offending token. It is empty where something is missing, and `0..0`
+    /// when the fault is not in a text.
+    pub fn span(&self) -> Range<usize> {
+        self.0.span.clone()
+    }
+
+    /// What is wrong, with the fix where there is one. The wording may change between releases.
+    pub fn message(&self) -> &str {
+        &self.0.message
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.message())
+    }
+}
+
+impl std::error::Error for Error {}
+
+impl ErrorCode {
+    /// The section of the FEEN specification that is broken (`"11.1"` to `"11.5"`), `"limit"`,
+    /// or `""` for any other fault.
+    pub fn rule(self) -> &'static str {
+        self.c_rule().to_str().unwrap_or_default()
+    }
+
+    pub(crate) fn c_rule(self) -> &'static CStr {
+        match self.number() / 100 {
+            1 => c"11.1",
+            2 => c"11.2",
+            3 => c"11.3",
+            4 => c"11.4",
+            5 => c"11.5",
+            6 => c"limit",
+            _ => c"",
+        }
+    }
+}

@@ -1,0 +1,79 @@
+//! Editing a position
+//!
+//! An edit that would leave more pieces than squares fails. So to drop a piece on a full count,
+//! take it from the hand first.
+
+use std::mem::MaybeUninit;
+
+use libc::c_char;
+
+use super::boundary::*;
+use super::types::*;
+use crate::error::Result;
+
+/// Puts a piece on the square at `index`, or empties it with `FEEN_EMPTY`.
+#[unsafe(no_mangle)]
+pub extern "C" fn feen_set_square(
+    position: Option<&mut feen_position>,
+    index: usize,
+    piece: feen_piece,
+    error: Option<&mut MaybeUninit<feen_error>>,
+) -> feen_status {
+    status(error, || borrow_mut(position)?.set_square(index, to_square(piece)?))
+}
+
+/// Replaces every square, in written order. `count` is the number that the board has.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn feen_set_squares(
+    position: Option<&mut feen_position>,
+    squares: *const feen_piece,
+    count: usize,
+    error: Option<&mut MaybeUninit<feen_error>>,
+) -> feen_status {
+    status(error, || {
+        // SAFETY: the header's convention for arrays. The copy is made before the position
+        // changes, since the array may be the one that it lent.
+        let squares = unsafe { array(squares, count, "squares")? };
+        let squares = squares.iter().copied().map(to_square).collect::<Result<Vec<_>>>()?;
+        borrow_mut(position)?.set_squares(&squares)
+    })
+}
+
+/// Sets how many of `piece` a player holds. A count of 0 removes it.
+#[unsafe(no_mangle)]
+pub extern "C" fn feen_set_hand_count(
+    position: Option<&mut feen_position>,
+    side: feen_side,
+    piece: feen_piece,
+    count: u32,
+    error: Option<&mut MaybeUninit<feen_error>>,
+) -> feen_status {
+    status(error, || borrow_mut(position)?.set_hand_count(to_side(side)?, to_piece(piece)?, count))
+}
+
+/// Sets a player's style to an ASCII letter, given in either case.
+#[unsafe(no_mangle)]
+pub extern "C" fn feen_set_style(
+    position: Option<&mut feen_position>,
+    side: feen_side,
+    style: c_char,
+    error: Option<&mut MaybeUninit<feen_error>>,
+) -> feen_status {
+    status(error, || {
+        borrow_mut(position)?.set_style(to_side(side)?, to_style(style)?);
+        Ok(())
+    })
+}
+
+/// Sets the active player.
+#[unsafe(no_mangle)]
+pub extern "C" fn feen_set_turn(
+    position: Option<&mut feen_position>,
+    side: feen_side,
+    error: Option<&mut MaybeUninit<feen_error>>,
+) -> feen_status {
+    status(error, || {
+        borrow_mut(position)?.set_turn(to_side(side)?);
+        Ok(())
+    })
+}

@@ -1,0 +1,81 @@
+//! The shape of the board
+//!
+//! Squares are numbered from 0 in written order. Sizes and coordinates go from the outermost
+//! dimension to the innermost, such as {layer, rank, file}, and count in written order too.
+
+use std::mem::MaybeUninit;
+
+use super::boundary::*;
+use super::types::*;
+use crate::Segment;
+use crate::error::{Error, ErrorCode};
+
+/// The number of dimensions.
+#[unsafe(no_mangle)]
+pub extern "C" fn feen_dimensions(position: Option<&feen_position>) -> usize {
+    position.map_or(0, |position| position.0.shape().dimensions())
+}
+
+/// Copies up to `capacity` sizes, and returns the number of dimensions; 0 if the board is uneven.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn feen_sizes(
+    position: Option<&feen_position>,
+    sizes: *mut usize,
+    capacity: usize,
+) -> usize {
+    value(None, || {
+        // SAFETY: the header's convention for arrays.
+        let room = unsafe { room(sizes, capacity, "sizes")? };
+        Ok(fill(room, borrow(position)?.shape().sizes().unwrap_or_default().into_iter()))
+    })
+}
+
+/// Copies up to `capacity` segments, and returns how many the board has.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn feen_segments(
+    position: Option<&feen_position>,
+    segments: *mut feen_segment,
+    capacity: usize,
+) -> usize {
+    value(None, || {
+        // SAFETY: the header's convention for arrays.
+        let room = unsafe { room(segments, capacity, "segments")? };
+        let all = borrow(position)?.shape().segments();
+        Ok(fill(room, all.map(|Segment { length, separator }| feen_segment { length, separator })))
+    })
+}
+
+/// Gives the index of the square at `coordinates`, which has one number for each dimension.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn feen_index(
+    position: Option<&feen_position>,
+    coordinates: *const usize,
+    dimensions: usize,
+    out: Option<&mut MaybeUninit<usize>>,
+) -> feen_status {
+    status(None, || {
+        // SAFETY: the header's convention for arrays.
+        let coordinates = unsafe { array(coordinates, dimensions, "coordinates")? };
+        give(out, borrow(position)?.index(coordinates)?)
+    })
+}
+
+/// Gives the coordinates of the square at `index`. `capacity` is at least `feen_dimensions`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn feen_coordinates(
+    position: Option<&feen_position>,
+    index: usize,
+    coordinates: *mut usize,
+    capacity: usize,
+) -> feen_status {
+    status(None, || {
+        // SAFETY: the header's convention for arrays.
+        let room = unsafe { room(coordinates, capacity, "coordinates")? };
+        let found = borrow(position)?.shape().coordinates(index);
+        let found = found.ok_or_else(|| Error::new(ErrorCode::OutOfRange, "no such square"))?;
+        if fill(room, found.into_iter()) > capacity {
+            return Err(Error::new(ErrorCode::InvalidArgument, "no room for the coordinates"));
+        }
+        Ok(())
+    })
+}

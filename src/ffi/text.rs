@@ -1,0 +1,60 @@
+//! Parsing and writing FEEN
+//!
+//! Parsing is strict. When a text breaks several rules, the lowest section is reported.
+
+use std::mem::MaybeUninit;
+
+use libc::c_char;
+
+use super::boundary::*;
+use super::types::*;
+use crate::Position;
+
+/// Checks that the text is FEEN, without building a position.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn feen_validate(
+    text: *const c_char,
+    length: usize,
+    error: Option<&mut MaybeUninit<feen_error>>,
+) -> feen_status {
+    // SAFETY: the header's convention for text.
+    status(error, || crate::validate(unsafe { bytes(text, length)? }))
+}
+
+/// Reads FEEN into a new position, which you release with `feen_free`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn feen_parse(
+    text: *const c_char,
+    length: usize,
+    out: Option<&mut MaybeUninit<*mut feen_position>>,
+    error: Option<&mut MaybeUninit<feen_error>>,
+) -> feen_status {
+    // SAFETY: the header's convention for text.
+    create(out, error, || Position::parse(unsafe { bytes(text, length)? }))
+}
+
+/// Reads FEEN into a position that you have, reusing its memory. On failure it is left as it was.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn feen_parse_into(
+    position: Option<&mut feen_position>,
+    text: *const c_char,
+    length: usize,
+    error: Option<&mut MaybeUninit<feen_error>>,
+) -> feen_status {
+    // SAFETY: the header's convention for text.
+    status(error, || borrow_mut(position)?.parse_into(unsafe { bytes(text, length)? }))
+}
+
+/// Writes the position as canonical FEEN, and returns the full length.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn feen_serialize(
+    position: Option<&feen_position>,
+    buffer: *mut c_char,
+    capacity: usize,
+) -> usize {
+    value(None, || {
+        // SAFETY: the header's convention for writers.
+        let mut buffer = unsafe { Buffer::new(buffer, capacity)? };
+        Ok(buffer.push(borrow(position)?.to_string().as_bytes()))
+    })
+}

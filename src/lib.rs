@@ -1,0 +1,42 @@
+//! Reads, checks, writes and converts board-game positions.
+//!
+//! ```
+//! use feen::{Position, Side};
+//!
+//! let mut position: Position = "4k^4/9/4P4 2GS/ J/j".parse()?;
+//! assert_eq!(position.shape().sizes(), Some(vec![3, 9]));
+//! assert_eq!(position.hand_count(Side::First, "G".parse()?), 2);
+//!
+//! position.set_hand_count(Side::First, "G".parse()?, 1)?;
+//! position.set_square_at(&[1, 4], Some("G".parse()?))?;
+//! position.set_turn(Side::Second);
+//! assert_eq!(position.to_string(), "4k^4/4G4/4P4 GS/ j/J");
+//! # Ok::<(), feen::Error>(())
+//! ```
+
+// pest's generated code names `alloc` when its default features are off.
+extern crate alloc;
+
+#[macro_use]
+mod numbered;
+
+mod error;
+#[cfg(feature = "capi")]
+mod ffi;
+mod model;
+mod notation;
+#[cfg(feature = "serde")]
+mod serde;
+mod strict;
+
+pub use error::{Error, ErrorCode};
+pub use model::{
+    HandItem, MAX_SQUARES, MAX_TEXT_LENGTH, Piece, Position, Segment, Shape, Side, State, Style,
+};
+pub use notation::Node;
+pub use strict::validate;
+
+/// The parse tree of `text`.
+pub fn parse_tree(text: &str) -> Result<Node, Error> {
+    notation::feen::nodes(text)
+}

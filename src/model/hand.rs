@@ -1,0 +1,103 @@
+//! Hands, and their canonical order (§8.4).
+
+use std::cmp::Reverse;
+use std::fmt;
+
+use smallvec::SmallVec;
+
+use super::{Piece, State};
+
+/// A piece in a hand, and how many of it there are.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[repr(C)]
+pub struct HandItem {
+    /// The piece. It may be of either side.
+    pub piece: Piece,
+    /// At least 1.
+    pub count: u32,
+}
+
+impl HandItem {
+    /// Sorts as §8.4 orders a hand.
+    pub(crate) fn order(&self) -> (Reverse<u32>, usize) {
+        (Reverse(self.count), self.piece.hand_order())
+    }
+}
+
+/// As FEEN writes it: `P`, `2P`.
+impl fmt::Display for HandItem {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if self.count != 1 {
+            write!(f, "{}", self.count)?;
+        }
+        self.piece.fmt(f)
+    }
+}
+
+impl Piece {
+    /// The number of EPIN tokens.
+    pub(crate) const COUNT: usize = 624;
+
+    /// This token's place among all of them, by keys 2 to 6 of §8.4.
+    pub(crate) const fn hand_order(self) -> usize {
+        let letter = (self.kind() - b'A') as usize;
+        let state = match self.state() {
+            State::Diminished => 0,
+            State::Enhanced => 1,
+            State::Normal => 2,
+        };
+        let markers = self.is_terminal() as usize * 2 + self.is_derived() as usize;
+        ((letter * 2 + self.side() as usize) * 3 + state) * 4 + markers
+    }
+}
+
+/// A multiset of pieces, aggregated and in canonical order. A shogi hand needs no allocation.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub(crate) struct Hand(SmallVec<[HandItem; 8]>);
+
+impl Hand {
+    pub fn items(&self) -> &[HandItem] {
+        &self.0
+    }
+
+    pub fn count(&self, piece: Piece) -> u32 {
+        self.0.iter().find(|item| item.piece == piece).map_or(0, |item| item.count)
+    }
+
+    pub fn total(&self) -> usize {
+        self.0.iter().fold(0, |total, item| total.saturating_add(item.count as usize))
+    }
+
+    pub fn set(&mut self, piece: Piece, count: u32) {
+        self.0.retain(|item| item.piece != piece);
+        if count > 0 {
+            let item = HandItem { piece, count };
+            let place = self.0.partition_point(|other| other.order() < item.order());
+            self.0.insert(place, item);
+        }
+    }
+}
+
+/// Aggregates and orders any items. Counts saturate.
+impl FromIterator<HandItem> for Hand {
+    fn from_iter<I: IntoIterator<Item = HandItem>>(items: I) -> Self {
+        let mut items: SmallVec<[HandItem; 8]> =
+            items.into_iter().filter(|item| item.count > 0).collect();
+        items.sort_unstable_by_key(|item| item.piece.bits());
+        items.dedup_by(|next, kept| {
+            let same = next.piece == kept.piece;
+            if same {
+                kept.count = kept.count.saturating_add(next.count);
+            }
+            same
+        });
+        items.sort_unstable_by_key(HandItem::order);
+        Self(items)
+    }
+}
+
+impl fmt::Display for Hand {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.iter().try_for_each(|item| item.fmt(f))
+    }
+}

@@ -1,0 +1,28 @@
+//! The definition of FEEN: the grammar, then the passes in the order of their sections.
+
+use super::passes::{canonicality, cardinality, coherence, tokens};
+use super::syntax;
+use super::tree::{Item, Tree};
+use crate::error::Result;
+use crate::model::{Position, Shape, Style, check_text_length};
+use crate::notation::Token;
+use crate::notation::board::Board;
+
+pub(super) fn text(bytes: &[u8]) -> Result<&str> {
+    check_text_length(bytes.len())?;
+    str::from_utf8(bytes).map_err(|error| syntax::not_text(bytes, error.valid_up_to()))
+}
+
+pub(super) fn parse(bytes: &[u8]) -> Result<Position> {
+    let tree = Tree::parse(text(bytes)?)?;
+    tokens::check(&tree)?;
+    canonicality::check(&tree)?;
+    coherence::check(tree.piece_placement, &tree.placement_tokens)?;
+    let board = Board::read(&tree.placement_tokens, Token::piece)?;
+    cardinality::check(&tree, &board)?;
+
+    let [active, inactive] = tree.styles.map(|style| style.text.as_bytes()[0]);
+    let (turn, styles) = Style::pair(active, inactive);
+    let hands = tree.hands.map(|hand| hand.iter().map(Item::value).collect());
+    Position::from_parts(Shape::from_segments(board.segments)?, board.squares, hands, styles, turn)
+}

@@ -1,0 +1,24 @@
+//! §11.4: there are no more pieces than squares.
+//!
+//! The grammar has ensured the other half, that there is a square.
+
+use crate::error::Result;
+use crate::model::too_many_pieces;
+use crate::notation::board::Board;
+use crate::notation::feen::tree::Tree;
+
+pub fn check(tree: &Tree<'_>, board: &Board) -> Result<()> {
+    let squares = board.squares.len();
+    let mut pieces = board.squares.iter().flatten().count();
+    let mut first_too_many = None;
+    for item in tree.hands.iter().flatten() {
+        pieces = pieces.saturating_add(item.value().count as usize);
+        if pieces > squares {
+            first_too_many.get_or_insert(item.whole);
+        }
+    }
+    match first_too_many {
+        Some(item) => Err(too_many_pieces(pieces, squares).at(item.span())),
+        None => Ok(()),
+    }
+}

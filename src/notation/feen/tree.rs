@@ -1,0 +1,85 @@
+//! The parse tree of `grammar/feen.pest`, in the form that the passes read.
+
+use pest::iterators::Pair;
+
+use super::syntax;
+use crate::error::Result;
+use crate::model::{HandItem, Piece};
+use crate::notation::board::Placed;
+use crate::notation::{Node, Token, grammar};
+
+#[derive(pest_derive::Parser)]
+#[grammar = "../grammar/feen.pest"]
+struct Grammar;
+
+pub(super) struct Tree<'a> {
+    pub piece_placement: Token<'a>,
+    pub placement_tokens: Vec<Placed<'a>>,
+    pub hands: [Vec<Item<'a>>; 2],
+    /// The active player's, then the other's.
+    pub styles: [Token<'a>; 2],
+}
+
+/// A `hand_item`.
+#[derive(Clone, Copy)]
+pub(super) struct Item<'a> {
+    pub whole: Token<'a>,
+    pub count: Option<Token<'a>>,
+    pub piece: Piece,
+}
+
+impl Item<'_> {
+    pub fn value(&self) -> HandItem {
+        HandItem { piece: self.piece, count: self.count.map_or(1, Token::count) }
+    }
+}
+
+impl<'a> Tree<'a> {
+    pub fn parse(text: &'a str) -> Result<Self> {
+        let [piece_placement, hands, style_turn] = children(root(text)?);
+        Ok(Self {
+            piece_placement: Token::from(&piece_placement),
+            placement_tokens: piece_placement.into_inner().flatten().filter_map(placed).collect(),
+            hands: children(hands).map(|hand| hand.into_inner().map(item).collect()),
+            styles: children(style_turn).map(|style| Token::from(&style)),
+        })
+    }
+}
+
+pub(crate) fn nodes(text: &str) -> Result<Node> {
+    root(text).map(Node::of)
+}
+
+/// Reads a text that is one `epin_token` and no more.
+pub(super) fn piece(text: &str) -> Result<Piece> {
+    let pair = grammar::parse::<Grammar, _>(Rule::epin_token, text, syntax::not_one_piece)?;
+    match Token::from(&pair) {
+        token if token.text == text => Ok(token.piece()),
+        token => Err(syntax::not_one_piece(Token::whole(text), token.end())),
+    }
+}
+
+fn root(text: &str) -> Result<Pair<'_, Rule>> {
+    grammar::parse::<Grammar, _>(Rule::feen, text, syntax::explain)
+}
+
+fn children<const N: usize>(pair: Pair<'_, Rule>) -> [Pair<'_, Rule>; N] {
+    let mut inner = pair.into_inner();
+    std::array::from_fn(|_| inner.next().expect("the production has this many parts"))
+}
+
+fn placed(pair: Pair<'_, Rule>) -> Option<Placed<'_>> {
+    match pair.as_rule() {
+        Rule::epin_token => Some(Placed::Piece(Token::from(&pair))),
+        Rule::empty_count => Some(Placed::Empty(Token::from(&pair))),
+        Rule::slash_group => Some(Placed::Slashes(Token::from(&pair))),
+        _ => None,
+    }
+}
+
+fn item(pair: Pair<'_, Rule>) -> Item<'_> {
+    let whole = Token::from(&pair);
+    let mut parts = pair.into_inner().rev().map(|part| Token::from(&part));
+    let piece = parts.next().expect("an item ends with its piece").piece();
+    Item { whole, count: parts.next(), piece }
+}

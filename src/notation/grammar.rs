@@ -1,0 +1,60 @@
+//! Running a pest grammar, so that none of pest's types or messages goes further.
+
+use std::ops::Range;
+
+use pest::error::{ErrorVariant, InputLocation};
+use pest::iterators::Pair;
+use pest::{Parser, RuleType};
+
+use super::Token;
+use crate::error::{Error, ErrorCode, Result};
+use crate::model::check_text_length;
+
+/// Parses `text` from `rule`. If the grammar refuses it, `explain` gets the text and the start of
+/// the furthest token that was tried, and says what is wrong there.
+pub(crate) fn parse<'a, P: Parser<R>, R: RuleType>(
+    rule: R,
+    text: &'a str,
+    explain: impl FnOnce(Token<'a>, usize) -> Error,
+) -> Result<Pair<'a, R>> {
+    check_text_length(text.len())?;
+    match P::parse(rule, text) {
+        Ok(mut pairs) => Ok(pairs.next().expect("an entry rule is not silent")),
+        Err(error) => {
+            let (InputLocation::Pos(offset) | InputLocation::Span((offset, _))) = error.location;
+            Err(match error.variant {
+                ErrorVariant::ParsingError { .. } => explain(Token::whole(text), offset),
+                ErrorVariant::CustomError { .. } => {
+                    let message = "parsing stopped at a stack or call limit that another part of \
+                                   this program has put on pest; the text itself may be valid";
+                    Error::new(ErrorCode::ParserLimit, message).at(offset..offset)
+                }
+            })
+        }
+    }
+}
+
+/// One production in a parse tree.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Node {
+    /// The production's name in the notation's `.pest` file. It may change between releases.
+    pub production: String,
+    /// The bytes that it matched.
+    pub span: Range<usize>,
+    /// The productions inside it.
+    pub children: Vec<Node>,
+}
+
+impl Node {
+    /// No grammar is recursive, so this goes only a few levels deep.
+    pub(crate) fn of<R: RuleType>(pair: Pair<'_, R>) -> Self {
+        Self {
+            production: format!("{:?}", pair.as_rule()),
+            span: Token::from(&pair).span(),
+            children: (pair.into_inner().map(Self::of))
+                .filter(|child| child.production != "EOI")
+                .collect(),
+        }
+    }
+}

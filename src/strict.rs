@@ -1,0 +1,34 @@
+//! The ways in for strict FEEN.
+
+use std::str::FromStr;
+
+use crate::error::{Error, Result};
+use crate::model::Position;
+use crate::notation::feen;
+
+/// Checks that `text` is FEEN, without building a position.
+///
+/// When the text breaks several rules, the error is for the lowest section.
+pub fn validate(text: impl AsRef<[u8]>) -> Result<()> {
+    feen::validate(text.as_ref())
+}
+
+impl Position {
+    /// Reads FEEN, from a string or from any bytes.
+    pub fn parse(text: impl AsRef<[u8]>) -> Result<Self> {
+        feen::parse(text.as_ref())
+    }
+
+    /// Reads FEEN into this position, reusing its memory. On failure it is left as it was.
+    pub fn parse_into(&mut self, text: impl AsRef<[u8]>) -> Result<()> {
+        feen::parse_into(self, text.as_ref())
+    }
+}
+
+impl FromStr for Position {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        Self::parse(text)
+    }
+}

@@ -1,0 +1,52 @@
+//! The two limits, and small stacks.
+
+use feen::{ErrorCode, MAX_SQUARES, MAX_TEXT_LENGTH, Position, Shape, Style};
+
+use crate::{assert_faults, piece, position};
+
+/// The longest FEEN there is: four bytes a square, and as many slashes as 65,536 squares allow.
+fn largest() -> Position {
+    let style = Style::new('G').unwrap();
+    let shape = Shape::new(&[&[2; 16][..], &[1]].concat()).unwrap();
+    let mut largest = Position::new(shape, style, style);
+    largest.set_squares(&vec![Some(piece("+K^'")); MAX_SQUARES]).unwrap();
+    largest
+}
+
+#[test]
+fn the_largest_position_fits_the_text_limit() {
+    let (largest, text) = (largest(), largest().to_string());
+    assert!(text.len() <= MAX_TEXT_LENGTH);
+    assert_eq!((largest.shape().dimensions(), position(&text)), (17, largest));
+}
+
+#[test]
+fn too_many_squares() {
+    assert_eq!(position("65535a / G/g").squares().len(), MAX_SQUARES);
+    let limit = "limit of 65536 squares";
+    assert_faults(
+        |text| feen::validate(text),
+        &[
+            ("65536«a» / G/g", ErrorCode::TooManySquares, limit),
+            ("32768/«32769» / G/g", ErrorCode::TooManySquares, limit),
+            ("«18446744073709551617» / G/g", ErrorCode::TooManySquares, limit),
+        ],
+    );
+}
+
+#[test]
+fn too_much_text() {
+    let code = |length| feen::validate("*".repeat(length)).unwrap_err().code();
+    assert_eq!(code(MAX_TEXT_LENGTH), ErrorCode::FieldCount);
+    assert_eq!(code(MAX_TEXT_LENGTH + 1), ErrorCode::TextTooLong);
+}
+
+#[test]
+fn a_stack_of_64_kib_is_enough() {
+    let text = largest().to_string();
+    let work = move || {
+        assert_eq!(position(&text).to_string(), text);
+        assert_eq!(feen::validate(text.replace(" / ", " P/ ")).unwrap_err().code().rule(), "11.4");
+    };
+    std::thread::Builder::new().stack_size(64 * 1024).spawn(work).unwrap().join().unwrap();
+}

@@ -1,0 +1,71 @@
+//! The library, the C ABI and the command, tested from outside.
+
+#[cfg(all(feature = "capi", target_os = "linux"))]
+mod c_abi;
+#[cfg(feature = "cli")]
+mod cli;
+mod errors;
+#[path = "../support/generate.rs"]
+mod generate;
+mod limits;
+mod model;
+mod properties;
+mod specification;
+mod vectors;
+
+use std::path::{Path, PathBuf};
+
+fn project_path(path: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
+}
+
+fn project_file(path: &str) -> String {
+    std::fs::read_to_string(project_path(path)).unwrap_or_else(|error| panic!("{path}: {error}"))
+}
+
+/// The lines of a file in `tests/vectors/`.
+fn vectors(name: &str) -> Vec<serde_json::Value> {
+    let text = project_file(&format!("tests/vectors/{name}.jsonl"));
+    let vectors: Vec<_> = text.lines().map(|line| serde_json::from_str(line).unwrap()).collect();
+    assert!(!vectors.is_empty());
+    vectors
+}
+
+/// The fenced blocks of one language in a Markdown file.
+#[cfg(any(feature = "capi", feature = "cli"))]
+fn code_blocks(path: &str, language: &str) -> Vec<String> {
+    let text = project_file(path);
+    let fence = format!("```{language}\n");
+    text.split(&fence).skip(1).map(|rest| rest.split("```").next().unwrap().into()).collect()
+}
+
+#[track_caller]
+fn position(text: &str) -> feen::Position {
+    text.parse().unwrap_or_else(|error| panic!("{text}: {error}"))
+}
+
+#[track_caller]
+fn piece(text: &str) -> feen::Piece {
+    text.parse().unwrap()
+}
+
+/// Takes `«` and `»` out of a text, and gives the span that they marked.
+fn marked(text: &str) -> (String, std::ops::Range<usize>) {
+    let (before, rest) = text.split_once('«').unwrap();
+    let (token, after) = rest.split_once('»').unwrap();
+    (format!("{before}{token}{after}"), before.len()..before.len() + token.len())
+}
+
+/// Checks each row's code and span, and that its message has the given words.
+#[track_caller]
+fn assert_faults<T: std::fmt::Debug>(
+    read: impl Fn(&str) -> Result<T, feen::Error>,
+    rows: &[(&str, feen::ErrorCode, &str)],
+) {
+    for &(row, code, words) in rows {
+        let (text, span) = marked(row);
+        let error = read(&text).expect_err(row);
+        assert_eq!((error.code(), error.span()), (code, span), "{row}: {error}");
+        assert!(error.message().contains(words), "{row}: {error}");
+    }
+}
