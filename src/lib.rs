@@ -29,6 +29,13 @@ mod notation;
 mod serde;
 mod strict;
 
+#[cfg(all(test, feature = "accelerator"))]
+#[path = "../tests/support/generate.rs"]
+mod generate;
+#[cfg(all(test, feature = "accelerator", unix))]
+#[path = "../tests/support/guarded.rs"]
+mod guarded;
+
 pub use error::{Error, ErrorCode};
 pub use model::{
     HandItem, MAX_SQUARES, MAX_TEXT_LENGTH, Piece, Position, Segment, Shape, Side, State, Style,

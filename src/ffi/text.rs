@@ -9,6 +9,7 @@ use libc::c_char;
 use super::boundary::*;
 use super::types::*;
 use crate::Position;
+use crate::notation::feen;
 
 /// Checks that the text is FEEN, without building a position.
 #[unsafe(no_mangle)]
@@ -55,6 +56,8 @@ pub unsafe extern "C" fn feen_serialize(
     value(None, || {
         // SAFETY: the header's convention for writers.
         let mut buffer = unsafe { Buffer::new(buffer, capacity)? };
-        Ok(buffer.push(borrow(position)?.to_string().as_bytes()))
+        let mut length = 0;
+        feen::write(borrow(position)?, &mut |part| length = buffer.push(part));
+        Ok(length)
     })
 }

@@ -78,6 +78,20 @@ impl Hand {
     }
 }
 
+#[cfg(feature = "accelerator")]
+impl Hand {
+    #[inline(always)]
+    pub fn clear(&mut self) {
+        self.0.clear();
+    }
+
+    /// `item` must come next in canonical order.
+    #[inline(always)]
+    pub fn push_next(&mut self, item: HandItem) {
+        self.0.push(item);
+    }
+}
+
 /// Aggregates and orders any items. Counts saturate.
 impl FromIterator<HandItem> for Hand {
     fn from_iter<I: IntoIterator<Item = HandItem>>(items: I) -> Self {

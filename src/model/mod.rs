@@ -17,6 +17,8 @@ pub(crate) use nesting::{Lacks, Nesting};
 pub use piece::{Piece, State};
 pub use position::Position;
 pub(crate) use position::too_many_pieces;
+#[cfg(feature = "accelerator")]
+pub(crate) use shape::Bound;
 pub use shape::{Segment, Shape};
 pub use side::Side;
 pub use style::Style;

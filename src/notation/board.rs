@@ -48,6 +48,7 @@ impl<P: Clone> Board<P> {
 }
 
 /// Writes a piece placement, with each run of empty squares as one count.
+#[allow(dead_code)]
 pub(crate) fn write_board<P: fmt::Display>(
     f: &mut fmt::Formatter<'_>,
     segments: impl IntoIterator<Item = Segment>,

@@ -1,9 +1,14 @@
 //! The library, the C ABI and the command, tested from outside.
 
+#[cfg(all(feature = "capi", feature = "accelerator"))]
+mod allocations;
 #[cfg(all(feature = "capi", target_os = "linux"))]
 mod c_abi;
 #[cfg(feature = "cli")]
 mod cli;
+#[cfg(all(feature = "capi", feature = "accelerator"))]
+#[path = "../support/counting.rs"]
+mod counting;
 mod errors;
 #[path = "../support/generate.rs"]
 mod generate;

@@ -13,6 +13,17 @@ pub(super) fn text(bytes: &[u8]) -> Result<&str> {
     str::from_utf8(bytes).map_err(|error| syntax::not_text(bytes, error.valid_up_to()))
 }
 
+#[inline(never)]
+pub(super) fn validate(bytes: &[u8]) -> Result<()> {
+    parse(bytes).map(drop)
+}
+
+#[inline(never)]
+pub(super) fn parse_into(position: &mut Position, bytes: &[u8]) -> Result<()> {
+    *position = parse(bytes)?;
+    Ok(())
+}
+
 pub(super) fn parse(bytes: &[u8]) -> Result<Position> {
     let tree = Tree::parse(text(bytes)?)?;
     tokens::check(&tree)?;

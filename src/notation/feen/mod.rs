@@ -1,5 +1,7 @@
 //! FEEN 1.0.0. It is strict: there are no leniencies.
 
+#[cfg(feature = "accelerator")]
+mod accelerator;
 mod definition;
 mod passes;
 mod syntax;
@@ -9,21 +11,37 @@ mod writer;
 use std::str::FromStr;
 
 pub(crate) use tree::nodes;
+#[cfg(feature = "capi")]
+pub(crate) use writer::write;
 
 use crate::error::{Error, Result};
 use crate::model::{Piece, Position};
 
+#[inline(always)]
 pub(crate) fn validate(text: &[u8]) -> Result<()> {
-    definition::parse(text).map(drop)
+    #[cfg(feature = "accelerator")]
+    if accelerator::accepts(text) {
+        return Ok(());
+    }
+    definition::validate(text)
 }
 
+#[inline(always)]
 pub(crate) fn parse(text: &[u8]) -> Result<Position> {
+    #[cfg(feature = "accelerator")]
+    if let Some(position) = accelerator::parse(text) {
+        return Ok(position);
+    }
     definition::parse(text)
 }
 
+#[inline(always)]
 pub(crate) fn parse_into(position: &mut Position, text: &[u8]) -> Result<()> {
-    *position = definition::parse(text)?;
-    Ok(())
+    #[cfg(feature = "accelerator")]
+    if accelerator::parse_into(position, text).is_some() {
+        return Ok(());
+    }
+    definition::parse_into(position, text)
 }
 
 impl Piece {

@@ -1,0 +1,84 @@
+//! `libfeen.so` as a C program sees it, built with any choice of features.
+
+#![allow(unsafe_code)]
+
+use std::env::consts::{DLL_PREFIX, DLL_SUFFIX};
+use std::ffi::c_void;
+use std::path::Path;
+use std::process::Command;
+use std::ptr::null_mut;
+
+type Pointer = *mut c_void;
+
+/// Room for a `feen_error`.
+type Error = [u32; 64];
+
+#[derive(Clone, Copy)]
+pub struct Library {
+    validate: unsafe extern "C" fn(*const u8, usize, *mut Error) -> i32,
+    parse: unsafe extern "C" fn(*const u8, usize, *mut Pointer, *mut Error) -> i32,
+    parse_into: unsafe extern "C" fn(Pointer, *const u8, usize, *mut Error) -> i32,
+    serialize: unsafe extern "C" fn(Pointer, *mut u8, usize) -> usize,
+    free: unsafe extern "C" fn(Pointer),
+}
+
+pub struct Position<'a>(Pointer, &'a Library);
+
+impl Library {
+    /// Builds the library with the C ABI and `features`, and loads it for good.
+    pub fn build(features: &str) -> Self {
+        let directory = Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("with-{features}"));
+        let built = Command::new(env!("CARGO"))
+            .args(["rustc", "--quiet", "--release", "--lib", "--crate-type", "cdylib"])
+            .args(["--no-default-features", "--features", &format!("capi,{features}")])
+            .env("CARGO_TARGET_DIR", &directory)
+            .status();
+        assert!(built.expect("cargo runs").success());
+        let path = directory.join(format!("release/{DLL_PREFIX}feen{DLL_SUFFIX}"));
+        // SAFETY: it is our own library, and the signatures are those of its header.
+        unsafe {
+            let library = Box::leak(Box::new(libloading::Library::new(path).expect("it loads")));
+            Self {
+                validate: *library.get("feen_validate").expect("it is exported"),
+                parse: *library.get("feen_parse").expect("it is exported"),
+                parse_into: *library.get("feen_parse_into").expect("it is exported"),
+                serialize: *library.get("feen_serialize").expect("it is exported"),
+                free: *library.get("feen_free").expect("it is exported"),
+            }
+        }
+    }
+
+    pub fn validate(&self, text: &str) -> bool {
+        let mut error = std::mem::MaybeUninit::uninit();
+        // SAFETY: the text comes with its length, and the error has room.
+        unsafe { (self.validate)(text.as_ptr(), text.len(), error.as_mut_ptr()) == 0 }
+    }
+
+    pub fn parse(&self, text: &str) -> Position<'_> {
+        let mut position = null_mut();
+        // SAFETY: the text comes with its length.
+        let status = unsafe { (self.parse)(text.as_ptr(), text.len(), &mut position, null_mut()) };
+        assert_eq!(status, 0);
+        Position(position, self)
+    }
+}
+
+impl Position<'_> {
+    pub fn parse_into(&mut self, text: &str) {
+        // SAFETY: the position is live, and the text comes with its length.
+        let status = unsafe { (self.1.parse_into)(self.0, text.as_ptr(), text.len(), null_mut()) };
+        assert_eq!(status, 0);
+    }
+
+    pub fn serialize(&self, buffer: &mut [u8]) -> usize {
+        // SAFETY: the position is live, and the buffer comes with its length.
+        unsafe { (self.1.serialize)(self.0, buffer.as_mut_ptr(), buffer.len()) }
+    }
+}
+
+impl Drop for Position<'_> {
+    fn drop(&mut self) {
+        // SAFETY: the position is live, and is not used again.
+        unsafe { (self.1.free)(self.0) }
+    }
+}

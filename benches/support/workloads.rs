@@ -1,0 +1,99 @@
+//! Positions to time. There are many, and all differ: one repeated string flatters the branch
+//! predictor.
+
+use std::collections::HashSet;
+use std::path::Path;
+
+use fastrand::Rng;
+use shakmaty::fen::Fen;
+use shakmaty::{Chess, EnPassantMode, Position};
+
+use super::generate::{Generator, segment};
+
+pub const COUNT: usize = 20_000;
+
+pub struct Workload {
+    pub name: String,
+    pub lines: Vec<String>,
+}
+
+impl Workload {
+    fn distinct(name: &str, lines: impl Iterator<Item = String>, most: usize) -> Self {
+        let mut seen = HashSet::new();
+        let lines: Vec<String> =
+            lines.filter(|line| seen.insert(line.clone())).take(most).collect();
+        assert!(lines.len() >= COUNT, "{name} has fewer than {COUNT} distinct positions");
+        Self { name: name.into(), lines }
+    }
+
+    pub fn generated(name: &str, mut next: impl FnMut(&mut Generator) -> String) -> Self {
+        let mut generator = Generator::new(1);
+        Self::distinct(name, std::iter::repeat_with(|| next(&mut generator)), COUNT)
+    }
+
+    pub fn from_files(paths: &[&String]) -> Self {
+        let texts: Vec<String> =
+            paths.iter().map(|path| std::fs::read_to_string(path).expect(path)).collect();
+        let name = Path::new(paths[0]).file_name().unwrap_or_default().to_string_lossy();
+        Self::distinct(
+            &name,
+            texts.iter().flat_map(|text| text.lines()).map(String::from),
+            usize::MAX,
+        )
+    }
+
+    /// FEN from random play.
+    pub fn fen() -> Self {
+        let mut game = Chess::new();
+        Self::generated("random play", |generator| {
+            let moves = game.legal_moves();
+            match generator.rng.choice(moves).filter(|_| game.fullmoves().get() < 60) {
+                Some(chosen) => game.play_unchecked(chosen),
+                None => game = Chess::new(),
+            }
+            Fen::from_position(&game, EnPassantMode::Legal).to_string()
+        })
+    }
+
+    pub fn chess() -> Self {
+        let set = "K^ k^ Q q -R -r R r B B b b N N n n +P +P +P +P P P P P +p +p +p +p p p p p";
+        Self::generated("chess-like", |generator| {
+            format!("{} / W/w", scatter(&mut generator.rng, [8, 8], set, 20))
+        })
+    }
+
+    pub fn shogi() -> Self {
+        let set = "K^ k^ R +r B b G G g g S S s +s N +N n n L L l l P P P P P P +P p p p p p p +p";
+        Self::generated("shogi-like", |generator| {
+            let rng = &mut generator.rng;
+            let mut hand = || {
+                let pawns = ["", "P", "2P", "3P", "5P"][rng.usize(..5)];
+                let others: String = "BGLNS".chars().filter(|_| rng.u8(..5) == 0).collect();
+                if pawns == "P" {
+                    others.replace('S', "") + pawns
+                } else {
+                    format!("{pawns}{others}")
+                }
+            };
+            let hands = format!("{}/{}", hand(), hand().to_lowercase());
+            format!("{} {hands} j/J", scatter(rng, [9, 9], set, 28))
+        })
+    }
+
+    pub fn go() -> Self {
+        let set = ["S s"; 80].join(" ");
+        Self::generated("Go, 19×19", |generator| {
+            format!("{} / G/g", scatter(&mut generator.rng, [19, 19], &set, 10))
+        })
+    }
+}
+
+/// A placement of at least `fewest` of the pieces in `set`.
+fn scatter(rng: &mut Rng, [ranks, files]: [usize; 2], set: &str, fewest: usize) -> String {
+    let mut squares: Vec<&str> = set.split(' ').collect();
+    rng.shuffle(&mut squares);
+    squares.truncate(rng.usize(fewest..=squares.len()));
+    squares.resize(ranks * files, "");
+    rng.shuffle(&mut squares);
+    squares.chunks(files).map(segment).collect::<Vec<_>>().join("/")
+}

@@ -1,0 +1,60 @@
+//! The accelerator, compiled for x86-64 processors that have AVX2.
+
+#![allow(unsafe_code)]
+
+use std::arch::x86_64::{_mm256_add_epi8, _mm256_loadu_si256, _mm256_movemask_epi8};
+
+use super::planes::Half;
+use super::survey;
+use crate::model::Position;
+
+/// Proof that the processor has the instructions below.
+#[derive(Clone, Copy)]
+pub(super) struct Avx2(());
+
+impl Avx2 {
+    #[inline(always)]
+    pub fn detect() -> Option<Self> {
+        let present = is_x86_feature_detected!("avx2")
+            && is_x86_feature_detected!("bmi1")
+            && is_x86_feature_detected!("bmi2")
+            && is_x86_feature_detected!("popcnt");
+        present.then_some(Self(()))
+    }
+
+    #[inline(always)]
+    pub fn accepts(self, text: &[u8]) -> bool {
+        // SAFETY: `detect` has seen the features.
+        unsafe { accepts(text) }
+    }
+
+    #[inline(always)]
+    pub fn parse_into(self, position: &mut Position, text: &[u8]) -> Option<()> {
+        // SAFETY: `detect` has seen the features.
+        unsafe { parse_into(position, text) }
+    }
+}
+
+#[target_feature(enable = "avx2,bmi1,bmi2,popcnt")]
+fn accepts(text: &[u8]) -> bool {
+    survey(text, |half| transpose(half)).is_some()
+}
+
+#[target_feature(enable = "avx2,bmi1,bmi2,popcnt")]
+fn parse_into(position: &mut Position, text: &[u8]) -> Option<()> {
+    survey(text, |half| transpose(half))?.fill(position);
+    Some(())
+}
+
+#[inline]
+#[target_feature(enable = "avx2")]
+fn transpose(half: &Half) -> [u32; 8] {
+    // SAFETY: a `Half` is the 32 bytes that are loaded, and the load needs no alignment.
+    let mut bytes = unsafe { _mm256_loadu_si256(half.as_ptr().cast()) };
+    let mut planes = [0; 8];
+    for plane in planes.iter_mut().rev() {
+        *plane = _mm256_movemask_epi8(bytes) as u32;
+        bytes = _mm256_add_epi8(bytes, bytes);
+    }
+    planes
+}
