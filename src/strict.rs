@@ -16,7 +16,8 @@ pub fn validate(text: impl AsRef<[u8]>) -> Result<()> {
 impl Position {
     /// Reads FEEN, from a string or from any bytes.
     pub fn parse(text: impl AsRef<[u8]>) -> Result<Self> {
-        feen::parse(text.as_ref())
+        let mut position = Self::unfilled();
+        position.parse_into(text).map(|()| position)
     }
 
     /// Reads FEEN into this position, reusing its memory. On failure it is left as it was.

@@ -8,14 +8,14 @@ pub(crate) struct Quote<T>(pub T);
 impl<T: fmt::Display> fmt::Display for Quote<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         const ROOM: usize = 40;
-        let mut shown = String::new();
+        let mut shown = String::with_capacity(2 * ROOM);
         for c in self.0.to_string().chars() {
             if shown.len() >= ROOM {
                 shown.push('…');
                 break;
             }
             match c {
-                '\'' | '"' | '\\' => shown.push(c),
+                ' '..='~' => shown.push(c),
                 _ => write!(shown, "{}", c.escape_debug())?,
             }
         }

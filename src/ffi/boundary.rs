@@ -32,14 +32,19 @@ pub fn value<T: Default>(error: Out<'_, feen_error>, body: impl FnOnce() -> Resu
 pub fn create(
     out: Out<'_, *mut feen_position>,
     error: Out<'_, feen_error>,
-    body: impl FnOnce() -> Result<Position>,
+    body: impl FnOnce() -> Result<Box<feen_position>>,
 ) -> feen_status {
     let out = out.map(|out| out.write(std::ptr::null_mut()));
     status(error, || {
         let out = required(out, "out")?;
-        *out = Box::into_raw(Box::new(feen_position(body()?)));
+        *out = Box::into_raw(body()?);
         Ok(())
     })
+}
+
+#[inline(always)]
+pub fn boxed(position: Position) -> Box<feen_position> {
+    Box::new(feen_position(position))
 }
 
 #[inline(always)]
@@ -254,10 +259,6 @@ pub fn to_piece(bits: feen_piece) -> Result<Piece> {
 
 pub fn to_square(bits: feen_piece) -> Result<Option<Piece>> {
     (bits != FEEN_EMPTY).then(|| to_piece(bits)).transpose()
-}
-
-pub fn from_square(square: Option<Piece>) -> feen_piece {
-    square.map_or(FEEN_EMPTY, Piece::bits)
 }
 
 pub fn to_style(letter: c_char) -> Result<Style> {

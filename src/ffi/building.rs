@@ -54,7 +54,9 @@ pub unsafe extern "C" fn feen_build(
     error: Option<&mut MaybeUninit<feen_error>>,
 ) -> feen_status {
     // SAFETY: the header's conventions for structs with a size, and for arrays.
-    create(out, error, || unsafe { build(&versioned(setup, size_of::<feen_setup>(), "setup")?) })
+    create(out, error, || unsafe {
+        build(&versioned(setup, size_of::<feen_setup>(), "setup")?).map(boxed)
+    })
 }
 
 /// Makes a copy, which you release with `feen_free`.
@@ -63,7 +65,7 @@ pub extern "C" fn feen_clone(
     position: Option<&feen_position>,
     out: Option<&mut MaybeUninit<*mut feen_position>>,
 ) -> feen_status {
-    create(out, None, || borrow(position).cloned())
+    create(out, None, || borrow(position).cloned().map(boxed))
 }
 
 /// Whether two positions are the same, which is when their FEEN is. NULL equals nothing.

@@ -6,6 +6,7 @@ use libc::c_char;
 
 use super::boundary::*;
 use super::types::*;
+use crate::Piece;
 
 /// Lends every square, in written order. `count` may be NULL.
 #[unsafe(no_mangle)]
@@ -26,7 +27,7 @@ pub extern "C" fn feen_square(
     index: usize,
     out: Option<&mut MaybeUninit<feen_piece>>,
 ) -> feen_status {
-    status(None, || give(out, from_square(borrow(position)?.square(index)?)))
+    status(None, || give(out, Piece::raw_bits(borrow(position)?.square(index)?)))
 }
 
 /// Lends the items in a player's hand, in canonical order. An empty hand is NULL and 0.

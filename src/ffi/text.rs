@@ -30,8 +30,13 @@ pub unsafe extern "C" fn feen_parse(
     out: Option<&mut MaybeUninit<*mut feen_position>>,
     error: Option<&mut MaybeUninit<feen_error>>,
 ) -> feen_status {
-    // SAFETY: the header's convention for text.
-    create(out, error, || Position::parse(unsafe { bytes(text, length)? }))
+    create(out, error, || {
+        // Parsing in place spares the copy of a large value.
+        let mut position = boxed(Position::unfilled());
+        // SAFETY: the header's convention for text.
+        position.0.parse_into(unsafe { bytes(text, length)? })?;
+        Ok(position)
+    })
 }
 
 /// Reads FEEN into a position that you have, reusing its memory. On failure it is left as it was.

@@ -5,7 +5,7 @@ use std::fmt;
 
 use smallvec::SmallVec;
 
-use super::{Piece, State};
+use super::Piece;
 
 /// A piece in a hand, and how many of it there are.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -41,11 +41,8 @@ impl Piece {
     /// This token's place among all of them, by keys 2 to 6 of §8.4.
     pub(crate) const fn hand_order(self) -> usize {
         let letter = (self.kind() - b'A') as usize;
-        let state = match self.state() {
-            State::Diminished => 0,
-            State::Enhanced => 1,
-            State::Normal => 2,
-        };
+        // `-`, `+` and no modifier are 2, 1 and 0 in a piece's bits.
+        let state = 2 - ((self.bits() & Self::STATES) / Self::ENHANCED) as usize;
         let markers = self.is_terminal() as usize * 2 + self.is_derived() as usize;
         ((letter * 2 + self.side() as usize) * 3 + state) * 4 + markers
     }

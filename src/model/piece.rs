@@ -34,7 +34,9 @@ impl Piece {
     pub(crate) const DIMINISHED: u16 = 0x200;
     pub(crate) const TERMINAL: u16 = 0x400;
     pub(crate) const DERIVED: u16 = 0x800;
-    const STATES: u16 = Self::ENHANCED | Self::DIMINISHED;
+    /// Every piece's bits are below this.
+    pub(crate) const BITS_END: usize = 0x1000;
+    pub(crate) const STATES: u16 = Self::ENHANCED | Self::DIMINISHED;
 
     /// The unmarked piece with this ASCII letter. Uppercase is the first player's.
     pub fn new(letter: char) -> Result<Self> {
@@ -49,21 +51,30 @@ impl Piece {
     pub const fn from_bits(bits: u16) -> Option<Self> {
         let valid = (bits as u8).is_ascii_alphabetic()
             && bits & Self::STATES != Self::STATES
-            && bits < Self::DERIVED << 1;
-        if valid { Self::from_valid_bits(bits) } else { None }
+            && bits < Self::BITS_END as u16;
+        if valid { Self::from_raw_bits(bits) } else { None }
     }
 
-    /// `bits` must be a piece's, or 0 for an empty square.
-    pub(crate) const fn from_valid_bits(bits: u16) -> Option<Self> {
+    /// A square with any bits, unchecked. 0 is an empty one.
+    #[inline(always)]
+    pub(crate) const fn from_raw_bits(bits: u16) -> Option<Self> {
         match NonZeroU16::new(bits) {
             Some(bits) => Some(Self(bits)),
             None => None,
         }
     }
 
+    #[inline(always)]
+    pub(crate) const fn raw_bits(square: Option<Self>) -> u16 {
+        match square {
+            Some(piece) => piece.bits(),
+            None => 0,
+        }
+    }
+
     /// `letter` must be an ASCII letter.
     pub(crate) const fn of(letter: u8) -> Self {
-        Self::from_valid_bits(letter as u16).expect("a letter is not zero")
+        Self::from_raw_bits(letter as u16).expect("a letter is not zero")
     }
 
     /// The `feen_piece` value: the letter in the low byte, and a bit for each mark.
@@ -130,12 +141,12 @@ impl Piece {
     }
 
     const fn replace(self, mask: u16, bits: u16) -> Self {
-        Self::from_valid_bits(self.bits() & !mask | bits).expect("a letter remains")
+        Self::from_raw_bits(self.bits() & !mask | bits).expect("a letter remains")
     }
 
     /// The letter in uppercase: the kind of piece, whoever owns it.
     pub(crate) const fn kind(self) -> u8 {
-        (self.bits() as u8).to_ascii_uppercase()
+        Side::First.case(self.bits() as u8)
     }
 }
 

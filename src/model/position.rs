@@ -30,6 +30,7 @@ pub struct Position {
 
 impl Position {
     /// An empty board with empty hands, and the first player to move.
+    #[inline]
     pub fn new(shape: Shape, first_style: Style, second_style: Style) -> Self {
         Self {
             squares: vec![None; shape.square_count()],
@@ -39,6 +40,13 @@ impl Position {
             styles: [first_style, second_style],
             turn: Side::First,
         }
+    }
+
+    /// Something to parse into. It holds no memory, and is not valid until it is filled.
+    #[inline(always)]
+    pub(crate) fn unfilled() -> Self {
+        let shape = Shape { bounds: Default::default(), dimensions: 0 };
+        Self::new(shape, Style::of(b'G'), Style::of(b'G'))
     }
 
     /// Joins the parts, if they fit together.

@@ -100,6 +100,7 @@ impl Shape {
     }
 
     /// The number of squares.
+    #[inline]
     pub fn square_count(&self) -> usize {
         self.start(self.bounds.len())
     }

@@ -16,15 +16,12 @@ impl Side {
 
     /// The side that an ASCII letter's case stands for.
     pub(crate) const fn of(letter: u8) -> Self {
-        if letter.is_ascii_uppercase() { Self::First } else { Self::Second }
+        if letter < b'a' { Self::First } else { Self::Second }
     }
 
     /// An ASCII letter in this side's case.
     pub(crate) const fn case(self, letter: u8) -> u8 {
-        match self {
-            Self::First => letter.to_ascii_uppercase(),
-            Self::Second => letter.to_ascii_lowercase(),
-        }
+        letter & !0x20 | (self as u8 * 0x20)
     }
 }
 

@@ -17,7 +17,7 @@ impl Style {
 
     /// `letter` must be an ASCII letter.
     pub(crate) const fn of(letter: u8) -> Self {
-        Self(letter.to_ascii_uppercase())
+        Self(Side::First.case(letter))
     }
 
     /// The turn and each side's style, from two letters of opposite case (§9.1, §9.2).

@@ -22,6 +22,19 @@ fn text_survives_reading_and_writing() {
 }
 
 #[test]
+fn the_writer_takes_any_length_at_any_offset() {
+    let full = |length| "+K^'".repeat(length);
+    for before in 1..70 {
+        for length in [1, 9, 10, 11, 47, 48, 49, 50, 63, 64, 65, 100, 101, 1000] {
+            let (before, full) = (full(before), full(length));
+            let text =
+                format!("{before}/{length}/{full}/a{length}b/20000 10000+A^'{}p/ C/c", length + 1);
+            assert_eq!(position(&text).to_string(), text);
+        }
+    }
+}
+
+#[test]
 fn a_position_is_rebuilt_from_what_it_shows() {
     let mut generator = Generator::new(2);
     for _ in 0..300 {

@@ -27,15 +27,6 @@ pub(crate) fn validate(text: &[u8]) -> Result<()> {
 }
 
 #[inline(always)]
-pub(crate) fn parse(text: &[u8]) -> Result<Position> {
-    #[cfg(feature = "accelerator")]
-    if let Some(position) = accelerator::parse(text) {
-        return Ok(position);
-    }
-    definition::parse(text)
-}
-
-#[inline(always)]
 pub(crate) fn parse_into(position: &mut Position, text: &[u8]) -> Result<()> {
     #[cfg(feature = "accelerator")]
     if accelerator::parse_into(position, text).is_some() {

@@ -39,7 +39,7 @@ impl<'a> Tree<'a> {
         let [piece_placement, hands, style_turn] = children(root(text)?);
         Ok(Self {
             piece_placement: Token::from(&piece_placement),
-            placement_tokens: piece_placement.into_inner().flatten().filter_map(placed).collect(),
+            placement_tokens: placement_tokens(piece_placement),
             hands: children(hands).map(|hand| hand.into_inner().map(item).collect()),
             styles: children(style_turn).map(|style| Token::from(&style)),
         })
@@ -68,13 +68,24 @@ fn children<const N: usize>(pair: Pair<'_, Rule>) -> [Pair<'_, Rule>; N] {
     std::array::from_fn(|_| inner.next().expect("the production has this many parts"))
 }
 
-fn placed(pair: Pair<'_, Rule>) -> Option<Placed<'_>> {
-    match pair.as_rule() {
-        Rule::epin_token => Some(Placed::Piece(Token::from(&pair))),
-        Rule::empty_count => Some(Placed::Empty(Token::from(&pair))),
-        Rule::slash_group => Some(Placed::Slashes(Token::from(&pair))),
-        _ => None,
+/// The leaves in order. Each starts where the last ended, so the flat list of ends is enough,
+/// and is much quicker to walk than the pairs.
+fn placement_tokens(piece_placement: Pair<'_, Rule>) -> Vec<Placed<'_>> {
+    let field = Token::from(&piece_placement);
+    let mut tokens = Vec::with_capacity(field.text.len());
+    let mut start = field.start;
+    for event in piece_placement.tokens() {
+        let pest::Token::End { rule, pos } = event else { continue };
+        let placed = match rule {
+            Rule::epin_token => Placed::Piece,
+            Rule::empty_count => Placed::Empty,
+            Rule::slash_group => Placed::Slashes,
+            _ => continue,
+        };
+        tokens.push(placed(field.slice(start..pos.pos())));
+        start = pos.pos();
     }
+    tokens
 }
 
 fn item(pair: Pair<'_, Rule>) -> Item<'_> {

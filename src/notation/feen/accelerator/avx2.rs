@@ -4,9 +4,8 @@
 
 use std::arch::x86_64::{_mm256_add_epi8, _mm256_loadu_si256, _mm256_movemask_epi8};
 
+use super::Task;
 use super::planes::Half;
-use super::survey;
-use crate::model::Position;
 
 /// Proof that the processor has the instructions below.
 #[derive(Clone, Copy)]
@@ -23,27 +22,15 @@ impl Avx2 {
     }
 
     #[inline(always)]
-    pub fn accepts(self, text: &[u8]) -> bool {
+    pub fn run<T: Task>(self, task: T) -> T::Output {
         // SAFETY: `detect` has seen the features.
-        unsafe { accepts(text) }
-    }
-
-    #[inline(always)]
-    pub fn parse_into(self, position: &mut Position, text: &[u8]) -> Option<()> {
-        // SAFETY: `detect` has seen the features.
-        unsafe { parse_into(position, text) }
+        unsafe { run(task) }
     }
 }
 
 #[target_feature(enable = "avx2,bmi1,bmi2,popcnt")]
-fn accepts(text: &[u8]) -> bool {
-    survey(text, |half| transpose(half)).is_some()
-}
-
-#[target_feature(enable = "avx2,bmi1,bmi2,popcnt")]
-fn parse_into(position: &mut Position, text: &[u8]) -> Option<()> {
-    survey(text, |half| transpose(half))?.fill(position);
-    Some(())
+fn run<T: Task>(task: T) -> T::Output {
+    task.run(|half| transpose(half))
 }
 
 #[inline]

@@ -1,93 +1,136 @@
 //! Puts a surveyed text into a position. Nothing here can fail.
+//!
+//! No byte of the placement is asked what it is. Each moves on by some squares, perhaps none,
+//! changes a word that holds the current piece, and stores that on the square it has reached.
+//! Slashes are counted in the spare bits of the square before them, and collected afterwards.
 
 use super::{Survey, hands};
-use crate::model::{Bound, Piece, Position, Style};
+use crate::model::{Bound, Hand, Piece, Position, Style};
 
-/// What one byte of the placement does.
+/// The bits above a piece's own count the slashes after its square.
+const SLASH: u16 = Piece::BITS_END as u16;
+
+/// As many dimensions as those bits can count slashes for. That leaves out one shape: 65,536
+/// squares in 17 dimensions.
+pub(super) const MAX_DIMENSIONS: usize = (u16::MAX / SLASH) as usize + 1;
+
+/// What each byte does.
 ///
-/// The reader holds the current piece in the low half of a word, and a state modifier that waits
-/// for its letter in the high half. A letter or a digit shifts the high half down, which drops
-/// the piece before; any other byte only adds its bits.
-#[derive(Clone, Copy)]
-struct Step {
-    bits: u32,
-    shift: u8,
-    squares: u8,
-    segments: u8,
-    /// Two bytes with a bit in common belong to one count, or to one separator group.
-    joins: u8,
+/// The low half of the word is the current square, and the high half a state modifier that waits
+/// for its letter. A letter or a digit shifts the high half down, which drops the square before.
+struct Steps {
+    squares: [usize; 256],
+    shift: [u8; 256],
+    bits: [u32; 256],
+    /// All ones for a digit.
+    digit: [usize; 256],
 }
 
-static STEPS: [Step; 256] = {
-    let nothing = Step { bits: 0, shift: 0, squares: 0, segments: 0, joins: 0 };
-    let mut steps = [nothing; 256];
-    let mut byte = 0_u8;
+static STEPS: Steps = {
+    let mut steps = Steps { squares: [0; 256], shift: [0; 256], bits: [0; 256], digit: [0; 256] };
+    let mut byte = 0;
     while byte < 128 {
-        steps[byte as usize] = match byte {
-            b'A'..=b'Z' | b'a'..=b'z' => {
-                Step { bits: byte as u32, shift: 16, squares: 1, ..nothing }
-            }
-            b'0'..=b'9' => Step { shift: 16, squares: byte - b'0', joins: 1, ..nothing },
-            b'/' => Step { segments: 1, joins: 2, ..nothing },
-            b'+' => Step { bits: (Piece::ENHANCED as u32) << 16, ..nothing },
-            b'-' => Step { bits: (Piece::DIMINISHED as u32) << 16, ..nothing },
-            b'^' => Step { bits: Piece::TERMINAL as u32, ..nothing },
-            b'\'' => Step { bits: Piece::DERIVED as u32, ..nothing },
-            _ => nothing,
+        (steps.squares[byte], steps.shift[byte], steps.bits[byte]) = match byte as u8 {
+            b'A'..=b'Z' | b'a'..=b'z' => (1, 16, byte as u32),
+            b'0'..=b'9' => (byte - b'0' as usize, 16, 0),
+            b'/' => (0, 0, SLASH as u32),
+            b'+' => (0, 0, (Piece::ENHANCED as u32) << 16),
+            b'-' => (0, 0, (Piece::DIMINISHED as u32) << 16),
+            b'^' => (0, 0, Piece::TERMINAL as u32),
+            b'\'' => (0, 0, Piece::DERIVED as u32),
+            _ => (0, 0, 0),
         };
+        steps.digit[byte] = if (byte as u8).is_ascii_digit() { !0 } else { 0 };
         byte += 1;
     }
     steps
 };
+
+/// The bits that `byte` gives a piece if it is a state modifier, or else 0.
+#[inline(always)]
+pub(super) fn state_bits(byte: u8) -> u16 {
+    (STEPS.bits[usize::from(byte)] >> 16) as u16
+}
 
 impl Survey<'_> {
     #[inline(always)]
     pub(super) fn fill(&self, position: &mut Position) {
         position.squares.clear();
         position.squares.resize(self.board.squares, None);
-        position.shape.bounds.resize(self.board.segments, Bound::default());
+        if position.shape.bounds.len() != self.board.segments {
+            position.shape.bounds.resize(self.board.segments, Bound::default());
+        }
         position.shape.dimensions = self.board.dimensions;
-        board(self.piece_placement, &mut position.squares, &mut position.shape.bounds);
 
-        let mut rest = self.rest;
-        for (hand, end) in position.hands.iter_mut().zip([b'/', b' ']) {
-            hand.clear();
-            let keep = |item| {
-                hand.push_next(item);
-                true
-            };
-            rest = hands::hand(rest, end, keep).expect("the hands have been surveyed");
+        if self.board.has_tens {
+            scatter::<true>(self.piece_placement, &mut position.squares);
+        } else {
+            scatter::<false>(self.piece_placement, &mut position.squares);
+        }
+        collect_bounds(&mut position.squares, &mut position.shape.bounds);
+
+        position.hands.iter_mut().for_each(Hand::clear);
+        if self.piece_count > self.board.pieces {
+            hands::read(self.rest, &mut position.hands).expect("the hands have been surveyed");
         }
         position.piece_count = self.piece_count;
         (position.turn, position.styles) = Style::pair(self.styles[0], self.styles[1]);
     }
 }
 
-/// Every byte stores the current square and segment, which costs less than asking what it is.
+/// `TENS` says whether a count may have several digits.
 #[inline(always)]
-fn board(placement: &[u8], squares: &mut [Option<Piece>], bounds: &mut [Bound]) {
-    bounds.fill(Bound { end: 0, separator: 1 });
-    let (mut word, mut joins, mut count) = (0_u32, 0, 0);
-    let (mut end, mut segment) = (0_usize, 0);
-    for &byte in placement {
-        let step = &STEPS[usize::from(byte)];
-        if joins & step.joins == 0 {
-            count = usize::from(step.squares);
-            end += count;
-        } else if byte == b'/' {
-            bounds[segment - 1].separator += 1;
-            continue;
-        } else {
-            end += 9 * count + usize::from(step.squares);
-            count = 10 * count + usize::from(step.squares);
+fn scatter<const TENS: bool>(placement: &[u8], squares: &mut [Option<Piece>]) {
+    // A state modifier at the very start has no square before it to store on.
+    let mut word = u32::from(state_bits(placement[0])) << 16;
+    let placement = &placement[usize::from(word != 0)..];
+    let (mut reached, mut count) = (usize::MAX, 0);
+    let mut step = |byte: u8| {
+        let byte = usize::from(byte);
+        let mut advance = STEPS.squares[byte];
+        if TENS {
+            // A further digit makes the count so far worth ten times as much.
+            advance += (9 * count) & STEPS.digit[byte];
+            count = (count + advance) & STEPS.digit[byte];
         }
-        joins = step.joins;
-        word = word >> step.shift | step.bits;
-        if let Some(square) = squares.get_mut(end.wrapping_sub(1)) {
-            *square = Piece::from_valid_bits(word as u16);
+        reached = reached.wrapping_add(advance);
+        word = (word >> STEPS.shift[byte]) + STEPS.bits[byte];
+        (reached, Piece::from_raw_bits(word as u16))
+    };
+    // Four steps are worked out before any is stored. Where speculative store bypass is off, as
+    // on many shared hosts, a load waits until every store before it has its address.
+    let (fours, rest) = placement.as_chunks();
+    for &[a, b, c, d] in fours {
+        for (index, square) in [step(a), step(b), step(c), step(d)] {
+            squares[index] = square;
         }
-        bounds[segment].end = end as u32;
-        segment += usize::from(step.segments);
     }
-    bounds[segment].separator = 0;
+    for (index, square) in rest.iter().copied().map(step) {
+        squares[index] = square;
+    }
+}
+
+/// Moves the counts of slashes from the squares to the shape.
+#[inline(always)]
+fn collect_bounds(squares: &mut [Option<Piece>], bounds: &mut [Bound]) {
+    let slashes = |square: Option<Piece>| u32::from(Piece::raw_bits(square) / SLASH);
+    // Try even segments first. If each guess finds slashes, there are none left to be elsewhere.
+    let length = squares.len() as u32 / bounds.len() as u32;
+    let (last, others) = bounds.split_last_mut().expect("a board has a segment");
+    *last = Bound { end: squares.len() as u32, separator: 0 };
+    let mut end = 0;
+    let even = others.iter_mut().all(|bound| {
+        end += length;
+        *bound = Bound { end, separator: slashes(squares[end as usize - 1]) };
+        bound.separator != 0
+    });
+    if !even {
+        let all =
+            squares.iter().zip(1..).map(|(&square, end)| Bound { end, separator: slashes(square) });
+        let found = all.filter(|bound| bound.separator != 0);
+        others.iter_mut().zip(found).for_each(|(bound, found)| *bound = found);
+    }
+    for square in squares {
+        *square = Piece::from_raw_bits(Piece::raw_bits(*square) % SLASH);
+    }
 }

@@ -1,94 +1,99 @@
-//! Checks and reads the hands, which are short enough to take an item at a time.
+//! Checks and reads the hands, an item at a time.
 
 use std::hint::select_unpredictable;
 
-use crate::model::{HandItem, MAX_SQUARES, Piece};
+use super::fill::state_bits;
+use crate::model::{Hand, HandItem, MAX_SQUARES, Piece};
+
+/// `Piece::hand_order`, by a piece's bits. What is not a piece has `Piece::COUNT`.
+static ORDER: [u16; Piece::BITS_END] = {
+    let mut order = [Piece::COUNT as u16; Piece::BITS_END];
+    let mut bits = 0;
+    while bits < order.len() {
+        if let Some(piece) = Piece::from_bits(bits as u16) {
+            order[bits] = piece.hand_order() as u16;
+        }
+        bits += 1;
+    }
+    order
+};
 
 /// The number of pieces in both hands. `rest` is the text after the first space.
 #[inline(always)]
 pub(super) fn survey(rest: &[u8]) -> Option<usize> {
-    if let [b'/', b' ', _, _, _] = rest {
-        return Some(0);
-    }
+    if let [b'/', b' ', _, _, _] = rest { Some(0) } else { survey_items(rest) }
+}
+
+/// Out of line, so that it has the registers to itself.
+#[inline(never)]
+fn survey_items(mut text: &[u8]) -> Option<usize> {
     let mut total = 0;
-    let mut rest = rest;
-    for end in [b'/', b' '] {
+    for &end in b"/ " {
         let mut seen = [0_u64; Piece::COUNT.div_ceil(64)];
-        let mut previous = 0;
-        rest = hand(rest, end, |HandItem { piece, count }| {
-            let token = piece.hand_order();
-            let order = (MAX_SQUARES + 1 - count as usize) * Piece::COUNT + token;
-            let (word, bit) = (&mut seen[token / 64], 1 << (token % 64));
-            let canonical = (previous < order) & (*word & bit == 0);
+        let mut previous = i64::MIN;
+        while *text.first()? != end {
+            let (count, bits) = item(&mut text)?;
+            let token = usize::from(ORDER[usize::from(bits) % ORDER.len()]);
+            let order = token as i64 - (i64::from(count) << 16);
+            let (word, bit) = (seen.get_mut(token / 64)?, 1 << (token % 64));
+            if token == Piece::COUNT || order <= previous || *word & bit != 0 {
+                return None;
+            }
             (previous, *word) = (order, *word | bit);
             total += count as usize;
-            canonical
-        })?;
+        }
+        text = &text[1..];
     }
-    (rest.len() == 3).then_some(total)
+    (text.len() == 3).then_some(total)
 }
 
-/// Gives each item up to `end` to `accept`, and returns the text after that.
+/// Adds the items of hands that have been surveyed.
+#[inline(never)]
+pub(super) fn read(mut text: &[u8], hands: &mut [Hand; 2]) -> Option<()> {
+    for (hand, &end) in hands.iter_mut().zip(b"/ ") {
+        while text[0] != end {
+            let (count, bits) = item(&mut text)?;
+            hand.push_next(HandItem { piece: Piece::from_raw_bits(bits)?, count });
+        }
+        text = &text[1..];
+    }
+    Some(())
+}
+
+/// Takes a count and a piece's bits from the front of `text`. Any byte passes for the letter.
+///
+/// The styles follow the hands, so in a valid text there are always four more bytes to look at.
 #[inline(always)]
-pub(super) fn hand(
-    mut text: &[u8],
-    end: u8,
-    mut accept: impl FnMut(HandItem) -> bool,
-) -> Option<&[u8]> {
-    loop {
-        let &[first, second, third, ..] = text else { return None };
-        if first == end {
-            return Some(&text[1..]);
-        }
-        // Most items are a bare letter, with at most one digit.
+fn item(text: &mut &[u8]) -> Option<(u32, u16)> {
+    let &[first, second, ..] = *text else { return None };
+    let count = if second.is_ascii_digit() & first.is_ascii_digit() {
+        long_count(text)?
+    } else {
+        // A `0` or a `1` is left where it is, and fails as a letter.
         let counted = (b'2'..=b'9').contains(&first);
-        let (count, letter, next) = select_unpredictable(
-            counted,
-            (first.wrapping_sub(b'0'), second, third),
-            (1, first, second),
-        );
-        let item;
-        (item, text) = if letter.is_ascii_alphabetic() & (next != b'^') & (next != b'\'') {
-            (
-                HandItem { piece: Piece::of(letter), count: count.into() },
-                &text[1 + usize::from(counted)..],
-            )
-        } else {
-            any_item(text)?
-        };
-        if !accept(item) {
-            return None;
-        }
-    }
+        *text = &text[usize::from(counted)..];
+        select_unpredictable(counted, u32::from(first & 0xf), 1)
+    };
+
+    let ahead = u32::from_le_bytes(*text.first_chunk()?);
+    let state = state_bits(ahead as u8);
+    let [letter, first, second, _] =
+        select_unpredictable(state != 0, ahead >> 8, ahead).to_le_bytes();
+    let terminal = u16::from(first == b'^');
+    let derived = u16::from(select_unpredictable(first == b'^', second, first) == b'\'');
+    *text = &text[usize::from(u16::from(state != 0) + 1 + terminal + derived)..];
+    let markers = (terminal * Piece::TERMINAL) | (derived * Piece::DERIVED);
+    Some((count, state | u16::from(letter) | markers))
 }
 
-fn any_item(mut text: &[u8]) -> Option<(HandItem, &[u8])> {
+#[inline(always)]
+fn long_count(text: &mut &[u8]) -> Option<u32> {
     let mut count = 0;
-    while let [digit @ b'0'..=b'9', rest @ ..] = text {
-        count = count * 10 + u32::from(digit - b'0');
-        text = rest;
+    while let [digit @ b'0'..=b'9', rest @ ..] = *text {
+        (count, *text) = (10 * count + u32::from(digit - b'0'), rest);
         if count == 0 || count as usize > MAX_SQUARES {
             return None;
         }
     }
-    if count == 1 {
-        return None;
-    }
-    let state = match mark(&mut text, b'+', Piece::ENHANCED) {
-        0 => mark(&mut text, b'-', Piece::DIMINISHED),
-        enhanced => enhanced,
-    };
-    let letter = u16::from(*text.split_off_first()?);
-    let markers = mark(&mut text, b'^', Piece::TERMINAL) | mark(&mut text, b'\'', Piece::DERIVED);
-    Some((
-        HandItem { piece: Piece::from_bits(state | letter | markers)?, count: count.max(1) },
-        text,
-    ))
-}
-
-/// Takes `sign` from the front of `text` if it is there, and gives `bit` for it.
-fn mark(text: &mut &[u8], sign: u8, bit: u16) -> u16 {
-    let present = text.first() == Some(&sign);
-    *text = &text[usize::from(present)..];
-    bit * u16::from(present)
+    Some(count)
 }

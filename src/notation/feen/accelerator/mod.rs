@@ -13,7 +13,7 @@ mod planes;
 #[cfg(test)]
 mod tests;
 
-use crate::model::{MAX_TEXT_LENGTH, Position, Shape, Side, Style};
+use crate::model::{MAX_TEXT_LENGTH, Position};
 use planes::Half;
 
 /// The parts of a text that is known to be valid.
@@ -28,49 +28,81 @@ pub(super) struct Survey<'a> {
 
 #[inline(always)]
 pub(super) fn accepts(text: &[u8]) -> bool {
-    #[cfg(all(feature = "avx2", target_arch = "x86_64"))]
-    if let Some(avx2) = avx2::Avx2::detect() {
-        return avx2.accepts(text);
-    }
-    survey(text, planes::transpose).is_some()
-}
-
-#[inline(always)]
-pub(super) fn parse(text: &[u8]) -> Option<Position> {
-    // Not yet a valid position, but it holds no memory and is filled before anyone sees it.
-    let shape = Shape { bounds: Default::default(), dimensions: 0 };
-    let mut position = Position::new(shape, Style::of(b'G'), Style::of(b'G'));
-    parse_into(&mut position, text).map(|()| position)
+    run(Accept(text))
 }
 
 /// Leaves `position` as it was when it stands aside.
 #[inline(always)]
 pub(super) fn parse_into(position: &mut Position, text: &[u8]) -> Option<()> {
-    #[cfg(all(feature = "avx2", target_arch = "x86_64"))]
-    if let Some(avx2) = avx2::Avx2::detect() {
-        return avx2.parse_into(position, text);
-    }
-    survey(text, planes::transpose).map(|survey| survey.fill(position))
+    run(ParseInto(position, text))
 }
 
-/// `transpose` is the one step that depends on the instruction set.
+/// Work that is compiled once for each instruction set.
+trait Task {
+    type Output;
+
+    /// `transpose` is the one step that differs between them.
+    fn run(self, transpose: impl Fn(&Half) -> [u32; 8]) -> Self::Output;
+}
+
+#[inline(always)]
+fn run<T: Task>(task: T) -> T::Output {
+    #[cfg(all(feature = "avx2", target_arch = "x86_64"))]
+    if let Some(avx2) = avx2::Avx2::detect() {
+        return avx2.run(task);
+    }
+    run_portably(task)
+}
+
+#[inline(never)]
+fn run_portably<T: Task>(task: T) -> T::Output {
+    task.run(planes::transpose)
+}
+
+struct Accept<'a>(&'a [u8]);
+
+impl Task for Accept<'_> {
+    type Output = bool;
+
+    #[inline(always)]
+    fn run(self, transpose: impl Fn(&Half) -> [u32; 8]) -> bool {
+        survey(self.0, transpose).is_some()
+    }
+}
+
+struct ParseInto<'a>(&'a mut Position, &'a [u8]);
+
+impl Task for ParseInto<'_> {
+    type Output = Option<()>;
+
+    #[inline(always)]
+    fn run(self, transpose: impl Fn(&Half) -> [u32; 8]) -> Option<()> {
+        survey(self.1, transpose)?.fill(self.0);
+        Some(())
+    }
+}
+
 #[inline(always)]
 fn survey(text: &[u8], transpose: impl Fn(&Half) -> [u32; 8]) -> Option<Survey<'_>> {
     let &[.., b' ', active, b'/', inactive] = text else { return None };
-    let styles_fit = active.is_ascii_alphabetic()
-        & inactive.is_ascii_alphabetic()
-        & (Side::of(active) != Side::of(inactive));
+    let styles_fit = is_letter(active) & is_letter(inactive) & ((active ^ inactive) & 0x20 != 0);
     if !styles_fit || text.len() > MAX_TEXT_LENGTH {
         return None;
     }
     let board = placement::survey(text, transpose)?;
     let (piece_placement, rest) = (&text[..board.length], &text[board.length + 1..]);
     let piece_count = board.pieces + hands::survey(rest)?;
-    (piece_count <= board.squares).then_some(Survey {
+    (piece_count <= board.squares && board.dimensions <= fill::MAX_DIMENSIONS).then_some(Survey {
         piece_placement,
         board,
         rest,
         piece_count,
         styles: [active, inactive],
     })
+}
+
+/// `is_ascii_alphabetic`, as one comparison.
+#[inline(always)]
+fn is_letter(byte: u8) -> bool {
+    (byte | 0x20).wrapping_sub(b'a') < 26
 }

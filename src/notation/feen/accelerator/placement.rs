@@ -14,6 +14,8 @@ pub(super) struct Totals {
     pub pieces: usize,
     pub segments: usize,
     pub dimensions: usize,
+    /// Whether any count has several digits.
+    pub has_tens: bool,
 }
 
 /// `text` must hold a space.
@@ -55,6 +57,7 @@ pub(super) fn survey(text: &[u8], transpose: impl Fn(&Half) -> [u32; 8]) -> Opti
         totals.squares += pieces + block.sum(digit & inside);
         let tens = digit & followed_by(digit) & inside;
         if tens != 0 {
+            totals.has_tens = true;
             totals.squares += 9 * block.sum(tens);
             for at in offsets(tens & followed_by(followed_by(digit))) {
                 totals.squares += beyond_tens(&text[start + at..])?;

@@ -27,8 +27,12 @@ impl Planes {
     /// The bytes that equal `value` in the bits of `mask`. With constants, this folds to a few ANDs.
     #[inline(always)]
     fn matching(&self, mask: u8, value: u8) -> u64 {
-        let planes = (0..8).rev().filter(|k| mask >> k & 1 == 1);
-        planes.fold(!0, |all, k| all & if value >> k & 1 == 1 { self.0[k] } else { !self.0[k] })
+        let plane = |k: usize| match (mask >> k & 1, value >> k & 1) {
+            (0, _) => !0,
+            (_, 0) => !self.0[k],
+            _ => self.0[k],
+        };
+        (plane(7) & plane(6) & plane(5) & plane(4)) & (plane(3) & plane(2) & plane(1) & plane(0))
     }
 
     #[inline(always)]

@@ -1,7 +1,7 @@
 //! Each instruction set's accelerator takes exactly what the definition takes, to an equal value.
 
 use super::super::definition;
-use super::{planes, survey};
+use super::{ParseInto, run_portably};
 use crate::generate::{Generator, tokens};
 use crate::model::Position;
 
@@ -22,7 +22,7 @@ impl Paths {
         self.accepted += usize::from(expected.is_some());
 
         let mut portable = self.reused.clone();
-        let taken = survey(text, planes::transpose).map(|survey| survey.fill(&mut portable));
+        let taken = run_portably(ParseInto(&mut portable, text));
         assert_eq!(taken.map(|()| &portable), expected.as_ref(), "portable: {shown}");
 
         // These choose the best instruction set that the processor has.
@@ -118,6 +118,17 @@ fn counts_at_the_limits() {
         }
     }
     assert_eq!(paths.accepted, 5);
+}
+
+#[test]
+fn it_stands_aside_only_for_seventeen_dimensions() {
+    let board = |dimensions| {
+        (1..dimensions).fold("1".to_owned(), |part, n| [&*part, &part].join(&"/".repeat(n)))
+    };
+    let mut paths = Paths::new();
+    paths.compare(format!("{} / C/c", board(16)).as_bytes());
+    assert_eq!(paths.accepted, 1);
+    assert!(!super::accepts(format!("{} / C/c", board(17)).as_bytes()));
 }
 
 #[test]
