@@ -15,8 +15,19 @@ mod header {
     use std::path::Path;
 
     /// The modules of `src/ffi/`, in the header's order. Each one's `//!` comment is its title.
-    const SECTIONS: &[&str] =
-        &["types", "text", "building", "reading", "shapes", "editing", "pieces", "statuses"];
+    const SECTIONS: &[&str] = &[
+        "types",
+        "text",
+        "building",
+        "reading",
+        "shapes",
+        "editing",
+        "pieces",
+        "notations",
+        "notes",
+        "games",
+        "statuses",
+    ];
 
     /// Turns a table of the library's `numbered!` macro into C constants.
     macro_rules! numbered {
@@ -30,17 +41,28 @@ mod header {
         };
     }
 
+    /// The same for its `notations!` macro.
+    macro_rules! notations {
+        ($($(#[doc = $about:literal])+ $variant:ident = $value:literal, $text:literal => $record:ty;)+) => {
+            [$(constant("FEEN_NOTATION", $text, stringify!($value), concat!($($about),+))),+].concat()
+        };
+    }
+
     /// The constants that close a section.
     fn table(section: &str) -> String {
         match section {
             "statuses" => include!("src/error/codes.rs"),
+            "notations" => include!("src/convert/table.rs"),
+            "notes" => include!("src/notation/note.rs"),
             _ => String::new(),
         }
     }
 
     fn constant(prefix: &str, name: &str, value: &str, about: &str) -> String {
         let name = name.to_uppercase().replace('-', "_");
-        format!("//{about}\n#define {prefix}_{name} {value}\n")
+        // Bits are 64 wide, so that `~` keeps the high ones.
+        let suffix = if value.starts_with("0x") { "ull" } else { "" };
+        format!("//{about}\n#define {prefix}_{name} {value}{suffix}\n")
     }
 
     pub fn write() {

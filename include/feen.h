@@ -59,6 +59,9 @@ typedef uint16_t feen_piece;
 // `FEEN_FIRST` or `FEEN_SECOND`.
 typedef int32_t feen_side;
 
+// A set of `FEEN_NOTE_` bits: what was lost, assumed or repaired. Later releases may add bits.
+typedef uint64_t feen_notes;
+
 // What went wrong, and where. You own it, and it needs no clean-up.
 typedef struct feen_error {
   // The kind of fault.
@@ -296,6 +299,177 @@ feen_status feen_piece_parse(const char *text, size_t length, feen_piece *out, f
 size_t feen_piece_serialize(feen_piece piece, char *buffer, size_t capacity);
 
 // -------------------------------------------------------------------------------------------------
+// Other notations
+//
+// Nothing is lost or assumed in silence: each call reports a set of notes. Where a guess could
+// change the position, it fails, and the message names the option that settles it.
+// -------------------------------------------------------------------------------------------------
+
+// One of the `FEEN_NOTATION_` constants.
+typedef int32_t feen_notation;
+
+// The move counters of FEN, SFEN and lidraughts' PDN, which a position does not hold.
+typedef struct feen_clocks {
+  // Plies since the last capture or pawn move. SFEN has no such clock.
+  uint32_t halfmove;
+  // The move number as its notation counts: full moves in FEN, plies in SFEN.
+  uint32_t move_number;
+} feen_clocks;
+
+// What a text or a position leaves open. Zero the struct, set `size`, and fill in what you need;
+// or pass NULL for no options. Its strings are terminated.
+typedef struct feen_options {
+  // `sizeof(feen_options)`.
+  size_t size;
+  // The game: "chess", "crazyhouse", "shogi", "xiangqi", "makruk", "generic", or a kind of
+  // draughts by name, number or full GameType.
+  const char *game;
+  // Styles that override the position's, the first player's first: "W/w".
+  const char *styles;
+  // Names for pieces in Expanded FEEN, each with its EPIN token: "foobar=K^,C:P=p".
+  const char *pieces;
+  // The clocks to write, where the source has none that carry over.
+  const feen_clocks *clocks;
+  // The active player, for a text that does not say.
+  feen_side turn;
+  // If it is not 0, any note is a failure.
+  int32_t exact;
+} feen_options;
+
+// What else a text had to say. The library fills it in.
+typedef struct feen_reading {
+  // What was lost or assumed.
+  feen_notes notes;
+  // The notation that the text was read in.
+  feen_notation notation;
+  // 1 if the text had a clock, and else 0.
+  int32_t has_clocks;
+  // The clocks; a missing one is 0 or 1, as at the start of a game.
+  feen_clocks clocks;
+} feen_reading;
+
+// As the notation to read: detect it. As a result: none was found.
+#define FEEN_DETECT 0
+
+// The notation that the text seems to be in, at a glance; `FEEN_DETECT` if none or several.
+feen_notation feen_detect(const char *text,
+                          size_t length,
+                          const feen_options *options,
+                          feen_error *error);
+
+// Reads a new position, which you release with `feen_free`. `reading` may be NULL, and is
+// written only on success.
+feen_status feen_read(const char *text,
+                      size_t length,
+                      feen_notation from,
+                      const feen_options *options,
+                      feen_position **out,
+                      feen_reading *reading,
+                      feen_error *error);
+
+// Writes the position in a notation, and returns the full length. It returns 0 on failure, and
+// `error` has the status. `notes` may be NULL.
+size_t feen_write(const feen_position *position,
+                  feen_notation to,
+                  const feen_options *options,
+                  char *buffer,
+                  size_t capacity,
+                  feen_notes *notes,
+                  feen_error *error);
+
+// Converts text from one notation to another, and returns as `feen_write` does. A notation
+// converted to itself keeps everything, and comes out in its standard spelling.
+size_t feen_convert(const char *text,
+                    size_t length,
+                    feen_notation from,
+                    feen_notation to,
+                    const feen_options *options,
+                    char *buffer,
+                    size_t capacity,
+                    feen_notes *notes,
+                    feen_error *error);
+
+// The stable name of a notation, such as "pdn"; "" if it is unknown.
+const char *feen_notation_name(feen_notation notation);
+
+// FEEN 1.0.0.
+#define FEEN_NOTATION_FEEN 1
+// Forsyth-Edwards Enhanced Notation, the FEEN of May 2025.
+#define FEEN_NOTATION_ENHANCED 2
+// Forsyth-Edwards Expanded Notation, the first draft of FEEN.
+#define FEEN_NOTATION_EXPANDED 3
+// The FEN tag of Portable Draughts Notation 3.0.
+#define FEEN_NOTATION_PDN 4
+// FEN, X-FEN, Shredder-FEN and EPD, for chess and for other games.
+#define FEEN_NOTATION_FEN 5
+// SFEN, for shogi.
+#define FEEN_NOTATION_SFEN 6
+
+// -------------------------------------------------------------------------------------------------
+// Notes
+// -------------------------------------------------------------------------------------------------
+
+// The stable name of one note, such as "clocks-dropped"; "" for any other set.
+const char *feen_note_name(feen_notes note);
+
+// The text could be in another notation too; the likelier one was taken.
+#define FEEN_NOTE_NOTATION_ASSUMED 0x1ull
+// No game was named; international draughts was assumed from the board.
+#define FEEN_NOTE_GAME_ASSUMED 0x2ull
+// The notation has no styles; G/g was assumed.
+#define FEEN_NOTE_STYLES_ASSUMED 0x4ull
+// The notation cannot hold these styles; they were dropped.
+#define FEEN_NOTE_STYLES_DROPPED 0x8ull
+// The notation cannot hold the pieces in hand; they were dropped.
+#define FEEN_NOTE_HANDS_DROPPED 0x10ull
+// The notation cannot spell the pieces' marks as they are; they would read back changed.
+#define FEEN_NOTE_MARKS_CHANGED 0x20ull
+// An apostrophe was kept, but means an intermediate state in Enhanced FEEN and a derived style in FEEN.
+#define FEEN_NOTE_APOSTROPHE_KEPT 0x40ull
+// Game names were shortened to their first letters.
+#define FEEN_NOTE_GAME_NAMES_SHORTENED 0x80ull
+// Pieces were read as two characters each, since that makes the ranks even.
+#define FEEN_NOTE_TWO_CHARACTER_PIECES 0x100ull
+// The game names its squares like a1; the numbers were counted from the top left.
+#define FEEN_NOTE_NUMBERING_ASSUMED 0x200ull
+// The tag has a spurious first field; the second was taken as the turn.
+#define FEEN_NOTE_SPURIOUS_FIELD 0x400ull
+// The move counters were dropped.
+#define FEEN_NOTE_CLOCKS_DROPPED 0x800ull
+// The move counters are not known; those of a game's start were written.
+#define FEEN_NOTE_CLOCKS_DEFAULTED 0x1000ull
+// The text does not say who is to move; the first player was assumed.
+#define FEEN_NOTE_TURN_ASSUMED 0x2000ull
+// The castling or en passant field is missing; no such right was assumed.
+#define FEEN_NOTE_RIGHTS_ASSUMED 0x4000ull
+// The hands field is missing; empty hands were assumed.
+#define FEEN_NOTE_HANDS_ASSUMED 0x8000ull
+// The en passant square was dropped, since no capture there is legal.
+#define FEEN_NOTE_EN_PASSANT_DROPPED 0x10000ull
+// Fields that only a variant has were dropped.
+#define FEEN_NOTE_FIELDS_DROPPED 0x20000ull
+// The EPD operations were dropped.
+#define FEEN_NOTE_OPERATIONS_DROPPED 0x40000ull
+
+// -------------------------------------------------------------------------------------------------
+// Game checks
+//
+// These are section 11.5 of the specification. They are optional: nothing else needs them to pass.
+// -------------------------------------------------------------------------------------------------
+
+// Checks a position against a game, which is a terminated name as in `feen_options`. Returns
+// `FEEN_OK`, the first finding's code, or the reason that it could not check.
+//
+// It copies up to `capacity` findings, and gives the number of them all in `count`, which may be
+// NULL. Their offsets are in the position's own FEEN. If it could not check, that is the one
+// finding.
+feen_status feen_check_game(const feen_position *position,
+                            const char *game,
+                            feen_error *findings,
+                            size_t capacity,
+                            size_t *count);
+
+// -------------------------------------------------------------------------------------------------
 // Statuses and the version
 // -------------------------------------------------------------------------------------------------
 
@@ -319,6 +493,10 @@ const char *feen_version(void);
 #define FEEN_ERROR_INVALID_ARGUMENT 4
 // A bug in the library was caught at the C boundary.
 #define FEEN_ERROR_INTERNAL 5
+// An option's value is malformed.
+#define FEEN_ERROR_INVALID_OPTION 6
+// A game's name or GameType is not known.
+#define FEEN_ERROR_UNKNOWN_GAME 7
 // FEEN holds a byte outside ASCII.
 #define FEEN_ERROR_NON_ASCII 100
 // FEEN holds whitespace other than one space between fields.
@@ -351,12 +529,86 @@ const char *feen_version(void);
 #define FEEN_ERROR_TOO_MANY_PIECES 400
 // The board has no squares.
 #define FEEN_ERROR_NO_SQUARES 401
+// The board is not the size of the game's.
+#define FEEN_ERROR_BOARD_SIZE 500
+// A piece is not one of the game's.
+#define FEEN_ERROR_FOREIGN_PIECE 501
+// A player does not have exactly one king, on the board.
+#define FEEN_ERROR_KING_COUNT 502
+// A chess pawn stands on the first or the last rank.
+#define FEEN_ERROR_PAWN_ON_BACK_RANK 503
+// The chess player who is not to move is in check.
+#define FEEN_ERROR_WAITING_SIDE_IN_CHECK 504
+// A piece has a mark that cannot be true of it.
+#define FEEN_ERROR_IMPOSSIBLE_MARK 505
+// There are more of a kind of piece than a shogi set has.
+#define FEEN_ERROR_TOO_MANY_OF_A_KIND 506
+// A shogi player has two unpromoted pawns on one file.
+#define FEEN_ERROR_TWO_PAWNS_ON_FILE 507
+// A shogi piece stands where it could never move.
+#define FEEN_ERROR_IMMOBILE_PIECE 508
+// A draughts piece stands on a square that is not played on.
+#define FEEN_ERROR_UNPLAYED_SQUARE 509
 // The text is longer than 524,288 bytes.
 #define FEEN_ERROR_TEXT_TOO_LONG 600
 // The board has more than 65,536 squares.
 #define FEEN_ERROR_TOO_MANY_SQUARES 601
 // Another crate in the program has put a stack or call limit on pest.
 #define FEEN_ERROR_PARSER_LIMIT 602
+// The hands of a notation other than FEEN hold more than 65,536 pieces.
+#define FEEN_ERROR_COUNT_TOO_LARGE 603
+// A notation other than FEEN is not UTF-8.
+#define FEEN_ERROR_NOT_UTF8 700
+// A field is missing, extra or wrongly separated.
+#define FEEN_ERROR_BAD_FIELDS 701
+// A board has a stray slash or a bad count of empty squares.
+#define FEEN_ERROR_BAD_BOARD 702
+// A piece on the board is malformed.
+#define FEEN_ERROR_BAD_PIECE 703
+// A hand or a pocket is malformed.
+#define FEEN_ERROR_BAD_HAND 704
+// The side to move is malformed.
+#define FEEN_ERROR_BAD_TURN 705
+// The game names of Enhanced FEEN are malformed.
+#define FEEN_ERROR_BAD_GAME_NAME 706
+// A move counter is malformed or too large.
+#define FEEN_ERROR_BAD_CLOCK 707
+// A draughts square is malformed.
+#define FEEN_ERROR_BAD_SQUARE 708
+// A range of draughts squares runs downwards.
+#define FEEN_ERROR_FALLING_RANGE 709
+// A draughts square is held by two different pieces.
+#define FEEN_ERROR_SQUARE_CONFLICT 710
+// A draughts square is off the board, or is not played on.
+#define FEEN_ERROR_OFF_BOARD 711
+// A rank of FEN or SFEN is shorter or longer than the others.
+#define FEEN_ERROR_RANK_LENGTH 712
+// A castling right is malformed, or has no rook or no king.
+#define FEEN_ERROR_BAD_CASTLING 713
+// An en passant square is malformed, or no pawn has just passed it.
+#define FEEN_ERROR_BAD_EN_PASSANT 714
+// An EPD operation is malformed.
+#define FEEN_ERROR_BAD_OPERATION 715
+// A list of moves follows the position.
+#define FEEN_ERROR_MOVE_LIST 716
+// The text, or a name, is of no known notation.
+#define FEEN_ERROR_UNKNOWN_NOTATION 800
+// The text could be in two notations.
+#define FEEN_ERROR_AMBIGUOUS_NOTATION 801
+// The game must be named.
+#define FEEN_ERROR_GAME_NEEDED 802
+// The turn must be given.
+#define FEEN_ERROR_TURN_NEEDED 803
+// A piece of Expanded FEEN must be given a letter.
+#define FEEN_ERROR_UNKNOWN_PIECE 804
+// The position has more than two players.
+#define FEEN_ERROR_TOO_MANY_PLAYERS 805
+// The notation to write has no equivalent for the position.
+#define FEEN_ERROR_NO_EQUIVALENT 806
+// An exact conversion was asked for, and there is a note.
+#define FEEN_ERROR_INEXACT 807
+// The game that is named is not written in this notation.
+#define FEEN_ERROR_WRONG_GAME 808
 
 #ifdef __cplusplus
 }

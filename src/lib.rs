@@ -20,14 +20,15 @@ extern crate alloc;
 #[macro_use]
 mod numbered;
 
+mod convert;
 mod error;
 #[cfg(feature = "capi")]
 mod ffi;
+mod game;
 mod model;
 mod notation;
 #[cfg(feature = "serde")]
 mod serde;
-mod strict;
 
 #[cfg(all(test, feature = "accelerator"))]
 #[path = "../tests/support/generate.rs"]
@@ -36,14 +37,15 @@ mod generate;
 #[path = "../tests/support/guarded.rs"]
 mod guarded;
 
+pub use convert::{
+    Notation, Reading, check_game, convert, detect, parse_tree, read, validate, write,
+};
 pub use error::{Error, ErrorCode};
+pub use game::{Game, GameType};
 pub use model::{
     HandItem, MAX_SQUARES, MAX_TEXT_LENGTH, Piece, Position, Segment, Shape, Side, State, Style,
 };
-pub use notation::Node;
-pub use strict::validate;
-
-/// The parse tree of `text`.
-pub fn parse_tree(text: &str) -> Result<Node, Error> {
-    notation::feen::nodes(text)
-}
+pub use notation::{
+    Clocks, Enhanced, Expanded, Fen, Node, Note, Noted, Notes, Options, Pdn, PdnColor, PdnPiece,
+    PdnSquare, Sfen,
+};

@@ -30,6 +30,13 @@ macro_rules! numbered {
                 }
             }
 
+            /// A sentence that says what it means.
+            pub const fn description(self) -> &'static str {
+                match self {
+                    $(Self::$variant => concat!($($about),+).trim_ascii(),)+
+                }
+            }
+
             /// The stable number, as the C header gives it.
             pub const fn number(self) -> $number {
                 self as $number

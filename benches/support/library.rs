@@ -19,6 +19,15 @@ pub struct Library {
     parse: unsafe extern "C" fn(*const u8, usize, *mut Pointer, *mut Error) -> i32,
     parse_into: unsafe extern "C" fn(Pointer, *const u8, usize, *mut Error) -> i32,
     serialize: unsafe extern "C" fn(Pointer, *mut u8, usize) -> usize,
+    read: unsafe extern "C" fn(
+        *const u8,
+        usize,
+        i32,
+        Pointer,
+        *mut Pointer,
+        Pointer,
+        *mut Error,
+    ) -> i32,
     free: unsafe extern "C" fn(Pointer),
 }
 
@@ -43,6 +52,7 @@ impl Library {
                 parse: *library.get("feen_parse").expect("it is exported"),
                 parse_into: *library.get("feen_parse_into").expect("it is exported"),
                 serialize: *library.get("feen_serialize").expect("it is exported"),
+                read: *library.get("feen_read").expect("it is exported"),
                 free: *library.get("feen_free").expect("it is exported"),
             }
         }
@@ -52,6 +62,16 @@ impl Library {
         let mut error = std::mem::MaybeUninit::uninit();
         // SAFETY: the text comes with its length, and the error has room.
         unsafe { (self.validate)(text.as_ptr(), text.len(), error.as_mut_ptr()) == 0 }
+    }
+
+    pub fn read(&self, text: &str, notation: i32) -> Position<'_> {
+        let (mut position, none) = (null_mut(), null_mut());
+        // SAFETY: the text comes with its length, and the other pointers may be NULL.
+        let status = unsafe {
+            (self.read)(text.as_ptr(), text.len(), notation, none, &mut position, none, null_mut())
+        };
+        assert_eq!(status, 0, "{text}");
+        Position(position, self)
     }
 
     pub fn parse(&self, text: &str) -> Position<'_> {

@@ -42,6 +42,16 @@ impl Error {
         self
     }
 
+    /// Gives a place to an error that has none.
+    pub(crate) fn or_at(self, span: Range<usize>) -> Self {
+        if self.0.span == (0..0) { self.at(span) } else { self }
+    }
+
+    pub(crate) fn reworded(mut self, reword: impl FnOnce(&str) -> String) -> Self {
+        self.0.message = reword(&self.0.message);
+        self
+    }
+
     /// The kind of fault.
     pub fn code(&self) -> ErrorCode {
         self.0.code

@@ -159,6 +159,15 @@ pub unsafe fn bytes<'a>(text: *const c_char, length: usize) -> Result<&'a [u8]> 
     unsafe { array(text.cast(), length, "text") }
 }
 
+/// # Safety
+///
+/// `text` is NULL, or a terminated string that nothing changes during the call.
+pub unsafe fn string<'a>(text: *const c_char) -> Result<Option<&'a str>> {
+    // SAFETY: not NULL; the caller vouches for the rest.
+    let text = (!text.is_null()).then(|| unsafe { std::ffi::CStr::from_ptr(text) }.to_str());
+    text.transpose().map_err(|_| Error::new(ErrorCode::NotUtf8, "an option is not UTF-8"))
+}
+
 /// Copies as many items as there is room for, and gives the number of them all.
 pub fn fill<T>(room: &mut [MaybeUninit<T>], items: impl ExactSizeIterator<Item = T>) -> usize {
     let count = items.len();

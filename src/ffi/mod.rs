@@ -28,6 +28,9 @@
 mod boundary;
 mod building;
 mod editing;
+mod games;
+mod notations;
+mod notes;
 mod pieces;
 mod reading;
 mod shapes;

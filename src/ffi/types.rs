@@ -14,6 +14,9 @@ pub type feen_piece = u16;
 /// `FEEN_FIRST` or `FEEN_SECOND`.
 pub type feen_side = i32;
 
+/// A set of `FEEN_NOTE_` bits: what was lost, assumed or repaired. Later releases may add bits.
+pub type feen_notes = u64;
+
 /// Success.
 pub const FEEN_OK: feen_status = 0;
 

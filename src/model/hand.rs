@@ -65,6 +65,13 @@ impl Hand {
         self.0.iter().fold(0, |total, item| total.saturating_add(item.count as usize))
     }
 
+    pub fn map(&self, change: impl Fn(Piece) -> Piece) -> Self {
+        if self.0.iter().all(|item| change(item.piece) == item.piece) {
+            return self.clone();
+        }
+        self.0.iter().map(|&item| HandItem { piece: change(item.piece), ..item }).collect()
+    }
+
     pub fn set(&mut self, piece: Piece, count: u32) {
         self.0.retain(|item| item.piece != piece);
         if count > 0 {

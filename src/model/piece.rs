@@ -144,6 +144,16 @@ impl Piece {
         Self::from_raw_bits(self.bits() & !mask | bits).expect("a letter remains")
     }
 
+    /// `kind` must be an ASCII letter.
+    pub(crate) const fn with_kind(self, kind: u8) -> Self {
+        self.replace(0xff, self.side().case(kind) as u16)
+    }
+
+    /// The same letter, with only those of its marks that are in `marks`.
+    pub(crate) const fn keeping(self, marks: u16) -> Self {
+        self.replace(!(0xff | marks), 0)
+    }
+
     /// The letter in uppercase: the kind of piece, whoever owns it.
     pub(crate) const fn kind(self) -> u8 {
         Side::First.case(self.bits() as u8)

@@ -45,8 +45,7 @@ impl Position {
     /// Something to parse into. It holds no memory, and is not valid until it is filled.
     #[inline(always)]
     pub(crate) fn unfilled() -> Self {
-        let shape = Shape { bounds: Default::default(), dimensions: 0 };
-        Self::new(shape, Style::of(b'G'), Style::of(b'G'))
+        Self::new(Shape::unfilled(), Style::of(b'G'), Style::of(b'G'))
     }
 
     /// Joins the parts, if they fit together.
@@ -148,6 +147,11 @@ impl Position {
     /// Sets the active player.
     pub fn set_turn(&mut self, side: Side) {
         self.turn = side;
+    }
+
+    /// The pieces on the board, each after its square's index.
+    pub(crate) fn pieces(&self) -> impl Iterator<Item = (usize, Piece)> + Clone {
+        self.squares.iter().enumerate().filter_map(|(index, square)| Some((index, (*square)?)))
     }
 
     pub(crate) fn index(&self, coordinates: &[usize]) -> Result<usize> {

@@ -64,6 +64,19 @@ impl Shape {
         }))
     }
 
+    /// Something to parse into. It is not valid until it is filled.
+    #[inline(always)]
+    pub(crate) fn unfilled() -> Self {
+        Self { bounds: SmallVec::new(), dimensions: 0 }
+    }
+
+    /// A board of one or two dimensions, which must be within the limit and not empty.
+    pub(crate) fn rectangle(ranks: usize, files: usize) -> Self {
+        let bound =
+            |rank: usize| Bound { end: (rank * files) as u32, separator: (rank < ranks).into() };
+        Self { bounds: (1..ranks + 1).map(bound).collect(), dimensions: ranks.min(2) }
+    }
+
     /// Any shape, even or not. The last segment's separator is 0, and no other's.
     pub fn from_segments(segments: impl IntoIterator<Item = Segment>) -> Result<Self> {
         let mut segments = segments.into_iter().peekable();
@@ -118,6 +131,13 @@ impl Shape {
         let last = self.coordinates(self.square_count() - 1)?;
         let sizes: Vec<usize> = last.iter().map(|coordinate| coordinate + 1).collect();
         Self::new(&sizes).is_ok_and(|regular| regular == *self).then_some(sizes)
+    }
+
+    /// The ranks and the files of an even board of one or two dimensions.
+    pub(crate) fn as_rectangle(&self) -> Option<(usize, usize)> {
+        let (ranks, files) = (self.bounds.len(), self.start(1));
+        (self.dimensions <= 2 && self.segments().all(|rank| rank.length == files))
+            .then_some((ranks, files))
     }
 
     /// The index of the square at `coordinates`, if there is one. Beyond two dimensions this

@@ -2,9 +2,13 @@
 
 use std::fmt;
 
+use pest::RuleType;
+use pest::iterators::Pair;
+
 use super::Token;
-use crate::error::Result;
-use crate::model::{MAX_SQUARES, Piece, Segment, too_many_squares};
+use super::feen::coherence;
+use crate::error::{Error, ErrorCode, Quote, Result};
+use crate::model::{MAX_SQUARES, Piece, Position, Segment, Shape, too_many_squares};
 
 /// A token of a piece placement.
 #[derive(Clone, Copy)]
@@ -14,6 +18,41 @@ pub(crate) enum Placed<'a> {
     Slashes(Token<'a>),
 }
 
+impl Placed<'_> {
+    pub fn squares(&self) -> usize {
+        match self {
+            Self::Piece(_) => 1,
+            Self::Empty(count) => count.count() as usize,
+            Self::Slashes(_) => 0,
+        }
+    }
+}
+
+/// The leaves of a placement, whose rules are given in the order of [`Placed`].
+///
+/// Each leaf starts where the last ended, so the flat list of ends is enough, and is much quicker
+/// to walk than the pairs.
+pub(crate) fn placement_tokens<R: RuleType>(
+    placement: Pair<'_, R>,
+    [piece, empty, slashes]: [R; 3],
+) -> Vec<Placed<'_>> {
+    let field = Token::from(&placement);
+    let mut tokens = Vec::with_capacity(field.text.len());
+    let mut start = field.start;
+    for event in placement.tokens() {
+        let pest::Token::End { rule, pos } = event else { continue };
+        let placed = match rule {
+            _ if rule == piece => Placed::Piece,
+            _ if rule == empty => Placed::Empty,
+            _ if rule == slashes => Placed::Slashes,
+            _ => continue,
+        };
+        tokens.push(placed(field.slice(start..pos.pos())));
+        start = pos.pos();
+    }
+    tokens
+}
+
 /// A board as it was written. Unlike a `Shape`, it need not be coherent.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Board<P = Piece> {
@@ -21,7 +60,7 @@ pub(crate) struct Board<P = Piece> {
     pub segments: Vec<Segment>,
 }
 
-impl<P: Clone> Board<P> {
+impl<P: Clone + fmt::Display> Board<P> {
     /// Lays the tokens out. A count past the limit is refused before it is expanded.
     pub fn read<'a>(tokens: &[Placed<'a>], piece: impl Fn(Token<'a>) -> P) -> Result<Self> {
         let (mut squares, mut segments) = (Vec::with_capacity(128), Vec::new());
@@ -45,12 +84,40 @@ impl<P: Clone> Board<P> {
         segments.push(Segment { length: squares.len() - start, separator: 0 });
         Ok(Self { squares, segments })
     }
+
+    pub fn of(position: &Position, spell: impl Fn(Piece) -> P) -> Self {
+        let squares = position.squares().iter().map(|square| square.map(&spell)).collect();
+        Self { squares, segments: position.shape().segments().collect() }
+    }
+
+    /// The shape, if FEEN can spell it. `record` starts with this board, and is where errors point.
+    pub fn shape(&self, record: &impl fmt::Display) -> Result<Shape> {
+        Shape::from_segments(self.segments.iter().copied()).map_err(|error| {
+            let text = record.to_string();
+            let placement = Token::whole(&text).run_from(0, |c| c != ' ');
+            let groups = placement.split(|c| c != '/').filter(|group| !group.text.is_empty());
+            let error = coherence::check(placement, groups).err().unwrap_or(error);
+            error.reworded(|fault| format!("FEEN cannot spell this board: {fault}"))
+        })
+    }
+
+    /// Where the piece on the square at `index` starts in the board's text.
+    pub fn offset(&self, index: usize) -> usize {
+        let squares = self.squares[..index].iter().map(Option::as_ref);
+        let segments = self.segments.iter().scan(0, |end, &segment| {
+            let start = std::mem::replace(end, *end + segment.length);
+            let separator = if *end <= index { segment.separator } else { 0 };
+            (start < index).then_some(Segment { separator, ..segment })
+        });
+        let mut before = String::new();
+        write_board(&mut before, segments, squares).expect("a string takes any text");
+        before.len()
+    }
 }
 
 /// Writes a piece placement, with each run of empty squares as one count.
-#[allow(dead_code)]
 pub(crate) fn write_board<P: fmt::Display>(
-    f: &mut fmt::Formatter<'_>,
+    f: &mut impl fmt::Write,
     segments: impl IntoIterator<Item = Segment>,
     squares: impl IntoIterator<Item = Option<P>>,
 ) -> fmt::Result {
@@ -69,4 +136,40 @@ pub(crate) fn write_board<P: fmt::Display>(
         (0..separator).try_for_each(|_| f.write_str("/"))?;
     }
     Ok(())
+}
+
+/// Explains the faults at `offset` that every such board can have, with a code for each of the two.
+pub(crate) fn stray_slash_or_zero(
+    field: Token<'_>,
+    offset: usize,
+    [slash, count]: [ErrorCode; 2],
+) -> Option<Error> {
+    let is_slash = |c| c == '/';
+    let (token, message) = match field.char_at(offset).text {
+        "0" => return Some(zero(field, offset, count, "a count of empty squares", 1)),
+        "/" if offset == field.start => {
+            (field.run_from(offset, is_slash), "the board must not start with `/`")
+        }
+        "/" => (field.run_from(offset, is_slash), "one `/` parts the ranks"),
+        "" => (field.run_to(offset, is_slash), "the board must not end with `/`"),
+        _ => return None,
+    };
+    Some(token.error(slash, message))
+}
+
+/// Explains a count that starts with `0`.
+pub(crate) fn zero(
+    field: Token<'_>,
+    offset: usize,
+    code: ErrorCode,
+    what: &str,
+    least: u8,
+) -> Error {
+    let digits = field.run_from(offset, |c| c.is_ascii_digit());
+    let message = match digits.text.trim_start_matches('0') {
+        "" => format!("{what} is at least {least}, not {digits}"),
+        "1" if least > 1 => format!("a single piece has no count: remove {digits}"),
+        value => format!("{what} has no leading zero: write {}", Quote(value)),
+    };
+    digits.error(code, message)
 }

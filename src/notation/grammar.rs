@@ -34,6 +34,19 @@ pub(crate) fn parse<'a, P: Parser<R>, R: RuleType>(
     }
 }
 
+/// The first `N` productions inside `pair`.
+pub(crate) fn children<R: RuleType, const N: usize>(pair: Pair<'_, R>) -> [Pair<'_, R>; N] {
+    let mut inner = pair.into_inner();
+    std::array::from_fn(|_| inner.next().expect("the production has this many parts"))
+}
+
+/// The parts of a production that is an optional count and a piece.
+pub(crate) fn counted<R: RuleType>(pair: Pair<'_, R>) -> (Option<Token<'_>>, Token<'_>) {
+    let mut parts = pair.into_inner().rev().map(|part| Token::from(&part));
+    let piece = parts.next().expect("an item ends with its piece");
+    (parts.next(), piece)
+}
+
 /// One production in a parse tree.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]

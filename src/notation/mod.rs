@@ -1,9 +1,31 @@
 //! The notations, and what they share.
 
 mod board;
+mod enhanced;
+mod expanded;
 pub(crate) mod feen;
+mod fen;
+mod fields;
 mod grammar;
+mod hands;
+mod note;
+mod notes;
+mod options;
+mod outline;
+mod pdn;
+mod ranks;
+pub(crate) mod record;
+mod sfen;
 mod token;
 
+pub use enhanced::Enhanced;
+pub use expanded::Expanded;
+pub use fen::Fen;
 pub use grammar::Node;
+pub use note::Note;
+pub use notes::{Noted, Notes};
+pub use options::{Clocks, Options};
+pub(crate) use outline::{Likeness, Outline};
+pub use pdn::{Pdn, PdnColor, PdnPiece, PdnSquare};
+pub use sfen::Sfen;
 pub(crate) use token::Token;

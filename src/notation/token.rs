@@ -6,10 +6,10 @@ use std::ops::Range;
 use pest::RuleType;
 use pest::iterators::Pair;
 
-use crate::error::{Error, ErrorCode, Quote};
+use crate::error::{Error, ErrorCode, Quote, Result};
 use crate::model::Piece;
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Token<'a> {
     pub start: usize,
     pub text: &'a str,
@@ -55,17 +55,22 @@ impl<'a> Token<'a> {
         self.slice(self.start + before.text.trim_end_matches(test).len()..offset)
     }
 
-    /// The parts between the ASCII characters that pass `test`, empty ones too.
+    /// The parts between the characters that pass `test`, empty ones too.
     pub fn split(self, test: impl Fn(char) -> bool + Clone) -> impl Iterator<Item = Self> + Clone {
-        self.text.split(test).scan(self.start, |next, text| {
-            let start = std::mem::replace(next, *next + text.len() + 1);
-            Some(Self { start, text })
-        })
+        let start =
+            move |part: &str| self.start + (part.as_ptr().addr() - self.text.as_ptr().addr());
+        self.text.split(test).map(move |text| Self { start: start(text), text })
     }
 
     /// The value of a token of digits. It saturates, and never wraps.
     pub fn count(self) -> u32 {
         self.text.parse().unwrap_or(u32::MAX)
+    }
+
+    /// The value of a move counter.
+    pub fn clock(self) -> Result<u32> {
+        let message = || format!("{self} is past the limit of {} for a move counter", u32::MAX);
+        self.text.parse().map_err(|_| self.error(ErrorCode::BadClock, message()))
     }
 
     /// The piece of a token that has one letter, and marks round it.
@@ -75,7 +80,7 @@ impl<'a> Token<'a> {
                 b'+' => Piece::ENHANCED,
                 b'-' => Piece::DIMINISHED,
                 b'^' => Piece::TERMINAL,
-                b'\'' => Piece::DERIVED,
+                b'\'' | b'~' => Piece::DERIVED,
                 letter => letter.into(),
             }
         });

@@ -4,17 +4,25 @@
 mod allocations;
 #[cfg(all(feature = "capi", target_os = "linux"))]
 mod c_abi;
+mod chess;
 #[cfg(feature = "cli")]
 mod cli;
+mod conversion;
 #[cfg(all(feature = "capi", feature = "accelerator"))]
 #[path = "../support/counting.rs"]
 mod counting;
+mod enhanced;
 mod errors;
+mod expanded;
+mod fen;
+mod games;
 #[path = "../support/generate.rs"]
 mod generate;
 mod limits;
 mod model;
+mod pdn;
 mod properties;
+mod sfen;
 mod specification;
 mod vectors;
 
@@ -52,6 +60,23 @@ fn position(text: &str) -> feen::Position {
 #[track_caller]
 fn piece(text: &str) -> feen::Piece {
     text.parse().unwrap()
+}
+
+fn game(name: &str) -> feen::Options {
+    feen::Options::new().with_game(name.parse().unwrap())
+}
+
+/// The text, and then the names of any notes in brackets.
+#[track_caller]
+fn converted(
+    text: &str,
+    from: feen::Notation,
+    to: feen::Notation,
+    options: &feen::Options,
+) -> String {
+    let noted = feen::convert(text, Some(from), to, options)
+        .unwrap_or_else(|error| panic!("{text}: {error}"));
+    noted.notes.iter().fold(noted.value, |text, note| format!("{text} ({note})"))
 }
 
 /// Takes `«` and `»` out of a text, and gives the span that they marked.

@@ -2,22 +2,84 @@
 
 use std::ffi::OsString;
 
+use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser};
+use feen::{Game, Notation, Options, Side};
 
 /// Read, check, write and convert board-game positions
 #[derive(Parser)]
-#[command(name = "feen", version)]
+#[command(
+    name = "feen",
+    version,
+    after_help = "\
+Examples:
+  feen check positions.feen
+  feen convert openings.epd > openings.feen
+  feen show 'lnsgkgsnl/1r5b1/ppppppppp/9/9/9/PPPPPPPPP/1B5R1/LNSGKGSNL b - 1'
+
+A file holds one position a line, or is PGN or PDN. Blank lines and # lines are skipped.
+Exit status: 0 if all is good, 1 if some record was refused, 2 for wrong usage or an I/O failure."
+)]
 pub enum Command {
     /// Say whether positions are valid
+    #[command(after_help = "\
+Examples:
+  feen check '8/8 2PB/ C/c'
+  feen check --json positions.feen
+  feen check --from fen --game chess openings.epd")]
     Check(Check),
-    /// Draw positions
+    /// Convert positions to another notation
+    #[command(after_help = "\
+Examples:
+  feen convert '7k/8/8/8/8/8/8/K7 w - - 0 1'
+  feen convert --to fen positions.feen
+  feen convert --game english 'B:W21-32:B1-12'")]
+    Convert(Convert),
+    /// Draw positions, from any notation
+    #[command(after_help = "\
+Examples:
+  feen show 'W:W31-50:B1-20'
+  feen show --json 'k^2/2K^ P/ C/c'")]
     Show(Show),
-    /// Print parse trees, for reviewing the grammar
+    /// Print parse trees, for reviewing the grammars
+    #[command(after_help = "\
+Examples:
+  feen tree 'k^2 2P/ C/c'
+  feen tree --from pdn 'W:W31-50:B1-20'")]
     Tree(Tree),
 }
 
 #[derive(Args)]
 pub struct Check {
+    /// The notation to read
+    #[arg(long, value_name = "N", value_parser = notation(), default_value = "feen")]
+    pub from: Notation,
+    /// Also check each position against this game (see `feen convert --help`)
+    #[arg(long, value_name = "G")]
+    pub game: Option<Game>,
+    /// Print one JSON object a record
+    #[arg(long)]
+    pub json: bool,
+    #[command(flatten)]
+    pub inputs: Inputs,
+}
+
+#[derive(Args)]
+pub struct Convert {
+    #[command(flatten)]
+    pub source: Source,
+    /// The notation to write
+    #[arg(long, value_name = "N", value_parser = notation(), default_value = "feen")]
+    pub to: Notation,
+    /// Override the styles, the first player's first
+    #[arg(long, value_name = "X/y", value_parser = checked(Options::with_styles))]
+    pub styles: Option<String>,
+    /// The player to move, where the text does not say
+    #[arg(long, value_parser = side())]
+    pub turn: Option<Side>,
+    /// Refuse a record if anything would be lost or assumed
+    #[arg(long)]
+    pub exact: bool,
     /// Print one JSON object a record
     #[arg(long)]
     pub json: bool,
@@ -28,13 +90,74 @@ pub struct Check {
 #[derive(Args)]
 pub struct Show {
     #[command(flatten)]
+    pub source: Source,
+    /// Print each whole position as a JSON object
+    #[arg(long)]
+    pub json: bool,
+    #[command(flatten)]
     pub inputs: Inputs,
 }
 
 #[derive(Args)]
 pub struct Tree {
+    /// The notation to read [default: detected]
+    #[arg(long, value_name = "N", value_parser = notation())]
+    pub from: Option<Notation>,
     #[command(flatten)]
     pub inputs: Inputs,
+}
+
+/// How to read the positions.
+#[derive(Args)]
+pub struct Source {
+    /// The notation to read [default: detected]
+    #[arg(long, value_name = "N", value_parser = notation())]
+    pub from: Option<Notation>,
+    /// chess, crazyhouse, shogi, xiangqi, makruk, generic, or a kind of draughts by name, number
+    /// or full GameType
+    #[arg(long, value_name = "G")]
+    pub game: Option<Game>,
+    /// Names of pieces in Expanded FEEN, each with its EPIN token
+    #[arg(long, value_name = "A=B,…", allow_hyphen_values = true, value_parser = checked(Options::with_pieces))]
+    pub pieces: Option<String>,
+}
+
+impl Source {
+    pub fn options(&self) -> Options {
+        let options = self.game.into_iter().fold(Options::new(), Options::with_game);
+        apply(options, self.pieces.as_deref(), Options::with_pieces)
+    }
+}
+
+impl Convert {
+    pub fn options(&self) -> Options {
+        let options = self.turn.into_iter().fold(self.source.options(), Options::with_turn);
+        apply(options, self.styles.as_deref(), Options::with_styles).with_exact(self.exact)
+    }
+}
+
+type Setter = fn(Options, &str) -> Result<Options, feen::Error>;
+
+/// Takes the values that `set` takes.
+fn checked(set: Setter) -> impl TypedValueParser<Value = String> {
+    move |value: &str| {
+        let value = value.trim_start_matches(NOT_AN_OPTION);
+        set(Options::new(), value).map(|_| value.to_owned())
+    }
+}
+
+fn apply(options: Options, value: Option<&str>, set: Setter) -> Options {
+    value.into_iter().try_fold(options, set).expect("the value has been checked")
+}
+
+fn notation() -> impl TypedValueParser<Value = Notation> {
+    PossibleValuesParser::new(Notation::ALL.iter().map(|notation| notation.name()))
+        .try_map(|name| name.parse::<Notation>())
+}
+
+fn side() -> impl TypedValueParser<Value = Side> {
+    PossibleValuesParser::new(["first", "second"])
+        .map(|name| if name == "first" { Side::First } else { Side::Second })
 }
 
 #[derive(Args)]

@@ -4,28 +4,60 @@ use std::ops::Range;
 
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 use anstyle::{AnsiColor, Style};
+use feen::ErrorCode;
+use serde_json::{Value, json};
 
 use crate::input::Record;
 
 /// How many characters are shown on either side of a fault, and of the fault itself.
 const CONTEXT: usize = 80;
 
-pub fn render(record: &Record<'_>, error: &feen::Error) -> String {
-    let (bold, red) = (Style::new().bold(), AnsiColor::BrightRed.on_default().bold());
-    let (source, line, code) = (escape(record.source), record.line, error.code());
-    let column = record.text[..error.span().start].chars().count() + 1;
+/// An error of the library's, or one found in reading a file. The span is in the record's text.
+#[derive(Clone)]
+pub struct Fault {
+    pub code: ErrorCode,
+    pub span: Range<usize>,
+    pub message: String,
+}
+
+impl From<feen::Error> for Fault {
+    fn from(error: feen::Error) -> Self {
+        Self { code: error.code(), span: error.span(), message: error.message().into() }
+    }
+}
+
+impl Fault {
+    pub fn json(&self) -> Value {
+        json!({
+            "code": self.code.name(),
+            "rule": self.code.rule(),
+            "offset": self.span.start,
+            "length": self.span.len(),
+            "message": self.message,
+        })
+    }
+}
+
+pub fn render(record: &Record<'_>, Fault { code, span, message }: &Fault, colour: bool) -> String {
+    let (renderer, bold, red) = match colour {
+        true => (Renderer::styled(), Style::new().bold(), AnsiColor::BrightRed.on_default().bold()),
+        false => (Renderer::plain(), Style::new(), Style::new()),
+    };
+    let (source, line) = (&record.source.name, record.line);
+    let column = record.indent + record.text()[..span.start].chars().count() + 1;
     let rule = match code.rule() {
         section if section.starts_with("11") => format!(" (section {section})"),
         _ => String::new(),
     };
-    let (excerpt, fault) = excerpt(record.text, error.span());
+    let start = record.span.start;
+    let (excerpt, fault) = excerpt(record.context, start + span.start..start + span.end);
     let snippet = Snippet::source(&excerpt)
         .line_start(line as usize)
         .annotation(AnnotationKind::Primary.span(fault));
     let report = [Group::with_level(Level::ERROR).element(snippet)];
-    let snippet = Renderer::styled().term_width(usize::from(u16::MAX)).render(&report);
+    let snippet = renderer.term_width(usize::from(u16::MAX)).render(&report);
     format!(
-        "{bold}{source}:{line}:{column}:{bold:#} {red}error[{code}]{red:#}: {error}{rule}\n{snippet}\n"
+        "{bold}{source}:{line}:{column}:{bold:#} {red}error[{code}]{red:#}: {message}{rule}\n{snippet}\n"
     )
 }
 

@@ -6,6 +6,7 @@ mod diagnostic;
 mod draw;
 mod input;
 mod output;
+mod printer;
 mod run;
 
 use std::process::ExitCode;
@@ -15,6 +16,7 @@ use args::Command;
 fn main() -> ExitCode {
     match args::parse() {
         Command::Check(check) => run::run(&check.inputs, &check),
+        Command::Convert(convert) => run::run(&convert.inputs, &convert),
         Command::Show(show) => run::run(&show.inputs, &show),
         Command::Tree(tree) => run::run(&tree.inputs, &tree),
     }

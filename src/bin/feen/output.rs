@@ -1,41 +1,107 @@
-//! What a command has to say about records.
+//! What a command has to say about some records, on its way to the printer.
 
+use std::collections::HashMap;
+
+use feen::{Note, Notes};
 use serde_json::{Value, json};
 
-use crate::diagnostic;
+use crate::diagnostic::{self, Fault};
 use crate::input::Record;
+
+/// In the order that it is to be printed.
+pub enum Message {
+    Results(String),
+    Diagnostic(String),
+}
+
+#[derive(Clone, Copy, Default)]
+pub struct Format {
+    pub json: bool,
+    pub colour_results: bool,
+    pub colour_diagnostics: bool,
+    /// Set once the printer shows no more diagnostics, which then need not be drawn.
+    pub is_capped: bool,
+}
+
+#[derive(Default)]
+pub struct Tally {
+    pub records: u64,
+    pub refused: u64,
+    pub notes: HashMap<Note, u64>,
+}
 
 #[derive(Default)]
 pub struct Output {
-    pub results: String,
-    pub diagnostics: String,
-    pub refused: u64,
+    pub format: Format,
+    pub messages: Vec<Message>,
+    pub tally: Tally,
+    /// Roughly, the bytes held.
+    pub size: usize,
 }
 
 impl Output {
+    pub fn new(format: Format) -> Self {
+        Self { format, ..Self::default() }
+    }
+
+    pub fn line(&mut self, text: &str) {
+        self.size += text.len();
+        match self.messages.last_mut() {
+            Some(Message::Results(results)) => results.extend([text, "\n"]),
+            _ => self.messages.push(Message::Results(format!("{text}\n"))),
+        }
+    }
+
+    pub fn coloured_line(&mut self, text: String) {
+        self.line(&colour(text, self.format.colour_results));
+    }
+
+    /// Prints an object: the record's place, and then `fields`.
     pub fn json(&mut self, record: &Record<'_>, fields: Value) {
         let mut object = json!({ "line": record.line });
+        if let Some(path) = &record.source.path {
+            object["file"] = path.to_string_lossy().into();
+        }
         if let (Some(object), Value::Object(fields)) = (object.as_object_mut(), fields) {
             object.extend(fields);
         }
-        self.results += &format!("{object}\n");
+        self.line(&object.to_string());
     }
 
-    pub fn refuse(&mut self, record: &Record<'_>, error: &feen::Error) {
-        self.refused += 1;
-        self.diagnostics += &diagnostic::render(record, error);
+    pub fn note(&mut self, notes: Notes) {
+        notes.iter().for_each(|note| *self.tally.notes.entry(note).or_default() += 1);
     }
 
-    pub fn refuse_in_json(&mut self, record: &Record<'_>, error: &feen::Error) {
-        self.refused += 1;
-        let fields = json!({
-            "valid": false,
-            "code": error.code().name(),
-            "rule": error.code().rule(),
-            "offset": error.span().start,
-            "length": error.span().len(),
-            "message": error.message(),
-        });
-        self.json(record, fields);
+    pub fn refuse(&mut self, record: &Record<'_>, refusal: &Refusal) {
+        self.tally.refused += 1;
+        if self.format.json {
+            let mut fields = refusal.0[0].json();
+            fields["valid"] = false.into();
+            if refusal.0.iter().all(|fault| fault.code.rule() == "11.5") {
+                fields["findings"] = refusal.0.iter().map(Fault::json).collect();
+            }
+            return self.json(record, fields);
+        }
+        for fault in &refusal.0 {
+            let text = match self.format.is_capped {
+                true => String::new(),
+                false => diagnostic::render(record, fault, self.format.colour_diagnostics),
+            };
+            self.size += text.len() + size_of::<Message>();
+            self.messages.push(Message::Diagnostic(text));
+        }
     }
+}
+
+/// Why a record is refused: one fault, or all the findings of a game check.
+pub struct Refusal(pub Vec<Fault>);
+
+impl From<feen::Error> for Refusal {
+    fn from(error: feen::Error) -> Self {
+        Self(vec![error.into()])
+    }
+}
+
+fn colour(text: String, wanted: bool) -> String {
+    if wanted { text } else { anstream::adapter::strip_str(&text).to_string() }
 }

@@ -1,31 +1,102 @@
-//! Takes every record through a command, and prints what it says.
+//! Takes every record through a command on all cores, and prints the outcome in input order.
+//!
+//! Each worker in turn reads a batch and books its place in the printer's queue. The queue is
+//! short and outputs are sent in parts, so memory does not grow with the input.
 
-use std::io::{self, Write};
+use std::num::NonZero;
 use std::process::ExitCode;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::mpsc::{Receiver, SyncSender, sync_channel};
+use std::sync::{Arc, Mutex};
+use std::thread;
 
 use crate::args::Inputs;
-use crate::commands::Command;
-use crate::input;
-use crate::output::Output;
+use crate::commands::{Command, Work};
+use crate::input::{Batch, Event, Reader, Source};
+use crate::output::{Format, Output, Refusal};
+use crate::printer::Printer;
+
+/// An output is passed on when it holds this many bytes.
+const PART: usize = 256 * 1024;
+
+enum Turn {
+    Outputs(Arc<Source>, usize, Receiver<Output>),
+    End(Option<String>),
+    Failure(String),
+}
 
 pub fn run(inputs: &Inputs, command: &dyn Command) -> ExitCode {
-    let mut status = 0;
-    for argument in inputs.arguments() {
-        let outcome = input::read(&argument, |record| {
-            let mut output = Output::default();
-            command.run(record, &mut output);
-            status = status.max(u8::from(output.refused > 0));
-            anstream::stdout().write_all(output.results.as_bytes())?;
-            anstream::stderr().write_all(output.diagnostics.as_bytes())
-        });
-        match outcome {
-            Ok(()) => {}
-            Err(error) if error.kind() == io::ErrorKind::BrokenPipe => break,
-            Err(error) => {
-                eprintln!("feen: {}: {error}", argument.display());
-                status = 2;
+    let arguments = inputs.arguments();
+    let mut printer = Printer::new(&arguments, command.settings());
+    let (format, work) = (printer.format(), command.work());
+    let reader = Mutex::new(Reader::new(arguments, command.settings().game_is_named));
+    let is_capped = AtomicBool::new(false);
+    let workers = thread::available_parallelism().map_or(1, NonZero::get);
+    let (queue, turns) = sync_channel(2 * workers);
+
+    thread::scope(|scope| {
+        for queue in std::iter::repeat_n(queue, workers) {
+            let (reader, work, is_capped) = (&reader, &work, &is_capped);
+            scope.spawn(move || {
+                while let Some((batch, outputs)) = take_turn(reader, &queue) {
+                    let format = Format { is_capped: is_capped.load(Ordering::Relaxed), ..format };
+                    work_through(&batch, work, format, &outputs);
+                }
+            });
+        }
+        let printed = turns.iter().try_for_each(|turn| match turn {
+            Turn::Outputs(source, length, outputs) => {
+                outputs.iter().try_for_each(|output| printer.print(&source, output))?;
+                is_capped.store(printer.is_capped(), Ordering::Relaxed);
+                printer.advance(length);
+                Ok(())
             }
+            Turn::End(remark) => printer.end_source(remark),
+            Turn::Failure(message) => printer.fail(&message),
+        });
+        let stopped_early = printed.is_err();
+        let status = printer.finish(printed);
+        if stopped_early {
+            // A worker may be waiting for input that will never come.
+            std::process::exit(status.into());
+        }
+        ExitCode::from(status)
+    })
+}
+
+/// The next batch, and where its outputs go. Reading and queueing are under one lock, for order.
+fn take_turn(
+    reader: &Mutex<Reader>,
+    queue: &SyncSender<Turn>,
+) -> Option<(Batch, SyncSender<Output>)> {
+    let mut reader = reader.lock().ok()?;
+    loop {
+        match reader.next()? {
+            Event::Batch(batch) => {
+                let (sender, outputs) = sync_channel(1);
+                queue.send(Turn::Outputs(batch.source.clone(), batch.length(), outputs)).ok()?;
+                return Some((batch, sender));
+            }
+            Event::End(remark) => queue.send(Turn::End(remark)).ok()?,
+            Event::Failure(message) => queue.send(Turn::Failure(message)).ok()?,
         }
     }
-    ExitCode::from(status)
+}
+
+fn work_through(batch: &Batch, work: &Work<'_>, format: Format, outputs: &SyncSender<Output>) {
+    let mut output = Output::new(format);
+    batch.for_each(|record, fault| {
+        output.tally.records += 1;
+        let outcome = match fault {
+            Some(fault) => Err(Refusal(vec![fault.clone()])),
+            None => work(record, &mut output),
+        };
+        if let Err(refusal) = outcome {
+            output.refuse(record, &refusal);
+        }
+        output.size < PART
+            || outputs.send(std::mem::replace(&mut output, Output::new(format))).is_ok()
+    });
+    // If the printer has gone, there is nobody to tell.
+    outputs.send(output).ok();
 }

@@ -8,7 +8,7 @@ use crate::model::{Position, Shape, Style, check_text_length};
 use crate::notation::Token;
 use crate::notation::board::Board;
 
-pub(super) fn text(bytes: &[u8]) -> Result<&str> {
+pub(crate) fn text(bytes: &[u8]) -> Result<&str> {
     check_text_length(bytes.len())?;
     str::from_utf8(bytes).map_err(|error| syntax::not_text(bytes, error.valid_up_to()))
 }
@@ -28,7 +28,7 @@ pub(super) fn parse(bytes: &[u8]) -> Result<Position> {
     let tree = Tree::parse(text(bytes)?)?;
     tokens::check(&tree)?;
     canonicality::check(&tree)?;
-    coherence::check(tree.piece_placement, &tree.placement_tokens)?;
+    coherence::check(tree.piece_placement, tree.slash_groups())?;
     let board = Board::read(&tree.placement_tokens, Token::piece)?;
     cardinality::check(&tree, &board)?;
 

@@ -1,16 +1,20 @@
 //! FEEN 1.0.0. It is strict: there are no leniencies.
 
 #[cfg(feature = "accelerator")]
-mod accelerator;
+pub(super) mod accelerator;
 mod definition;
 mod passes;
+mod record;
+mod spans;
 mod syntax;
 mod tree;
 mod writer;
 
 use std::str::FromStr;
 
-pub(crate) use tree::nodes;
+pub(crate) use definition::text;
+pub(super) use passes::coherence;
+pub(crate) use spans::Spans;
 #[cfg(feature = "capi")]
 pub(crate) use writer::write;
 

@@ -1,7 +1,8 @@
 //! Says why the grammar refused a text, in the order of §11.1. It never decides validity.
 
-use crate::error::{Error, ErrorCode, Plural, Quote};
+use crate::error::{Error, ErrorCode, Plural};
 use crate::notation::Token;
+use crate::notation::board::{stray_slash_or_zero, zero};
 
 const FIELDS: &str = "FEEN has three fields: piece placement, hands and style-turn";
 
@@ -89,15 +90,8 @@ fn style_turn_like(field: Token<'_>) -> bool {
 }
 
 fn piece_placement(field: Token<'_>, offset: usize) -> Error {
-    let is_slash = |c| c == '/';
-    match field.char_at(offset).text {
-        "/" => (field.run_from(offset, is_slash))
-            .error(ErrorCode::EmptySegment, "the piece placement must not start with `/`"),
-        "" => (field.run_to(offset, is_slash))
-            .error(ErrorCode::EmptySegment, "the piece placement must not end with `/`"),
-        "0" => zero(field, offset, ErrorCode::EmptyCount, "a count of empty squares", 1),
-        _ => piece(field, offset),
-    }
+    stray_slash_or_zero(field, offset, [ErrorCode::EmptySegment, ErrorCode::EmptyCount])
+        .unwrap_or_else(|| piece(field, offset))
 }
 
 fn hands(field: Token<'_>, offset: usize) -> Error {
@@ -141,16 +135,6 @@ fn delimiter(field: Token<'_>, code: ErrorCode, rule: &str) -> Option<Error> {
         }
         _ => None,
     }
-}
-
-fn zero(field: Token<'_>, offset: usize, code: ErrorCode, what: &str, least: u8) -> Error {
-    let digits = field.run_from(offset, |c| c.is_ascii_digit());
-    let message = match digits.text.trim_start_matches('0') {
-        "" => format!("{what} is at least {least}, not {digits}"),
-        "1" if least > 1 => format!("a single piece has no count: remove {digits}"),
-        value => format!("{what} has no leading zero: write {}", Quote(value)),
-    };
-    digits.error(code, message)
 }
 
 fn piece(field: Token<'_>, offset: usize) -> Error {

@@ -5,8 +5,9 @@ use pest::iterators::Pair;
 use super::syntax;
 use crate::error::Result;
 use crate::model::{HandItem, Piece};
-use crate::notation::board::Placed;
-use crate::notation::{Node, Token, grammar};
+use crate::notation::board::{Placed, placement_tokens};
+use crate::notation::grammar::children;
+use crate::notation::{Token, grammar};
 
 #[derive(pest_derive::Parser)]
 #[grammar = "../grammar/feen.pest"]
@@ -39,15 +40,21 @@ impl<'a> Tree<'a> {
         let [piece_placement, hands, style_turn] = children(root(text)?);
         Ok(Self {
             piece_placement: Token::from(&piece_placement),
-            placement_tokens: placement_tokens(piece_placement),
+            placement_tokens: placement_tokens(
+                piece_placement,
+                [Rule::epin_token, Rule::empty_count, Rule::slash_group],
+            ),
             hands: children(hands).map(|hand| hand.into_inner().map(item).collect()),
             styles: children(style_turn).map(|style| Token::from(&style)),
         })
     }
-}
 
-pub(crate) fn nodes(text: &str) -> Result<Node> {
-    root(text).map(Node::of)
+    pub fn slash_groups(&self) -> impl Iterator<Item = Token<'a>> + Clone {
+        self.placement_tokens.iter().filter_map(|placed| match *placed {
+            Placed::Slashes(group) => Some(group),
+            _ => None,
+        })
+    }
 }
 
 /// Reads a text that is one `epin_token` and no more.
@@ -59,38 +66,12 @@ pub(super) fn piece(text: &str) -> Result<Piece> {
     }
 }
 
-fn root(text: &str) -> Result<Pair<'_, Rule>> {
+pub(super) fn root(text: &str) -> Result<Pair<'_, Rule>> {
     grammar::parse::<Grammar, _>(Rule::feen, text, syntax::explain)
-}
-
-fn children<const N: usize>(pair: Pair<'_, Rule>) -> [Pair<'_, Rule>; N] {
-    let mut inner = pair.into_inner();
-    std::array::from_fn(|_| inner.next().expect("the production has this many parts"))
-}
-
-/// The leaves in order. Each starts where the last ended, so the flat list of ends is enough,
-/// and is much quicker to walk than the pairs.
-fn placement_tokens(piece_placement: Pair<'_, Rule>) -> Vec<Placed<'_>> {
-    let field = Token::from(&piece_placement);
-    let mut tokens = Vec::with_capacity(field.text.len());
-    let mut start = field.start;
-    for event in piece_placement.tokens() {
-        let pest::Token::End { rule, pos } = event else { continue };
-        let placed = match rule {
-            Rule::epin_token => Placed::Piece,
-            Rule::empty_count => Placed::Empty,
-            Rule::slash_group => Placed::Slashes,
-            _ => continue,
-        };
-        tokens.push(placed(field.slice(start..pos.pos())));
-        start = pos.pos();
-    }
-    tokens
 }
 
 fn item(pair: Pair<'_, Rule>) -> Item<'_> {
     let whole = Token::from(&pair);
-    let mut parts = pair.into_inner().rev().map(|part| Token::from(&part));
-    let piece = parts.next().expect("an item ends with its piece").piece();
-    Item { whole, count: parts.next(), piece }
+    let (count, piece) = grammar::counted(pair);
+    Item { whole, count, piece: piece.piece() }
 }

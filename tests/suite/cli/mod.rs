@@ -1,7 +1,9 @@
 //! The `feen` command, run as a user runs it.
 
 mod check;
+mod convert;
 mod show;
+mod tags;
 
 use std::io::Write;
 use std::process::{Command, Stdio};

@@ -1,12 +1,26 @@
 //! The subcommands. Each works on one record at a time.
 
 mod check;
+mod convert;
 mod show;
 mod tree;
 
 use crate::input::Record;
-use crate::output::Output;
+use crate::output::{Output, Refusal};
 
-pub trait Command: Sync {
-    fn run(&self, record: &Record<'_>, output: &mut Output);
+pub type Work<'a> = Box<dyn Fn(&Record<'_>, &mut Output) -> Result<(), Refusal> + Sync + 'a>;
+
+/// What the reader and the printer need to know of a command.
+#[derive(Clone, Copy, Default)]
+pub struct Settings {
+    pub json: bool,
+    /// Then it overrides a file's own tags.
+    pub game_is_named: bool,
+    /// Whether a good record prints nothing, so that a person wants a summary even of one.
+    pub is_silent: bool,
+}
+
+pub trait Command {
+    fn settings(&self) -> Settings;
+    fn work(&self) -> Work<'_>;
 }

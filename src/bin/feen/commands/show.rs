@@ -1,16 +1,65 @@
-use feen::Position;
+use serde_json::{Map, Value, json};
 
-use super::Command;
+use super::{Command, Settings, Work};
 use crate::args::Show;
-use crate::draw::{Diagram, terminal};
-use crate::input::Record;
-use crate::output::Output;
+use crate::draw::{self, Drawable, Turn, terminal};
 
 impl Command for Show {
-    fn run(&self, record: &Record<'_>, output: &mut Output) {
-        match Position::parse(record.text) {
-            Ok(position) => output.results += &terminal::draw(&Diagram::from(&position)),
-            Err(error) => output.refuse(record, &error),
+    fn settings(&self) -> Settings {
+        Settings {
+            json: self.json,
+            game_is_named: self.source.game.is_some(),
+            ..Settings::default()
         }
     }
+
+    fn work(&self) -> Work<'_> {
+        let options = self.source.options();
+        Box::new(move |record, output| {
+            let drawable = draw::read(
+                record.text(),
+                record.notation(self.source.from),
+                &record.options(&options),
+            )?;
+            if self.json {
+                output.json(record, describe(&drawable));
+            } else {
+                output.coloured_line(terminal::draw(&drawable.diagram));
+            }
+            Ok(())
+        })
+    }
+}
+
+fn describe(Drawable { notation, position, diagram }: &Drawable) -> Value {
+    let (mut hands, mut styles) = (Map::new(), Map::new());
+    for player in &diagram.players {
+        let items = player
+            .hand
+            .iter()
+            .map(|(figure, count)| json!({ "piece": figure.label, "count": count }));
+        hands.insert(player.side.to_string(), items.collect());
+        styles.insert(player.side.to_string(), player.style.as_str().into());
+    }
+    let segments = diagram
+        .segments
+        .iter()
+        .map(|segment| json!({ "length": segment.length, "separator": segment.separator }));
+    let squares = diagram.squares.iter().map(|square| square.as_ref().map(|figure| &*figure.label));
+    let shape = feen::Shape::from_segments(diagram.segments.iter().copied()).ok();
+    json!({
+        "notation": notation.name(),
+        "feen": position.as_ref().map(ToString::to_string),
+        "dimensions": diagram.dimensions(),
+        "sizes": shape.and_then(|shape| shape.sizes()),
+        "segments": segments.collect::<Value>(),
+        "squares": squares.collect::<Value>(),
+        "hands": hands,
+        "styles": styles,
+        "turn": match &diagram.turn {
+            Turn::Side(side) => Some(side.to_string()),
+            Turn::Player(name) => Some(name.clone()),
+            Turn::Unknown => None,
+        },
+    })
 }

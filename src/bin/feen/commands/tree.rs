@@ -1,31 +1,37 @@
-use feen::Node;
+use feen::{Node, Notation, Options};
 
-use super::Command;
+use super::{Command, Settings, Work};
 use crate::args::Tree;
 use crate::diagnostic::escape;
-use crate::input::Record;
 use crate::output::Output;
 
 impl Command for Tree {
-    fn run(&self, record: &Record<'_>, output: &mut Output) {
-        // The tree is shown even if a pass then refuses the text: a reviewer wants both.
-        if let Ok(root) = feen::parse_tree(record.text) {
-            print(&root, 0, record.text, &mut output.results);
-        }
-        if let Err(error) = feen::validate(record.text) {
-            output.refuse(record, &error);
-        }
+    fn settings(&self) -> Settings {
+        Settings::default()
+    }
+
+    /// The tree is all that the grammar says, so it is shown even if a pass then refuses the text.
+    fn work(&self) -> Work<'_> {
+        Box::new(|record, output| {
+            let (text, options) = (record.text(), record.options(&Options::new()).into_owned());
+            let from = record
+                .notation(self.from)
+                .or_else(|| feen::detect(text, &options).ok())
+                .unwrap_or(Notation::Feen);
+            print(&feen::parse_tree(text, Some(from))?, 0, text, output);
+            feen::convert(text, Some(from), from, &options)?;
+            Ok(())
+        })
     }
 }
 
-fn print(node: &Node, depth: usize, text: &str, out: &mut String) {
-    let (indent, span) = ("  ".repeat(depth), &node.span);
-    *out += &format!("{indent}{} {span:?}", node.production);
+fn print(node: &Node, depth: usize, text: &str, output: &mut Output) {
+    let mut line = format!("{}{} {:?}", "  ".repeat(depth), node.production, node.span);
     if node.children.is_empty() {
-        *out += &format!(" \"{}\"", escape(&text[span.clone()]));
+        line += &format!(" \"{}\"", escape(&text[node.span.clone()]));
     }
-    out.push('\n');
+    output.line(&line);
     for child in &node.children {
-        print(child, depth + 1, text, out);
+        print(child, depth + 1, text, output);
     }
 }

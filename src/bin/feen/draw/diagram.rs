@@ -1,14 +1,24 @@
 //! What is to be drawn, whatever it is drawn on.
 
-use feen::{Piece, Position, Segment, Side};
+use feen::{Game, HandItem, Piece, Position, Segment, Side};
+
+/// As many dimensions above the second as FEEN can have.
+const MOST_NAMED: usize = 15;
 
 pub struct Diagram {
+    pub game: Game,
     pub segments: Vec<Segment>,
     pub squares: Vec<Option<Figure>>,
     /// The first player, then the second; nobody if the notation has no hands.
     pub players: Vec<Player>,
-    /// Who is to move, as a sentence.
-    pub turn: String,
+    pub turn: Turn,
+}
+
+pub enum Turn {
+    Side(Side),
+    /// One of more than two players, as the notation names it.
+    Player(String),
+    Unknown,
 }
 
 /// A piece, as its notation writes it.
@@ -38,8 +48,10 @@ impl Diagram {
     pub fn layers(&self) -> Vec<Layer<'_>> {
         let (mut layers, mut ranks) = (Vec::new(), Vec::new());
         let mut rest = &self.squares[..];
-        // The layer's place in each dimension above the second, outermost first.
-        let mut place = vec![1; self.dimensions().saturating_sub(2)];
+        // The layer's place in each dimension above the second, outermost first. Enhanced and
+        // Expanded FEEN can have any number of those, and then layers are simply counted.
+        let depth = self.dimensions().saturating_sub(2);
+        let mut place = vec![1; if depth > MOST_NAMED { 1 } else { depth }];
         for &Segment { length, separator } in &self.segments {
             ranks.push(rest.split_off(..length).expect("the segments cover the squares"));
             if separator == 1 {
@@ -53,7 +65,7 @@ impl Diagram {
             };
             layers.push(Layer { title, ranks: std::mem::take(&mut ranks) });
             if separator > 1 {
-                let dimension = place.len() + 1 - separator;
+                let dimension = if depth > MOST_NAMED { 0 } else { depth + 1 - separator };
                 place[dimension] += 1;
                 place[dimension + 1..].fill(1);
             }
@@ -61,18 +73,43 @@ impl Diagram {
         layers
     }
 
-    /// `a` to `z`, then `aa`, from the left.
+    /// `a` to `z`, then `aa`, from the left. Shogi numbers its files from the right.
     pub fn file_name(&self, file: usize) -> String {
-        let numbers = std::iter::successors(Some(file), |number| (number / 26).checked_sub(1));
-        let letters: Vec<char> =
-            numbers.map(|number| char::from(b'a' + (number % 26) as u8)).collect();
-        letters.into_iter().rev().collect()
+        if self.game == Game::Shogi {
+            (self.segments[0].length - file).to_string()
+        } else {
+            letters(file)
+        }
     }
 
-    /// Ranks are numbered from the bottom. A board of one dimension has none.
+    /// Numbers from the bottom, or in shogi letters from the top. One dimension has no ranks.
     pub fn rank_name(&self, layer: &Layer<'_>, row: usize) -> String {
-        if self.segments.len() == 1 { String::new() } else { (layer.ranks.len() - row).to_string() }
+        match self.game {
+            _ if self.segments.len() == 1 => String::new(),
+            Game::Shogi => letters(row),
+            _ => (layer.ranks.len() - row).to_string(),
+        }
     }
+
+    pub fn turn_sentence(&self) -> String {
+        match &self.turn {
+            Turn::Side(side) => format!("{side} player to move"),
+            Turn::Player(name) => format!("player {name} to move"),
+            Turn::Unknown => "the turn is not known".into(),
+        }
+    }
+
+    pub fn piece_count(&self) -> usize {
+        let held =
+            self.players.iter().flat_map(|player| &player.hand).map(|(_, count)| *count as usize);
+        self.squares.iter().flatten().count() + held.sum::<usize>()
+    }
+}
+
+fn letters(number: usize) -> String {
+    let places = std::iter::successors(Some(number), |number| (number / 26).checked_sub(1));
+    let letters: Vec<char> = places.map(|place| char::from(b'a' + (place % 26) as u8)).collect();
+    letters.into_iter().rev().collect()
 }
 
 impl Layer<'_> {
@@ -87,18 +124,30 @@ impl From<Piece> for Figure {
     }
 }
 
+impl Player {
+    pub fn new(side: Side, style: String, hand: &[HandItem]) -> Self {
+        Self {
+            side,
+            style,
+            hand: hand.iter().map(|item| (item.piece.into(), item.count)).collect(),
+        }
+    }
+}
+
+pub fn figures(squares: &[Option<Piece>]) -> Vec<Option<Figure>> {
+    squares.iter().map(|square| square.map(Figure::from)).collect()
+}
+
 impl From<&Position> for Diagram {
     fn from(position: &Position) -> Self {
-        let player = |side| Player {
-            side,
-            style: position.style(side).letter(side).into(),
-            hand: position.hand(side).iter().map(|item| (item.piece.into(), item.count)).collect(),
-        };
+        let player =
+            |side| Player::new(side, position.style(side).letter(side).into(), position.hand(side));
         Self {
+            game: Game::guess(position),
             segments: position.shape().segments().collect(),
-            squares: position.squares().iter().map(|square| square.map(Figure::from)).collect(),
+            squares: figures(position.squares()),
             players: Side::BOTH.map(player).into(),
-            turn: format!("{} player to move", position.turn()),
+            turn: Turn::Side(position.turn()),
         }
     }
 }

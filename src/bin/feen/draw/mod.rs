@@ -1,6 +1,8 @@
 //! Pictures of positions.
 
 mod diagram;
+mod reading;
 pub mod terminal;
 
-pub use diagram::Diagram;
+pub use diagram::Turn;
+pub use reading::{Drawable, read};

@@ -8,6 +8,8 @@ use super::diagram::{Diagram, Figure, Layer};
 
 /// Layers stand side by side while they fit in this many columns.
 const COLUMNS: usize = 80;
+/// A longer name than this pushes the rest of its rank along, and does not widen every square.
+const WIDEST: usize = 16;
 const GAP: usize = 3;
 const FAINT: Style = Style::new().dimmed();
 
@@ -45,7 +47,7 @@ pub fn draw(diagram: &Diagram) -> String {
         let hand = if items.is_empty() { "empty".into() } else { items.join(" ") };
         text += &format!("{} player, style {}, hand: {hand}\n", player.side, player.style);
     }
-    text + &diagram.turn + "\n\n"
+    text + &diagram.turn_sentence() + "\n"
 }
 
 /// The columns that every square takes, so that letters line up whatever marks they have.
@@ -59,9 +61,10 @@ impl Cell {
     fn for_all(diagram: &Diagram, layers: &[Layer<'_>]) -> Self {
         let files = layers.iter().map(Layer::width).max().unwrap_or(1);
         let cells = diagram.squares.iter().flatten().map(|figure| Self::of(&figure.label));
-        cells.fold(Self::of(&diagram.file_name(files - 1)), |a, b| Self {
+        let names = [0, files - 1].map(|file| Self::of(&diagram.file_name(file)));
+        cells.chain(names).fold(Self { prefix: 0, rest: 1 }, |a, b| Self {
             prefix: a.prefix.max(b.prefix),
-            rest: a.rest.max(b.rest),
+            rest: a.rest.max(b.rest).min(WIDEST),
         })
     }
 
@@ -83,7 +86,7 @@ impl Cell {
             line += &" ".repeat(padding);
             line += &painted;
             used += padding + own.prefix + own.rest;
-            padding = self.rest - own.rest;
+            padding = self.rest.saturating_sub(own.rest);
         }
         (line, used)
     }
@@ -91,7 +94,8 @@ impl Cell {
 
 fn block(diagram: &Diagram, layer: &Layer<'_>, cell: Cell) -> Block {
     let faint = |text: &str| (Cell::of(text), format!("{FAINT}{text}{FAINT:#}"));
-    let indent = diagram.rank_name(layer, 0).len();
+    let indent =
+        (0..layer.ranks.len()).map(|row| diagram.rank_name(layer, row).len()).max().unwrap_or(0);
     let margin = |name: &str| (format!("{FAINT}{name:>indent$}{FAINT:#} "), indent + 1);
 
     let mut lines = Block::new();

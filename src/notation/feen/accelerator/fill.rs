@@ -4,8 +4,9 @@
 //! changes a word that holds the current piece, and stores that on the square it has reached.
 //! Slashes are counted in the spare bits of the square before them, and collected afterwards.
 
+use super::placement::Totals;
 use super::{Survey, hands};
-use crate::model::{Bound, Hand, Piece, Position, Style};
+use crate::model::{Bound, Hand, Piece, Position, Shape, Style};
 
 /// The bits above a piece's own count the slashes after its square.
 const SLASH: u16 = Piece::BITS_END as u16;
@@ -55,20 +56,7 @@ pub(super) fn state_bits(byte: u8) -> u16 {
 impl Survey<'_> {
     #[inline(always)]
     pub(super) fn fill(&self, position: &mut Position) {
-        position.squares.clear();
-        position.squares.resize(self.board.squares, None);
-        if position.shape.bounds.len() != self.board.segments {
-            position.shape.bounds.resize(self.board.segments, Bound::default());
-        }
-        position.shape.dimensions = self.board.dimensions;
-
-        if self.board.has_tens {
-            scatter::<true>(self.piece_placement, &mut position.squares);
-        } else {
-            scatter::<false>(self.piece_placement, &mut position.squares);
-        }
-        collect_bounds(&mut position.squares, &mut position.shape.bounds);
-
+        board(self.piece_placement, &self.board, &mut position.squares, &mut position.shape);
         position.hands.iter_mut().for_each(Hand::clear);
         if self.piece_count > self.board.pieces {
             hands::read(self.rest, &mut position.hands).expect("the hands have been surveyed");
@@ -76,6 +64,27 @@ impl Survey<'_> {
         position.piece_count = self.piece_count;
         (position.turn, position.styles) = Style::pair(self.styles[0], self.styles[1]);
     }
+}
+
+#[inline(always)]
+pub(super) fn board(
+    placement: &[u8],
+    totals: &Totals,
+    squares: &mut Vec<Option<Piece>>,
+    shape: &mut Shape,
+) {
+    squares.clear();
+    squares.resize(totals.squares, None);
+    if totals.has_tens {
+        scatter::<true>(placement, squares);
+    } else {
+        scatter::<false>(placement, squares);
+    }
+    if shape.bounds.len() != totals.segments {
+        shape.bounds.resize(totals.segments, Bound::default());
+    }
+    shape.dimensions = totals.dimensions;
+    collect_bounds(squares, &mut shape.bounds);
 }
 
 /// `TENS` says whether a count may have several digits.

@@ -13,7 +13,7 @@ mod planes;
 #[cfg(test)]
 mod tests;
 
-use crate::model::{MAX_TEXT_LENGTH, Position};
+use crate::model::{MAX_TEXT_LENGTH, Piece, Position, Shape};
 use planes::Half;
 
 /// The parts of a text that is known to be valid.
@@ -35,6 +35,13 @@ pub(super) fn accepts(text: &[u8]) -> bool {
 #[inline(always)]
 pub(super) fn parse_into(position: &mut Position, text: &[u8]) -> Option<()> {
     run(ParseInto(position, text))
+}
+
+/// The length, the files and the squares of an even placement of one or two dimensions, which
+/// `text` starts with and has a space after. FEN and SFEN start so too.
+#[inline(always)]
+pub(in crate::notation) fn rectangle(text: &[u8]) -> Option<(usize, usize, Vec<Option<Piece>>)> {
+    run(Rectangle(text))
 }
 
 /// Work that is compiled once for each instruction set.
@@ -79,6 +86,21 @@ impl Task for ParseInto<'_> {
     fn run(self, transpose: impl Fn(&Half) -> [u32; 8]) -> Option<()> {
         survey(self.1, transpose)?.fill(self.0);
         Some(())
+    }
+}
+
+struct Rectangle<'a>(&'a [u8]);
+
+impl Task for Rectangle<'_> {
+    type Output = Option<(usize, usize, Vec<Option<Piece>>)>;
+
+    #[inline(always)]
+    fn run(self, transpose: impl Fn(&Half) -> [u32; 8]) -> Self::Output {
+        let totals =
+            placement::survey(self.0, transpose).filter(|totals| totals.dimensions <= 2)?;
+        let (mut squares, mut shape) = (Vec::new(), Shape::unfilled());
+        fill::board(&self.0[..totals.length], &totals, &mut squares, &mut shape);
+        Some((totals.length, shape.as_rectangle()?.1, squares))
     }
 }
 

@@ -18,7 +18,7 @@ pub(super) struct Totals {
     pub has_tens: bool,
 }
 
-/// `text` must hold a space.
+/// The placement ends at the first space. Past the end of a text with none, the bytes are faults.
 #[inline(always)]
 pub(super) fn survey(text: &[u8], transpose: impl Fn(&Half) -> [u32; 8]) -> Option<Totals> {
     let mut totals = Totals { segments: 1, ..Totals::default() };

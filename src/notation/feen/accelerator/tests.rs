@@ -1,7 +1,7 @@
 //! Each instruction set's accelerator takes exactly what the definition takes, to an equal value.
 
 use super::super::definition;
-use super::{ParseInto, run_portably};
+use super::{ParseInto, Rectangle, run_portably};
 use crate::generate::{Generator, tokens};
 use crate::model::Position;
 
@@ -24,6 +24,8 @@ impl Paths {
         let mut portable = self.reused.clone();
         let taken = run_portably(ParseInto(&mut portable, text));
         assert_eq!(taken.map(|()| &portable), expected.as_ref(), "portable: {shown}");
+
+        assert_eq!(run_portably(Rectangle(text)), super::rectangle(text), "{shown}");
 
         // These choose the best instruction set that the processor has.
         let taken = super::parse_into(&mut self.reused, text);

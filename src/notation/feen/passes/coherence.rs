@@ -3,16 +3,15 @@
 use crate::error::{Error, ErrorCode, Result};
 use crate::model::{Lacks, Nesting};
 use crate::notation::Token;
-use crate::notation::board::Placed;
 
-pub fn check(piece_placement: Token<'_>, tokens: &[Placed<'_>]) -> Result<()> {
-    let groups = tokens.iter().filter_map(|placed| match *placed {
-        Placed::Slashes(group) => Some(group),
-        _ => None,
-    });
+pub fn check<'a>(
+    piece_placement: Token<'a>,
+    groups: impl Iterator<Item = Token<'a>> + Clone,
+) -> Result<()> {
     // The part at fault ends at `end`, and starts after the last group longer than it lacks.
     let incoherent = |end: usize, Lacks(slashes)| {
-        let before = groups.clone().rfind(|group| group.start < end && group.text.len() > slashes);
+        let before =
+            groups.clone().filter(|group| group.start < end && group.text.len() > slashes).last();
         let start = before.map_or(piece_placement.start, Token::end);
         lacks(piece_placement.slice(start..end), slashes)
     };

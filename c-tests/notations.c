@@ -1,0 +1,73 @@
+// Reading, writing and converting other notations, and game checks.
+
+#include "check.h"
+
+static const char *const KINGS = "7k/8/8/8/8/8/8/K7 b - - 7 30";
+
+static void clocks_go_out_and_come_back(void) {
+  feen_position *position;
+  feen_reading reading;
+  CHECK(feen_read(TEXT(KINGS), FEEN_DETECT, NULL, &position, &reading, NULL) == FEEN_OK);
+  CHECK(writes(position, "7k^/8/8/8/8/8/8/K^7 / w/W"));
+  CHECK(reading.notation == FEEN_NOTATION_FEN && reading.notes == FEEN_NOTE_CLOCKS_DROPPED);
+  CHECK(reading.has_clocks && reading.clocks.halfmove == 7 && reading.clocks.move_number == 30);
+
+  char text[64];
+  feen_notes notes;
+  feen_options options = {.size = sizeof options, .clocks = &reading.clocks};
+  CHECK(feen_write(position, FEEN_NOTATION_FEN, &options, text, sizeof text, &notes, NULL) ==
+        strlen(KINGS));
+  CHECK(same(text, KINGS) && notes == 0);
+  CHECK(feen_write(position, FEEN_NOTATION_FEN, NULL, NULL, 0, &notes, NULL) == strlen(KINGS) - 1);
+  CHECK(same(feen_note_name(notes), "clocks-defaulted"));
+  feen_free(position);
+}
+
+static void every_option(void) {
+  char text[64];
+  feen_error error;
+  feen_options options = {.size = sizeof options, .game = "99,W,2,2,N0", .turn = FEEN_SECOND};
+  CHECK(feen_convert(TEXT("?:W1:B"), FEEN_NOTATION_PDN, FEEN_NOTATION_FEEN, &options, text,
+                     sizeof text, NULL, NULL));
+  CHECK(same(text, "2/M1 / d/D"));
+
+  options = (feen_options){.size = sizeof options, .pieces = "foobar=K^", .exact = 1};
+  CHECK(!feen_convert(TEXT("foobar1 0"), FEEN_DETECT, FEEN_NOTATION_FEEN, &options, text,
+                      sizeof text, NULL, &error));
+  CHECK(error.code == FEEN_ERROR_INEXACT && same(text, ""));
+  options.styles = "C/s";
+  strcpy(text, "foobar1 0");
+  CHECK(feen_convert(TEXT(text), FEEN_DETECT, FEEN_NOTATION_FEEN, &options, text, sizeof text,
+                     NULL, NULL));
+  CHECK(same(text, "K^1 / C/s"));
+}
+
+static void detection(void) {
+  feen_error error;
+  CHECK(same(feen_notation_name(feen_detect(TEXT("W:W1:B2"), NULL, NULL)), "pdn"));
+  CHECK(feen_detect(TEXT("hello"), NULL, &error) == FEEN_DETECT);
+  CHECK(error.code == FEEN_ERROR_UNKNOWN_NOTATION);
+  CHECK(feen_validate(TEXT(KINGS), &error) != FEEN_OK && strstr(error.message, "seems to be fen"));
+}
+
+static void game_checks(void) {
+  feen_position *position = parsed("7P/8/8/8/8/8/8/8 / W/w");
+  feen_error findings[3];
+  size_t count;
+  CHECK(feen_check_game(position, "chess", NULL, 0, &count) == FEEN_ERROR_KING_COUNT && count == 3);
+  CHECK(feen_check_game(position, "chess", findings, 3, NULL) == FEEN_ERROR_KING_COUNT);
+  CHECK(findings[2].code == FEEN_ERROR_PAWN_ON_BACK_RANK && findings[2].offset == 1);
+  CHECK(same(feen_status_rule(findings[2].code), "11.5"));
+  CHECK(feen_check_game(position, "generic", findings, 3, &count) == FEEN_OK && count == 0);
+  CHECK(feen_check_game(position, "go", findings, 3, &count) == FEEN_ERROR_UNKNOWN_GAME);
+  CHECK(count == 1 && strstr(findings[0].message, "`go` is not a game"));
+  feen_free(position);
+}
+
+int main(void) {
+  clocks_go_out_and_come_back();
+  every_option();
+  detection();
+  game_checks();
+  puts("ok");
+}

@@ -1,0 +1,66 @@
+//! Tells a file from a position, and opens it.
+
+use std::ffi::OsStr;
+use std::fs::File;
+use std::io::{self, ErrorKind, IsTerminal, Read};
+use std::path::{Path, PathBuf};
+
+use feen::Options;
+
+use super::encoding::Encoding;
+use super::lines::Lines;
+use crate::diagnostic::escape;
+
+pub struct Source {
+    /// Safe to print.
+    pub name: String,
+    pub path: Option<PathBuf>,
+    pub encoding: Encoding,
+    /// False for a position that is an argument itself.
+    pub has_lines: bool,
+    pub is_typed: bool,
+}
+
+pub fn open(argument: &OsStr) -> Result<(Source, Lines), String> {
+    let source = |name: &str| Source {
+        name: escape(name),
+        path: None,
+        encoding: Encoding::Bytes,
+        has_lines: true,
+        is_typed: false,
+    };
+    let name = argument.to_string_lossy();
+    let (mut source, reader): (Source, Box<dyn Read + Send>) = if name == "-" {
+        (Source { is_typed: io::stdin().is_terminal(), ..source("<stdin>") }, Box::new(io::stdin()))
+    } else if is_position(argument) {
+        let lines = Lines::one(argument.as_encoded_bytes());
+        return Ok((Source { has_lines: false, ..source("<argument>") }, lines));
+    } else {
+        let file = File::open(argument).map_err(|error| match error.kind() {
+            ErrorKind::NotFound => format!("{}: no such file", escape(&name)),
+            _ => format!("{}: {error}", escape(&name)),
+        })?;
+        (Source { path: Some(argument.into()), ..source(&name) }, Box::new(file))
+    };
+    let lines = Lines::open(reader).map_err(|error| format!("{}: {error}", source.name))?;
+    source.encoding = lines.encoding();
+    Ok((source, lines))
+}
+
+/// A file wins if it exists. Otherwise it is a position if it has fields or a notation's look,
+/// and does not end as a file's name does.
+fn is_position(argument: &OsStr) -> bool {
+    let (path, text) = (Path::new(argument), argument.to_string_lossy());
+    let is_extension = |ending: &str| {
+        ending.starts_with(|c: char| c.is_ascii_alphabetic())
+            && ending.chars().all(char::is_alphanumeric)
+    };
+    if path.symlink_metadata().is_ok()
+        || path.extension().and_then(OsStr::to_str).is_some_and(is_extension)
+    {
+        return false;
+    }
+    let has_fields = text.contains(char::is_whitespace) && text.contains(['/', ':']);
+    let is_seen = feen::detect(&*text, &Options::new()).is_ok() && !path.is_absolute();
+    text.is_empty() || has_fields || is_seen
+}

@@ -1,0 +1,167 @@
+//! The one place that writes to standard output and standard error.
+
+use std::ffi::OsString;
+use std::io::{self, ErrorKind, IsTerminal, Write};
+use std::time::{Duration, Instant};
+
+use anstream::{AutoStream, ColorChoice};
+use feen::Note;
+use indicatif::{HumanCount, ProgressBar, ProgressStyle};
+
+use crate::commands::Settings;
+use crate::input::Source;
+use crate::output::{Format, Message, Output, Tally};
+
+/// A terminal gets this many diagnostics, and a count of the rest.
+const MOST_DIAGNOSTICS: u64 = 20;
+
+/// A run that has taken this long shows its progress.
+const PATIENCE: Duration = Duration::from_millis(500);
+
+pub struct Printer {
+    settings: Settings,
+    /// Whether a person is watching standard error.
+    is_watched: bool,
+    tally: Tally,
+    diagnostics: u64,
+    has_failed: bool,
+    started: Instant,
+    bytes_read: u64,
+    /// If every input is a file.
+    total_bytes: Option<u64>,
+    is_typed: bool,
+    progress: Option<ProgressBar>,
+}
+
+impl Printer {
+    pub fn new(arguments: &[OsString], settings: Settings) -> Self {
+        let length = |argument| {
+            std::fs::metadata(argument).ok().filter(|file| file.is_file()).map(|file| file.len())
+        };
+        Self {
+            settings,
+            is_watched: io::stderr().is_terminal(),
+            tally: Tally::default(),
+            diagnostics: 0,
+            has_failed: false,
+            started: Instant::now(),
+            bytes_read: 0,
+            total_bytes: arguments.iter().map(length).sum(),
+            is_typed: false,
+            progress: None,
+        }
+    }
+
+    pub fn format(&self) -> Format {
+        Format {
+            json: self.settings.json,
+            colour_results: AutoStream::choice(&io::stdout()) != ColorChoice::Never,
+            colour_diagnostics: AutoStream::choice(&io::stderr()) != ColorChoice::Never,
+            is_capped: false,
+        }
+    }
+
+    /// Someone who types positions gets an answer to each.
+    pub fn is_capped(&self) -> bool {
+        self.is_watched && !self.is_typed && self.diagnostics >= MOST_DIAGNOSTICS
+    }
+
+    pub fn print(&mut self, source: &Source, output: Output) -> io::Result<()> {
+        self.is_typed = source.is_typed;
+        self.tally.records += output.tally.records;
+        self.tally.refused += output.tally.refused;
+        for (note, count) in output.tally.notes {
+            *self.tally.notes.entry(note).or_default() += count;
+        }
+        for message in output.messages {
+            match message {
+                Message::Results(text) if io::stdout().is_terminal() => {
+                    self.above_progress(io::stdout(), &text)?
+                }
+                Message::Results(text) => io::stdout().write_all(text.as_bytes())?,
+                Message::Diagnostic(text) => {
+                    if !self.is_capped() {
+                        self.above_progress(io::stderr(), &text)?;
+                    }
+                    self.diagnostics += 1;
+                }
+            }
+        }
+        io::stdout().flush()
+    }
+
+    pub fn advance(&mut self, bytes: usize) {
+        self.bytes_read += bytes as u64;
+        if self.is_watched && !self.is_typed && self.started.elapsed() > PATIENCE {
+            let progress = self.progress.get_or_insert_with(|| progress_bar(self.total_bytes));
+            progress.set_position(self.bytes_read);
+            progress.set_message(positions(self.tally.records));
+        }
+    }
+
+    pub fn end_source(&mut self, remark: Option<String>) -> io::Result<()> {
+        remark.map_or(Ok(()), |remark| self.say(&format!("note: {remark}")))
+    }
+
+    pub fn fail(&mut self, message: &str) -> io::Result<()> {
+        self.has_failed = true;
+        self.say(&format!("feen: {message}"))
+    }
+
+    /// Closes the run, and gives its exit status. `printed` is how writing has gone.
+    pub fn finish(&mut self, printed: io::Result<()>) -> u8 {
+        if let Some(progress) = self.progress.take() {
+            progress.finish_and_clear();
+        }
+        match printed.and_then(|()| self.summarise()) {
+            // Whoever was reading has had enough.
+            Err(error) if error.kind() == ErrorKind::BrokenPipe => {}
+            // If this cannot be said either, the status says it.
+            Err(error) => drop(self.fail(&format!("cannot write the output: {error}"))),
+            Ok(()) => {}
+        }
+        if self.has_failed { 2 } else { u8::from(self.tally.refused > 0) }
+    }
+
+    fn summarise(&self) -> io::Result<()> {
+        for note in Note::ALL {
+            if let Some(&count) = self.tally.notes.get(note) {
+                self.say(&format!("note[{note}]: {}: {}", positions(count), note.description()))?;
+            }
+        }
+        if self.is_capped() && self.diagnostics > MOST_DIAGNOSTICS {
+            let more = HumanCount(self.diagnostics - MOST_DIAGNOSTICS);
+            self.say(&format!("… and {more} more; send standard error to a file to see them all"))?;
+        }
+        let Tally { records, refused, .. } = self.tally;
+        if self.is_watched && (records > 1 || records == 1 && self.settings.is_silent) {
+            let (good, refused) = (HumanCount(records - refused), HumanCount(refused));
+            self.say(&format!("{}: {good} good, {refused} refused", positions(records)))?;
+        }
+        Ok(())
+    }
+
+    fn say(&self, line: &str) -> io::Result<()> {
+        self.above_progress(io::stderr(), &format!("{line}\n"))
+    }
+
+    fn above_progress(&self, mut stream: impl Write, text: &str) -> io::Result<()> {
+        let mut write = || stream.write_all(text.as_bytes());
+        match &self.progress {
+            Some(progress) => progress.suspend(write),
+            None => write(),
+        }
+    }
+}
+
+fn positions(count: u64) -> String {
+    format!("{} position{}", HumanCount(count), if count == 1 { "" } else { "s" })
+}
+
+fn progress_bar(total_bytes: Option<u64>) -> ProgressBar {
+    let (bar, template) = match total_bytes {
+        Some(total) => (ProgressBar::new(total), "{bar:30} {percent}% {msg}"),
+        None => (ProgressBar::new_spinner(), "{spinner} {msg}"),
+    };
+    bar.with_style(ProgressStyle::with_template(template).expect("the template is valid"))
+}

@@ -1,0 +1,90 @@
+//! Each notation's typed value, behind one interface that works on text.
+
+use std::marker::PhantomData;
+use std::str::FromStr;
+
+use crate::error::{Error, ErrorCode, Quote, Result};
+use crate::model::Position;
+use crate::notation::record::{self, Record};
+use crate::notation::*;
+
+pub(super) trait Codec {
+    fn likeness(&self, outline: &Outline<'_>, options: &Options) -> Likeness;
+    fn tree(&self, text: &str) -> Result<Node>;
+    fn read(
+        &self,
+        text: &str,
+        options: &Options,
+        notes: &mut Notes,
+    ) -> Result<(Position, Option<Clocks>)>;
+    fn write(&self, position: &Position, options: &Options, notes: &mut Notes) -> Result<String>;
+    /// Converts the notation to itself, without a position in between.
+    fn rewrite(&self, text: &str, options: &Options, notes: &mut Notes) -> Result<String>;
+}
+
+impl<R: Record> Codec for PhantomData<R> {
+    fn likeness(&self, outline: &Outline<'_>, options: &Options) -> Likeness {
+        R::likeness(outline, options)
+    }
+
+    fn tree(&self, text: &str) -> Result<Node> {
+        R::tree(text)
+    }
+
+    fn read(
+        &self,
+        text: &str,
+        options: &Options,
+        notes: &mut Notes,
+    ) -> Result<(Position, Option<Clocks>)> {
+        let record = R::read(text, options, notes)?;
+        let position = record::to_position(&record, options, notes);
+        Ok((position.map_err(|error| error.or_at(0..text.len()))?, record.clocks()))
+    }
+
+    fn write(&self, position: &Position, options: &Options, notes: &mut Notes) -> Result<String> {
+        record::from_position::<R>(position, options, notes).map(|record| record.to_string())
+    }
+
+    fn rewrite(&self, text: &str, options: &Options, notes: &mut Notes) -> Result<String> {
+        let mut record = R::read(text, options, notes)?;
+        record.restate(options, notes)?;
+        Ok(record.to_string())
+    }
+}
+
+/// Declares `Notation` from rows of `Variant = number, "name" => TypedValue;`.
+macro_rules! notations {
+    ($($(#[doc = $about:literal])+ $variant:ident = $value:literal, $name:literal => $record:ty;)+) => {
+        numbered! {
+            /// A way of writing positions.
+            pub enum Notation: i32 as "FEEN_NOTATION" {
+                $($(#[doc = $about])+ $variant = $value, $name;)+
+            }
+        }
+
+        impl Notation {
+            pub(super) fn codec(self) -> &'static dyn Codec {
+                match self {
+                    $(Self::$variant => &PhantomData::<$record>,)+
+                }
+            }
+        }
+    };
+}
+
+include!("table.rs");
+
+/// Reads a notation's name.
+impl FromStr for Notation {
+    type Err = Error;
+
+    fn from_str(name: &str) -> Result<Self> {
+        Self::ALL.iter().copied().find(|notation| notation.name() == name).ok_or_else(|| {
+            let names: Vec<&str> = Self::ALL.iter().map(|notation| notation.name()).collect();
+            let message =
+                format!("{} is not one of the notations: {}", Quote(name), names.join(", "));
+            Error::new(ErrorCode::UnknownNotation, message)
+        })
+    }
+}

@@ -1,0 +1,14 @@
+notations! {
+    /// FEEN 1.0.0.
+    Feen = 1, "feen" => Position;
+    /// Forsyth-Edwards Enhanced Notation, the FEEN of May 2025.
+    Enhanced = 2, "enhanced" => Enhanced;
+    /// Forsyth-Edwards Expanded Notation, the first draft of FEEN.
+    Expanded = 3, "expanded" => Expanded;
+    /// The FEN tag of Portable Draughts Notation 3.0.
+    Pdn = 4, "pdn" => Pdn;
+    /// FEN, X-FEN, Shredder-FEN and EPD, for chess and for other games.
+    Fen = 5, "fen" => Fen;
+    /// SFEN, for shogi.
+    Sfen = 6, "sfen" => Sfen;
+}

@@ -1,0 +1,214 @@
+//! Other notations
+//!
+//! Nothing is lost or assumed in silence: each call reports a set of notes. Where a guess could
+//! change the position, it fails, and the message names the option that settles it.
+
+use std::mem::MaybeUninit;
+
+use libc::c_char;
+
+use super::boundary::*;
+use super::types::*;
+use crate::error::Result;
+use crate::{Clocks, Notation, Noted, Options};
+
+/// One of the `FEEN_NOTATION_` constants.
+pub type feen_notation = i32;
+
+/// As the notation to read: detect it. As a result: none was found.
+pub const FEEN_DETECT: feen_notation = 0;
+
+/// The move counters of FEN, SFEN and lidraughts' PDN, which a position does not hold.
+#[repr(C)]
+pub struct feen_clocks {
+    /// Plies since the last capture or pawn move. SFEN has no such clock.
+    pub halfmove: u32,
+    /// The move number as its notation counts: full moves in FEN, plies in SFEN.
+    pub move_number: u32,
+}
+
+/// What a text or a position leaves open. Zero the struct, set `size`, and fill in what you need;
+/// or pass NULL for no options. Its strings are terminated.
+#[repr(C)]
+pub struct feen_options {
+    /// `sizeof(feen_options)`.
+    pub size: usize,
+    /// The game: "chess", "crazyhouse", "shogi", "xiangqi", "makruk", "generic", or a kind of
+    /// draughts by name, number or full GameType.
+    pub game: *const c_char,
+    /// Styles that override the position's, the first player's first: "W/w".
+    pub styles: *const c_char,
+    /// Names for pieces in Expanded FEEN, each with its EPIN token: "foobar=K^,C:P=p".
+    pub pieces: *const c_char,
+    /// The clocks to write, where the source has none that carry over.
+    pub clocks: *const feen_clocks,
+    /// The active player, for a text that does not say.
+    pub turn: feen_side,
+    /// If it is not 0, any note is a failure.
+    pub exact: i32,
+}
+
+/// What else a text had to say. The library fills it in.
+#[repr(C)]
+pub struct feen_reading {
+    /// What was lost or assumed.
+    pub notes: feen_notes,
+    /// The notation that the text was read in.
+    pub notation: feen_notation,
+    /// 1 if the text had a clock, and else 0.
+    pub has_clocks: i32,
+    /// The clocks; a missing one is 0 or 1, as at the start of a game.
+    pub clocks: feen_clocks,
+}
+
+/// The notation that the text seems to be in, at a glance; `FEEN_DETECT` if none or several.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn feen_detect(
+    text: *const c_char,
+    length: usize,
+    options: *const feen_options,
+    error: Option<&mut MaybeUninit<feen_error>>,
+) -> feen_notation {
+    // SAFETY: the header's conventions for text and options.
+    value(error, || unsafe {
+        Ok(crate::detect(bytes(text, length)?, &to_options(options)?)?.number())
+    })
+}
+
+/// Reads a new position, which you release with `feen_free`. `reading` may be NULL, and is
+/// written only on success.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn feen_read(
+    text: *const c_char,
+    length: usize,
+    from: feen_notation,
+    options: *const feen_options,
+    out: Option<&mut MaybeUninit<*mut feen_position>>,
+    reading: Option<&mut MaybeUninit<feen_reading>>,
+    error: Option<&mut MaybeUninit<feen_error>>,
+) -> feen_status {
+    create(out, error, || {
+        // SAFETY: the header's conventions for text and options.
+        let read =
+            unsafe { crate::read(bytes(text, length)?, to_source(from)?, &to_options(options)?)? };
+        let Clocks { halfmove, move_number } = read.clocks.unwrap_or_default();
+        let (notes, notation) = (read.notes.bits(), read.notation.number());
+        let (has_clocks, clocks) =
+            (read.clocks.is_some().into(), feen_clocks { halfmove, move_number });
+        optional(reading, feen_reading { notes, notation, has_clocks, clocks });
+        Ok(boxed(read.position))
+    })
+}
+
+/// Writes the position in a notation, and returns the full length. It returns 0 on failure, and
+/// `error` has the status. `notes` may be NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn feen_write(
+    position: Option<&feen_position>,
+    to: feen_notation,
+    options: *const feen_options,
+    buffer: *mut c_char,
+    capacity: usize,
+    notes: Option<&mut MaybeUninit<feen_notes>>,
+    error: Option<&mut MaybeUninit<feen_error>>,
+) -> usize {
+    // SAFETY: the header's conventions for writers and options.
+    value(error, || unsafe {
+        let written = || crate::write(borrow(position)?, to_notation(to)?, &to_options(options)?);
+        deliver(written(), buffer, capacity, notes)
+    })
+}
+
+/// Converts text from one notation to another, and returns as `feen_write` does. A notation
+/// converted to itself keeps everything, and comes out in its standard spelling.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn feen_convert(
+    text: *const c_char,
+    length: usize,
+    from: feen_notation,
+    to: feen_notation,
+    options: *const feen_options,
+    buffer: *mut c_char,
+    capacity: usize,
+    notes: Option<&mut MaybeUninit<feen_notes>>,
+    error: Option<&mut MaybeUninit<feen_error>>,
+) -> usize {
+    // SAFETY: the header's conventions for text, writers and options.
+    value(error, || unsafe {
+        let converted = || {
+            crate::convert(
+                bytes(text, length)?,
+                to_source(from)?,
+                to_notation(to)?,
+                &to_options(options)?,
+            )
+        };
+        deliver(converted(), buffer, capacity, notes)
+    })
+}
+
+/// The stable name of a notation, such as "pdn"; "" if it is unknown.
+#[unsafe(no_mangle)]
+pub extern "C" fn feen_notation_name(notation: feen_notation) -> *const c_char {
+    Notation::from_number(notation).map_or(c"".as_ptr(), Notation::c_name)
+}
+
+/// Hands a result to C. The input is no longer borrowed, so the buffer may be the text's own.
+///
+/// # Safety
+///
+/// As for [`Buffer::new`].
+unsafe fn deliver(
+    outcome: Result<Noted<String>>,
+    buffer: *mut c_char,
+    capacity: usize,
+    notes: Out<'_, feen_notes>,
+) -> Result<usize> {
+    // SAFETY: the caller's promise.
+    let mut buffer = unsafe { Buffer::new(buffer, capacity)? };
+    let text = outcome?;
+    optional(notes, text.notes.bits());
+    Ok(buffer.push(text.value.as_bytes()))
+}
+
+fn to_notation(number: feen_notation) -> Result<Notation> {
+    Notation::from_number(number).ok_or_else(|| unknown(number, "notation"))
+}
+
+fn to_source(number: feen_notation) -> Result<Option<Notation>> {
+    (number != FEEN_DETECT).then(|| to_notation(number)).transpose()
+}
+
+/// # Safety
+///
+/// `given` is NULL or a `feen_options`, each of whose pointers is NULL or valid.
+unsafe fn to_options(given: *const feen_options) -> Result<Options> {
+    let mut options = Options::new();
+    if given.is_null() {
+        return Ok(options);
+    }
+    // SAFETY: the caller's promise.
+    let (given, game, styles, pieces, clocks) = unsafe {
+        let given = versioned(given, size_of::<feen_options>(), "options")?;
+        let [game, styles, pieces] =
+            [given.game, given.styles, given.pieces].map(|text| string(text));
+        let clocks = given.clocks.as_ref();
+        (given, game?, styles?, pieces?, clocks)
+    };
+    if let Some(game) = game {
+        options = options.with_game(game.parse()?);
+    }
+    if let Some(styles) = styles {
+        options = options.with_styles(styles)?;
+    }
+    if let Some(pieces) = pieces {
+        options = options.with_pieces(pieces)?;
+    }
+    if let Some(&feen_clocks { halfmove, move_number }) = clocks {
+        options = options.with_clocks(Clocks { halfmove, move_number });
+    }
+    if given.turn != FEEN_NO_SIDE {
+        options = options.with_turn(to_side(given.turn)?);
+    }
+    Ok(options.with_exact(given.exact != 0))
+}

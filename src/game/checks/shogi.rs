@@ -1,0 +1,69 @@
+//! The checks of shogi.
+
+use std::collections::HashSet;
+
+use super::{Inspection, Place};
+use crate::error::ErrorCode;
+use crate::model::{Side, State};
+
+/// How many of each kind a set has. Kings are counted with every game's.
+const SET: [(u8, usize); 7] =
+    [(b'R', 2), (b'B', 2), (b'G', 4), (b'S', 4), (b'N', 4), (b'L', 4), (b'P', 18)];
+
+pub(super) fn check(inspection: &mut Inspection<'_>, has_its_size: bool) {
+    for (kind, most) in SET {
+        let of_kind = inspection.all_pieces().filter(|(_, piece, _)| piece.kind() == kind);
+        let (place, count) =
+            of_kind.fold((Place::Board, 0), |(_, sum), (place, _, count)| (place, sum + count));
+        if count > most {
+            let message =
+                format!("there are {count} of `{}`, and a set has {most}", char::from(kind));
+            inspection.report(ErrorCode::TooManyOfAKind, place, message);
+        }
+    }
+    if has_its_size {
+        squares(inspection);
+        marks(inspection);
+    }
+}
+
+fn squares(inspection: &mut Inspection<'_>) {
+    let mut files_with_pawns = HashSet::new();
+    for (index, piece) in
+        inspection.position.pieces().filter(|(_, piece)| piece.state() == State::Normal)
+    {
+        let (row, file) = (index / 9, 9 - index % 9);
+        if piece.kind() == b'P' && !files_with_pawns.insert((piece.side(), file)) {
+            let message =
+                format!("the {} player has two unpromoted pawns on file {file}", piece.side());
+            inspection.report(ErrorCode::TwoPawnsOnFile, Place::Square(index), message);
+        }
+        let ranks_ahead = if piece.side() == Side::First { row } else { 8 - row };
+        if matches!((piece.kind(), ranks_ahead), (b'P' | b'L', 0) | (b'N', 0 | 1)) {
+            let rank = char::from(b'a' + row as u8);
+            let message =
+                format!("`{piece}` on {file}{rank} could never move: it must have promoted");
+            inspection.report(ErrorCode::ImmobilePiece, Place::Square(index), message);
+        }
+    }
+}
+
+fn marks(inspection: &mut Inspection<'_>) {
+    for (place, piece, _) in inspection.all_pieces() {
+        let is_held = matches!(place, Place::Held(..));
+        let (code, why) = match (piece.kind(), piece.state()) {
+            (b'K', _) if is_held => (ErrorCode::KingCount, "a king is never in hand"),
+            (_, State::Enhanced) if is_held => {
+                (ErrorCode::ImpossibleMark, "a piece in hand is not promoted")
+            }
+            (b'K' | b'G', State::Enhanced) => (ErrorCode::ImpossibleMark, "it does not promote"),
+            (kind, state)
+                if kind != b'K' && (piece.is_terminal() || state == State::Diminished) =>
+            {
+                (ErrorCode::ImpossibleMark, "only a king has `^` or `-`")
+            }
+            _ => continue,
+        };
+        inspection.report(code, place, format!("`{piece}` cannot be: {why}"));
+    }
+}

@@ -1,0 +1,43 @@
+//! FEEN as one notation among the others.
+
+use super::tree;
+use crate::error::Result;
+use crate::model::Position;
+use crate::notation::record::Record;
+use crate::notation::{Likeness, Node, Notes, Options, Outline, outline};
+
+impl Record for Position {
+    fn likeness(outline: &Outline<'_>, _: &Options) -> Likeness {
+        match outline.fields[..] {
+            [_, hands, styles] if hands.contains('/') && outline::is_pair(styles) => {
+                Likeness::Likely
+            }
+            [_, hands] | [_, hands, _] if hands.contains('/') => Likeness::Faint,
+            [_, .., styles] => Likeness::Faint.when(outline::is_pair(styles)),
+            _ => Likeness::No,
+        }
+    }
+
+    fn tree(text: &str) -> Result<Node> {
+        tree::root(text).map(Node::of)
+    }
+
+    fn read(text: &str, _: &Options, _: &mut Notes) -> Result<Self> {
+        let mut position = Self::unfilled();
+        super::parse_into(&mut position, text.as_bytes()).map(|()| position)
+    }
+
+    fn lower(&self, _: &Options, _: &mut Notes) -> Result<Position> {
+        Ok(self.clone())
+    }
+
+    fn raise(position: &Position, options: &Options, notes: &mut Notes) -> Result<Self> {
+        let mut position = position.clone();
+        position.restate(options, notes).map(|()| position)
+    }
+
+    fn restate(&mut self, options: &Options, _: &mut Notes) -> Result<()> {
+        self.styles = options.styles.unwrap_or(self.styles);
+        Ok(())
+    }
+}

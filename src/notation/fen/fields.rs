@@ -1,0 +1,122 @@
+//! The grammar of FEN, and the fields that it finds.
+
+use pest::iterators::Pair;
+
+use super::syntax;
+use crate::error::{ErrorCode, Result};
+use crate::notation::board::{Placed, placement_tokens};
+use crate::notation::ranks::Ranks;
+use crate::notation::ranks::syntax::move_list;
+use crate::notation::{Token, grammar, hands};
+
+#[derive(pest_derive::Parser)]
+#[grammar = "../grammar/fen.pest"]
+struct Grammar;
+
+/// A record before its game is known.
+#[derive(Debug, PartialEq)]
+pub(super) struct Fields<'a> {
+    pub board: Token<'a>,
+    pub ranks: Ranks,
+    pub pockets: Option<Token<'a>>,
+    pub turn: Option<Token<'a>>,
+    pub castling: Option<Token<'a>>,
+    pub en_passant: Option<Token<'a>>,
+    pub checks: Option<Token<'a>>,
+    pub clocks: [Option<Token<'a>>; 2],
+    pub operations: Vec<String>,
+}
+
+impl<'a> Fields<'a> {
+    pub fn new(board: Token<'a>, ranks: Ranks) -> Self {
+        let (pockets, turn, castling, en_passant, checks, clocks, operations) = Default::default();
+        Self { board, ranks, pockets, turn, castling, en_passant, checks, clocks, operations }
+    }
+}
+
+pub(super) fn root(text: &str) -> Result<Pair<'_, Rule>> {
+    grammar::parse::<Grammar, _>(Rule::fen, text, syntax::explain)
+}
+
+pub(super) fn read(text: &str, ninth_rank_is_pockets: bool) -> Result<Fields<'_>> {
+    let mut parts = root(text)?.into_inner().peekable();
+    let board = parts.next().expect("the board comes first");
+    let mut fields = board_and_pockets(
+        board,
+        parts.next_if(|part| part.as_rule() == Rule::pockets),
+        ninth_rank_is_pockets,
+    )?;
+    for part in parts {
+        let token = Token::from(&part);
+        let slot = match part.as_rule() {
+            Rule::turn => &mut fields.turn,
+            Rule::castling => &mut fields.castling,
+            Rule::en_passant | Rule::counting_limit => &mut fields.en_passant,
+            Rule::checks => &mut fields.checks,
+            Rule::halfmove_clock => &mut fields.clocks[0],
+            Rule::fullmove_number => &mut fields.clocks[1],
+            Rule::operations => {
+                fields.operations = operations(part)?;
+                continue;
+            }
+            _ => continue,
+        };
+        if slot.replace(token).is_some() {
+            return Err(token
+                .error(ErrorCode::BadFields, format!("{token} counts the checks a second time")));
+        }
+    }
+    Ok(fields)
+}
+
+fn board_and_pockets<'a>(
+    board: Pair<'a, Rule>,
+    pockets: Option<Pair<'a, Rule>>,
+    ninth_rank_is_pockets: bool,
+) -> Result<Fields<'a>> {
+    let mut text = Token::from(&board);
+    let mut tokens = placement_tokens(board, [Rule::piece, Rule::empty_count, Rule::slash]);
+    let mut pockets_text = pockets.as_ref().map(Token::from);
+    let mut items: Vec<_> = pockets
+        .into_iter()
+        .flat_map(Pair::into_inner)
+        .filter(|item| item.as_rule() == Rule::pocket_item)
+        .map(grammar::counted)
+        .collect();
+
+    let last_rank = text.run_to(text.end(), |c| c != '/');
+    let is_ninth =
+        ninth_rank_is_pockets && pockets_text.is_none() && text.text.matches('/').count() == 8;
+    if is_ninth && !last_rank.text.contains(|c: char| c.is_ascii_digit()) {
+        while let Some(Placed::Piece(piece)) = tokens.pop() {
+            items.push((None, piece));
+        }
+        (text, pockets_text) = (text.slice(text.start..last_rank.start - 1), Some(last_rank));
+    }
+    let ranks = Ranks::read(text, &tokens, hands::read(items.into_iter())?)?;
+    if let Some(slash) =
+        pockets_text.filter(|pockets| pockets.text == "/" && !ninth_rank_is_pockets)
+    {
+        let message =
+            "the board must not end with `/`; if it is empty pockets, say `--game crazyhouse`";
+        return Err(slash.error(ErrorCode::BadBoard, message));
+    }
+    Ok(Fields { pockets: pockets_text, ..Fields::new(text, ranks) })
+}
+
+fn operations(operations: Pair<'_, Rule>) -> Result<Vec<String>> {
+    let has_semicolon = operations.as_str().contains(';');
+    let operation = |pair: Pair<'_, Rule>| {
+        let whole = Token::from(&pair);
+        let words: Vec<&str> = pair.into_inner().map(|word| word.as_str()).collect();
+        match words[..] {
+            ["moves", ..] => Err(move_list(whole)),
+            [_] if !has_semicolon => Err(whole.error(
+                ErrorCode::BadOperation,
+                format!("{whole} is neither a field nor an EPD operation"),
+            )),
+            _ => Ok(words.join(" ")),
+        }
+    };
+    operations.into_inner().map(operation).collect()
+}

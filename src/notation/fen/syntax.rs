@@ -1,0 +1,79 @@
+//! Says whether a text looks like FEN, and why the grammar refused one.
+
+use crate::error::{Error, ErrorCode};
+use crate::game::Game;
+use crate::notation::ranks::syntax::{board_or_turn, fields_of};
+use crate::notation::{Likeness, Options, Outline, Token};
+
+pub(super) fn likeness(outline: &Outline<'_>, options: &Options) -> Likeness {
+    let is_only = |board: &str, letters: &str| {
+        board
+            .chars()
+            .all(|c| c.is_ascii_digit() || c == '/' || letters.contains(c.to_ascii_lowercase()))
+    };
+    match outline.fields[..] {
+        ["fen", _, ..] | ["position", "fen", ..] => Likeness::Likely,
+        _ if outline.is_sfen() => Likeness::No,
+        [board] => Likeness::Possible
+            .when(outline.size().0 > 4 && board.is_ascii() && !board.contains('.')),
+        // Expanded FEEN looks the same, so only a board of a known game is taken for FEN.
+        [board, "w" | "b" | "r"] => match (outline.size(), options.game) {
+            ((9, 9), _) if !board.contains('[') => Likeness::Faint,
+            (_, Some(game)) if !matches!(game, Game::Draughts(_)) => Likeness::Likely,
+            ((8, _), _) if is_only(board, "kqrbnpms") => Likeness::Likely,
+            ((10, _), _) if is_only(board, "kabenhrcp") => Likeness::Likely,
+            _ if board.ends_with(']') => Likeness::Likely,
+            _ => Likeness::Faint,
+        },
+        [_, "w" | "b" | "r", next, ..] => Likeness::Likely.when(!next.contains('/')),
+        [board, _, next, ..] => Likeness::Faint
+            .when(board.contains('/') && !next.contains('/') || outline.has_later_turn()),
+        _ => Likeness::No,
+    }
+}
+
+pub(super) fn explain(text: Token<'_>, offset: usize) -> Error {
+    let mut record = text;
+    if text.text.trim_ascii_start().starts_with('[') {
+        let value = text.split(|c| c == '"').nth(1).filter(|value| value.end() < text.end());
+        match value.filter(|value| (value.start..value.end()).contains(&offset)) {
+            Some(value) => record = value,
+            None => return text.error(ErrorCode::BadFields, "a whole tag is `[FEN \"…\"]`"),
+        }
+    }
+    let fields = fields_of(record, "fen");
+    if let Some(board) = fields.first()
+        && let Some(bracket) = board.text.find('[').map(|at| board.start + at)
+        && (bracket..=board.end()).contains(&offset)
+    {
+        let message = "pockets are pieces between `[` and `]`, as in `[QPPn]`, and end the field";
+        return board.slice(bracket..board.end()).error(ErrorCode::BadHand, message);
+    }
+    let pieces = "write one ASCII letter, with `+` before or `~` after if it is promoted";
+    board_or_turn(record, &fields, offset, &["w", "b", "r"], pieces)
+        .unwrap_or_else(|| later_field(record, &fields, offset))
+}
+
+fn later_field(record: Token<'_>, fields: &[Token<'_>], offset: usize) -> Error {
+    let number = fields.iter().position(|field| offset < field.end()).unwrap_or(fields.len() - 1);
+    let field = fields[number];
+    let starts_an_operation =
+        |field: &Token<'_>| field.text.starts_with(|c: char| c.is_ascii_alphabetic() || c == ';');
+    if let Some(first) = fields.iter().take(number + 1).skip(4).copied().find(starts_an_operation) {
+        let message = "an EPD operation is an opcode, its operands and `;`, with every `\"` closed";
+        return record.slice(first.start..record.end()).error(ErrorCode::BadOperation, message);
+    }
+    let (code, message) = match number {
+        2 => (
+            ErrorCode::BadCastling,
+            format!("castling rights are letters such as `KQkq`, or `-`, not {field}"),
+        ),
+        3 => (
+            ErrorCode::BadEnPassant,
+            format!("the en passant field is a square such as `e3`, or `-`, not {field}"),
+        ),
+        4 | 5 => (ErrorCode::BadClock, format!("a move counter is a whole number, not {field}")),
+        _ => (ErrorCode::BadFields, format!("{field} is neither a field nor an EPD operation")),
+    };
+    field.error(code, message)
+}

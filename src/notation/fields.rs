@@ -1,0 +1,46 @@
+//! Explanations that the notations other than FEEN share.
+
+use super::Token;
+use super::board::stray_slash_or_zero;
+use crate::error::{Error, ErrorCode, Plural, Result};
+
+/// The `N` fields of a notation that has one space between them, which `names` lists.
+pub(super) fn exactly<'a, const N: usize>(text: Token<'a>, names: &str) -> Result<[Token<'a>; N]> {
+    let stray = |(_, c): &(usize, char)| *c != ' ' && (c.is_whitespace() || c.is_control());
+    if let Some((offset, _)) = text.text.char_indices().find(stray) {
+        let token = text.char_at(offset);
+        return Err(
+            token.error(ErrorCode::BadFields, format!("{token} is not allowed in any field"))
+        );
+    }
+    let fields = text.split(|c| c == ' ');
+    if let Some(empty) = fields.clone().find(|field| field.text.is_empty() && !text.text.is_empty())
+    {
+        let space = text.char_at(empty.start.min(text.end() - 1));
+        return Err(
+            space.error(ErrorCode::BadFields, "one space goes between fields, and none elsewhere")
+        );
+    }
+    fields.clone().take(N + 1).collect::<Vec<_>>().try_into().map_err(|found: Vec<Token<'_>>| {
+        let start = found.get(N).map_or(text.end(), |extra| extra.start);
+        let message = format!("found {}, but {names}", Plural(fields.count(), "field"));
+        text.slice(start..text.end()).error(ErrorCode::BadFields, message)
+    })
+}
+
+/// Why a board was refused at `offset`. `pieces` says what the notation takes for a piece.
+pub(super) fn board(field: Token<'_>, offset: usize, pieces: &str) -> Error {
+    stray_slash_or_zero(field, offset, [ErrorCode::BadBoard; 2]).unwrap_or_else(|| {
+        let token = field.char_at(offset);
+        let before = field.slice(field.start..offset).text.chars().next_back();
+        let message = match (token.text, before) {
+            (state @ ("+" | "-"), Some(letter))
+                if letter.is_ascii_alphabetic() && pieces.contains(state) =>
+            {
+                format!("{token} goes before its letter: write `{state}{letter}`")
+            }
+            _ => format!("{token} is not a piece: {pieces}"),
+        };
+        token.error(ErrorCode::BadPiece, message)
+    })
+}

@@ -1,0 +1,43 @@
+numbered! {
+    /// Something that was lost, assumed or repaired. Each number is one bit of a [`Notes`](crate::Notes).
+    pub enum Note: u64 as "FEEN_NOTE" {
+        /// The text could be in another notation too; the likelier one was taken.
+        NotationAssumed = 0x1, "notation-assumed";
+        /// No game was named; international draughts was assumed from the board.
+        GameAssumed = 0x2, "game-assumed";
+        /// The notation has no styles; G/g was assumed.
+        StylesAssumed = 0x4, "styles-assumed";
+        /// The notation cannot hold these styles; they were dropped.
+        StylesDropped = 0x8, "styles-dropped";
+        /// The notation cannot hold the pieces in hand; they were dropped.
+        HandsDropped = 0x10, "hands-dropped";
+        /// The notation cannot spell the pieces' marks as they are; they would read back changed.
+        MarksChanged = 0x20, "marks-changed";
+        /// An apostrophe was kept, but means an intermediate state in Enhanced FEEN and a derived style in FEEN.
+        ApostropheKept = 0x40, "apostrophe-kept";
+        /// Game names were shortened to their first letters.
+        GameNamesShortened = 0x80, "game-names-shortened";
+        /// Pieces were read as two characters each, since that makes the ranks even.
+        TwoCharacterPieces = 0x100, "two-character-pieces";
+        /// The game names its squares like a1; the numbers were counted from the top left.
+        NumberingAssumed = 0x200, "numbering-assumed";
+        /// The tag has a spurious first field; the second was taken as the turn.
+        SpuriousField = 0x400, "spurious-field";
+        /// The move counters were dropped.
+        ClocksDropped = 0x800, "clocks-dropped";
+        /// The move counters are not known; those of a game's start were written.
+        ClocksDefaulted = 0x1000, "clocks-defaulted";
+        /// The text does not say who is to move; the first player was assumed.
+        TurnAssumed = 0x2000, "turn-assumed";
+        /// The castling or en passant field is missing; no such right was assumed.
+        RightsAssumed = 0x4000, "rights-assumed";
+        /// The hands field is missing; empty hands were assumed.
+        HandsAssumed = 0x8000, "hands-assumed";
+        /// The en passant square was dropped, since no capture there is legal.
+        EnPassantDropped = 0x10000, "en-passant-dropped";
+        /// Fields that only a variant has were dropped.
+        FieldsDropped = 0x20000, "fields-dropped";
+        /// The EPD operations were dropped.
+        OperationsDropped = 0x40000, "operations-dropped";
+    }
+}

@@ -1,0 +1,100 @@
+//! What a notation's typed value can do, and the steps that every conversion shares.
+
+use std::fmt::Display;
+
+use super::{Clocks, Likeness, Node, Note, Notes, Options, Outline};
+use crate::error::Result;
+use crate::model::{Position, Style};
+
+/// A value that holds all that its notation can say. `Display` gives the standard spelling.
+pub(crate) trait Record: Display + Sized {
+    /// How much a text looks like this notation, at a glance.
+    fn likeness(outline: &Outline<'_>, options: &Options) -> Likeness;
+
+    fn tree(text: &str) -> Result<Node>;
+
+    fn read(text: &str, options: &Options, notes: &mut Notes) -> Result<Self>;
+
+    /// The position that this stands for, before any override of styles.
+    fn lower(&self, options: &Options, notes: &mut Notes) -> Result<Position>;
+
+    /// The nearest value to `position`. What it loses is found by `from_position`.
+    fn raise(position: &Position, options: &Options, notes: &mut Notes) -> Result<Self>;
+
+    /// Applies the options to a value that is converted to its own notation.
+    fn restate(&mut self, _options: &Options, _notes: &mut Notes) -> Result<()> {
+        Ok(())
+    }
+
+    fn clocks(&self) -> Option<Clocks> {
+        None
+    }
+}
+
+pub(crate) fn to_position(
+    record: &impl Record,
+    options: &Options,
+    notes: &mut Notes,
+) -> Result<Position> {
+    let mut position = record.lower(options, notes)?;
+    position.styles = options.styles.unwrap_or(position.styles);
+    notes.add_if(record.clocks().is_some(), Note::ClocksDropped);
+    Ok(position)
+}
+
+/// Reads its own result back, so that no notation can lose a part of the position in silence.
+pub(crate) fn from_position<R: Record>(
+    position: &Position,
+    options: &Options,
+    notes: &mut Notes,
+) -> Result<R> {
+    let record = R::raise(position, options, notes)?;
+    let back = to_position(&record, options, &mut Notes::default())?;
+    notes.add_if(back.squares != position.squares, Note::MarksChanged);
+    notes.add_if(back.hands != position.hands, Note::HandsDropped);
+    notes.add_if(back.styles != options.styles.unwrap_or(position.styles), Note::StylesDropped);
+    Ok(record)
+}
+
+/// The styles of a board that belongs to no known game.
+pub(crate) fn generic_styles(options: &Options, notes: &mut Notes) -> [Style; 2] {
+    notes.add_if(options.styles.is_none(), Note::StylesAssumed);
+    [Style::of(b'G'); 2]
+}
+
+/// Gives a [`Record`] its public methods.
+macro_rules! typed_value {
+    ($name:ident) => {
+        impl $name {
+            /// Reads the notation. `FromStr` does the same with no options, and drops the notes.
+            pub fn parse(text: &str, options: &Options) -> Result<crate::Noted<Self>> {
+                options.noting(|notes| Self::read(text, options, notes))
+            }
+
+            /// The position that this stands for.
+            pub fn to_position(&self, options: &Options) -> Result<crate::Noted<Position>> {
+                options.noting(|notes| crate::notation::record::to_position(self, options, notes))
+            }
+
+            /// A position in this notation.
+            pub fn from_position(
+                position: &Position,
+                options: &Options,
+            ) -> Result<crate::Noted<Self>> {
+                options.noting(|notes| {
+                    crate::notation::record::from_position(position, options, notes)
+                })
+            }
+        }
+
+        impl std::str::FromStr for $name {
+            type Err = crate::Error;
+
+            fn from_str(text: &str) -> Result<Self> {
+                Self::parse(text, &Options::new()).map(|noted| noted.value)
+            }
+        }
+    };
+}
+
+pub(crate) use typed_value;
