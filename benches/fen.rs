@@ -17,7 +17,7 @@ fn main() {
     let books: Vec<&String> = files.iter().filter(|file| file.ends_with(".epd")).collect();
     let mut workloads = vec![Workload::fen()];
     if !books.is_empty() {
-        workloads.push(Workload { name: "the books".into(), ..Workload::from_files(&books) });
+        workloads.push(Workload::from_files("the files", &books, Workload::fen()));
     }
 
     println!("\nNanoseconds a position, and times as long as shakmaty.\n");

@@ -14,7 +14,13 @@ fn main() {
     let files = support::files();
     let mut workloads: Vec<Workload> = (files.iter())
         .filter(|file| file.ends_with(".feen"))
-        .map(|file| Workload::from_files(&[file]))
+        .map(|file| {
+            Workload::from_files(
+                file.rsplit('/').next().unwrap_or(file),
+                &[file],
+                Workload::chess(),
+            )
+        })
         .collect();
     if workloads.is_empty() {
         workloads = vec![Workload::chess(), Workload::shogi()];

@@ -2,7 +2,6 @@
 //! predictor.
 
 use std::collections::HashSet;
-use std::path::Path;
 
 use fastrand::Rng;
 use shakmaty::fen::Fen;
@@ -31,14 +30,18 @@ impl Workload {
         Self::distinct(name, std::iter::repeat_with(|| next(&mut generator)), COUNT)
     }
 
-    pub fn from_files(paths: &[&String]) -> Self {
+    /// The files' lines, and as many of `filler`'s as it takes to have enough.
+    pub fn from_files(name: &str, paths: &[&String], filler: Self) -> Self {
         let texts: Vec<String> =
             paths.iter().map(|path| std::fs::read_to_string(path).expect(path)).collect();
-        let name = Path::new(paths[0]).file_name().unwrap_or_default().to_string_lossy();
+        let lines: Vec<&str> = texts.iter().flat_map(|text| text.lines()).collect();
+        let own = lines.iter().collect::<HashSet<_>>().len();
+        let name =
+            if own < COUNT { format!("{name} and {} generated", COUNT - own) } else { name.into() };
         Self::distinct(
             &name,
-            texts.iter().flat_map(|text| text.lines()).map(String::from),
-            usize::MAX,
+            lines.into_iter().map(String::from).chain(filler.lines),
+            own.max(COUNT),
         )
     }
 

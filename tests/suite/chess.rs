@@ -19,7 +19,7 @@ fn hard_cases() {
         ("1r3rk1/8/8/8/8/8/8/R3K2R w KQ -", "1r3rk^1/8/8/8/8/8/8/+R3K^2-R"),
         // In Chess960 the rook can shield the king's new square, and the king can stay put.
         ("7k/8/8/8/8/8/8/rRK5 w Q -", "7k^/8/8/8/8/8/8/r-RK^5"),
-        ("7k/8/8/8/8/8/8/6KR w K -", "7k^/8/8/8/8/8/8/6K^+R"),
+        ("k7/8/8/8/8/8/8/6KR w K -", "k^7/8/8/8/8/8/8/6K^+R"),
         ("7k/8/8/8/8/8/8/RK1N4 w Q -", "7k^/8/8/8/8/8/8/-RK^1N4"),
         // An inner rook is named by its file.
         ("2k1r2r/8/8/8/8/8/8/RR2K3 w Be -", "2k^1+r2r/8/8/8/8/8/8/R-R2-K^3"),
