@@ -24,6 +24,7 @@ mod header {
         "editing",
         "pieces",
         "notations",
+        "repairing",
         "notes",
         "games",
         "statuses",

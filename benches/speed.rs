@@ -11,20 +11,7 @@ use support::{Pass, pass, race};
 
 fn main() {
     let libraries = ["avx2", "accelerator", "capi"].map(Library::build);
-    let files = support::files();
-    let mut workloads: Vec<Workload> = (files.iter())
-        .filter(|file| file.ends_with(".feen"))
-        .map(|file| {
-            Workload::from_files(
-                file.rsplit('/').next().unwrap_or(file),
-                &[file],
-                Workload::chess(),
-            )
-        })
-        .collect();
-    if workloads.is_empty() {
-        workloads = vec![Workload::chess(), Workload::shogi()];
-    }
+    let mut workloads = Workload::usual(&support::files());
     let usual = workloads.len();
     workloads.extend([
         Workload::go(),

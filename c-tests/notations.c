@@ -64,7 +64,19 @@ static void game_checks(void) {
   feen_free(position);
 }
 
+static void repairing(void) {
+  char text[32];
+  feen_notes notes;
+  feen_error error;
+  CHECK(feen_repair(TEXT("8 B2P/ C/c "), text, sizeof text, &notes, &error) == 10);
+  CHECK(same(text, "8 2PB/ C/c"));
+  CHECK(notes == (FEEN_NOTE_HANDS_SORTED | FEEN_NOTE_WHITESPACE_FIXED));
+  CHECK(feen_repair(TEXT("  1 PP/ C/c"), text, sizeof text, &notes, &error) == 0 && same(text, ""));
+  CHECK(error.code == FEEN_ERROR_TOO_MANY_PIECES && error.offset == 4);
+}
+
 int main(void) {
+  repairing();
   clocks_go_out_and_come_back();
   every_option();
   detection();

@@ -406,6 +406,19 @@ const char *feen_notation_name(feen_notation notation);
 #define FEEN_NOTATION_SFEN 6
 
 // -------------------------------------------------------------------------------------------------
+// Repairing near-FEEN
+// -------------------------------------------------------------------------------------------------
+
+// Writes near-FEEN as canonical FEEN, and returns as `feen_write` does. Each repair is a note.
+// Only the spelling is repaired: a fault of the position itself is a failure.
+size_t feen_repair(const char *text,
+                   size_t length,
+                   char *buffer,
+                   size_t capacity,
+                   feen_notes *notes,
+                   feen_error *error);
+
+// -------------------------------------------------------------------------------------------------
 // Notes
 // -------------------------------------------------------------------------------------------------
 
@@ -450,6 +463,22 @@ const char *feen_note_name(feen_notes note);
 #define FEEN_NOTE_FIELDS_DROPPED 0x20000ull
 // The EPD operations were dropped.
 #define FEEN_NOTE_OPERATIONS_DROPPED 0x40000ull
+// Extra whitespace was removed, or other whitespace became a space.
+#define FEEN_NOTE_WHITESPACE_FIXED 0x80000ull
+// Quotes round the text were removed.
+#define FEEN_NOTE_QUOTES_STRIPPED 0x100000ull
+// Curly apostrophes became plain ones.
+#define FEEN_NOTE_APOSTROPHES_REPLACED 0x200000ull
+// Non-breaking or other Unicode spaces became plain ones.
+#define FEEN_NOTE_SPACES_REPLACED 0x400000ull
+// A hand count of 1 was removed.
+#define FEEN_NOTE_COUNT_OF_ONE_DROPPED 0x800000ull
+// A piece that a hand listed more than once is listed once, with its count.
+#define FEEN_NOTE_HANDS_MERGED 0x1000000ull
+// A hand was put in canonical order.
+#define FEEN_NOTE_HANDS_SORTED 0x2000000ull
+// Style names were shortened to their first letters.
+#define FEEN_NOTE_STYLES_SHORTENED 0x4000000ull
 
 // -------------------------------------------------------------------------------------------------
 // Game checks

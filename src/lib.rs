@@ -38,7 +38,7 @@ mod generate;
 mod guarded;
 
 pub use convert::{
-    Notation, Reading, check_game, convert, detect, parse_tree, read, validate, write,
+    Notation, Reading, check_game, convert, detect, parse_tree, read, repair, validate, write,
 };
 pub use error::{Error, ErrorCode};
 pub use game::{Game, GameType};

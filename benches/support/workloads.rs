@@ -45,6 +45,16 @@ impl Workload {
         )
     }
 
+    /// Each `.feen` file among `files`; with none, generated chess and shogi.
+    pub fn usual(files: &[String]) -> Vec<Self> {
+        let read = |file: &String| {
+            Self::from_files(file.rsplit('/').next().unwrap_or(file), &[file], Self::chess())
+        };
+        let given: Vec<Self> =
+            files.iter().filter(|file| file.ends_with(".feen")).map(read).collect();
+        if given.is_empty() { vec![Self::chess(), Self::shogi()] } else { given }
+    }
+
     /// FEN from random play.
     pub fn fen() -> Self {
         let mut game = Chess::new();

@@ -7,7 +7,7 @@ mod strict;
 
 pub use codec::Notation;
 pub use findings::check_game;
-pub use strict::validate;
+pub use strict::{repair, validate};
 
 use crate::error::{Error, ErrorCode, Result};
 use crate::model::{Position, check_text_length};

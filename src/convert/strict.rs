@@ -1,11 +1,11 @@
-//! The ways in for strict FEEN.
+//! The ways in for FEEN itself: strict, or with repairs.
 
 use std::str::FromStr;
 
 use super::detection;
 use crate::error::{Error, Result};
 use crate::model::Position;
-use crate::notation::feen;
+use crate::notation::{Noted, Notes, feen};
 
 /// Checks that `text` is FEEN, without building a position.
 ///
@@ -35,13 +35,43 @@ impl FromStr for Position {
     }
 }
 
-/// Adds what only the other notations know: that the text seems to be one of theirs.
+/// Turns near-FEEN into canonical FEEN, with a note for each kind of repair.
+///
+/// Only the spelling is repaired. A fault of the position itself, such as an incoherent board or
+/// too many pieces, is an error. Canonical FEEN comes back unchanged, with no notes.
+///
+/// ```
+/// use feen::Note;
+///
+/// let repaired = feen::repair("8/8 BPP/ CHESS/makruk")?;
+/// assert_eq!(repaired.value, "8/8 2PB/ C/m");
+/// assert!(repaired.notes.iter().eq([Note::HandsMerged, Note::HandsSorted, Note::StylesShortened]));
+/// # Ok::<(), feen::Error>(())
+/// ```
+pub fn repair(text: impl AsRef<[u8]>) -> Result<Noted<String>> {
+    let (text, mut notes) = (feen::text(text.as_ref())?, Notes::default());
+    let value = feen::repair(text, &mut notes).map_err(|error| name_notation(error, text))?;
+    Ok(Noted { value, notes })
+}
+
+/// Adds what the grammar cannot know: that the text can be repaired, or is in another notation.
 #[cold]
 pub(super) fn advise(error: Error, bytes: &[u8]) -> Error {
-    let text = feen::text(bytes).ok().filter(|_| error.code().rule() == "11.1");
-    match text.and_then(detection::other_than_feen) {
+    match feen::text(bytes) {
+        Ok(text) if matches!(error.code().rule(), "11.1" | "11.2") && feen::is_repairable(text) => {
+            error.reworded(|fault| format!("{fault}; `feen fmt` repairs this"))
+        }
+        Ok(text) => name_notation(error, text),
+        Err(_) => error,
+    }
+}
+
+fn name_notation(error: Error, text: &str) -> Error {
+    match (error.code().rule() == "11.1").then(|| detection::other_than_feen(text)).flatten() {
         Some(notation) => error.reworded(|fault| {
-            format!("this seems to be {notation}, which `feen convert` reads; as FEEN, {fault}")
+            format!(
+                "this seems to be {notation}, which `feen convert` reads; it is not FEEN: {fault}"
+            )
         }),
         None => error,
     }

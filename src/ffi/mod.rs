@@ -33,6 +33,7 @@ mod notations;
 mod notes;
 mod pieces;
 mod reading;
+mod repairing;
 mod shapes;
 mod statuses;
 mod text;

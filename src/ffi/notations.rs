@@ -10,7 +10,7 @@ use libc::c_char;
 use super::boundary::*;
 use super::types::*;
 use crate::error::Result;
-use crate::{Clocks, Notation, Noted, Options};
+use crate::{Clocks, Notation, Options};
 
 /// One of the `FEEN_NOTATION_` constants.
 pub type feen_notation = i32;
@@ -151,24 +151,6 @@ pub unsafe extern "C" fn feen_convert(
 #[unsafe(no_mangle)]
 pub extern "C" fn feen_notation_name(notation: feen_notation) -> *const c_char {
     Notation::from_number(notation).map_or(c"".as_ptr(), Notation::c_name)
-}
-
-/// Hands a result to C. The input is no longer borrowed, so the buffer may be the text's own.
-///
-/// # Safety
-///
-/// As for [`Buffer::new`].
-unsafe fn deliver(
-    outcome: Result<Noted<String>>,
-    buffer: *mut c_char,
-    capacity: usize,
-    notes: Out<'_, feen_notes>,
-) -> Result<usize> {
-    // SAFETY: the caller's promise.
-    let mut buffer = unsafe { Buffer::new(buffer, capacity)? };
-    let text = outcome?;
-    optional(notes, text.notes.bits());
-    Ok(buffer.push(text.value.as_bytes()))
 }
 
 fn to_notation(number: feen_notation) -> Result<Notation> {

@@ -118,6 +118,11 @@ impl GameType {
         ))
     }
 
+    /// Whether the first player has the white pieces.
+    pub fn white_starts(self) -> bool {
+        self.white_starts
+    }
+
     pub(crate) fn is_played_on(self, index: usize) -> bool {
         let from_bottom_left = self.ranks - 1 - index / self.files + index % self.files;
         self.number == TURKISH || (from_bottom_left % 2 == 1) == self.inverted

@@ -39,5 +39,22 @@ numbered! {
         FieldsDropped = 0x20000, "fields-dropped";
         /// The EPD operations were dropped.
         OperationsDropped = 0x40000, "operations-dropped";
+
+        /// Extra whitespace was removed, or other whitespace became a space.
+        WhitespaceFixed = 0x80000, "whitespace-fixed";
+        /// Quotes round the text were removed.
+        QuotesStripped = 0x100000, "quotes-stripped";
+        /// Curly apostrophes became plain ones.
+        ApostrophesReplaced = 0x200000, "apostrophes-replaced";
+        /// Non-breaking or other Unicode spaces became plain ones.
+        SpacesReplaced = 0x400000, "spaces-replaced";
+        /// A hand count of 1 was removed.
+        CountOfOneDropped = 0x800000, "count-of-one-dropped";
+        /// A piece that a hand listed more than once is listed once, with its count.
+        HandsMerged = 0x1000000, "hands-merged";
+        /// A hand was put in canonical order.
+        HandsSorted = 0x2000000, "hands-sorted";
+        /// Style names were shortened to their first letters.
+        StylesShortened = 0x4000000, "styles-shortened";
     }
 }

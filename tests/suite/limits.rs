@@ -1,7 +1,8 @@
 //! The two limits, and small stacks.
 
-use feen::{ErrorCode, MAX_SQUARES, MAX_TEXT_LENGTH, Position, Shape, Style};
+use feen::{ErrorCode, MAX_SQUARES, MAX_TEXT_LENGTH, Options, Position, Shape, Style};
 
+use crate::excess::Excess;
 use crate::{assert_faults, piece, position};
 
 /// The longest FEEN there is: four bytes a square, and as many slashes as 65,536 squares allow.
@@ -39,6 +40,19 @@ fn too_much_text() {
     let code = |length| feen::validate("*".repeat(length)).unwrap_err().code();
     assert_eq!(code(MAX_TEXT_LENGTH), ErrorCode::FieldCount);
     assert_eq!(code(MAX_TEXT_LENGTH + 1), ErrorCode::TextTooLong);
+}
+
+#[test]
+fn input_past_a_limit_is_refused_by_name_within_256_mb() {
+    for Excess { notation, what, text, code } in crate::excess::all() {
+        let usage = crate::counting::usage(|| {
+            let error = feen::read(&text, Some(notation), &Options::new()).unwrap_err();
+            assert_eq!((error.code(), code.rule()), (code, "limit"), "{notation}, {what}");
+            let limit = if code == ErrorCode::TextTooLong { MAX_TEXT_LENGTH } else { MAX_SQUARES };
+            assert!(error.message().contains(&format!("limit of {limit}")), "{error}");
+        });
+        assert!(usage.peak < 256_000_000 && usage.held == 0, "{notation}, {what}: {usage:?}");
+    }
 }
 
 #[test]

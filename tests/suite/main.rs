@@ -8,11 +8,12 @@ mod chess;
 #[cfg(feature = "cli")]
 mod cli;
 mod conversion;
-#[cfg(all(feature = "capi", feature = "accelerator"))]
 #[path = "../support/counting.rs"]
 mod counting;
 mod enhanced;
 mod errors;
+#[path = "../support/excess.rs"]
+mod excess;
 mod expanded;
 mod fen;
 mod games;
@@ -22,6 +23,7 @@ mod limits;
 mod model;
 mod pdn;
 mod properties;
+mod repair;
 mod sfen;
 mod specification;
 mod vectors;

@@ -3,7 +3,7 @@
 use std::ffi::OsString;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use clap::{Args, Parser};
+use clap::{Args, Parser, ValueEnum};
 use feen::{Game, Notation, Options, Side};
 
 /// Read, check, write and convert board-game positions
@@ -28,6 +28,13 @@ Examples:
   feen check --json positions.feen
   feen check --from fen --game chess openings.epd")]
     Check(Check),
+    /// Repair near-FEEN to canonical FEEN
+    #[command(after_help = "\
+Examples:
+  feen fmt '8/8 B2PP/ CHESS/makruk'
+  feen fmt --check positions.feen
+  feen fmt --write positions.feen")]
+    Fmt(Fmt),
     /// Convert positions to another notation
     #[command(after_help = "\
 Examples:
@@ -39,6 +46,7 @@ Examples:
     #[command(after_help = "\
 Examples:
   feen show 'W:W31-50:B1-20'
+  feen show --svg 'W:W31-50:B1-20' > start.svg
   feen show --json 'k^2/2K^ P/ C/c'")]
     Show(Show),
     /// Print parse trees, for reviewing the grammars
@@ -47,6 +55,15 @@ Examples:
   feen tree 'k^2 2P/ C/c'
   feen tree --from pdn 'W:W31-50:B1-20'")]
     Tree(Tree),
+    /// Print shell completions or the man page
+    #[command(after_help = "\
+Examples:
+  feen generate bash > feen.bash
+  feen generate man > feen.1")]
+    Generate {
+        /// A shell's completions, or the man page
+        what: Generated,
+    },
 }
 
 #[derive(Args)]
@@ -60,6 +77,18 @@ pub struct Check {
     /// Print one JSON object a record
     #[arg(long)]
     pub json: bool,
+    #[command(flatten)]
+    pub inputs: Inputs,
+}
+
+#[derive(Args)]
+pub struct Fmt {
+    /// List the lines that would change, and exit with 1 if there are any
+    #[arg(long)]
+    pub check: bool,
+    /// Repair the files in place, and keep all else in them as it is
+    #[arg(long, conflicts_with = "check", requires = "arguments")]
+    pub write: bool,
     #[command(flatten)]
     pub inputs: Inputs,
 }
@@ -91,6 +120,9 @@ pub struct Convert {
 pub struct Show {
     #[command(flatten)]
     pub source: Source,
+    /// Print each position as a self-contained SVG picture, on one line
+    #[arg(long, conflicts_with = "json")]
+    pub svg: bool,
     /// Print each whole position as a JSON object
     #[arg(long)]
     pub json: bool,
@@ -105,6 +137,14 @@ pub struct Tree {
     pub from: Option<Notation>,
     #[command(flatten)]
     pub inputs: Inputs,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum Generated {
+    Bash,
+    Zsh,
+    Fish,
+    Man,
 }
 
 /// How to read the positions.

@@ -4,9 +4,11 @@ mod args;
 mod commands;
 mod diagnostic;
 mod draw;
+mod generate;
 mod input;
 mod output;
 mod printer;
+mod rewrite;
 mod run;
 
 use std::process::ExitCode;
@@ -16,8 +18,10 @@ use args::Command;
 fn main() -> ExitCode {
     match args::parse() {
         Command::Check(check) => run::run(&check.inputs, &check),
+        Command::Fmt(fmt) => run::run(&fmt.inputs, &fmt),
         Command::Convert(convert) => run::run(&convert.inputs, &convert),
         Command::Show(show) => run::run(&show.inputs, &show),
         Command::Tree(tree) => run::run(&tree.inputs, &tree),
+        Command::Generate { what } => generate::run(what),
     }
 }

@@ -7,6 +7,7 @@ use serde_json::{Value, json};
 
 use crate::diagnostic::{self, Fault};
 use crate::input::Record;
+use crate::rewrite::Edit;
 
 /// In the order that it is to be printed.
 pub enum Message {
@@ -27,13 +28,27 @@ pub struct Format {
 pub struct Tally {
     pub records: u64,
     pub refused: u64,
+    /// Records that `fmt --check` has listed.
+    pub to_repair: u64,
     pub notes: HashMap<Note, u64>,
+}
+
+impl Tally {
+    pub fn add(&mut self, other: Self) {
+        self.records += other.records;
+        self.refused += other.refused;
+        self.to_repair += other.to_repair;
+        for (note, count) in other.notes {
+            *self.notes.entry(note).or_default() += count;
+        }
+    }
 }
 
 #[derive(Default)]
 pub struct Output {
     pub format: Format,
     pub messages: Vec<Message>,
+    pub edits: Vec<Edit>,
     pub tally: Tally,
     /// Roughly, the bytes held.
     pub size: usize,

@@ -68,11 +68,7 @@ impl Printer {
 
     pub fn print(&mut self, source: &Source, output: Output) -> io::Result<()> {
         self.is_typed = source.is_typed;
-        self.tally.records += output.tally.records;
-        self.tally.refused += output.tally.refused;
-        for (note, count) in output.tally.notes {
-            *self.tally.notes.entry(note).or_default() += count;
-        }
+        self.tally.add(output.tally);
         for message in output.messages {
             match message {
                 Message::Results(text) if io::stdout().is_terminal() => {
@@ -120,7 +116,7 @@ impl Printer {
             Err(error) => drop(self.fail(&format!("cannot write the output: {error}"))),
             Ok(()) => {}
         }
-        if self.has_failed { 2 } else { u8::from(self.tally.refused > 0) }
+        if self.has_failed { 2 } else { u8::from(self.tally.refused + self.tally.to_repair > 0) }
     }
 
     fn summarise(&self) -> io::Result<()> {
@@ -133,10 +129,20 @@ impl Printer {
             let more = HumanCount(self.diagnostics - MOST_DIAGNOSTICS);
             self.say(&format!("… and {more} more; send standard error to a file to see them all"))?;
         }
-        let Tally { records, refused, .. } = self.tally;
+        let Tally { records, refused, to_repair, .. } = self.tally;
+        if let Some(remark) = self.settings.about_several.filter(|_| records - refused > 1) {
+            self.say(&format!("note: {remark}"))?;
+        }
         if self.is_watched && (records > 1 || records == 1 && self.settings.is_silent) {
-            let (good, refused) = (HumanCount(records - refused), HumanCount(refused));
-            self.say(&format!("{}: {good} good, {refused} refused", positions(records)))?;
+            let [good, refused] = [records - refused - to_repair, refused].map(HumanCount);
+            let to_repair = match to_repair {
+                0 => String::new(),
+                count => format!(", {} to repair", HumanCount(count)),
+            };
+            self.say(&format!(
+                "{}: {good} good{to_repair}, {refused} refused",
+                positions(records)
+            ))?;
         }
         Ok(())
     }

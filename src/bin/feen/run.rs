@@ -3,6 +3,7 @@
 //! Each worker in turn reads a batch and books its place in the printer's queue. The queue is
 //! short and outputs are sent in parts, so memory does not grow with the input.
 
+use std::io;
 use std::num::NonZero;
 use std::process::ExitCode;
 use std::sync::atomic::{AtomicBool, Ordering};
@@ -15,6 +16,7 @@ use crate::commands::{Command, Work};
 use crate::input::{Batch, Event, Reader, Source};
 use crate::output::{Format, Output, Refusal};
 use crate::printer::Printer;
+use crate::rewrite::{self, Rewriter};
 
 /// An output is passed on when it holds this many bytes.
 const PART: usize = 256 * 1024;
@@ -26,8 +28,17 @@ enum Turn {
 }
 
 pub fn run(inputs: &Inputs, command: &dyn Command) -> ExitCode {
-    let arguments = inputs.arguments();
+    let mut arguments = inputs.arguments();
     let mut printer = Printer::new(&arguments, command.settings());
+    if command.settings().rewrites {
+        arguments = match rewrite::files(arguments) {
+            Ok(files) => files,
+            Err(message) => {
+                let printed = printer.fail(&message);
+                return printer.finish(printed).into();
+            }
+        };
+    }
     let (format, work) = (printer.format(), command.work());
     let reader = Mutex::new(Reader::new(arguments, command.settings().game_is_named));
     let is_capped = AtomicBool::new(false);
@@ -44,16 +55,7 @@ pub fn run(inputs: &Inputs, command: &dyn Command) -> ExitCode {
                 }
             });
         }
-        let printed = turns.iter().try_for_each(|turn| match turn {
-            Turn::Outputs(source, length, outputs) => {
-                outputs.iter().try_for_each(|output| printer.print(&source, output))?;
-                is_capped.store(printer.is_capped(), Ordering::Relaxed);
-                printer.advance(length);
-                Ok(())
-            }
-            Turn::End(remark) => printer.end_source(remark),
-            Turn::Failure(message) => printer.fail(&message),
-        });
+        let printed = print(&turns, &mut printer, &is_capped);
         let stopped_early = printed.is_err();
         let status = printer.finish(printed);
         if stopped_early {
@@ -61,6 +63,30 @@ pub fn run(inputs: &Inputs, command: &dyn Command) -> ExitCode {
             std::process::exit(status.into());
         }
         ExitCode::from(status)
+    })
+}
+
+/// Passes each turn's outputs to the printer, and their edits to their file.
+fn print(turns: &Receiver<Turn>, printer: &mut Printer, is_capped: &AtomicBool) -> io::Result<()> {
+    let mut rewriter = Rewriter::default();
+    turns.iter().try_for_each(|turn| match turn {
+        Turn::Outputs(source, length, outputs) => {
+            for output in outputs {
+                rewriter.apply(&source, &output.edits);
+                printer.print(&source, output)?;
+            }
+            is_capped.store(printer.is_capped(), Ordering::Relaxed);
+            printer.advance(length);
+            Ok(())
+        }
+        Turn::End(remark) => match std::mem::take(&mut rewriter).finish() {
+            Ok(()) => printer.end_source(remark),
+            Err(message) => printer.fail(&message),
+        },
+        Turn::Failure(message) => {
+            rewriter = Rewriter::default();
+            printer.fail(&message)
+        }
     })
 }
 

@@ -5,6 +5,7 @@ pub(super) mod accelerator;
 mod definition;
 mod passes;
 mod record;
+mod repair;
 mod spans;
 mod syntax;
 mod tree;
@@ -14,6 +15,7 @@ use std::str::FromStr;
 
 pub(crate) use definition::text;
 pub(super) use passes::coherence;
+pub(crate) use repair::{is_repairable, repair};
 pub(crate) use spans::Spans;
 #[cfg(feature = "capi")]
 pub(crate) use writer::write;
@@ -28,6 +30,14 @@ pub(crate) fn validate(text: &[u8]) -> Result<()> {
         return Ok(());
     }
     definition::validate(text)
+}
+
+/// For advice, where a no needs no reason, and is not worth the grammar's time.
+fn is_valid(text: &[u8]) -> bool {
+    #[cfg(feature = "accelerator")]
+    return accelerator::accepts(text);
+    #[cfg(not(feature = "accelerator"))]
+    return definition::validate(text).is_ok();
 }
 
 #[inline(always)]

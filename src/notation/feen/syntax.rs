@@ -77,12 +77,27 @@ fn field_count(text: Token<'_>, fields: &[Token<'_>]) -> Error {
             styles.slice(styles.start..styles.start),
             format!("found {found}, but {FIELDS}; write `/` for two empty hands"),
         ),
+        // A URL's decoding turns each `+` into a space.
+        [placement, next, _, _] if has_room_for_more_placement(text, next) => (
+            text.slice(placement.end()..next.start),
+            format!(
+                "found {found}, but {FIELDS}; if this came through a URL, this space was a `+`"
+            ),
+        ),
         [_, _, _, extra] => {
             (text.slice(extra.start..text.end()), format!("found {found}, but {FIELDS}"))
         }
         _ => (end, format!("found {found}, but {FIELDS}")),
     };
     token.error(ErrorCode::FieldCount, message)
+}
+
+/// Whether `second` starts with a piece, and the last two fields are still hands and styles.
+fn has_room_for_more_placement(text: Token<'_>, second: Token<'_>) -> bool {
+    let mut last = text.text.rsplit(' ').map(Token::whole);
+    second.text.starts_with(|c: char| c.is_ascii_alphabetic())
+        && last.next().is_some_and(style_turn_like)
+        && last.next().is_some_and(|hands| hands.text.contains('/'))
 }
 
 fn style_turn_like(field: Token<'_>) -> bool {

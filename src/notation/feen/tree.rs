@@ -1,5 +1,6 @@
 //! The parse tree of `grammar/feen.pest`, in the form that the passes read.
 
+use pest::Parser;
 use pest::iterators::Pair;
 
 use super::syntax;
@@ -30,6 +31,10 @@ pub(super) struct Item<'a> {
 }
 
 impl Item<'_> {
+    pub fn has_count_of_one(&self) -> bool {
+        self.count.is_some_and(|count| count.text == "1")
+    }
+
     pub fn value(&self) -> HandItem {
         HandItem { piece: self.piece, count: self.count.map_or(1, Token::count) }
     }
@@ -44,7 +49,7 @@ impl<'a> Tree<'a> {
                 piece_placement,
                 [Rule::epin_token, Rule::empty_count, Rule::slash_group],
             ),
-            hands: children(hands).map(|hand| hand.into_inner().map(item).collect()),
+            hands: items(hands),
             styles: children(style_turn).map(|style| Token::from(&style)),
         })
     }
@@ -66,8 +71,18 @@ pub(super) fn piece(text: &str) -> Result<Piece> {
     }
 }
 
+/// Reads a text that is the `hands` field and no more.
+pub(super) fn hands_alone(text: &str) -> Option<[Vec<Item<'_>>; 2]> {
+    let hands = Grammar::parse(Rule::hands, text).ok()?.next()?;
+    (hands.as_str() == text).then(|| items(hands))
+}
+
 pub(super) fn root(text: &str) -> Result<Pair<'_, Rule>> {
     grammar::parse::<Grammar, _>(Rule::feen, text, syntax::explain)
+}
+
+fn items(hands: Pair<'_, Rule>) -> [Vec<Item<'_>>; 2] {
+    children(hands).map(|hand| hand.into_inner().map(item).collect())
 }
 
 fn item(pair: Pair<'_, Rule>) -> Item<'_> {

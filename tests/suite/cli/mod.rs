@@ -2,8 +2,15 @@
 
 mod check;
 mod convert;
+mod files;
+mod fmt;
+mod manual;
 mod show;
+#[cfg(target_os = "linux")]
+mod streams;
 mod tags;
+#[cfg(target_os = "linux")]
+mod terminal;
 
 use std::io::Write;
 use std::process::{Command, Stdio};
@@ -47,4 +54,33 @@ pub fn finish(command: &mut Command, input: &[u8]) -> Run {
 
 pub fn feen(arguments: &[&str], input: impl AsRef<[u8]>) -> Run {
     finish(&mut command(arguments), input.as_ref())
+}
+
+/// `text` as each kind of editor would save it, by name.
+pub fn saved_forms(text: &str) -> Vec<(String, Vec<u8>)> {
+    let mut forms = Vec::new();
+    for (ends, end) in [("LF", "\n"), ("CRLF", "\r\n"), ("CR", "\r")] {
+        let text = text.replace('\n', end);
+        let marked = format!("\u{feff}{text}");
+        let little = |text: &str| text.encode_utf16().flat_map(u16::to_le_bytes).collect();
+        let big = |text: &str| text.encode_utf16().flat_map(u16::to_be_bytes).collect();
+        let encoded: [(&str, Vec<u8>); 7] = [
+            ("UTF-8", text.clone().into()),
+            ("UTF-8 with a mark", marked.clone().into()),
+            ("UTF-16LE", little(&text)),
+            ("UTF-16LE with a mark", little(&marked)),
+            ("UTF-16BE", big(&text)),
+            ("UTF-16BE with a mark", big(&marked)),
+            ("Latin-1", encoding_rs::WINDOWS_1252.encode(&text).0.into()),
+        ];
+        forms.extend(encoded.map(|(encoding, bytes)| (format!("{encoding}, {ends}"), bytes)));
+    }
+    forms
+}
+
+/// A file that is removed with its value.
+pub fn file(bytes: impl AsRef<[u8]>) -> tempfile::TempPath {
+    let path = tempfile::NamedTempFile::new().unwrap().into_temp_path();
+    std::fs::write(&path, bytes).unwrap();
+    path
 }

@@ -24,3 +24,71 @@ fn layers_stand_side_by_side_while_they_fit() {
     let wide = feen(&["show", "26/26//26/26 / G/g"], "").stdout;
     assert!(wide.starts_with("layer 1\n") && wide.contains("\nlayer 2\n"), "{wide}");
 }
+
+#[test]
+fn json_has_the_whole_position() {
+    let expected = serde_json::json!({
+        "line": 1, "notation": "feen", "feen": "+a1/2b 2P/ c/C", "dimensions": 2, "sizes": null,
+        "segments": [{"length": 2, "separator": 1}, {"length": 3, "separator": 0}],
+        "squares": ["+a", null, null, null, "b"],
+        "hands": {"first": [{"piece": "P", "count": 2}], "second": []},
+        "styles": {"first": "C", "second": "c"}, "turn": "second",
+    });
+    assert_eq!(feen(&["show", "--json", "+a1/2b 2P/ c/C"], "").json(), [expected]);
+}
+
+/// The picture's squares, its pieces, and its text in reading order.
+fn picture(arguments: &[&str]) -> (usize, usize, String) {
+    let svg = feen(&[&["show", "--svg"], arguments].concat(), "").stdout;
+    assert_eq!(svg.lines().count(), 1);
+    assert!(!svg.contains("href") && !svg.contains("url("), "it must be self-contained");
+    let document = roxmltree::Document::parse(&svg).unwrap();
+    let count = |name| document.descendants().filter(|node| node.has_tag_name(name)).count();
+    let texts = document.descendants().filter(|node| node.is_text()).filter_map(|node| node.text());
+    (count("rect") - 1, count("g"), texts.skip(1).collect::<Vec<_>>().join("|"))
+}
+
+#[test]
+fn a_picture_has_every_square_and_piece() {
+    for (text, squares, pieces) in [
+        (super::CHESS, 64, 32),
+        ("4k4/9/9/9/4+P4/9/9/9/4K4 b 2Pr 1", 81, 5),
+        ("W:W31-49,K50:B1-20", 100, 40),
+        ("k^r4RK^ / C/c", 8, 4),
+        ("a1/2//3/b/1 X/ G/g", 9, 3),
+    ] {
+        let (drawn_squares, drawn_pieces, _) = picture(&[text]);
+        assert_eq!((drawn_squares, drawn_pieces), (squares, pieces), "{text}");
+    }
+    let words = "second player, style g, |to move|-a^'|a|b|c|d|X|×2|first player, style G";
+    assert_eq!(picture(&["-a^'3 2X/ g/G"]).2, words);
+    assert!(picture(&["?:W40:B1"]).2.ends_with("|the turn is not known"));
+}
+
+#[test]
+fn every_mark_changes_the_picture() {
+    for game in ["chess", "shogi", "english", "generic"] {
+        let tokens = crate::generate::tokens();
+        let kings = tokens.iter().filter(|token| token.contains(['K', 'k']));
+        let lines: String = kings.map(|king| format!("{king} / G/g\n")).collect();
+        let run = feen(&["show", "--svg", "--game", game], lines);
+        assert_eq!(
+            run.stdout.lines().collect::<std::collections::HashSet<_>>().len(),
+            24,
+            "{game}"
+        );
+        assert!(run.stderr.contains("each line is one picture"));
+    }
+}
+
+#[test]
+fn input_text_is_escaped_in_a_picture() {
+    assert_eq!(picture(&["<&\"\u{ffff} 0"]).2, "<|&|\"|\u{fffd}|a|b|c|d|player 0 to move");
+}
+
+#[test]
+fn the_readme_picture_is_current() {
+    let text = "l6nl/5+P1gk/2np1S3/p1p4Pp/3P2Sp1/1PPb2P1P/P5GS1/R8/LN4bKL w RGgsn5p 1";
+    assert!(crate::project_file("README.md").contains(text));
+    assert!(feen(&["show", "--svg", text], "").stdout == crate::project_file("docs/shogi.svg"));
+}

@@ -9,7 +9,12 @@ use crate::output::Refusal;
 
 impl Command for Check {
     fn settings(&self) -> Settings {
-        Settings { json: self.json, game_is_named: self.game.is_some(), is_silent: !self.json }
+        Settings {
+            json: self.json,
+            game_is_named: self.game.is_some(),
+            is_silent: !self.json,
+            ..Settings::default()
+        }
     }
 
     fn work(&self) -> Work<'_> {

@@ -2,6 +2,7 @@
 
 mod check;
 mod convert;
+mod fmt;
 mod show;
 mod tree;
 
@@ -18,6 +19,10 @@ pub struct Settings {
     pub game_is_named: bool,
     /// Whether a good record prints nothing, so that a person wants a summary even of one.
     pub is_silent: bool,
+    /// Whether the inputs are replaced, so that each must be a file.
+    pub rewrites: bool,
+    /// What to say at the end, if there has been more than one result.
+    pub about_several: Option<&'static str>,
 }
 
 pub trait Command {

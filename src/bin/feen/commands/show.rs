@@ -2,13 +2,14 @@ use serde_json::{Map, Value, json};
 
 use super::{Command, Settings, Work};
 use crate::args::Show;
-use crate::draw::{self, Drawable, Turn, terminal};
+use crate::draw::{self, Drawable, Turn, svg, terminal};
 
 impl Command for Show {
     fn settings(&self) -> Settings {
         Settings {
             json: self.json,
             game_is_named: self.source.game.is_some(),
+            about_several: self.svg.then_some("each line is one picture; `split -l 1` parts them"),
             ..Settings::default()
         }
     }
@@ -16,13 +17,17 @@ impl Command for Show {
     fn work(&self) -> Work<'_> {
         let options = self.source.options();
         Box::new(move |record, output| {
-            let drawable = draw::read(
+            let mut drawable = draw::read(
                 record.text(),
                 record.notation(self.source.from),
                 &record.options(&options),
             )?;
+            drawable.diagram.game =
+                record.game.or(self.source.game).unwrap_or(drawable.diagram.game);
             if self.json {
                 output.json(record, describe(&drawable));
+            } else if self.svg {
+                output.line(&svg::draw(&drawable.diagram));
             } else {
                 output.coloured_line(terminal::draw(&drawable.diagram));
             }

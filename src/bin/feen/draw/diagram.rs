@@ -74,12 +74,8 @@ impl Diagram {
     }
 
     /// `a` to `z`, then `aa`, from the left. Shogi numbers its files from the right.
-    pub fn file_name(&self, file: usize) -> String {
-        if self.game == Game::Shogi {
-            (self.segments[0].length - file).to_string()
-        } else {
-            letters(file)
-        }
+    pub fn file_name(&self, layer: &Layer<'_>, file: usize) -> String {
+        if self.game == Game::Shogi { (layer.width() - file).to_string() } else { letters(file) }
     }
 
     /// Numbers from the bottom, or in shogi letters from the top. One dimension has no ranks.

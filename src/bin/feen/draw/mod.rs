@@ -2,6 +2,7 @@
 
 mod diagram;
 mod reading;
+pub mod svg;
 pub mod terminal;
 
 pub use diagram::Turn;

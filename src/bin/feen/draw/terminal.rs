@@ -59,9 +59,10 @@ struct Cell {
 
 impl Cell {
     fn for_all(diagram: &Diagram, layers: &[Layer<'_>]) -> Self {
-        let files = layers.iter().map(Layer::width).max().unwrap_or(1);
         let cells = diagram.squares.iter().flatten().map(|figure| Self::of(&figure.label));
-        let names = [0, files - 1].map(|file| Self::of(&diagram.file_name(file)));
+        let names = layers.iter().flat_map(|layer| {
+            [0, layer.width() - 1].map(|file| Self::of(&diagram.file_name(layer, file)))
+        });
         cells.chain(names).fold(Self { prefix: 0, rest: 1 }, |a, b| Self {
             prefix: a.prefix.max(b.prefix),
             rest: a.rest.max(b.rest).min(WIDEST),
@@ -110,7 +111,10 @@ fn block(diagram: &Diagram, layer: &Layer<'_>, cell: Cell) -> Block {
         lines.push(cell.line(margin(&diagram.rank_name(layer, row)), labels));
     }
     lines.push(
-        cell.line(margin(""), (0..layer.width()).map(|file| faint(&diagram.file_name(file)))),
+        cell.line(
+            margin(""),
+            (0..layer.width()).map(|file| faint(&diagram.file_name(layer, file))),
+        ),
     );
     lines
 }

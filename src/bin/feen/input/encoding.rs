@@ -83,6 +83,15 @@ impl Encoding {
             .map_or_else(|| legacy.decode_without_bom_handling(bytes).0, Cow::Borrowed)
     }
 
+    pub fn encode(self, text: &str) -> Vec<u8> {
+        match self {
+            // What is written is ASCII, which Latin-1 and UTF-8 share.
+            Self::Bytes => text.into(),
+            Self::Utf16Le => text.encode_utf16().flat_map(u16::to_le_bytes).collect(),
+            Self::Utf16Be => text.encode_utf16().flat_map(u16::to_be_bytes).collect(),
+        }
+    }
+
     /// The start of the CR or LF whose own byte is at `at`, unless that is half of another character.
     pub fn line_end(self, bytes: &[u8], at: usize) -> Option<usize> {
         match self {

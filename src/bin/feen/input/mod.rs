@@ -12,7 +12,7 @@ use std::sync::Arc;
 
 use feen::{ErrorCode, Game, MAX_TEXT_LENGTH, Notation, Options};
 use lines::{Line, Lines};
-pub use source::Source;
+pub use source::{Source, is_position};
 use tags::{Tag, Tags};
 
 use crate::diagnostic::Fault;

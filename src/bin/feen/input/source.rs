@@ -1,7 +1,7 @@
 //! Tells a file from a position, and opens it.
 
 use std::ffi::OsStr;
-use std::fs::File;
+use std::fs::{File, Metadata};
 use std::io::{self, ErrorKind, IsTerminal, Read};
 use std::path::{Path, PathBuf};
 
@@ -15,6 +15,8 @@ pub struct Source {
     /// Safe to print.
     pub name: String,
     pub path: Option<PathBuf>,
+    /// The file as it was when it was opened.
+    pub metadata: Option<Metadata>,
     pub encoding: Encoding,
     /// False for a position that is an argument itself.
     pub has_lines: bool,
@@ -25,6 +27,7 @@ pub fn open(argument: &OsStr) -> Result<(Source, Lines), String> {
     let source = |name: &str| Source {
         name: escape(name),
         path: None,
+        metadata: None,
         encoding: Encoding::Bytes,
         has_lines: true,
         is_typed: false,
@@ -40,7 +43,10 @@ pub fn open(argument: &OsStr) -> Result<(Source, Lines), String> {
             ErrorKind::NotFound => format!("{}: no such file", escape(&name)),
             _ => format!("{}: {error}", escape(&name)),
         })?;
-        (Source { path: Some(argument.into()), ..source(&name) }, Box::new(file))
+        (
+            Source { path: Some(argument.into()), metadata: file.metadata().ok(), ..source(&name) },
+            Box::new(file),
+        )
     };
     let lines = Lines::open(reader).map_err(|error| format!("{}: {error}", source.name))?;
     source.encoding = lines.encoding();
@@ -49,7 +55,7 @@ pub fn open(argument: &OsStr) -> Result<(Source, Lines), String> {
 
 /// A file wins if it exists. Otherwise it is a position if it has fields or a notation's look,
 /// and does not end as a file's name does.
-fn is_position(argument: &OsStr) -> bool {
+pub fn is_position(argument: &OsStr) -> bool {
     let (path, text) = (Path::new(argument), argument.to_string_lossy());
     let is_extension = |ending: &str| {
         ending.starts_with(|c: char| c.is_ascii_alphabetic())

@@ -6,7 +6,7 @@ use crate::notation::feen::tree::Tree;
 
 pub fn check(tree: &Tree<'_>) -> Result<()> {
     for item in tree.hands.iter().flatten() {
-        if let Some(count) = item.count.filter(|count| count.text == "1") {
+        if let Some(count) = item.count.filter(|_| item.has_count_of_one()) {
             let message = format!("a single piece has no count: write `{}`", item.piece);
             return Err(count.error(ErrorCode::HandCount, message));
         }

@@ -1,79 +1,17 @@
-//! Where C's pointers and numbers become Rust's values, and where panics stop.
-//!
 //! A pointer to one value arrives as an `Option<&T>` or an [`Out`], which have its ABI. Only
-//! arrays and strings need `unsafe`, and each function here states what it takes on trust.
+//! arrays, strings and structs that can grow need `unsafe`, and each function here states what it
+//! takes on trust.
 
 use std::mem::MaybeUninit;
-use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use libc::c_char;
 
-use super::types::*;
+use crate::Position;
 use crate::error::{Error, ErrorCode, Result};
-use crate::{Piece, Position, Side, Style};
+use crate::ffi::types::*;
 
 /// A pointer to a value that C has not initialised, or NULL.
 pub type Out<'a, T> = Option<&'a mut MaybeUninit<T>>;
-
-/// Runs the body of a function that returns a status.
-#[inline(always)]
-pub fn status(error: Out<'_, feen_error>, body: impl FnOnce() -> Result<()>) -> feen_status {
-    guard(body).map_or_else(|fault| fail(fault, error), |()| FEEN_OK)
-}
-
-/// Runs the body of a function that returns a value, which is zero or NULL on failure.
-#[inline(always)]
-pub fn value<T: Default>(error: Out<'_, feen_error>, body: impl FnOnce() -> Result<T>) -> T {
-    guard(body).map_err(|fault| fail(fault, error)).unwrap_or_default()
-}
-
-/// Runs the body of a function that hands a new position to C.
-#[inline(always)]
-pub fn create(
-    out: Out<'_, *mut feen_position>,
-    error: Out<'_, feen_error>,
-    body: impl FnOnce() -> Result<Box<feen_position>>,
-) -> feen_status {
-    let out = out.map(|out| out.write(std::ptr::null_mut()));
-    status(error, || {
-        let out = required(out, "out")?;
-        *out = Box::into_raw(body()?);
-        Ok(())
-    })
-}
-
-#[inline(always)]
-pub fn boxed(position: Position) -> Box<feen_position> {
-    Box::new(feen_position(position))
-}
-
-#[inline(always)]
-fn guard<T>(body: impl FnOnce() -> Result<T>) -> Result<T> {
-    catch_unwind(AssertUnwindSafe(body)).unwrap_or_else(|_| {
-        Err(Error::new(ErrorCode::Internal, "feen has a bug: this call panicked"))
-    })
-}
-
-#[cold]
-fn fail(fault: Error, error: Out<'_, feen_error>) -> feen_status {
-    optional(error, feen_error::from(&fault));
-    fault.code().number()
-}
-
-impl From<&Error> for feen_error {
-    fn from(error: &Error) -> Self {
-        let clamp = |number: usize| u32::try_from(number).unwrap_or(u32::MAX);
-        let mut message = [0; 244];
-        let characters = error.message().char_indices();
-        let ends = characters.map(|(start, c)| start + c.len_utf8());
-        let length = ends.take_while(|&end| end < message.len()).last().unwrap_or(0);
-        for (to, from) in message[..length].iter_mut().zip(error.message().bytes()) {
-            *to = from as c_char;
-        }
-        let (code, span) = (error.code().number(), error.span());
-        Self { code, offset: clamp(span.start), length: clamp(span.len()), message }
-    }
-}
 
 #[inline(always)]
 pub fn required<T>(pointer: Option<T>, name: &str) -> Result<T> {
@@ -177,40 +115,6 @@ pub fn fill<T>(room: &mut [MaybeUninit<T>], items: impl ExactSizeIterator<Item =
     count
 }
 
-/// A caller's buffer, which is written as `snprintf` would.
-pub struct Buffer<'a> {
-    room: &'a mut [MaybeUninit<u8>],
-    length: usize,
-}
-
-impl Buffer<'_> {
-    /// Starts with the empty string, which is what a failure leaves.
-    ///
-    /// # Safety
-    ///
-    /// As for [`room`].
-    #[inline(always)]
-    pub unsafe fn new(buffer: *mut c_char, capacity: usize) -> Result<Self> {
-        // SAFETY: the caller's promise.
-        let room = unsafe { room(buffer.cast::<u8>(), capacity, "buffer")? };
-        optional(room.first_mut(), 0);
-        Ok(Self { room, length: 0 })
-    }
-
-    /// Appends what fits, and gives the full length so far.
-    #[inline(always)]
-    pub fn push(&mut self, text: &[u8]) -> usize {
-        if let Some(free) = self.room.get_mut(self.length..).filter(|free| !free.is_empty()) {
-            let fits = text.len().min(free.len() - 1);
-            // SAFETY: `fits` bytes are in both, and a mutable slice overlaps no other.
-            unsafe { free.as_mut_ptr().cast::<u8>().copy_from_nonoverlapping(text.as_ptr(), fits) };
-            free[fits].write(0);
-        }
-        self.length += text.len();
-        self.length
-    }
-}
-
 /// Copies a struct that starts with its own size. Fields that the caller's release did not have
 /// are zero; fields that this release does not know must be zero.
 ///
@@ -237,39 +141,4 @@ pub unsafe fn versioned<T>(pointer: *const T, first_size: usize, name: &str) -> 
     }
     // SAFETY: every field is the caller's or zero.
     Ok(unsafe { copy.assume_init() })
-}
-
-pub fn unknown(number: impl std::fmt::Display, what: &str) -> Error {
-    Error::new(ErrorCode::UnknownConstant, format!("{number} is not a {what}"))
-}
-
-pub fn to_side(side: feen_side) -> Result<Side> {
-    match side {
-        FEEN_FIRST => Ok(Side::First),
-        FEEN_SECOND => Ok(Side::Second),
-        _ => Err(unknown(side, "side: use FEEN_FIRST or FEEN_SECOND")),
-    }
-}
-
-pub fn from_side(side: Option<Side>) -> feen_side {
-    match side {
-        None => FEEN_NO_SIDE,
-        Some(Side::First) => FEEN_FIRST,
-        Some(Side::Second) => FEEN_SECOND,
-    }
-}
-
-pub fn to_piece(bits: feen_piece) -> Result<Piece> {
-    Piece::from_bits(bits).ok_or_else(|| {
-        let message = format!("{bits:#06x} is not a piece: an ASCII letter, with any marks added");
-        Error::new(ErrorCode::PieceToken, message)
-    })
-}
-
-pub fn to_square(bits: feen_piece) -> Result<Option<Piece>> {
-    (bits != FEEN_EMPTY).then(|| to_piece(bits)).transpose()
-}
-
-pub fn to_style(letter: c_char) -> Result<Style> {
-    Style::new(char::from(letter.to_ne_bytes()[0]))
 }

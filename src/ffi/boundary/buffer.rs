@@ -1,0 +1,62 @@
+//! Text on its way to C.
+
+use std::mem::MaybeUninit;
+
+use libc::c_char;
+
+use super::{Out, optional, room};
+use crate::Noted;
+use crate::error::Result;
+use crate::ffi::types::*;
+
+/// A caller's buffer, which is written as `snprintf` would.
+pub struct Buffer<'a> {
+    room: &'a mut [MaybeUninit<u8>],
+    length: usize,
+}
+
+impl Buffer<'_> {
+    /// Starts with the empty string, which is what a failure leaves.
+    ///
+    /// # Safety
+    ///
+    /// As for [`room`].
+    #[inline(always)]
+    pub unsafe fn new(buffer: *mut c_char, capacity: usize) -> Result<Self> {
+        // SAFETY: the caller's promise.
+        let room = unsafe { room(buffer.cast::<u8>(), capacity, "buffer")? };
+        optional(room.first_mut(), 0);
+        Ok(Self { room, length: 0 })
+    }
+
+    /// Appends what fits, and gives the full length so far.
+    #[inline(always)]
+    pub fn push(&mut self, text: &[u8]) -> usize {
+        if let Some(free) = self.room.get_mut(self.length..).filter(|free| !free.is_empty()) {
+            let fits = text.len().min(free.len() - 1);
+            // SAFETY: `fits` bytes are in both, and a mutable slice overlaps no other.
+            unsafe { free.as_mut_ptr().cast::<u8>().copy_from_nonoverlapping(text.as_ptr(), fits) };
+            free[fits].write(0);
+        }
+        self.length += text.len();
+        self.length
+    }
+}
+
+/// Hands a result to C. The input is no longer borrowed, so the buffer may be the text's own.
+///
+/// # Safety
+///
+/// As for [`Buffer::new`].
+pub unsafe fn deliver(
+    outcome: Result<Noted<String>>,
+    buffer: *mut c_char,
+    capacity: usize,
+    notes: Out<'_, feen_notes>,
+) -> Result<usize> {
+    // SAFETY: the caller's promise.
+    let mut buffer = unsafe { Buffer::new(buffer, capacity)? };
+    let text = outcome?;
+    optional(notes, text.notes.bits());
+    Ok(buffer.push(text.value.as_bytes()))
+}

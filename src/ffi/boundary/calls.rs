@@ -1,0 +1,70 @@
+//! Runs a function's body, and turns its error or its panic into what C expects.
+
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+use libc::c_char;
+
+use super::{Out, optional, required};
+use crate::Position;
+use crate::error::{Error, ErrorCode, Result};
+use crate::ffi::types::*;
+
+/// Runs the body of a function that returns a status.
+#[inline(always)]
+pub fn status(error: Out<'_, feen_error>, body: impl FnOnce() -> Result<()>) -> feen_status {
+    guard(body).map_or_else(|fault| fail(fault, error), |()| FEEN_OK)
+}
+
+/// Runs the body of a function that returns a value, which is zero or NULL on failure.
+#[inline(always)]
+pub fn value<T: Default>(error: Out<'_, feen_error>, body: impl FnOnce() -> Result<T>) -> T {
+    guard(body).map_err(|fault| fail(fault, error)).unwrap_or_default()
+}
+
+/// Runs the body of a function that hands a new position to C.
+#[inline(always)]
+pub fn create(
+    out: Out<'_, *mut feen_position>,
+    error: Out<'_, feen_error>,
+    body: impl FnOnce() -> Result<Box<feen_position>>,
+) -> feen_status {
+    let out = out.map(|out| out.write(std::ptr::null_mut()));
+    status(error, || {
+        let out = required(out, "out")?;
+        *out = Box::into_raw(body()?);
+        Ok(())
+    })
+}
+
+#[inline(always)]
+pub fn boxed(position: Position) -> Box<feen_position> {
+    Box::new(feen_position(position))
+}
+
+#[inline(always)]
+fn guard<T>(body: impl FnOnce() -> Result<T>) -> Result<T> {
+    catch_unwind(AssertUnwindSafe(body)).unwrap_or_else(|_| {
+        Err(Error::new(ErrorCode::Internal, "feen has a bug: this call panicked"))
+    })
+}
+
+#[cold]
+fn fail(fault: Error, error: Out<'_, feen_error>) -> feen_status {
+    optional(error, feen_error::from(&fault));
+    fault.code().number()
+}
+
+impl From<&Error> for feen_error {
+    fn from(error: &Error) -> Self {
+        let clamp = |number: usize| u32::try_from(number).unwrap_or(u32::MAX);
+        let mut message = [0; 244];
+        let characters = error.message().char_indices();
+        let ends = characters.map(|(start, c)| start + c.len_utf8());
+        let length = ends.take_while(|&end| end < message.len()).last().unwrap_or(0);
+        for (to, from) in message[..length].iter_mut().zip(error.message().bytes()) {
+            *to = from as c_char;
+        }
+        let (code, span) = (error.code().number(), error.span());
+        Self { code, offset: clamp(span.start), length: clamp(span.len()), message }
+    }
+}

@@ -1,0 +1,126 @@
+//! Turns near-FEEN into FEEN. Only the spelling changes, never the position.
+//!
+//! Nothing here decides validity: the repaired text goes through strict parsing like any other.
+
+mod draft;
+
+use std::collections::HashSet;
+
+use draft::Draft;
+
+use super::tree::{self, Item};
+use crate::error::Result;
+use crate::model::Hand;
+use crate::notation::{Note, Notes, Token};
+
+const QUOTES: [(char, char); 7] =
+    [('"', '"'), ('\'', '\''), ('`', '`'), ('“', '”'), ('‘', '’'), ('„', '“'), ('«', '»')];
+
+/// A fault that is left is placed in `text`, and not in its repaired form.
+pub(crate) fn repair(text: &str, notes: &mut Notes) -> Result<String> {
+    let draft = draft(text, notes);
+    match super::validate(draft.text().as_bytes()) {
+        Ok(()) => Ok(draft.into_text()),
+        Err(error) => {
+            let span = draft.origin(error.span());
+            Err(error.at(span))
+        }
+    }
+}
+
+/// Whether there is something to repair, and nothing else is wrong.
+pub(crate) fn is_repairable(text: &str) -> bool {
+    let mut notes = Notes::default();
+    let draft = draft(text, &mut notes);
+    !notes.is_empty() && super::is_valid(draft.text().as_bytes())
+}
+
+fn draft(text: &str, notes: &mut Notes) -> Draft {
+    let mut draft = characters(unquoted(Token::whole(text), notes), notes);
+    let fields: Vec<Token<'_>> = Token::whole(draft.text()).split(|c| c == ' ').take(4).collect();
+    if let [_, hands, style_turn] = fields[..] {
+        // From the right, so that an edit does not move the next.
+        let edits = [
+            (style_turn.span(), short_styles(style_turn.text, notes)),
+            (hands.span(), canonical_hands(hands.text, notes)),
+        ];
+        for (span, replacement) in edits {
+            replacement.iter().for_each(|replacement| draft.replace(span.clone(), replacement));
+        }
+    }
+    draft
+}
+
+/// FEEN neither starts nor ends with a quote, so a pair round it cannot be its own.
+fn unquoted<'a>(mut text: Token<'a>, notes: &mut Notes) -> Token<'a> {
+    loop {
+        let start = text.run_from(text.start, is_blank).end();
+        let trimmed = text.slice(start..text.run_to(text.end(), is_blank).start.max(start));
+        notes.add_if(trimmed != text, Note::WhitespaceFixed);
+        let mut characters = trimmed.text.chars();
+        let ends = characters.next().zip(characters.next_back());
+        let Some((open, close)) = ends.filter(|ends| QUOTES.contains(ends)) else { return trimmed };
+        notes.add(Note::QuotesStripped);
+        text = trimmed.slice(trimmed.start + open.len_utf8()..trimmed.end() - close.len_utf8());
+    }
+}
+
+/// Undoes what word processors and web pages do to a line.
+fn characters(text: Token<'_>, notes: &mut Notes) -> Draft {
+    let mut draft = Draft::new(text);
+    for (offset, c) in text.text.char_indices() {
+        let plain = match c {
+            '!'..='~' => c,
+            '‘' | '’' | '′' | 'ʼ' => {
+                notes.add(Note::ApostrophesReplaced);
+                '\''
+            }
+            _ if is_blank(c) => {
+                let is_extra = !c.is_whitespace() || draft.text().ends_with(' ');
+                notes.add_if(is_extra || (c.is_ascii() && c != ' '), Note::WhitespaceFixed);
+                if is_extra {
+                    continue;
+                }
+                notes.add_if(!c.is_ascii(), Note::SpacesReplaced);
+                ' '
+            }
+            _ => c,
+        };
+        let start = text.start + offset;
+        draft.push(plain, start..start + c.len_utf8());
+    }
+    draft
+}
+
+/// Whitespace, or what has no width.
+fn is_blank(c: char) -> bool {
+    c.is_whitespace() || matches!(c, '\u{200b}' | '\u{2060}' | '\u{feff}')
+}
+
+/// The style names of mid-2025 are a letter and then letters or digits, all in one case.
+fn short_styles(field: &str, notes: &mut Notes) -> Option<String> {
+    let initial = |name: &str| {
+        let first = name.chars().next().filter(char::is_ascii_alphabetic)?;
+        let fits = |c: char| c.is_ascii_alphabetic() && c.is_lowercase() == first.is_lowercase();
+        name.chars().all(|c| c.is_ascii_digit() || fits(c)).then_some(first)
+    };
+    let (active, inactive) = field.split_once('/').filter(|_| field.len() > 3)?;
+    let short = format!("{}/{}", initial(active)?, initial(inactive)?);
+    notes.add(Note::StylesShortened);
+    Some(short)
+}
+
+fn canonical_hands(field: &str, notes: &mut Notes) -> Option<String> {
+    let [first, second] = tree::hands_alone(field)?.map(|items| canonical_hand(&items, notes));
+    Some(format!("{first}/{second}")).filter(|canonical| canonical != field)
+}
+
+fn canonical_hand(items: &[Item<'_>], notes: &mut Notes) -> Hand {
+    let hand: Hand = items.iter().map(Item::value).collect();
+    let mut seen = HashSet::new();
+    let as_written = items.iter().map(|item| item.piece).filter(|&piece| seen.insert(piece));
+    notes.add_if(items.iter().any(Item::has_count_of_one), Note::CountOfOneDropped);
+    notes.add_if(hand.items().len() < items.len(), Note::HandsMerged);
+    notes.add_if(!as_written.eq(hand.items().iter().map(|item| item.piece)), Note::HandsSorted);
+    hand
+}
