@@ -31,15 +31,15 @@ fn main() {
 
     println!("\n| Ten million lines, one in a hundred invalid | Peak resident memory |\n|---|--:|");
     let mut lines = workloads[0].lines.clone();
-    lines.iter_mut().step_by(100).for_each(|line| line.push('!'));
+    lines.iter_mut().step_by(100).for_each(|line| *line = &line[..line.len() - 1]);
     let text = million(&lines);
     for arguments in [&["check"][..], &["check", "--json"], &["fmt"], &["convert", "--to", "fen"]] {
         println!("| `feen {}` | {:.1} MB |", arguments.join(" "), peak_memory(arguments, &text));
     }
 }
 
-fn million(lines: &[String]) -> String {
-    lines.iter().cycle().take(LINES).flat_map(|line| [line, "\n"]).collect()
+fn million(lines: &[&str]) -> String {
+    lines.iter().cycle().take(LINES).flat_map(|&line| [line, "\n"]).collect()
 }
 
 fn feen(arguments: &[&str]) -> Command {

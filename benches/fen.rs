@@ -24,7 +24,7 @@ fn main() {
     println!("| FEN | shakmaty | AVX2 | AVX2, detecting | Portable | Grammar alone |");
     println!("|---|--:|--:|--:|--:|--:|");
     for Workload { name, lines } in &workloads {
-        let rival = |line: &String| {
+        let rival = |line: &&str| {
             let fen = Fen::from_ascii(line.as_bytes()).expect("shakmaty reads it");
             fen.into_position::<Chess>(CastlingMode::Chess960).is_ok()
         };

@@ -6,7 +6,7 @@ mod support;
 
 use sashite_feen::Feen;
 use support::library::Library;
-use support::workloads::Workload;
+use support::workloads::{Workload, end_to_end};
 use support::{Pass, pass, race};
 
 fn main() {
@@ -63,7 +63,7 @@ fn compare(Workload { name, lines }: &Workload, libraries: &[Library]) {
     row("validate", pass(lines, |line| Feen::parse(line)), ours.collect());
 
     let ours = libraries.iter().map(|library| {
-        let mut position = library.parse(&lines[0]);
+        let mut position = library.parse(lines[0]);
         pass(lines, move |line| position.parse_into(line))
     });
     row("parse_into", to_qi(), ours.collect());
@@ -84,10 +84,16 @@ fn compare(Workload { name, lines }: &Workload, libraries: &[Library]) {
 
 /// Each fault is at the end of the text, where it costs most to find.
 fn diagnose(Workload { name, lines }: &Workload, library: &Library) {
-    for (fault, ending) in [("11.1", "/ C/"), ("11.2", "B2P/ C/c"), ("11.4", "999P/ C/c")] {
+    for (fault, ending) in [
+        ("11.1", "/ C/"),
+        ("11.1, repairable", "/ C/c "),
+        ("11.2", "B2P/ C/c"),
+        ("11.4", "999P/ C/c"),
+    ] {
         let placements = lines.iter().filter_map(|line| line.split(' ').next());
         let invalid: Vec<String> =
             placements.map(|placement| format!("{placement} {ending}")).collect();
+        let invalid = end_to_end(&invalid);
         let reference = pass(lines, |line| Feen::parse(line));
         let ours = pass(&invalid, |line| assert!(!library.validate(line)));
         let times = race(lines.len(), &mut [reference, ours]);

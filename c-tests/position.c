@@ -17,9 +17,9 @@ static void reading(void) {
 
   size_t index, coordinates[3] = {0, 1, 0};
   feen_piece piece;
-  CHECK(feen_index(position, coordinates, 3, &index) == FEEN_OK && index == 2);
-  CHECK(feen_square(position, index, &piece) == FEEN_OK && piece == squares[2]);
-  CHECK(feen_coordinates(position, 7, coordinates, 3) == FEEN_OK);
+  CHECK(feen_index(position, coordinates, 3, &index, NULL) == FEEN_OK && index == 2);
+  CHECK(feen_square(position, index, &piece, NULL) == FEEN_OK && piece == squares[2]);
+  CHECK(feen_coordinates(position, 7, coordinates, 3, NULL) == FEEN_OK);
   CHECK(coordinates[0] == 1 && coordinates[1] == 0 && coordinates[2] == 2);
 
   const feen_hand_item *hand;

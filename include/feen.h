@@ -202,7 +202,10 @@ void feen_free(feen_position *position);
 const feen_piece *feen_squares(const feen_position *position, size_t *count);
 
 // Gives what stands on the square at `index`. For coordinates, see `feen_index`.
-feen_status feen_square(const feen_position *position, size_t index, feen_piece *out);
+feen_status feen_square(const feen_position *position,
+                        size_t index,
+                        feen_piece *out,
+                        feen_error *error);
 
 // Lends the items in a player's hand, in canonical order. An empty hand is NULL and 0.
 feen_status feen_hand(const feen_position *position,
@@ -245,13 +248,15 @@ size_t feen_segments(const feen_position *position, feen_segment *segments, size
 feen_status feen_index(const feen_position *position,
                        const size_t *coordinates,
                        size_t dimensions,
-                       size_t *out);
+                       size_t *out,
+                       feen_error *error);
 
 // Gives the coordinates of the square at `index`. `capacity` is at least `feen_dimensions`.
 feen_status feen_coordinates(const feen_position *position,
                              size_t index,
                              size_t *coordinates,
-                             size_t capacity);
+                             size_t capacity,
+                             feen_error *error);
 
 // -------------------------------------------------------------------------------------------------
 // Editing a position

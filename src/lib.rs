@@ -27,6 +27,7 @@ mod ffi;
 mod game;
 mod model;
 mod notation;
+mod ones;
 #[cfg(feature = "serde")]
 mod serde;
 
@@ -36,6 +37,10 @@ mod generate;
 #[cfg(all(test, feature = "accelerator", unix))]
 #[path = "../tests/support/guarded.rs"]
 mod guarded;
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/embedding.md")]
+struct Embedding;
 
 pub use convert::{
     Notation, Reading, check_game, convert, detect, parse_tree, read, repair, validate, write,

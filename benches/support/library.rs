@@ -34,12 +34,13 @@ pub struct Library {
 pub struct Position<'a>(Pointer, &'a Library);
 
 impl Library {
-    /// Builds the library with the C ABI and `features`, and loads it for good.
+    /// Builds the library as the Makefile does, with the C ABI and `features`, and loads it for good.
     pub fn build(features: &str) -> Self {
         let directory = Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("with-{features}"));
         let built = Command::new(env!("CARGO"))
             .args(["rustc", "--quiet", "--release", "--lib", "--crate-type", "cdylib"])
             .args(["--no-default-features", "--features", &format!("capi,{features}")])
+            .args(["--", "-C", "llvm-args=--inline-threshold=125"])
             .env("CARGO_TARGET_DIR", &directory)
             .status();
         assert!(built.expect("cargo runs").success());

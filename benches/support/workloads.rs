@@ -13,7 +13,7 @@ pub const COUNT: usize = 20_000;
 
 pub struct Workload {
     pub name: String,
-    pub lines: Vec<String>,
+    pub lines: Vec<&'static str>,
 }
 
 impl Workload {
@@ -22,7 +22,7 @@ impl Workload {
         let lines: Vec<String> =
             lines.filter(|line| seen.insert(line.clone())).take(most).collect();
         assert!(lines.len() >= COUNT, "{name} has fewer than {COUNT} distinct positions");
-        Self { name: name.into(), lines }
+        Self { name: name.into(), lines: end_to_end(&lines) }
     }
 
     pub fn generated(name: &str, mut next: impl FnMut(&mut Generator) -> String) -> Self {
@@ -40,7 +40,7 @@ impl Workload {
             if own < COUNT { format!("{name} and {} generated", COUNT - own) } else { name.into() };
         Self::distinct(
             &name,
-            lines.into_iter().map(String::from).chain(filler.lines),
+            lines.into_iter().chain(filler.lines).map(String::from),
             own.max(COUNT),
         )
     }
@@ -99,6 +99,12 @@ impl Workload {
             format!("{} / G/g", scatter(&mut generator.rng, [19, 19], &set, 10))
         })
     }
+}
+
+/// The lines in one block of memory, as a file has them. Strings that are scattered over the heap
+/// would time the cache more than the parser.
+pub fn end_to_end(lines: &[String]) -> Vec<&'static str> {
+    lines.join("\n").leak().split('\n').collect()
 }
 
 /// A placement of at least `fewest` of the pieces in `set`.

@@ -1,5 +1,6 @@
 //! Each notation's typed value, behind one interface that works on text.
 
+use std::fmt::Display;
 use std::marker::PhantomData;
 use std::str::FromStr;
 
@@ -13,10 +14,11 @@ pub(super) trait Codec {
     fn tree(&self, text: &str) -> Result<Node>;
     fn read(
         &self,
+        position: &mut Position,
         text: &str,
         options: &Options,
         notes: &mut Notes,
-    ) -> Result<(Position, Option<Clocks>)>;
+    ) -> Result<Option<Clocks>>;
     fn write(&self, position: &Position, options: &Options, notes: &mut Notes) -> Result<String>;
     /// Converts the notation to itself, without a position in between.
     fn rewrite(&self, text: &str, options: &Options, notes: &mut Notes) -> Result<String>;
@@ -33,24 +35,33 @@ impl<R: Record> Codec for PhantomData<R> {
 
     fn read(
         &self,
+        position: &mut Position,
         text: &str,
         options: &Options,
         notes: &mut Notes,
-    ) -> Result<(Position, Option<Clocks>)> {
-        let record = R::read(text, options, notes)?;
-        let position = record::to_position(&record, options, notes);
-        Ok((position.map_err(|error| error.or_at(0..text.len()))?, record.clocks()))
+    ) -> Result<Option<Clocks>> {
+        // The record is used where it lies, since `?` would copy it.
+        let read = R::read(text, options, notes);
+        let record = read.as_ref().map_err(Error::clone)?;
+        let lowered = record::lower_into(position, record, options, notes);
+        lowered.map(|()| record.clocks()).map_err(|error| error.or_at(0..text.len()))
     }
 
     fn write(&self, position: &Position, options: &Options, notes: &mut Notes) -> Result<String> {
-        record::from_position::<R>(position, options, notes).map(|record| record.to_string())
+        record::from_position::<R>(position, options, notes).map(|record| spell(&record))
     }
 
     fn rewrite(&self, text: &str, options: &Options, notes: &mut Notes) -> Result<String> {
         let mut record = R::read(text, options, notes)?;
         record.restate(options, notes)?;
-        Ok(record.to_string())
+        Ok(spell(&record))
     }
+}
+
+/// One copy serves every notation.
+#[inline(never)]
+fn spell(record: &dyn Display) -> String {
+    record.to_string()
 }
 
 /// Declares `Notation` from rows of `Variant = number, "name" => TypedValue;`.

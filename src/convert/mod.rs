@@ -34,11 +34,23 @@ pub fn detect(text: impl AsRef<[u8]>, options: &Options) -> Result<Notation> {
 
 /// Reads a position in the notation `from`, which is detected if it is `None`.
 pub fn read(text: impl AsRef<[u8]>, from: Option<Notation>, options: &Options) -> Result<Reading> {
-    let Noted { value: (notation, (position, clocks)), notes } = options.noting(|notes| {
-        let (text, from) = source(text.as_ref(), from, options, notes)?;
-        Ok((from, advised(text, from, from.codec().read(text, options, notes))?))
-    })?;
+    let mut position = Position::unfilled();
+    let Noted { value: (notation, clocks), notes } =
+        read_into(&mut position, text.as_ref(), from, options)?;
     Ok(Reading { position, notation, clocks, notes })
+}
+
+/// `read`, in place. After a failure, `position` is fit only to be dropped.
+pub(crate) fn read_into(
+    position: &mut Position,
+    text: &[u8],
+    from: Option<Notation>,
+    options: &Options,
+) -> Result<Noted<(Notation, Option<Clocks>)>> {
+    options.noting(|notes| {
+        let (text, from) = source(text, from, options, notes)?;
+        Ok((from, advised(text, from, from.codec().read(position, text, options, notes))?))
+    })
 }
 
 /// Writes a position in the notation `to`.
@@ -69,7 +81,8 @@ pub fn convert(
         if from == to {
             return advised(text, from, to.codec().rewrite(text, options, notes));
         }
-        let (position, _) = advised(text, from, from.codec().read(text, options, notes))?;
+        let mut position = Position::unfilled();
+        advised(text, from, from.codec().read(&mut position, text, options, notes))?;
         to.codec().write(&position, options, notes).map_err(|error| error.at(0..text.len()))
     })
 }

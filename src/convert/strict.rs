@@ -58,16 +58,14 @@ pub fn repair(text: impl AsRef<[u8]>) -> Result<Noted<String>> {
 #[cold]
 pub(super) fn advise(error: Error, bytes: &[u8]) -> Error {
     match feen::text(bytes) {
-        Ok(text) if matches!(error.code().rule(), "11.1" | "11.2") && feen::is_repairable(text) => {
-            error.reworded(|fault| format!("{fault}; `feen fmt` repairs this"))
-        }
+        Ok(text) if is_syntax(&error) && feen::is_repairable(text) => feen::repairable(error),
         Ok(text) => name_notation(error, text),
         Err(_) => error,
     }
 }
 
 fn name_notation(error: Error, text: &str) -> Error {
-    match (error.code().rule() == "11.1").then(|| detection::other_than_feen(text)).flatten() {
+    match is_syntax(&error).then(|| detection::other_than_feen(text)).flatten() {
         Some(notation) => error.reworded(|fault| {
             format!(
                 "this seems to be {notation}, which `feen convert` reads; it is not FEEN: {fault}"
@@ -75,4 +73,8 @@ fn name_notation(error: Error, text: &str) -> Error {
         }),
         None => error,
     }
+}
+
+fn is_syntax(error: &Error) -> bool {
+    error.code().rule() == "11.1"
 }

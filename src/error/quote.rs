@@ -7,19 +7,40 @@ pub(crate) struct Quote<T>(pub T);
 
 impl<T: fmt::Display> fmt::Display for Quote<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_char('`')?;
+        write!(Shown { out: f, length: 0 }, "{}", self.0)?;
+        f.write_char('`')
+    }
+}
+
+/// Passes text on, escaped, until there has been enough.
+struct Shown<'a, 'b> {
+    out: &'a mut fmt::Formatter<'b>,
+    /// `usize::MAX` once the text has been cut.
+    length: usize,
+}
+
+impl Write for Shown<'_, '_> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
         const ROOM: usize = 40;
-        let mut shown = String::with_capacity(2 * ROOM);
-        for c in self.0.to_string().chars() {
-            if shown.len() >= ROOM {
-                shown.push('…');
-                break;
-            }
-            match c {
-                ' '..='~' => shown.push(c),
-                _ => write!(shown, "{}", c.escape_debug())?,
+        for c in text.chars() {
+            match (self.length, c) {
+                (usize::MAX, _) => break,
+                (ROOM.., _) => {
+                    self.length = usize::MAX;
+                    self.out.write_char('…')?;
+                }
+                (_, ' '..='~') => {
+                    self.length += 1;
+                    self.out.write_char(c)?;
+                }
+                _ => {
+                    self.length += c.escape_debug().map(char::len_utf8).sum::<usize>();
+                    write!(self.out, "{}", c.escape_debug())?;
+                }
             }
         }
-        write!(f, "`{shown}`")
+        Ok(())
     }
 }
 

@@ -1,7 +1,7 @@
 //! Making, copying, comparing and freeing positions
 
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
-use std::mem::MaybeUninit;
+use std::mem::{MaybeUninit, offset_of};
 
 use libc::c_char;
 
@@ -46,6 +46,9 @@ pub struct feen_setup {
     pub second_style: c_char,
 }
 
+/// Where the first release's fields end. A new field must start past the padding after them.
+const FIRST_SETUP_SIZE: usize = offset_of!(feen_setup, second_style) + size_of::<c_char>();
+
 /// Makes a position with no text, which you release with `feen_free`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn feen_build(
@@ -55,7 +58,7 @@ pub unsafe extern "C" fn feen_build(
 ) -> feen_status {
     // SAFETY: the header's conventions for structs with a size, and for arrays.
     create(out, error, || unsafe {
-        build(&versioned(setup, size_of::<feen_setup>(), "setup")?).map(boxed)
+        build(&versioned(setup, FIRST_SETUP_SIZE, "setup")?).map(boxed)
     })
 }
 

@@ -3,14 +3,14 @@
 //! Nothing is lost or assumed in silence: each call reports a set of notes. Where a guess could
 //! change the position, it fails, and the message names the option that settles it.
 
-use std::mem::MaybeUninit;
+use std::mem::{MaybeUninit, offset_of};
 
 use libc::c_char;
 
 use super::boundary::*;
 use super::types::*;
 use crate::error::Result;
-use crate::{Clocks, Notation, Options};
+use crate::{Clocks, Notation, Options, Position, convert};
 
 /// One of the `FEEN_NOTATION_` constants.
 pub type feen_notation = i32;
@@ -47,6 +47,9 @@ pub struct feen_options {
     /// If it is not 0, any note is a failure.
     pub exact: i32,
 }
+
+/// Where the first release's fields end.
+const FIRST_OPTIONS_SIZE: usize = offset_of!(feen_options, exact) + size_of::<i32>();
 
 /// What else a text had to say. The library fills it in.
 #[repr(C)]
@@ -89,14 +92,15 @@ pub unsafe extern "C" fn feen_read(
 ) -> feen_status {
     create(out, error, || {
         // SAFETY: the header's conventions for text and options.
-        let read =
-            unsafe { crate::read(bytes(text, length)?, to_source(from)?, &to_options(options)?)? };
-        let Clocks { halfmove, move_number } = read.clocks.unwrap_or_default();
-        let (notes, notation) = (read.notes.bits(), read.notation.number());
-        let (has_clocks, clocks) =
-            (read.clocks.is_some().into(), feen_clocks { halfmove, move_number });
+        let (text, options) = unsafe { (bytes(text, length)?, to_options(options)?) };
+        let mut position = boxed(Position::unfilled());
+        let read = convert::read_into(&mut position.0, text, to_source(from)?, &options)?;
+        let (notation, found) = read.value;
+        let Clocks { halfmove, move_number } = found.unwrap_or_default();
+        let (notes, notation) = (read.notes.bits(), notation.number());
+        let (has_clocks, clocks) = (found.is_some().into(), feen_clocks { halfmove, move_number });
         optional(reading, feen_reading { notes, notation, has_clocks, clocks });
-        Ok(boxed(read.position))
+        Ok(position)
     })
 }
 
@@ -171,7 +175,7 @@ unsafe fn to_options(given: *const feen_options) -> Result<Options> {
     }
     // SAFETY: the caller's promise.
     let (given, game, styles, pieces, clocks) = unsafe {
-        let given = versioned(given, size_of::<feen_options>(), "options")?;
+        let given = versioned(given, FIRST_OPTIONS_SIZE, "options")?;
         let [game, styles, pieces] =
             [given.game, given.styles, given.pieces].map(|text| string(text));
         let clocks = given.clocks.as_ref();

@@ -26,8 +26,9 @@ pub extern "C" fn feen_square(
     position: Option<&feen_position>,
     index: usize,
     out: Option<&mut MaybeUninit<feen_piece>>,
+    error: Option<&mut MaybeUninit<feen_error>>,
 ) -> feen_status {
-    status(None, || give(out, Piece::raw_bits(borrow(position)?.square(index)?)))
+    status(error, || give(out, Piece::raw_bits(borrow(position)?.square(index)?)))
 }
 
 /// Lends the items in a player's hand, in canonical order. An empty hand is NULL and 0.

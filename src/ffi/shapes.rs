@@ -52,8 +52,9 @@ pub unsafe extern "C" fn feen_index(
     coordinates: *const usize,
     dimensions: usize,
     out: Option<&mut MaybeUninit<usize>>,
+    error: Option<&mut MaybeUninit<feen_error>>,
 ) -> feen_status {
-    status(None, || {
+    status(error, || {
         // SAFETY: the header's convention for arrays.
         let coordinates = unsafe { array(coordinates, dimensions, "coordinates")? };
         give(out, borrow(position)?.index(coordinates)?)
@@ -67,14 +68,17 @@ pub unsafe extern "C" fn feen_coordinates(
     index: usize,
     coordinates: *mut usize,
     capacity: usize,
+    error: Option<&mut MaybeUninit<feen_error>>,
 ) -> feen_status {
-    status(None, || {
+    status(error, || {
         // SAFETY: the header's convention for arrays.
         let room = unsafe { room(coordinates, capacity, "coordinates")? };
-        let found = borrow(position)?.shape().coordinates(index);
-        let found = found.ok_or_else(|| Error::new(ErrorCode::OutOfRange, "no such square"))?;
+        let found = borrow(position)?.coordinates(index)?;
         if fill(room, found.into_iter()) > capacity {
-            return Err(Error::new(ErrorCode::InvalidArgument, "no room for the coordinates"));
+            return Err(Error::new(
+                ErrorCode::InvalidArgument,
+                "there is no room for the coordinates",
+            ));
         }
         Ok(())
     })

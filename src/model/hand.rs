@@ -67,15 +67,19 @@ impl Hand {
 
     pub fn map(&self, change: impl Fn(Piece) -> Piece) -> Self {
         if self.0.iter().all(|item| change(item.piece) == item.piece) {
-            return self.clone();
+            return Self(SmallVec::from_slice(&self.0));
         }
         self.0.iter().map(|&item| HandItem { piece: change(item.piece), ..item }).collect()
     }
 
     pub fn set(&mut self, piece: Piece, count: u32) {
         self.0.retain(|item| item.piece != piece);
-        if count > 0 {
-            let item = HandItem { piece, count };
+        self.insert(HandItem { piece, count });
+    }
+
+    /// The hand must not hold the item's piece.
+    fn insert(&mut self, item: HandItem) {
+        if item.count > 0 {
             let place = self.0.partition_point(|other| other.order() < item.order());
             self.0.insert(place, item);
         }
@@ -99,18 +103,21 @@ impl Hand {
 /// Aggregates and orders any items. Counts saturate.
 impl FromIterator<HandItem> for Hand {
     fn from_iter<I: IntoIterator<Item = HandItem>>(items: I) -> Self {
-        let mut items: SmallVec<[HandItem; 8]> =
-            items.into_iter().filter(|item| item.count > 0).collect();
-        items.sort_unstable_by_key(|item| item.piece.bits());
-        items.dedup_by(|next, kept| {
-            let same = next.piece == kept.piece;
-            if same {
-                kept.count = kept.count.saturating_add(next.count);
+        // Each piece's place in `sums`, counted from 1.
+        let mut places = [0_u16; Piece::COUNT];
+        let mut sums: SmallVec<[HandItem; 8]> = SmallVec::new();
+        for HandItem { piece, count } in items {
+            let place = &mut places[piece.hand_order()];
+            if *place == 0 {
+                sums.push(HandItem { piece, count: 0 });
+                *place = sums.len() as u16;
             }
-            same
-        });
-        items.sort_unstable_by_key(HandItem::order);
-        Self(items)
+            let sum = &mut sums[usize::from(*place) - 1].count;
+            *sum = sum.saturating_add(count);
+        }
+        let mut hand = Self::default();
+        sums.into_iter().for_each(|item| hand.insert(item));
+        hand
     }
 }
 

@@ -57,11 +57,14 @@ impl Position {
         turn: Side,
     ) -> Result<Self> {
         check_square_count(&shape, &squares)?;
-        let held = hands[0].total().saturating_add(hands[1].total());
-        let pieces = held.saturating_add(occupied(&squares));
         let mut position = Self { shape, squares, hands, piece_count: 0, styles, turn };
-        position.recount(0, pieces)?;
-        Ok(position)
+        position.count_pieces().map(|()| position)
+    }
+
+    /// Ends the filling of a position: it is valid if this succeeds.
+    pub(crate) fn count_pieces(&mut self) -> Result<()> {
+        let held = self.hands[0].total().saturating_add(self.hands[1].total());
+        self.recount(self.piece_count, held.saturating_add(occupied(&self.squares)))
     }
 
     /// Which squares the board has.
@@ -76,10 +79,7 @@ impl Position {
 
     /// What stands on the square at `index`.
     pub fn square(&self, index: usize) -> Result<Option<Piece>> {
-        self.squares.get(index).copied().ok_or_else(|| {
-            let squares = Plural(self.squares.len(), "square");
-            Error::new(ErrorCode::OutOfRange, format!("no index {index} on a board of {squares}"))
-        })
+        self.squares.get(index).copied().ok_or_else(|| self.no_index(index))
     }
 
     /// What stands on the square at `coordinates`, which [`Shape`] explains.
@@ -165,6 +165,16 @@ impl Position {
         })
     }
 
+    #[cfg(feature = "capi")]
+    pub(crate) fn coordinates(&self, index: usize) -> Result<Vec<usize>> {
+        self.shape.coordinates(index).ok_or_else(|| self.no_index(index))
+    }
+
+    fn no_index(&self, index: usize) -> Error {
+        let squares = Plural(self.squares.len(), "square");
+        Error::new(ErrorCode::OutOfRange, format!("no index {index} on a board of {squares}"))
+    }
+
     /// Books an edit that takes pieces away and adds others, unless §11.4 forbids it.
     fn recount(&mut self, removed: usize, added: usize) -> Result<()> {
         let pieces = (self.piece_count - removed).saturating_add(added);
@@ -185,7 +195,8 @@ fn check_square_count(shape: &Shape, squares: &[Option<Piece>]) -> Result<()> {
 }
 
 fn occupied(squares: &[Option<Piece>]) -> usize {
-    squares.iter().flatten().count()
+    // As a sum, the compiler takes many squares at once.
+    squares.iter().map(|square| u32::from(square.is_some())).sum::<u32>() as usize
 }
 
 /// Counts saturate at `u32::MAX`, so from there on `pieces` is only a lower bound.

@@ -53,6 +53,16 @@ pub(crate) fn placement_tokens<R: RuleType>(
     tokens
 }
 
+/// The number of squares that the tokens stand for, if that is within the limit.
+pub(crate) fn square_count(tokens: &[Placed<'_>]) -> Result<usize> {
+    tokens.iter().try_fold(0, |total, placed| match (placed, placed.squares()) {
+        (_, more) if more <= MAX_SQUARES - total => Ok(total + more),
+        (Placed::Piece(token) | Placed::Empty(token) | Placed::Slashes(token), _) => {
+            Err(too_many_squares().at(token.span()))
+        }
+    })
+}
+
 /// A board as it was written. Unlike a `Shape`, it need not be coherent.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Board<P = Piece> {
@@ -63,23 +73,18 @@ pub(crate) struct Board<P = Piece> {
 impl<P: Clone + fmt::Display> Board<P> {
     /// Lays the tokens out. A count past the limit is refused before it is expanded.
     pub fn read<'a>(tokens: &[Placed<'a>], piece: impl Fn(Token<'a>) -> P) -> Result<Self> {
-        let (mut squares, mut segments) = (Vec::with_capacity(128), Vec::new());
+        let (mut squares, mut segments) = (Vec::with_capacity(square_count(tokens)?), Vec::new());
         let mut start = 0;
         for &placed in tokens {
-            let (token, count, square) = match placed {
-                Placed::Piece(token) => (token, 1, Some(piece(token))),
-                Placed::Empty(token) => (token, token.count() as usize, None),
+            match placed {
+                Placed::Piece(token) => squares.push(Some(piece(token))),
+                Placed::Empty(_) => squares.resize(squares.len() + placed.squares(), None),
                 Placed::Slashes(token) => {
                     let length = squares.len() - start;
                     segments.push(Segment { length, separator: token.text.len() });
                     start = squares.len();
-                    continue;
                 }
-            };
-            if count > MAX_SQUARES - squares.len() {
-                return Err(too_many_squares().at(token.span()));
             }
-            squares.resize(squares.len() + count, square);
         }
         segments.push(Segment { length: squares.len() - start, separator: 0 });
         Ok(Self { squares, segments })

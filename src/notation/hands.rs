@@ -1,6 +1,7 @@
 //! Hands in the notations that have one list for both players, and tell them apart by case.
 
 use super::Token;
+use super::sorting::sorted;
 use crate::error::{Error, ErrorCode, Result};
 use crate::model::{Hand, HandItem, MAX_SQUARES, Position, Side};
 
@@ -43,12 +44,10 @@ pub(super) fn owned_by_case(position: &Position, notation: &str, marks: u16) -> 
 
 /// The first player's items and then the second's, each by `order` and then by the alphabet.
 pub(super) fn ordered(hands: &[Hand; 2], order: &str) -> Vec<HandItem> {
-    let mut items: Vec<HandItem> = hands.iter().flat_map(Hand::items).copied().collect();
-    items.sort_by_key(|&HandItem { piece, .. }| {
+    sorted(hands.iter().flat_map(Hand::items).copied(), |&HandItem { piece, .. }| {
         let place = order.find(char::from(piece.kind())).unwrap_or(order.len());
         (piece.side() as u8, place, piece.hand_order())
-    });
-    items
+    })
 }
 
 /// The items with their counts, or `-` if there are none.

@@ -16,6 +16,7 @@ mod pdn;
 mod ranks;
 pub(crate) mod record;
 mod sfen;
+mod sorting;
 mod token;
 
 pub use enhanced::Enhanced;

@@ -1,3 +1,6 @@
+use std::cmp::Reverse;
+
+use super::sorting::sorted;
 use super::{Note, Noted, Notes};
 use crate::error::{Error, ErrorCode, Quote, Result};
 use crate::game::Game;
@@ -78,12 +81,11 @@ impl Options {
 
     /// Names for pieces in Expanded FEEN, each with its EPIN token: `"foobar=K^,C:P=p"`.
     pub fn with_pieces(self, vocabulary: &str) -> Result<Self> {
-        let mut pieces = vocabulary.split(',').map(vocabulary_entry).collect::<Result<Vec<_>>>()?;
-        let mut names = std::collections::HashSet::new();
-        if let Some((name, _)) = pieces.iter().find(|(name, _)| !names.insert(name)) {
-            return Err(invalid(format!("the piece {} is named twice", Quote(name))));
+        let pieces = vocabulary.split(',').map(vocabulary_entry).collect::<Result<Vec<_>>>()?;
+        let pieces = sorted(pieces, |(name, _)| (Reverse(name.len()), name.clone()));
+        if let Some(twice) = pieces.windows(2).find(|pair| pair[0].0 == pair[1].0) {
+            return Err(invalid(format!("the piece {} is named twice", Quote(&twice[0].0))));
         }
-        pieces.sort_by_key(|(name, _)| std::cmp::Reverse(name.len()));
         Ok(Self { pieces, ..self })
     }
 

@@ -15,8 +15,9 @@ pub(crate) trait Record: Display + Sized {
 
     fn read(text: &str, options: &Options, notes: &mut Notes) -> Result<Self>;
 
-    /// The position that this stands for, before any override of styles.
-    fn lower(&self, options: &Options, notes: &mut Notes) -> Result<Position>;
+    /// Makes `position` the one that this stands for, before any override of styles. It is filled
+    /// in place, since copies of so large a value would be a quarter of reading a FEN.
+    fn lower(&self, position: &mut Position, options: &Options, notes: &mut Notes) -> Result<()>;
 
     /// The nearest value to `position`. What it loses is found by `from_position`.
     fn raise(position: &Position, options: &Options, notes: &mut Notes) -> Result<Self>;
@@ -31,15 +32,26 @@ pub(crate) trait Record: Display + Sized {
     }
 }
 
+/// After a failure, `position` is fit only to be dropped.
+pub(crate) fn lower_into(
+    position: &mut Position,
+    record: &impl Record,
+    options: &Options,
+    notes: &mut Notes,
+) -> Result<()> {
+    record.lower(position, options, notes)?;
+    position.styles = options.styles.unwrap_or(position.styles);
+    notes.add_if(record.clocks().is_some(), Note::ClocksDropped);
+    Ok(())
+}
+
 pub(crate) fn to_position(
     record: &impl Record,
     options: &Options,
     notes: &mut Notes,
 ) -> Result<Position> {
-    let mut position = record.lower(options, notes)?;
-    position.styles = options.styles.unwrap_or(position.styles);
-    notes.add_if(record.clocks().is_some(), Note::ClocksDropped);
-    Ok(position)
+    let mut position = Position::unfilled();
+    lower_into(&mut position, record, options, notes).map(|()| position)
 }
 
 /// Reads its own result back, so that no notation can lose a part of the position in silence.

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::{env, fs};
 
-use crate::{code_blocks, project_file, project_path};
+use crate::{code_blocks, project_path};
 
 /// Cargo builds `libfeen.so` beside the test program.
 fn library_directory() -> PathBuf {
@@ -43,16 +43,6 @@ fn compile_and_run(source: &Path, arguments: &[&Path]) -> String {
     let mut run = Command::new("env");
     run.args(runner.split_whitespace()).arg(program).args(arguments);
     succeed(run.env("LD_LIBRARY_PATH", library_directory()))
-}
-
-#[test]
-fn the_committed_header_is_current() {
-    let generated = include_str!(concat!(env!("OUT_DIR"), "/feen.h"));
-    if env::var_os("FEEN_UPDATE_HEADER").is_some() {
-        fs::write(project_path("include/feen.h"), generated).unwrap();
-    }
-    let advice = "include/feen.h is stale: run `FEEN_UPDATE_HEADER=1 cargo test header`";
-    assert!(project_file("include/feen.h") == generated, "{advice}");
 }
 
 #[test]

@@ -19,6 +19,7 @@ mod fen;
 mod games;
 #[path = "../support/generate.rs"]
 mod generate;
+mod generated;
 mod limits;
 mod model;
 mod pdn;

@@ -58,9 +58,10 @@ impl From<&Error> for feen_error {
     fn from(error: &Error) -> Self {
         let clamp = |number: usize| u32::try_from(number).unwrap_or(u32::MAX);
         let mut message = [0; 244];
-        let characters = error.message().char_indices();
-        let ends = characters.map(|(start, c)| start + c.len_utf8());
-        let length = ends.take_while(|&end| end < message.len()).last().unwrap_or(0);
+        let mut length = error.message().len().min(message.len() - 1);
+        while !error.message().is_char_boundary(length) {
+            length -= 1;
+        }
         for (to, from) in message[..length].iter_mut().zip(error.message().bytes()) {
             *to = from as c_char;
         }

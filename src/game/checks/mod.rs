@@ -3,8 +3,6 @@
 mod chess;
 mod shogi;
 
-use std::collections::HashSet;
-
 use super::{Game, GameType, Rules};
 use crate::error::{ErrorCode, Plural};
 use crate::model::{Piece, Position, Side};
@@ -83,9 +81,11 @@ impl<'a> Inspection<'a> {
 
     /// Each foreign letter is reported once.
     fn letters(&mut self, letters: &str) {
-        let mut reported = HashSet::new();
+        let mut reported = [false; 128];
         for (place, piece, _) in self.all_pieces() {
-            if !letters.as_bytes().contains(&piece.kind()) && reported.insert(piece.letter()) {
+            if !letters.as_bytes().contains(&piece.kind())
+                && !std::mem::replace(&mut reported[piece.letter() as usize], true)
+            {
                 let message = format!(
                     "`{}` is not a piece of {}, whose letters are {letters}",
                     piece.letter(),

@@ -1,7 +1,5 @@
 //! The checks of shogi.
 
-use std::collections::HashSet;
-
 use super::{Inspection, Place};
 use crate::error::ErrorCode;
 use crate::model::{Side, State};
@@ -28,12 +26,14 @@ pub(super) fn check(inspection: &mut Inspection<'_>, has_its_size: bool) {
 }
 
 fn squares(inspection: &mut Inspection<'_>) {
-    let mut files_with_pawns = HashSet::new();
+    let mut files_with_pawns = [[false; 10]; 2];
     for (index, piece) in
         inspection.position.pieces().filter(|(_, piece)| piece.state() == State::Normal)
     {
         let (row, file) = (index / 9, 9 - index % 9);
-        if piece.kind() == b'P' && !files_with_pawns.insert((piece.side(), file)) {
+        if piece.kind() == b'P'
+            && std::mem::replace(&mut files_with_pawns[piece.side() as usize][file], true)
+        {
             let message =
                 format!("the {} player has two unpromoted pawns on file {file}", piece.side());
             inspection.report(ErrorCode::TwoPawnsOnFile, Place::Square(index), message);

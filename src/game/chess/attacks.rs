@@ -1,92 +1,98 @@
 //! Which squares the pieces attack. A set of squares is a `u64`: bit 0 is a8, and bit 63 is h1.
 
 use crate::model::{Piece, Side};
+use crate::ones::ones;
 
 const FILE_A: u64 = 0x0101_0101_0101_0101;
-const FILE_H: u64 = FILE_A << 7;
+const A8_TO_H1: u64 = 0x8040_2010_0804_0201;
+const H8_TO_A1: u64 = 0x0102_0408_1020_4080;
 
-/// A step, as a change of index, and the squares that it can arrive on without wrapping round.
-type Direction = (i32, u64);
-
-const STRAIGHT: [Direction; 4] = [(-8, !0), (8, !0), (1, !FILE_A), (-1, !FILE_H)];
-const DIAGONAL: [Direction; 4] = [(-7, !FILE_A), (-9, !FILE_H), (9, !FILE_A), (7, !FILE_H)];
-
-#[inline(always)]
-fn step(squares: u64, (offset, arrivals): Direction) -> u64 {
-    arrivals & if offset > 0 { squares << offset } else { squares >> -offset }
+/// The squares beside those of a set, on either hand.
+fn left(squares: u64) -> u64 {
+    (squares & !FILE_A) >> 1
 }
 
-#[inline(always)]
-fn steps(squares: u64, directions: &[Direction]) -> u64 {
-    directions.iter().fold(0, |reached, &direction| reached | step(squares, direction))
+fn right(squares: u64) -> u64 {
+    squares << 1 & !FILE_A
 }
 
-/// Slides as far as the empty squares allow, doubling the reach three times, and one step more.
-#[inline(always)]
-fn slide(mut squares: u64, (offset, arrivals): Direction, empty: u64) -> u64 {
-    let mut open = empty & arrivals;
-    for distance in [1, 2, 4] {
-        squares |= step(squares, (offset * distance, open));
-        open = step(open, (offset * distance, open));
-    }
-    step(squares, (offset, arrivals))
+/// The squares from `a` to `b` in written order, with both of those.
+pub(super) fn span(a: usize, b: usize) -> u64 {
+    u64::MAX >> (63 - a.abs_diff(b)) << a.min(b)
+}
+
+/// The rank and the file through a square, and then its two diagonals.
+fn lines(square: usize) -> [[u64; 2]; 2] {
+    let (row, file) = (square / 8, square % 8);
+    // A long diagonal is moved by whole ranks, so that its square on this file is in this row.
+    let through = |diagonal: u64, own_row: usize| {
+        diagonal << (8 * row.saturating_sub(own_row)) >> (8 * own_row.saturating_sub(row))
+    };
+    [[0xff << (8 * row), FILE_A << file], [through(A8_TO_H1, file), through(H8_TO_A1, 7 - file)]]
 }
 
 /// Where the pieces stand. A letter that chess does not have only takes up its square.
 pub(super) struct Board {
-    /// By the low six bits of the letter, which tell both kind and side.
-    letters: [u64; 64],
+    /// A byte for each rank, by the low six bits of the letter, which tell both kind and side.
+    letters: [[u8; 8]; 64],
 }
 
 impl Board {
+    #[inline(always)]
     pub fn of(squares: &[Option<Piece>]) -> Self {
-        let mut letters = [0; 64];
-        for (index, &square) in squares.iter().enumerate() {
-            letters[usize::from(Piece::raw_bits(square)) % 64] |= 1 << index;
+        let (mut board, squares) = (Self { letters: [[0; 8]; 64] }, &squares[..64]);
+        // Down each file, so that no update has to wait for the one before it.
+        for file in 0..8 {
+            for row in 0..8 {
+                let letter = usize::from(Piece::raw_bits(squares[8 * row + file])) % 64;
+                board.letters[letter][row] |= 1 << file;
+            }
         }
-        Self { letters }
+        board
     }
 
     pub fn empty(&self) -> u64 {
-        self.letters[0]
+        u64::from_le_bytes(self.letters[0])
     }
 
     pub fn pieces(&self, side: Side, kind: u8) -> u64 {
-        self.letters[usize::from(side.case(kind)) % 64]
+        u64::from_le_bytes(self.letters[usize::from(side.case(kind)) % 64])
     }
 
-    /// What `side` would attack if the squares of `empty` were the empty ones, and its pieces
-    /// on them were gone.
-    pub fn attacks(&self, side: Side, empty: u64) -> u64 {
-        let pieces = |kind| self.pieces(side, kind) & !empty;
-        let (knights, kings) = (pieces(b'N'), pieces(b'K'));
-        let mut attacked = pawn_attacks(side, pieces(b'P'));
-        attacked |= steps(kings, &STRAIGHT) | steps(kings, &DIAGONAL);
+    /// Whether `side` would attack `square` if the squares of `empty` were the empty ones, and
+    /// its pieces on them were gone.
+    pub fn attacks(&self, side: Side, square: usize, empty: u64) -> bool {
+        let target = 1 << square;
+        let pieces = |kind| self.pieces(side, kind) & !empty & !target;
+        let (aside, two_aside) =
+            (left(target) | right(target), left(left(target)) | right(right(target)));
+        let vertically = |squares: u64, ranks: u32| squares << (8 * ranks) | squares >> (8 * ranks);
+        let leapers = pieces(b'P') & pawn_attacks(!side, target)
+            | pieces(b'K') & (aside | vertically(aside | target, 1))
+            | pieces(b'N') & (vertically(aside, 2) | vertically(two_aside, 1));
 
-        let (vertical, horizontal) = STRAIGHT.split_at(2);
-        let aside = steps(knights, horizontal);
-        let two_aside = horizontal.iter().fold(0, |all, &way| all | step(step(knights, way), way));
-        attacked |= steps(two_aside, vertical) | aside << 16 | aside >> 16;
+        // A slider attacks if it is the only piece on the line from itself to the square.
+        let slides = |line: u64, kind: u8| {
+            ones(line & (pieces(kind) | pieces(b'Q')))
+                .any(|slider| line & span(slider, square) & !empty & !target == 1 << slider)
+        };
+        let [[rank, file], [falling, rising]] = lines(square);
+        leapers != 0
+            || slides(rank, b'R')
+            || slides(file, b'R')
+            || slides(falling, b'B')
+            || slides(rising, b'B')
+    }
 
-        for (directions, kind) in [(STRAIGHT, b'R'), (DIAGONAL, b'B')] {
-            for direction in directions {
-                attacked |= slide(pieces(kind) | pieces(b'Q'), direction, empty);
-            }
-        }
-        attacked
+    /// The kings of `side` that would be attacked if the squares of `empty` were the empty ones.
+    pub fn kings_in_check(&self, side: Side, empty: u64) -> u64 {
+        let checked =
+            ones(self.pieces(side, b'K')).filter(|&king| self.attacks(!side, king, empty));
+        checked.fold(0, |kings, king| kings | 1 << king)
     }
 }
 
 pub(super) fn pawn_attacks(side: Side, pawns: u64) -> u64 {
-    let (up, down) = DIAGONAL.split_at(2);
-    steps(pawns, if side == Side::First { up } else { down })
-}
-
-/// The indexes of the squares in a set.
-pub(super) fn each(mut squares: u64) -> impl Iterator<Item = usize> {
-    std::iter::from_fn(move || {
-        let index = (squares != 0).then_some(squares.trailing_zeros() as usize);
-        squares &= squares.wrapping_sub(1);
-        index
-    })
+    let aside = left(pawns) | right(pawns);
+    if side == Side::First { aside >> 8 } else { aside << 8 }
 }

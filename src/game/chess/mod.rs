@@ -6,9 +6,10 @@ mod attacks;
 
 use std::ops::Range;
 
-use attacks::{Board, each, pawn_attacks};
+use attacks::{Board, pawn_attacks, span};
 
 use crate::model::{Piece, Side, State};
+use crate::ones::ones;
 
 /// What a chess position has beyond its pieces and its turn.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -38,46 +39,59 @@ pub(crate) fn behind(side: Side, index: usize, ranks: usize) -> usize {
     if side == Side::First { index + 8 * ranks } else { index - 8 * ranks }
 }
 
-/// The squares among `indexes` that hold this side's piece of this kind.
-pub(crate) fn holding(
-    squares: &[Option<Piece>],
-    indexes: Range<usize>,
-    side: Side,
-    kind: u8,
-) -> impl DoubleEndedIterator<Item = usize> {
-    indexes.filter(move |&index| Piece::raw_bits(squares[index]) as u8 == side.case(kind))
+fn is_at(squares: &[Option<Piece>], index: usize, side: Side, kind: u8) -> bool {
+    Piece::raw_bits(squares[index]) as u8 == side.case(kind)
 }
 
-/// The square of the king that could castle: the only one on its back rank.
-pub(crate) fn castling_king(squares: &[Option<Piece>], side: Side) -> Result<usize, &'static str> {
-    let mut kings = holding(squares, rank(side, 1), side, b'K');
-    match (kings.next(), kings.next()) {
-        (Some(king), None) => Ok(king),
-        (None, _) => Err("there is no king on the back rank"),
-        _ => Err("there is more than one king on the back rank"),
+/// A side's rooks and king on its back rank, from which it could castle.
+#[derive(Clone, Copy)]
+pub(crate) struct BackRank {
+    rooks: u64,
+    king: usize,
+}
+
+impl BackRank {
+    /// Or why that side cannot castle at all.
+    pub fn of(squares: &[Option<Piece>], side: Side) -> Result<Self, &'static str> {
+        let (start, own) = (rank(side, 1).start, &squares[rank(side, 1)][..8]);
+        let holding = |kind| {
+            let bit = |file| u64::from(is_at(own, file, side, kind)) << file;
+            (0..8).map(bit).sum::<u64>() << start
+        };
+        match holding(b'K') {
+            0 => Err("there is no king on the back rank"),
+            kings if kings.is_power_of_two() => {
+                Ok(Self { rooks: holding(b'R'), king: kings.trailing_zeros() as usize })
+            }
+            _ => Err("there is more than one king on the back rank"),
+        }
+    }
+
+    /// In X-FEN, `K` and `Q` are the outermost rook on that side of the king; `A` to `H` are files.
+    pub fn rook(self, letter: u8) -> Result<usize, &'static str> {
+        match letter.to_ascii_uppercase() {
+            b'K' => (ones(self.rooks).last().filter(|&rook| rook > self.king))
+                .ok_or("there is no rook on the kingside"),
+            b'Q' => (ones(self.rooks).next().filter(|&rook| rook < self.king))
+                .ok_or("there is no rook on the queenside"),
+            file @ b'A'..=b'H' => Ok(self.king / 8 * 8 + usize::from(file - b'A')),
+            _ => Err("a right is `K`, `Q` or a rook's file"),
+        }
     }
 }
 
 impl Rights {
     pub fn rooks(&self) -> impl Iterator<Item = usize> {
-        each(self.rooks)
+        ones(self.rooks)
     }
 
     /// Gives the rook on `rook` its right to castle, or says why it cannot have one.
-    pub fn add_castling(
-        &mut self,
-        squares: &[Option<Piece>],
-        side: Side,
-        rook: usize,
-    ) -> Result<(), &'static str> {
-        let king = castling_king(squares, side)?;
-        let mut rooks = holding(squares, rank(side, 1), side, b'R');
-        if !rooks.any(|other| other == rook) {
+    pub fn add_castling(&mut self, back: BackRank, rook: usize) -> Result<(), &'static str> {
+        if back.rooks & 1 << rook == 0 {
             return Err("there is no such rook on the back rank");
         }
-        let is_rival =
-            |other| other != rook && other / 8 == rook / 8 && (other < king) == (rook < king);
-        if self.rooks().any(is_rival) {
+        let edge = back.king / 8 * 8 + if rook > back.king { 7 } else { 0 };
+        if self.rooks & span(back.king, edge) & !(1 << rook) != 0 {
             return Err("another rook has the right on that side of the king");
         }
         self.rooks |= 1 << rook;
@@ -91,7 +105,7 @@ impl Rights {
         turn: Side,
         pawn: usize,
     ) -> Result<(), &'static str> {
-        if !holding(squares, rank(!turn, 4), !turn, b'P').any(|other| other == pawn) {
+        if !rank(!turn, 4).contains(&pawn) || !is_at(squares, pawn, !turn, b'P') {
             return Err("no pawn of the waiting side has just made that double step");
         }
         if [1, 2].iter().any(|&ranks| squares[behind(!turn, pawn, ranks)].is_some()) {
@@ -114,7 +128,7 @@ impl Rights {
         for (index, square) in squares.iter().enumerate() {
             let outcome = match square.map(|piece| (piece.kind(), piece.state(), piece.side())) {
                 Some((b'R', State::Enhanced | State::Diminished, side)) => {
-                    rights.add_castling(squares, side, index)
+                    BackRank::of(squares, side).and_then(|back| rights.add_castling(back, index))
                 }
                 Some((b'P', State::Diminished, _)) => rights.add_double_step(squares, turn, index),
                 _ => Ok(()),
@@ -128,18 +142,17 @@ impl Rights {
     pub fn mark(&self, squares: &mut [Option<Piece>], turn: Side) -> bool {
         let board = Board::of(squares);
         let mut set = |which: u64, state: State| {
-            each(which).for_each(|index| {
+            ones(which).for_each(|index| {
                 squares[index] = squares[index].map(|piece| piece.with_state(state))
             });
         };
         for side in Side::BOTH {
             let (kings, back_rank) = (board.pieces(side, b'K'), 0xff << rank(side, 1).start);
-            let attacked = board.attacks(!side, board.empty());
-            set(kings & attacked, State::Diminished);
+            set(board.kings_in_check(side, board.empty()), State::Diminished);
             set(board.pieces(side, b'P') & 0xff << rank(side, 2).start, State::Enhanced);
-            for rook in each(self.rooks & back_rank) {
+            for rook in ones(self.rooks & back_rank) {
                 let king = (kings & back_rank).trailing_zeros() as usize;
-                let free = can_castle(&board, side, king, rook, attacked);
+                let free = can_castle(&board, side, king, rook);
                 set(1 << rook, if free { State::Enhanced } else { State::Diminished });
             }
         }
@@ -152,26 +165,25 @@ impl Rights {
 /// The kings of `side` that are attacked.
 pub(crate) fn kings_in_check(squares: &[Option<Piece>], side: Side) -> impl Iterator<Item = usize> {
     let board = Board::of(squares);
-    each(board.pieces(side, b'K') & board.attacks(!side, board.empty()))
+    ones(board.kings_in_check(side, board.empty()))
 }
 
 /// By the rules of Chess960, of which standard castling is one case.
-fn can_castle(board: &Board, side: Side, king: usize, rook: usize, attacked: u64) -> bool {
+fn can_castle(board: &Board, side: Side, king: usize, rook: usize) -> bool {
     let file_a = rank(side, 1).start;
     let (king_to, rook_to) =
         if rook > king { (file_a + 6, file_a + 5) } else { (file_a + 2, file_a + 3) };
-    let span = |a: usize, b: usize| u64::MAX >> (63 - a.abs_diff(b)) << a.min(b);
     let empty = board.empty() | 1 << king | 1 << rook;
     (span(king, king_to) | span(rook, rook_to)) & !empty == 0
-        && span(king, king_to) & attacked == 0
+        && !ones(span(king, king_to)).any(|square| board.attacks(!side, square, board.empty()))
         // The rook may have been shielding the square that the king goes to.
-        && board.attacks(!side, empty & !(1 << rook_to)) & 1 << king_to == 0
+        && !board.attacks(!side, king_to, empty & !(1 << rook_to))
 }
 
 fn can_take_en_passant(board: &Board, turn: Side, pawn: usize) -> bool {
     let target = 1 << behind(!turn, pawn, 1);
-    each(pawn_attacks(!turn, target) & board.pieces(turn, b'P')).any(|captor| {
+    ones(pawn_attacks(!turn, target) & board.pieces(turn, b'P')).any(|captor| {
         let empty = (board.empty() | 1 << captor | 1 << pawn) & !target;
-        board.attacks(!turn, empty) & board.pieces(turn, b'K') == 0
+        board.kings_in_check(turn, empty) == 0
     })
 }

@@ -79,18 +79,19 @@ impl Record for Enhanced {
         reader::read(text)
     }
 
-    fn lower(&self, _: &Options, notes: &mut Notes) -> Result<Position> {
+    fn lower(&self, position: &mut Position, _: &Options, notes: &mut Notes) -> Result<()> {
         self.note_apostrophes(notes);
         notes.add_if(self.game_names.iter().any(|name| name.len() > 1), Note::GameNamesShortened);
         let styles = self.game_names.each_ref().map(|name| Style::of(name.as_bytes()[0]));
         let shape = self.board.shape(self)?;
-        Position::from_parts(
+        *position = Position::from_parts(
             shape,
             self.board.squares.clone(),
             self.hands.clone(),
             styles,
             self.turn,
-        )
+        )?;
+        Ok(())
     }
 
     fn raise(position: &Position, options: &Options, notes: &mut Notes) -> Result<Self> {

@@ -99,7 +99,7 @@ impl Record for Expanded {
         reader::read(text, options, notes)
     }
 
-    fn lower(&self, options: &Options, notes: &mut Notes) -> Result<Position> {
+    fn lower(&self, position: &mut Position, options: &Options, notes: &mut Notes) -> Result<()> {
         let turn = self.turn(options)?;
         let piece =
             |index, name| vocabulary::piece(name, options).ok_or_else(|| self.unknown(index, name));
@@ -108,13 +108,14 @@ impl Record for Expanded {
             .enumerate()
             .map(|(index, name)| name.map(|name| piece(index, name)).transpose());
         let (squares, shape) = (squares.collect::<Result<_>>()?, self.board.shape(self)?);
-        Position::from_parts(
+        *position = Position::from_parts(
             shape,
             squares,
             Default::default(),
             generic_styles(options, notes),
             turn,
-        )
+        )?;
+        Ok(())
     }
 
     fn raise(position: &Position, options: &Options, _: &mut Notes) -> Result<Self> {

@@ -1,7 +1,5 @@
 //! Between the names of pieces and EPIN tokens.
 
-use std::collections::HashSet;
-
 use crate::model::{Piece, State};
 use crate::notation::Options;
 
@@ -48,5 +46,5 @@ pub(super) fn players<'a>(names: impl Iterator<Item = &'a str>) -> usize {
         [colour @ b'a'..=b'z', b'A'..=b'Z'] => Some(colour),
         _ => None,
     });
-    colours.collect::<HashSet<_>>().len()
+    colours.fold(0_u32, |seen, colour| seen | 1 << (colour - b'a')).count_ones() as usize
 }

@@ -3,7 +3,7 @@
 use super::passes::{canonicality, cardinality, coherence, tokens};
 use super::syntax;
 use super::tree::{Item, Tree};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::model::{Position, Shape, Style, check_text_length};
 use crate::notation::Token;
 use crate::notation::board::Board;
@@ -15,7 +15,7 @@ pub(crate) fn text(bytes: &[u8]) -> Result<&str> {
 
 #[inline(never)]
 pub(super) fn validate(bytes: &[u8]) -> Result<()> {
-    parse(bytes).map(drop)
+    checked(bytes).map(drop)
 }
 
 #[inline(never)]
@@ -24,16 +24,28 @@ pub(super) fn parse_into(position: &mut Position, bytes: &[u8]) -> Result<()> {
     Ok(())
 }
 
-pub(super) fn parse(bytes: &[u8]) -> Result<Position> {
+fn checked(bytes: &[u8]) -> Result<Tree<'_>> {
     let tree = Tree::parse(text(bytes)?)?;
     tokens::check(&tree)?;
-    canonicality::check(&tree)?;
-    coherence::check(tree.piece_placement, tree.slash_groups())?;
-    let board = Board::read(&tree.placement_tokens, Token::piece)?;
-    cardinality::check(&tree, &board)?;
+    let spelling = canonicality::check(&tree);
+    let substance = coherence::check(tree.piece_placement, tree.slash_groups())
+        .and_then(|()| cardinality::check(&tree));
+    match (spelling, substance) {
+        (Err(error), Ok(())) => Err(repairable(error)),
+        (spelling, substance) => spelling.and(substance).map(|()| tree),
+    }
+}
 
+pub(super) fn parse(bytes: &[u8]) -> Result<Position> {
+    let tree = checked(bytes)?;
+    let board = Board::read(&tree.placement_tokens, Token::piece)?;
     let [active, inactive] = tree.styles.map(|style| style.text.as_bytes()[0]);
     let (turn, styles) = Style::pair(active, inactive);
     let hands = tree.hands.map(|hand| hand.iter().map(Item::value).collect());
     Position::from_parts(Shape::from_segments(board.segments)?, board.squares, hands, styles, turn)
+}
+
+/// Says that the fault is only one of spelling.
+pub(crate) fn repairable(error: Error) -> Error {
+    error.reworded(|fault| [fault, "; `feen fmt` repairs this"].concat())
 }

@@ -13,7 +13,7 @@ mod writer;
 
 use std::str::FromStr;
 
-pub(crate) use definition::text;
+pub(crate) use definition::{repairable, text};
 pub(super) use passes::coherence;
 pub(crate) use repair::{is_repairable, repair};
 pub(crate) use spans::Spans;

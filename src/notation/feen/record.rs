@@ -27,8 +27,9 @@ impl Record for Position {
         super::parse_into(&mut position, text.as_bytes()).map(|()| position)
     }
 
-    fn lower(&self, _: &Options, _: &mut Notes) -> Result<Position> {
-        Ok(self.clone())
+    fn lower(&self, position: &mut Position, _: &Options, _: &mut Notes) -> Result<()> {
+        position.clone_from(self);
+        Ok(())
     }
 
     fn raise(position: &Position, options: &Options, notes: &mut Notes) -> Result<Self> {

@@ -145,9 +145,8 @@ impl Fen {
             (others.castling, others.en_passant) = (given(castling), given(en_passant));
         }
         others.checks = given(fields.checks);
-        let [halfmove, move_number] =
-            fields.clocks.map(|clock| clock.map(Token::clock).transpose());
-        let (halfmove, move_number, operations) = (halfmove?, move_number?, fields.operations);
+        let clock = |place: usize| fields.clocks[place].map(Token::clock).transpose();
+        let (halfmove, move_number, operations) = (clock(0)?, clock(1)?, fields.operations);
         Ok(Self {
             game: rules.game,
             ranks,
@@ -183,15 +182,15 @@ impl Record for Fen {
         Self::interpret(fields::read(text, ninth_rank_is_pockets)?, options, notes)
     }
 
-    fn lower(&self, options: &Options, notes: &mut Notes) -> Result<Position> {
-        let mut position = self.ranks.lower(self.rules(), self.turn, options, notes)?;
+    fn lower(&self, position: &mut Position, options: &Options, notes: &mut Notes) -> Result<()> {
+        self.ranks.lower(position, self.rules(), self.turn, options, notes)?;
         if self.rules().is_chess() {
             let capturable = self.rights.mark(&mut position.squares, self.turn);
             notes.add_if(self.rights.stepped.is_some() && !capturable, Note::EnPassantDropped);
         }
         notes.add_if(self.others != Others::default(), Note::FieldsDropped);
         notes.add_if(!self.operations.is_empty(), Note::OperationsDropped);
-        Ok(position)
+        Ok(())
     }
 
     fn raise(position: &Position, options: &Options, notes: &mut Notes) -> Result<Self> {

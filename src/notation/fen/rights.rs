@@ -1,7 +1,7 @@
 //! The castling and en passant fields of chess.
 
 use crate::error::{Error, ErrorCode, Result};
-use crate::game::chess::{Rights, behind, castling_king, colour, holding, rank, square_name};
+use crate::game::chess::{BackRank, Rights, behind, colour, rank, square_name};
 use crate::model::{Piece, Position, Side};
 use crate::notation::Token;
 
@@ -13,10 +13,11 @@ pub(super) fn read(
 ) -> Result<Rights> {
     let mut rights = Rights::default();
     if let Some(field) = castling.filter(|field| field.text != "-") {
+        let back_ranks = [BackRank::of(squares, Side::First), BackRank::of(squares, Side::Second)];
         for (at, letter) in (field.start..).zip(field.text.bytes()) {
             let side = Side::of(letter);
-            let rook = named_rook(squares, side, letter.to_ascii_uppercase());
-            rook.and_then(|rook| rights.add_castling(squares, side, rook)).map_err(|why| {
+            let back = back_ranks[side as usize];
+            back.and_then(|back| rights.add_castling(back, back.rook(letter)?)).map_err(|why| {
                 let right = field.char_at(at);
                 right.error(
                     ErrorCode::BadCastling,
@@ -46,22 +47,6 @@ pub(super) fn read(
     Ok(rights)
 }
 
-/// `K` and `Q` are the outermost rook on that side of the king; `A` to `H` are files.
-fn named_rook(squares: &[Option<Piece>], side: Side, letter: u8) -> Result<usize, &'static str> {
-    let back_rank = rank(side, 1);
-    let king = castling_king(squares, side);
-    match letter {
-        b'K' => holding(squares, king?..back_rank.end, side, b'R')
-            .next_back()
-            .ok_or("there is no rook on the kingside"),
-        b'Q' => holding(squares, back_rank.start..king?, side, b'R')
-            .next()
-            .ok_or("there is no rook on the queenside"),
-        b'A'..=b'H' => Ok(back_rank.start + usize::from(letter - b'A')),
-        _ => Err("a right is `K`, `Q` or a rook's file"),
-    }
-}
-
 /// The rights that a position's marks stand for.
 pub(super) fn of(position: &Position) -> Result<Rights> {
     let mut refusal = None;
@@ -79,8 +64,9 @@ pub(super) fn castling_field(rights: Rights, squares: &[Option<Piece>]) -> Strin
     let rooks: Vec<usize> = rights.rooks().collect();
     let letter = |&rook: &usize| {
         let side = if rook < 8 { Side::Second } else { Side::First };
-        let outermost =
-            b"KQ".iter().copied().find(|&wing| named_rook(squares, side, wing) == Ok(rook));
+        let back = BackRank::of(squares, side);
+        let names_it = |&wing: &u8| back.and_then(|back| back.rook(wing)) == Ok(rook);
+        let outermost = b"KQ".iter().copied().find(names_it);
         char::from(side.case(outermost.unwrap_or(b'A' + (rook % 8) as u8)))
     };
     rooks.iter().rev().map(letter).collect()

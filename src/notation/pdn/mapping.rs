@@ -4,6 +4,7 @@ use super::{Pdn, PdnColor, PdnPiece, PdnSquare};
 use crate::error::{Error, ErrorCode, Result};
 use crate::game::{Game, GameType};
 use crate::model::{Piece, Position, Shape, Side, Style};
+use crate::notation::sorting::sorted;
 use crate::notation::{Note, Notes, Options};
 
 const MAN: u8 = b'M';
@@ -88,7 +89,7 @@ pub(super) fn lower(pdn: &Pdn, options: &Options, notes: &mut Notes) -> Result<P
             Note::NumberingAssumed,
         );
     }
-    let shape = Shape::rectangle(game.ranks, game.files);
+    let shape = Shape::new(&[game.ranks, game.files])?;
     Position::from_parts(shape, squares, Default::default(), [Style::of(b'D'); 2], turn)
 }
 
@@ -120,7 +121,7 @@ pub(super) fn raise(position: &Position, options: &Options, notes: &mut Notes) -
             square,
         });
     }
-    pieces.sort_unstable();
+    let pieces = sorted(pieces, |&piece| piece);
     let turn = color(game, position.turn());
     Ok(Pdn { turn, pieces, halfmove: None, move_number: None, game: Some(game) })
 }

@@ -98,8 +98,9 @@ impl Record for Pdn {
         reader::read(text, mapping::named_game(options)?, notes)
     }
 
-    fn lower(&self, options: &Options, notes: &mut Notes) -> Result<Position> {
-        mapping::lower(self, options, notes)
+    fn lower(&self, position: &mut Position, options: &Options, notes: &mut Notes) -> Result<()> {
+        *position = mapping::lower(self, options, notes)?;
+        Ok(())
     }
 
     fn raise(position: &Position, options: &Options, notes: &mut Notes) -> Result<Self> {

@@ -8,6 +8,7 @@ use super::{Pdn, PdnColor, PdnPiece, PdnSquare, mapping, syntax};
 use crate::error::{ErrorCode, Result};
 use crate::game::GameType;
 use crate::model::MAX_SQUARES;
+use crate::notation::sorting::sorted;
 use crate::notation::{Note, Notes, Token, grammar};
 
 #[derive(pest_derive::Parser)]
@@ -135,9 +136,7 @@ fn pieces(text: Token<'_>, sides: &[Listed<'_>], game: Option<GameType>) -> Resu
             }
         }
     }
-    let mut pieces: Vec<PdnPiece> = held.into_values().collect();
-    pieces.sort_unstable();
-    Ok(pieces)
+    Ok(sorted(held.into_values(), |&piece| piece))
 }
 
 /// The square that is `step` places into a range.

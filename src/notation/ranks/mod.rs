@@ -8,10 +8,11 @@ use std::fmt;
 
 use super::board::{Board, Placed, write_board};
 use super::record::generic_styles;
+use super::sorting::sorted;
 use super::{Note, Notes, Options, Token, hands};
 use crate::error::{Error, ErrorCode, Plural, Result};
 use crate::game::{Census, Game, Rules, Spelling};
-use crate::model::{Hand, Piece, Position, Segment, Shape, Side};
+use crate::model::{Hand, Piece, Position, Segment, Side};
 
 /// Pieces have FEN's letters, with `+` as their state and `~` as their derivation marker.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -25,9 +26,7 @@ impl Ranks {
     /// The pass that requires ranks of one length. `board` is the text of `tokens`.
     pub fn read(board: Token<'_>, tokens: &[Placed<'_>], hands: [Hand; 2]) -> Result<Self> {
         let Board { squares, segments } = Board::read(tokens, Token::piece)?;
-        let mut lengths: Vec<usize> = segments.iter().map(|rank| rank.length).collect();
-        lengths.sort_unstable();
-        let files = lengths[lengths.len() / 2];
+        let files = sorted(&segments, |rank| rank.length)[segments.len() / 2].length;
         let mut ranks = board.split(|c| c == '/').zip(&segments).zip(1..);
         let Some(((rank, odd), number)) = ranks.find(|((_, rank), _)| rank.length != files) else {
             return Ok(Self { files, squares, hands });
@@ -78,26 +77,24 @@ impl Ranks {
     /// The position, without the marks that only chess has.
     pub fn lower(
         &self,
+        position: &mut Position,
         rules: &Rules,
         turn: Side,
         options: &Options,
         notes: &mut Notes,
-    ) -> Result<Position> {
-        let styles = if rules.game == Game::Generic {
-            generic_styles(options, notes)
-        } else {
-            [rules.style; 2]
+    ) -> Result<()> {
+        position.shape.set_rectangle(self.count(), self.files);
+        position.squares.clone_from(&self.squares);
+        rules.spell_for_feen(&mut position.squares);
+        for (hand, own) in position.hands.iter_mut().zip(&self.hands) {
+            *hand = own.map(|piece| rules.to_feen(piece));
+        }
+        position.styles = match rules.game {
+            Game::Generic => generic_styles(options, notes),
+            _ => [rules.style; 2],
         };
-        let hands = self.hands.each_ref().map(|hand| hand.map(|piece| rules.to_feen(piece)));
-        let mut squares = self.squares.clone();
-        rules.spell_for_feen(&mut squares);
-        Position::from_parts(
-            Shape::rectangle(self.count(), self.files),
-            squares,
-            hands,
-            styles,
-            turn,
-        )
+        position.turn = turn;
+        position.count_pieces()
     }
 
     /// `marks_in_hand` are those that the notation can write there.

@@ -13,6 +13,7 @@ pub struct Plain<'a> {
 
 impl<'a> Plain<'a> {
     /// Reads the board. Where it has no mark but `+`, it is a FEEN placement too.
+    #[inline(always)]
     pub fn start(text: &'a str) -> Option<(Self, Token<'a>, Ranks)> {
         if text.len() > MAX_TEXT_LENGTH {
             return None;
@@ -33,7 +34,7 @@ impl<'a> Plain<'a> {
         let start = self.at + spaces;
         (length > 0 && test(&rest[spaces..spaces + length])).then(|| {
             self.at = start + length;
-            self.text.slice(start..self.at)
+            Token { start, text: &self.text.text[start..self.at] }
         })
     }
 

@@ -105,8 +105,8 @@ impl Record for Sfen {
         Self::interpret(fields::read(text)?, options, notes)
     }
 
-    fn lower(&self, options: &Options, notes: &mut Notes) -> Result<Position> {
-        self.ranks.lower(Rules::of(self.game), self.turn, options, notes)
+    fn lower(&self, position: &mut Position, options: &Options, notes: &mut Notes) -> Result<()> {
+        self.ranks.lower(position, Rules::of(self.game), self.turn, options, notes)
     }
 
     fn raise(position: &Position, options: &Options, notes: &mut Notes) -> Result<Self> {

@@ -2,6 +2,7 @@
 
 use super::planes::{Half, Planes};
 use crate::model::{MAX_SQUARES, Nesting};
+use crate::ones::ones;
 
 /// Each rule looks up to two bytes ahead, so blocks overlap by that much and carry no state.
 const STRIDE: usize = 62;
@@ -59,7 +60,7 @@ pub(super) fn survey(text: &[u8], transpose: impl Fn(&Half) -> [u32; 8]) -> Opti
         if tens != 0 {
             totals.has_tens = true;
             totals.squares += 9 * block.sum(tens);
-            for at in offsets(tens & followed_by(followed_by(digit))) {
+            for at in ones(tens & followed_by(followed_by(digit))) {
                 totals.squares += beyond_tens(&text[start + at..])?;
             }
         }
@@ -71,7 +72,7 @@ pub(super) fn survey(text: &[u8], transpose: impl Fn(&Half) -> [u32; 8]) -> Opti
         totals.segments += group_ends.count_ones() as usize;
         has_layers |= slash & followed_by(slash) & inside != 0;
         if has_layers {
-            for at in offsets(group_ends) {
+            for at in ones(group_ends) {
                 let group = text[..=start + at].iter().rev().take_while(|&&byte| byte == b'/');
                 nesting.separator(group.count()).ok()?;
             }
@@ -85,16 +86,6 @@ pub(super) fn survey(text: &[u8], transpose: impl Fn(&Half) -> [u32; 8]) -> Opti
             return Some(totals);
         }
     }
-}
-
-/// The places of the set bits.
-#[inline(always)]
-fn offsets(mut mask: u64) -> impl Iterator<Item = usize> {
-    std::iter::from_fn(move || {
-        let offset = (mask != 0).then_some(mask.trailing_zeros() as usize);
-        mask &= mask.wrapping_sub(1);
-        offset
-    })
 }
 
 /// What the first digit of three or more is worth, beyond the tens that it has been counted as.

@@ -3,6 +3,7 @@
 //! Empty counts need no check: the grammar takes digits greedily, and no leading zero.
 
 use std::cmp::Reverse;
+use std::fmt::{self, Write};
 
 use crate::error::{ErrorCode, Quote, Result};
 use crate::model::{Hand, MAX_SQUARES, Piece};
@@ -16,7 +17,8 @@ fn aggregated(hand: &[Item<'_>]) -> Result<()> {
     let mut seen = [false; Piece::COUNT];
     for item in hand {
         if std::mem::replace(&mut seen[item.piece.hand_order()], true) {
-            let message = format!("`{}` is listed twice in this hand{}", item.piece, fix(hand));
+            let message =
+                with_fix(format_args!("`{}` is listed twice in this hand", item.piece), hand);
             return Err(item.whole.error(ErrorCode::HandAggregation, message));
         }
     }
@@ -26,9 +28,8 @@ fn aggregated(hand: &[Item<'_>]) -> Result<()> {
 fn ordered(hand: &[Item<'_>]) -> Result<()> {
     for (earlier, later) in hand.iter().zip(hand.iter().skip(1)) {
         if order(earlier) > order(later) {
-            let why = reason(earlier, later);
-            let message =
-                format!("{} goes before {}, {why}{}", later.whole, earlier.whole, fix(hand));
+            let (first, second, why) = (later.whole, earlier.whole, reason(earlier, later));
+            let message = with_fix(format_args!("{first} goes before {second}, {why}"), hand);
             return Err(later.whole.error(ErrorCode::HandOrder, message));
         }
     }
@@ -56,11 +57,15 @@ fn reason(a: &Item<'_>, b: &Item<'_>) -> &'static str {
     }
 }
 
-/// The canonical hand, unless its counts are too large for any board.
-fn fix(hand: &[Item<'_>]) -> String {
+/// The fault and the canonical hand, unless its counts are too large for any board.
+fn with_fix(fault: fmt::Arguments<'_>, hand: &[Item<'_>]) -> String {
     let canonical: Hand = hand.iter().map(Item::value).collect();
-    if canonical.total() > MAX_SQUARES {
-        return String::new();
-    }
-    format!(": write {}", Quote(canonical))
+    // Room for all of it at once: growing would take as long as the writing.
+    let mut message = String::with_capacity(160);
+    let written = match canonical.total() {
+        ..=MAX_SQUARES => write!(message, "{fault}: write {}", Quote(canonical)),
+        _ => message.write_fmt(fault),
+    };
+    written.expect("a string takes any text");
+    message
 }

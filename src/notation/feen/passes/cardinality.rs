@@ -4,12 +4,13 @@
 
 use crate::error::Result;
 use crate::model::too_many_pieces;
-use crate::notation::board::Board;
+use crate::notation::board::{Placed, square_count};
 use crate::notation::feen::tree::Tree;
 
-pub fn check(tree: &Tree<'_>, board: &Board) -> Result<()> {
-    let squares = board.squares.len();
-    let mut pieces = board.squares.iter().flatten().count();
+pub fn check(tree: &Tree<'_>) -> Result<()> {
+    let tokens = &tree.placement_tokens;
+    let squares = square_count(tokens)?;
+    let mut pieces = tokens.iter().filter(|token| matches!(token, Placed::Piece(_))).count();
     let mut first_too_many = None;
     for item in tree.hands.iter().flatten() {
         pieces = pieces.saturating_add(item.value().count as usize);

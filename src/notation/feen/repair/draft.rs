@@ -1,26 +1,23 @@
-//! A text under repair, which remembers where each of its bytes came from.
+//! A text under repair, which can say where any part of it came from.
 
 use std::ops::Range;
 
-use crate::notation::Token;
-
 pub(super) struct Draft {
     text: String,
-    /// For each byte. The text limit keeps offsets within 32 bits.
-    origins: Vec<Range<u32>>,
-    /// Where the original ends.
-    end: usize,
+    /// In the order that they were made.
+    edits: Vec<Edit>,
+}
+
+/// `removed` bytes at `start` gave way to `added` others.
+struct Edit {
+    start: usize,
+    removed: usize,
+    added: usize,
 }
 
 impl Draft {
-    /// An empty draft of `original`.
-    pub fn new(original: Token<'_>) -> Self {
-        let room = original.text.len();
-        Self {
-            text: String::with_capacity(room),
-            origins: Vec::with_capacity(room),
-            end: original.end(),
-        }
+    pub fn with_capacity(bytes: usize) -> Self {
+        Self { text: String::with_capacity(bytes), edits: Vec::new() }
     }
 
     pub fn text(&self) -> &str {
@@ -31,21 +28,29 @@ impl Draft {
         self.text
     }
 
-    pub fn push(&mut self, c: char, origin: Range<usize>) {
-        self.text.push(c);
-        self.origins.resize(self.text.len(), origin.start as u32..origin.end as u32);
+    /// Appends the original's next part as it is.
+    pub fn keep(&mut self, text: &str) {
+        self.text.push_str(text);
     }
 
-    /// Each new byte comes from all of the old ones.
+    /// Appends `text` in the place of the original's next `removed` bytes.
+    pub fn substitute(&mut self, removed: usize, text: &str) {
+        self.edits.push(Edit { start: self.text.len(), removed, added: text.len() });
+        self.keep(text);
+    }
+
     pub fn replace(&mut self, span: Range<usize>, text: &str) {
-        let Range { start, end } = self.origin(span.clone());
-        self.text.replace_range(span.clone(), text);
-        self.origins.splice(span, std::iter::repeat_n(start as u32..end as u32, text.len()));
+        self.edits.push(Edit { start: span.start, removed: span.len(), added: text.len() });
+        self.text.replace_range(span, text);
     }
 
-    /// The part of the original that `span` came from.
+    /// The part of the original that `span` came from. A part of an edit comes from all of it.
     pub fn origin(&self, span: Range<usize>) -> Range<usize> {
-        let start = self.origins.get(span.start).map_or(self.end, |first| first.start as usize);
-        start..self.origins[span].last().map_or(start, |last| last.end as usize)
+        self.edits.iter().rev().fold(span, |span, &Edit { start, removed, added }| {
+            let past = |offset: usize| offset.saturating_sub(start + added) + start + removed;
+            let first =
+                if span.start < start + added { span.start.min(start) } else { past(span.start) };
+            first..first.max(if span.end <= start { span.end } else { past(span.end) })
+        })
     }
 }

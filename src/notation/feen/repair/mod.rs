@@ -4,13 +4,11 @@
 
 mod draft;
 
-use std::collections::HashSet;
-
 use draft::Draft;
 
 use super::tree::{self, Item};
 use crate::error::Result;
-use crate::model::Hand;
+use crate::model::{Hand, Piece};
 use crate::notation::{Note, Notes, Token};
 
 const QUOTES: [(char, char); 7] =
@@ -67,29 +65,31 @@ fn unquoted<'a>(mut text: Token<'a>, notes: &mut Notes) -> Token<'a> {
 
 /// Undoes what word processors and web pages do to a line.
 fn characters(text: Token<'_>, notes: &mut Notes) -> Draft {
-    let mut draft = Draft::new(text);
-    for (offset, c) in text.text.char_indices() {
-        let plain = match c {
-            '!'..='~' => c,
-            '‘' | '’' | '′' | 'ʼ' => {
-                notes.add(Note::ApostrophesReplaced);
-                '\''
-            }
-            _ if is_blank(c) => {
-                let is_extra = !c.is_whitespace() || draft.text().ends_with(' ');
-                notes.add_if(is_extra || (c.is_ascii() && c != ' '), Note::WhitespaceFixed);
-                if is_extra {
-                    continue;
-                }
-                notes.add_if(!c.is_ascii(), Note::SpacesReplaced);
-                ' '
-            }
-            _ => c,
+    let mut draft = Draft::with_capacity(text.text.len());
+    draft.substitute(text.start, "");
+    let mut rest = text.text;
+    loop {
+        let plain = rest.bytes().take_while(u8::is_ascii_graphic).count();
+        draft.keep(&rest[..plain]);
+        let Some(c) = rest[plain..].chars().next() else { return draft };
+        let (own, after) = rest[plain..].split_at(c.len_utf8());
+        let is_extra = is_blank(c) && (!c.is_whitespace() || draft.text().ends_with(' '));
+        let repair = match c {
+            '‘' | '’' | '′' | 'ʼ' => Some(("'", Note::ApostrophesReplaced)),
+            _ if is_extra => Some(("", Note::WhitespaceFixed)),
+            _ if c == ' ' || !is_blank(c) => None,
+            _ if c.is_ascii() => Some((" ", Note::WhitespaceFixed)),
+            _ => Some((" ", Note::SpacesReplaced)),
         };
-        let start = text.start + offset;
-        draft.push(plain, start..start + c.len_utf8());
+        match repair {
+            Some((replacement, note)) => {
+                draft.substitute(own.len(), replacement);
+                notes.add(note);
+            }
+            None => draft.keep(own),
+        }
+        rest = after;
     }
-    draft
 }
 
 /// Whitespace, or what has no width.
@@ -111,14 +111,18 @@ fn short_styles(field: &str, notes: &mut Notes) -> Option<String> {
 }
 
 fn canonical_hands(field: &str, notes: &mut Notes) -> Option<String> {
+    if field == "/" {
+        return None;
+    }
     let [first, second] = tree::hands_alone(field)?.map(|items| canonical_hand(&items, notes));
     Some(format!("{first}/{second}")).filter(|canonical| canonical != field)
 }
 
 fn canonical_hand(items: &[Item<'_>], notes: &mut Notes) -> Hand {
     let hand: Hand = items.iter().map(Item::value).collect();
-    let mut seen = HashSet::new();
-    let as_written = items.iter().map(|item| item.piece).filter(|&piece| seen.insert(piece));
+    let mut seen = [false; Piece::COUNT];
+    let is_first = |piece: &Piece| !std::mem::replace(&mut seen[piece.hand_order()], true);
+    let as_written = items.iter().map(|item| item.piece).filter(is_first);
     notes.add_if(items.iter().any(Item::has_count_of_one), Note::CountOfOneDropped);
     notes.add_if(hand.items().len() < items.len(), Note::HandsMerged);
     notes.add_if(!as_written.eq(hand.items().iter().map(|item| item.piece)), Note::HandsSorted);

@@ -1,0 +1,14 @@
+// swift-tools-version: 6.0
+
+import PackageDescription
+
+let package = Package(
+  name: "Feen",
+  products: [.library(name: "Feen", targets: ["Feen"])],
+  targets: [
+    .systemLibrary(name: "CFeen", path: "bindings/swift/CFeen", pkgConfig: "feen"),
+    .target(name: "Feen", dependencies: ["CFeen"], path: "bindings/swift/Feen"),
+    .executableTarget(name: "Engine", dependencies: ["Feen"], path: "bindings/swift/Engine"),
+    .testTarget(name: "FeenTests", dependencies: ["Feen"], path: "bindings/swift/Tests"),
+  ]
+)

@@ -1,0 +1,32 @@
+# The tests and the example of feen.hpp, built against an installed feen as any user's project is.
+
+cmake_minimum_required(VERSION 3.16)
+project(feen_cpp CXX)
+
+set(CMAKE_CXX_STANDARD 17)
+set(CMAKE_CXX_EXTENSIONS OFF)
+# Warnings in feen.hpp count too.
+set(CMAKE_NO_SYSTEM_FROM_IMPORTED ON)
+add_compile_options(-Wall -Wextra -Wpedantic -Wconversion -Wshadow -Werror)
+add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all)
+add_link_options(-fsanitize=address,undefined)
+
+find_package(feen 1.0 REQUIRED)
+find_package(nlohmann_json REQUIRED)
+enable_testing()
+
+function(program name source library)
+  add_executable(${name} ${source})
+  target_link_libraries(${name} PRIVATE ${library})
+  add_test(NAME ${name} COMMAND ${name} ${ARGN})
+endfunction()
+
+program(api api.cpp feen::feen)
+program(api_without_exceptions api.cpp feen::static)
+target_compile_options(api_without_exceptions PRIVATE -fno-exceptions -fno-rtti)
+
+program(vectors vectors.cpp feen::feen ${CMAKE_CURRENT_SOURCE_DIR}/../../tests/vectors)
+target_link_libraries(vectors PRIVATE nlohmann_json::nlohmann_json)
+
+program(engine engine.cpp feen::feen)
+set_tests_properties(engine PROPERTIES PASS_REGULAR_EXPRESSION "^k\\^2/1P1/2K\\^ / w/W\n$")

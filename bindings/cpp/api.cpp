@@ -1,0 +1,112 @@
+// feen.hpp, with and without exceptions.
+
+#include <algorithm>
+#include <feen.hpp>
+#include <sstream>
+#include <unordered_set>
+
+#include "../../c-tests/check.h"
+
+using feen::Notation, feen::Piece, feen::Position, feen::Side;
+using Numbers = std::vector<std::size_t>;
+using Names = std::vector<std::string_view>;
+
+static void values() {
+  Position a("k2 P/ C/c"), b = a;
+  CHECK(a == b && b.set_square(1, Piece('Q')) && a != b && a.to_string() == "k2 P/ C/c");
+  b = a;
+  const Position &itself = b;
+  b = itself;
+  Position moved = std::move(b);
+  CHECK((std::unordered_set<Position>{a, moved, Position("1 / C/c")}.size() == 2));
+
+  std::ostringstream out;
+  out << moved << ' ' << Piece('p').with_state(feen::State::enhanced).with_derived(true);
+  CHECK(out.str() == "k2 P/ C/c +p'");
+  for (std::size_t length = 245; length < 255; length++) {
+    std::string text = std::string(length, 'p') + " / C/c";
+    CHECK(Position(text).to_string() == text && feen::repair(text + " ")->value == text);
+  }
+  CHECK(feen::version().find('.') != std::string_view::npos);
+}
+
+static void reading() {
+  const Position position("-k^'1/2//2/1P 2Pb/ s/C");
+  auto squares = position.squares();
+  CHECK(squares.size() == 8 && std::count(squares.begin(), squares.end(), Piece()) == 6);
+  Piece king = squares[0];
+  CHECK(king.letter() == 'k' && king.side() == Side::second && king.is_terminal());
+  CHECK(king.is_derived() && king.state() == feen::State::diminished);
+  CHECK(king == *Piece::parse("-k^'") && !Piece::parse("k-"));
+
+  auto hand = position.hand(Side::first);
+  CHECK((std::vector(hand.begin(), hand.end()) ==
+         std::vector<feen::HandItem>{{Piece('P'), 2}, {Piece('b'), 1}}));
+  CHECK(position.hand(Side::second).empty() && position.hand_count(Side::first, Piece('P')) == 2);
+  CHECK(position.piece_count() == 5 && position.turn() == Side::second);
+  CHECK(position.style(Side::second) == 's' && position.dimensions() == 3);
+
+  CHECK((position.sizes() == Numbers{2, 2, 2} && position.segments()[1].separator == 2));
+  CHECK((*position.index({1, 1, 1}) == 7 && *position.coordinates(6) == Numbers{1, 1, 0}));
+  CHECK(*position.square(7) == Piece('P') && position.square(8).error().name() == "out-of-range");
+  CHECK(!position.index({2, 0, 0}) && !position.coordinates(8));
+  CHECK(Position("a/bc / C/c").sizes().empty());
+}
+
+static void editing() {
+  feen::Setup setup;
+  setup.segments = {{1, 1}, {3, 0}};
+  setup.second_hand = {{Piece('p')}, {Piece('p')}};
+  Position position = Position::build(setup).value();
+  CHECK(position.set_squares({Piece('a'), Piece(), Piece(), Piece()}));
+  CHECK(position.set_hand_count(Side::first, Piece('R'), 1) && position.set_style(Side::first, 'x'));
+  position.set_turn(Side::second);
+  CHECK(position.set_square(1, Piece('b')).error().code() == FEEN_ERROR_TOO_MANY_PIECES);
+  CHECK(!position.parse_into("nonsense") && position.to_string() == "a/3 R/2p g/X");
+  CHECK(position.parse_into("8 / C/c") && position.squares().size() == 8);
+  CHECK(Position::build({}).error().code() == FEEN_ERROR_NO_SQUARES);
+}
+
+static void errors() {
+  auto result = Position::parse(std::string_view("8/8 B2P/ C/c and more").substr(0, 12));
+  const feen::Error &error = result.error();
+  CHECK(!result && error.code() == FEEN_ERROR_HAND_ORDER && error.rule() == "11.2");
+  CHECK(error.offset() == 5 && error.length() == 2 && strstr(error.what(), "write `2PB`"));
+  CHECK(feen::validate("8 / C/c") && !feen::validate({}));
+#ifdef __cpp_exceptions
+  int thrown = 0;
+  for (auto call : {+[] { Position("8"); }, +[] { feen::validate("8").value(); }}) {
+    try {
+      call();
+    } catch (const feen::Error &caught) {
+      thrown += caught.code() == FEEN_ERROR_FIELD_COUNT;
+    }
+  }
+  CHECK(thrown == 2);
+#endif
+}
+
+static void notations() {
+  const char *fen = "7k/8/8/8/8/8/8/K7 w - - 3 40";
+  CHECK(feen::name(*feen::detect(fen)) == "fen" && !feen::detect("nonsense"));
+  feen::Reading reading = feen::read(fen).value();
+  CHECK(reading.clocks->move_number == 40 && reading.notes.names() == Names{"clocks-dropped"});
+  CHECK(feen::write(reading.position, Notation::fen)->notes.contains(FEEN_NOTE_CLOCKS_DEFAULTED));
+
+  feen::Options exact;
+  exact.exact = true;
+  CHECK(feen::convert(fen, Notation::fen, Notation::feen, exact).error().name() == "inexact");
+  CHECK((feen::repair("8 BPP/ C/c")->notes.names() == Names{"hands-merged", "hands-sorted"}));
+
+  CHECK(feen::check_game(reading.position, "chess")->empty());
+  CHECK(feen::check_game(Position("P7/8/8/8/8/8/8/8 / W/w"), "chess")->size() == 3);
+  CHECK(feen::check_game(reading.position, "go").error().code() == FEEN_ERROR_UNKNOWN_GAME);
+}
+
+int main() {
+  values();
+  reading();
+  editing();
+  errors();
+  notations();
+}

@@ -1,0 +1,107 @@
+package feen
+
+// #include <feen.h>
+import "C"
+
+import (
+	"cmp"
+	"runtime"
+	"unsafe"
+)
+
+// Setup is a whole position as an engine holds it. Only the shape is required.
+type Setup struct {
+	// Sizes is a regular shape, outermost dimension first, such as {ranks, files}.
+	Sizes []int
+	// Segments is any shape, in place of Sizes.
+	Segments []Segment
+	// Squares has every square in written order, or none for an empty board.
+	Squares []Piece
+	// The hands may be in any order. Repeats are added up.
+	FirstHand, SecondHand []HandItem
+	// The styles are letters in either case; G if they are 0.
+	FirstStyle, SecondStyle byte
+	// Turn is First if it is 0.
+	Turn Side
+}
+
+// Build makes a position with no text.
+func Build(setup Setup) (*Position, error) {
+	var pins runtime.Pinner
+	defer pins.Unpin()
+	segment := func(segment Segment) C.feen_segment {
+		return C.feen_segment{length: toSize(segment.Length), separator: toSize(segment.Separator)}
+	}
+	item := func(item HandItem) C.feen_hand_item {
+		return C.feen_hand_item{piece: C.feen_piece(item.Piece), count: C.uint32_t(item.Count)}
+	}
+	lowered := C.feen_setup{
+		size:         C.sizeof_feen_setup,
+		turn:         C.feen_side(setup.Turn),
+		first_style:  C.char(cmp.Or(setup.FirstStyle, 'G')),
+		second_style: C.char(cmp.Or(setup.SecondStyle, 'G')),
+	}
+	lowered.sizes, lowered.dimensions = pinned(&pins, mapped(setup.Sizes, toSize))
+	lowered.segments, lowered.segment_count = pinned(&pins, mapped(setup.Segments, segment))
+	lowered.squares, lowered.square_count = pinned(&pins, mapped(setup.Squares, toPiece))
+	lowered.first_hand, lowered.first_hand_count = pinned(&pins, mapped(setup.FirstHand, item))
+	lowered.second_hand, lowered.second_hand_count = pinned(&pins, mapped(setup.SecondHand, item))
+
+	var c *C.feen_position
+	var failure C.feen_error
+	status := C.feen_build(&lowered, &c, &failure)
+	return created(status, c, &failure)
+}
+
+func toPiece(piece Piece) C.feen_piece { return C.feen_piece(piece) }
+
+// pinned lends an array that a struct points to. cgo allows that only while it cannot move.
+func pinned[T any](pins *runtime.Pinner, items []T) (*T, C.size_t) {
+	if len(items) == 0 {
+		return nil, 0
+	}
+	pins.Pin(&items[0])
+	return &items[0], toSize(len(items))
+}
+
+func (p *Position) edit(call func(*C.feen_position, *C.feen_error) C.feen_status) error {
+	defer runtime.KeepAlive(p)
+	var failure C.feen_error
+	return outcome(call(p.c(), &failure), &failure)
+}
+
+// SetSquare puts a piece on the square at index, or empties it.
+func (p *Position) SetSquare(index int, piece Piece) error {
+	return p.edit(func(c *C.feen_position, failure *C.feen_error) C.feen_status {
+		return C.feen_set_square(c, toSize(index), toPiece(piece), failure)
+	})
+}
+
+// SetSquares replaces every square, in written order.
+func (p *Position) SetSquares(squares []Piece) error {
+	return p.edit(func(c *C.feen_position, failure *C.feen_error) C.feen_status {
+		pieces := (*C.feen_piece)(unsafe.Pointer(unsafe.SliceData(squares)))
+		return C.feen_set_squares(c, pieces, toSize(len(squares)), failure)
+	})
+}
+
+// SetHandCount sets how many of piece a player holds. A count of 0 removes it.
+func (p *Position) SetHandCount(side Side, piece Piece, count uint32) error {
+	return p.edit(func(c *C.feen_position, failure *C.feen_error) C.feen_status {
+		return C.feen_set_hand_count(c, C.feen_side(side), toPiece(piece), C.uint32_t(count), failure)
+	})
+}
+
+// SetStyle sets a player's style to an ASCII letter, given in either case.
+func (p *Position) SetStyle(side Side, letter byte) error {
+	return p.edit(func(c *C.feen_position, failure *C.feen_error) C.feen_status {
+		return C.feen_set_style(c, C.feen_side(side), C.char(letter), failure)
+	})
+}
+
+// SetTurn sets the active player.
+func (p *Position) SetTurn(side Side) error {
+	return p.edit(func(c *C.feen_position, failure *C.feen_error) C.feen_status {
+		return C.feen_set_turn(c, C.feen_side(side), failure)
+	})
+}

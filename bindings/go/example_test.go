@@ -1,0 +1,75 @@
+package feen_test
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+	"log"
+
+	"feen"
+)
+
+// An engine loads its own board, makes a move on it, and writes it back.
+func Example_engine() {
+	position, err := feen.Parse("k^2/3/1PK^ / W/w")
+	if err != nil {
+		log.Fatal(err)
+	}
+	var board [9]feen.Piece
+	copy(board[:], position.Squares())
+
+	board[4], board[7] = board[7], feen.Empty
+
+	next, err := feen.Build(feen.Setup{
+		Sizes: []int{3, 3}, Squares: board[:],
+		FirstStyle: 'W', SecondStyle: 'w', Turn: position.Turn().Other(),
+	})
+	fmt.Println(next, err)
+	// Output: k^2/1P1/2K^ / w/W <nil>
+}
+
+func ExampleValidate() {
+	err := feen.Validate("8/8 B2P/ C/c")
+	var fault *feen.Error
+	if errors.As(err, &fault) {
+		fmt.Println(fault.Code, fault.Code.Rule(), fault.Offset, fault.Length)
+	}
+	fmt.Println(errors.Is(err, feen.ErrHandOrder))
+	// Output:
+	// hand-order 11.2 5 2
+	// true
+}
+
+func ExampleConvert() {
+	fmt.Println(feen.Convert("7k/8/8/8/8/8/8/K7 w - - 3 40", feen.Detected, feen.NotationFeen, nil))
+	// Output: 7k^/8/8/8/8/8/8/K^7 / W/w clocks-dropped <nil>
+}
+
+func ExampleRepair() {
+	fmt.Println(feen.Repair("8 BPP/ C/c"))
+	// Output: 8 2PB/ C/c hands-merged, hands-sorted <nil>
+}
+
+func ExampleCheckGame() {
+	position, _ := feen.Parse("P7/8/8/8/8/8/8/K^7 / W/w")
+	findings, _ := feen.CheckGame(position, "chess")
+	for _, finding := range findings {
+		fmt.Println(finding.Code)
+	}
+	// Output:
+	// king-count
+	// pawn-on-back-rank
+}
+
+func ExamplePosition_UnmarshalText() {
+	var puzzle struct{ Start feen.Position }
+	if err := json.Unmarshal([]byte(`{"Start": "k2 P/ C/c"}`), &puzzle); err != nil {
+		log.Fatal(err)
+	}
+	if err := puzzle.Start.SetSquare(2, 'K'|feen.Terminal); err != nil {
+		log.Fatal(err)
+	}
+	text, _ := json.Marshal(puzzle)
+	fmt.Println(string(text))
+	// Output: {"Start":"k1K^ P/ C/c"}
+}

@@ -1,0 +1,3 @@
+module feen
+
+go 1.24

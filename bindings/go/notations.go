@@ -1,0 +1,160 @@
+package feen
+
+// #include <feen.h>
+import "C"
+
+import (
+	"runtime"
+	"strings"
+	"unsafe"
+)
+
+// Notation is a way of writing positions. Releases may add more.
+type Notation int32
+
+// Detected, as the notation to read, has it found from the text.
+const Detected Notation = C.FEEN_DETECT
+
+// String gives the stable name, such as "pdn".
+func (notation Notation) String() string {
+	return C.GoString(C.feen_notation_name(C.feen_notation(notation)))
+}
+
+// Clocks are the move counters of FEN, SFEN and lidraughts' PDN, which a position does not hold.
+type Clocks struct {
+	Halfmove, MoveNumber uint32
+}
+
+// Options say what a text or a position leaves open. A nil pointer or a zero field is not given.
+type Options struct {
+	// Game is "chess", "crazyhouse", "shogi", "xiangqi", "makruk", "generic", or a kind of
+	// draughts by name, number or full GameType.
+	Game string
+	// Styles override the position's, the first player's first: "W/w".
+	Styles string
+	// Pieces names those of Expanded FEEN, each with its EPIN token: "foobar=K^,C:P=p".
+	Pieces string
+	// Clocks are written where the source has none that carry over.
+	Clocks *Clocks
+	// Turn is the active player, for a text that does not say.
+	Turn Side
+	// Exact makes any note an error.
+	Exact bool
+}
+
+// lower gives C's form, which is good until pins is unpinned.
+func (options *Options) lower(pins *runtime.Pinner) *C.feen_options {
+	if options == nil {
+		return nil
+	}
+	given := func(text string) *C.char {
+		if text == "" {
+			return nil
+		}
+		return terminated(pins, text)
+	}
+	lowered := &C.feen_options{
+		size:   C.sizeof_feen_options,
+		game:   given(options.Game),
+		styles: given(options.Styles),
+		pieces: given(options.Pieces),
+		turn:   C.feen_side(options.Turn),
+	}
+	if clocks := options.Clocks; clocks != nil {
+		lowered.clocks = &C.feen_clocks{C.uint32_t(clocks.Halfmove), C.uint32_t(clocks.MoveNumber)}
+		pins.Pin(lowered.clocks)
+	}
+	if options.Exact {
+		lowered.exact = 1
+	}
+	return lowered
+}
+
+// terminated makes a C string. A NUL would cut it short, so it becomes a control that is refused.
+func terminated(pins *runtime.Pinner, text string) *C.char {
+	bytes, _ := pinned(pins, []byte(strings.ReplaceAll(text, "\x00", "\x1a")+"\x00"))
+	return (*C.char)(unsafe.Pointer(bytes))
+}
+
+// Reading is a position, with what else its text had to say.
+type Reading struct {
+	Position *Position
+	Notation Notation
+	// Clocks is nil if the text had none.
+	Clocks *Clocks
+	Notes  Notes
+}
+
+// Detect gives the notation that text seems to be in, at a glance.
+func Detect(text string, options *Options) (Notation, error) {
+	var pins runtime.Pinner
+	defer pins.Unpin()
+	var failure C.feen_error
+	found := C.feen_detect(chars(text), toSize(len(text)), options.lower(&pins), &failure)
+	return Notation(found), outcome(failure.code, &failure)
+}
+
+// Read reads a position in any notation.
+func Read(text string, from Notation, options *Options) (Reading, error) {
+	var pins runtime.Pinner
+	defer pins.Unpin()
+	var c *C.feen_position
+	var found C.feen_reading
+	var failure C.feen_error
+	if C.feen_read(chars(text), toSize(len(text)), C.feen_notation(from), options.lower(&pins), &c, &found, &failure) != C.FEEN_OK {
+		return Reading{}, newError(failure)
+	}
+	reading := Reading{Position: adopt(c), Notation: Notation(found.notation), Notes: Notes(found.notes)}
+	if found.has_clocks != 0 {
+		reading.Clocks = &Clocks{uint32(found.clocks.halfmove), uint32(found.clocks.move_number)}
+	}
+	return reading, nil
+}
+
+// Write gives a position in any notation.
+func Write(p *Position, to Notation, options *Options) (string, Notes, error) {
+	var pins runtime.Pinner
+	defer pins.Unpin()
+	defer runtime.KeepAlive(p)
+	return noted(func(buffer *C.char, capacity C.size_t, notes *C.feen_notes, failure *C.feen_error) C.size_t {
+		return C.feen_write(p.c(), C.feen_notation(to), options.lower(&pins), buffer, capacity, notes, failure)
+	})
+}
+
+// Convert gives text in another notation. One converted to itself keeps everything, and comes out
+// in its standard spelling.
+func Convert(text string, from, to Notation, options *Options) (string, Notes, error) {
+	var pins runtime.Pinner
+	defer pins.Unpin()
+	return noted(func(buffer *C.char, capacity C.size_t, notes *C.feen_notes, failure *C.feen_error) C.size_t {
+		return C.feen_convert(chars(text), toSize(len(text)), C.feen_notation(from), C.feen_notation(to),
+			options.lower(&pins), buffer, capacity, notes, failure)
+	})
+}
+
+// Repair turns near-FEEN into canonical FEEN. Each kind of repair is a note.
+func Repair(text string) (string, Notes, error) {
+	return noted(func(buffer *C.char, capacity C.size_t, notes *C.feen_notes, failure *C.feen_error) C.size_t {
+		return C.feen_repair(chars(text), toSize(len(text)), buffer, capacity, notes, failure)
+	})
+}
+
+// CheckGame gives everything that makes a position impossible in a game, which is named as in
+// [Options]. Each finding is placed in the position's own FEEN. The error is for an unknown game.
+func CheckGame(p *Position, game string) ([]*Error, error) {
+	var pins runtime.Pinner
+	defer pins.Unpin()
+	defer runtime.KeepAlive(p)
+	name := terminated(&pins, game)
+	var count C.size_t
+	status := C.feen_check_game(p.c(), name, nil, 0, &count)
+	if status == C.FEEN_OK {
+		return nil, nil
+	}
+	found := make([]C.feen_error, count)
+	C.feen_check_game(p.c(), name, &found[0], count, nil)
+	if ErrorCode(status).Rule() != "11.5" {
+		return nil, newError(found[0])
+	}
+	return mapped(found, newError), nil
+}

@@ -1,0 +1,137 @@
+package feen
+
+/*
+#cgo noescape feen_parse
+#cgo nocallback feen_parse
+#cgo noescape feen_parse_into
+#cgo nocallback feen_parse_into
+#cgo noescape feen_serialize
+#cgo nocallback feen_serialize
+#cgo noescape feen_squares
+#cgo nocallback feen_squares
+#include <feen.h>
+*/
+import "C"
+
+import (
+	"runtime"
+	"slices"
+	"unsafe"
+)
+
+// Position is a board, two hands, two styles and the turn. It is always valid: an edit that would
+// break a rule fails and changes nothing.
+//
+// There is nothing to close: the garbage collector releases it. Like a map, a copy of the struct
+// shares its contents; use [Position.Clone]. The zero value is only for reading text into.
+type Position struct {
+	handle *handle
+}
+
+// handle owns a C position. It must be kept alive across each call that uses it.
+type handle struct {
+	c *C.feen_position
+	// ballast lets the collector feel the weight of a large board, which it cannot see in C.
+	ballast []Piece
+}
+
+func adopt(c *C.feen_position) *Position {
+	position := &Position{&handle{c: c}}
+	runtime.AddCleanup(position.handle, func(c *C.feen_position) { C.feen_free(c) }, c)
+	if count := len(position.lent()); count > 1024 {
+		position.handle.ballast = make([]Piece, count)
+	}
+	return position
+}
+
+func created(status C.feen_status, c *C.feen_position, failure *C.feen_error) (*Position, error) {
+	if err := outcome(status, failure); err != nil {
+		return nil, err
+	}
+	return adopt(c), nil
+}
+
+// c gives the C position, or NULL, which the library answers with an error or a zero.
+func (p *Position) c() *C.feen_position {
+	if p == nil || p.handle == nil {
+		return nil
+	}
+	return p.handle.c
+}
+
+// lent gives C's own squares, which are good while p is alive and unchanged.
+func (p *Position) lent() []Piece {
+	var count C.size_t
+	squares := C.feen_squares(p.c(), &count)
+	return unsafe.Slice((*Piece)(unsafe.Pointer(squares)), count)
+}
+
+// Parse reads FEEN.
+func Parse(text string) (*Position, error) {
+	var c *C.feen_position
+	var failure C.feen_error
+	status := C.feen_parse(chars(text), C.size_t(len(text)), &c, &failure)
+	return created(status, c, &failure)
+}
+
+// ParseInto reads FEEN into p, reusing its memory. On failure p is left as it was.
+func (p *Position) ParseInto(text string) error {
+	if p.c() == nil {
+		return p.UnmarshalText([]byte(text))
+	}
+	defer runtime.KeepAlive(p)
+	var failure C.feen_error
+	return outcome(C.feen_parse_into(p.c(), chars(text), C.size_t(len(text)), &failure), &failure)
+}
+
+// AppendText appends canonical FEEN. It does not allocate if text has room, and one byte to spare.
+func (p Position) AppendText(text []byte) ([]byte, error) {
+	defer runtime.KeepAlive(p.handle)
+	for {
+		room := text[len(text):cap(text)]
+		length := int(C.feen_serialize(p.c(), first(room), C.size_t(len(room))))
+		if length == 0 {
+			return text, &Error{Code: ErrNullPointer, Message: "the zero Position has no text"}
+		}
+		if length < len(room) {
+			return text[:len(text)+length], nil
+		}
+		text = slices.Grow(text, length+1)
+	}
+}
+
+// MarshalText gives canonical FEEN.
+func (p Position) MarshalText() ([]byte, error) {
+	return p.AppendText(make([]byte, 0, usual))
+}
+
+// UnmarshalText reads FEEN. Copies that were made of p keep what they had.
+func (p *Position) UnmarshalText(text []byte) error {
+	parsed, err := Parse(string(text))
+	if err == nil {
+		*p = *parsed
+	}
+	return err
+}
+
+// String gives canonical FEEN, or "" for the zero value.
+func (p Position) String() string {
+	var buffer [usual]byte
+	text, _ := p.AppendText(buffer[:0])
+	return string(text)
+}
+
+// Clone gives a copy that shares nothing.
+func (p *Position) Clone() *Position {
+	defer runtime.KeepAlive(p)
+	var c *C.feen_position
+	C.feen_clone(p.c(), &c)
+	return adopt(c)
+}
+
+// Equal says whether two positions are the same, which is when their FEEN is.
+func (p *Position) Equal(other *Position) bool {
+	defer runtime.KeepAlive(p)
+	defer runtime.KeepAlive(other)
+	return bool(C.feen_equal(p.c(), other.c()))
+}

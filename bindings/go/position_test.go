@@ -1,0 +1,153 @@
+package feen_test
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"reflect"
+	"strings"
+	"sync"
+	"testing"
+
+	"feen"
+)
+
+func must[T any](value T, err error) T {
+	if err != nil {
+		panic(err)
+	}
+	return value
+}
+
+func failure[T any](_ T, err error) error {
+	return err
+}
+
+func same[T any](t *testing.T, got, want T) {
+	t.Helper()
+	if !reflect.DeepEqual(got, want) {
+		t.Errorf("got %v, want %v", got, want)
+	}
+}
+
+func fails(t *testing.T, err error, code feen.ErrorCode) {
+	t.Helper()
+	if !errors.Is(err, code) {
+		t.Errorf("got %v, want %v", err, code)
+	}
+}
+
+func TestReading(t *testing.T) {
+	p := must(feen.Parse("-k^'1/2//2/1P 2Pb/ s/C"))
+	king := 'k' | feen.Diminished | feen.Terminal | feen.Derived
+	same(t, p.Squares(), []feen.Piece{king, 0, 0, 0, 0, 0, 0, 'P'})
+	same(t, must(feen.ParsePiece("-k^'")), king)
+	same(t, fmt.Sprintf("%v %c %v", king, king.Letter(), king.Side()), "-k^' k second")
+	same(t, p.Hand(feen.First), []feen.HandItem{{'P', 2}, {'b', 1}})
+	same(t, p.Hand(feen.Second), nil)
+	same(t, p.HandCount(feen.First, 'P'), 2)
+	same(t, []int{p.PieceCount(), p.Dimensions(), must(p.Index(1, 1, 1))}, []int{5, 3, 7})
+	same(t, p.Style(p.Turn()), 's')
+	same(t, p.Sizes(), []int{2, 2, 2})
+	same(t, p.Segments(), []feen.Segment{{2, 1}, {2, 2}, {2, 1}, {2, 0}})
+	same(t, must(p.Coordinates(6)), []int{1, 1, 0})
+	same(t, must(p.Square(7)), 'P')
+	fails(t, failure(p.Square(-1)), feen.ErrOutOfRange)
+	fails(t, failure(p.Index()), feen.ErrOutOfRange)
+	fails(t, failure(p.Coordinates(8)), feen.ErrOutOfRange)
+	same(t, strings.Count(feen.Version(), "."), 2)
+}
+
+func TestEditing(t *testing.T) {
+	p := must(feen.Build(feen.Setup{
+		Segments:   []feen.Segment{{1, 1}, {3, 0}},
+		SecondHand: []feen.HandItem{{'p', 1}, {'p', 1}},
+	}))
+	before := p.Clone()
+	same(t, p.Equal(before), true)
+	same(t, errors.Join(
+		p.SetSquares([]feen.Piece{'a', 0, 0, 0}),
+		p.SetHandCount(feen.First, 'R', 1),
+		p.SetStyle(feen.First, 'x'),
+		p.SetTurn(feen.Second),
+	), nil)
+	fails(t, p.SetSquare(1, 'b'), feen.ErrTooManyPieces)
+	fails(t, p.SetTurn(7), feen.ErrUnknownConstant)
+	fails(t, p.ParseInto(""), feen.ErrFieldCount)
+	same(t, []string{p.String(), before.String()}, []string{"a/3 R/2p g/X", "1/3 /2p G/g"})
+	same(t, p.Sizes(), nil)
+	fails(t, failure(feen.Build(feen.Setup{Sizes: []int{2, 1, 3}})), feen.ErrIncoherent)
+}
+
+func TestTheZeroValue(t *testing.T) {
+	var p feen.Position
+	same(t, p.String(), "")
+	same(t, p.Clone().Squares(), nil)
+	fails(t, failure(p.MarshalText()), feen.ErrNullPointer)
+	fails(t, p.SetSquare(0, 'a'), feen.ErrNullPointer)
+	same(t, p.ParseInto("a / C/c"), nil)
+	kept := p
+	same(t, p.UnmarshalText([]byte("b / C/c")), nil)
+	same(t, fmt.Sprint(kept, p), "a / C/c b / C/c")
+}
+
+func TestTextsRoundTheSizeOfTheBuffer(t *testing.T) {
+	for length := 245; length < 255; length++ {
+		text := strings.Repeat("p", length) + " / C/c"
+		repaired, _, _ := feen.Repair(text + " ")
+		same(t, []string{must(feen.Parse(text)).String(), repaired}, []string{text, text})
+	}
+}
+
+func TestOptionsAndGames(t *testing.T) {
+	const fen = "7k/8/8/8/8/8/8/K7 w - - 3 40"
+	same(t, must(feen.Detect(fen, nil)), feen.NotationFen)
+	fails(t, failure(feen.Detect("nonsense", nil)), feen.ErrUnknownNotation)
+	reading := must(feen.Read(fen, feen.Detected, nil))
+	same(t, reading.Clocks, &feen.Clocks{Halfmove: 3, MoveNumber: 40})
+	same(t, reading.Notes, feen.NoteClocksDropped)
+	fails(t, failure(feen.Read(fen, feen.Detected, &feen.Options{Exact: true})), feen.ErrInexact)
+	fails(t, failure(feen.CheckGame(reading.Position, "chess\x00960")), feen.ErrUnknownGame)
+}
+
+func TestTheHotCallsDoNotAllocate(t *testing.T) {
+	const text = "k^2/3 2P/ C/c"
+	p, buffer := must(feen.Parse(text)), make([]byte, 0, 64)
+	same(t, testing.AllocsPerRun(100, func() {
+		if feen.Validate(text) != nil || p.ParseInto(text) != nil || failure(p.AppendText(buffer)) != nil {
+			t.Fail()
+		}
+	}), 0)
+}
+
+func TestGoroutinesShareAPosition(t *testing.T) {
+	p := must(feen.Parse("k^2/3 2P/ C/c"))
+	var group sync.WaitGroup
+	for range 8 {
+		group.Add(1)
+		go func() {
+			defer group.Done()
+			for range 500 {
+				same(t, must(feen.Parse(p.String())).Equal(p.Clone()), true)
+			}
+		}()
+	}
+	group.Wait()
+}
+
+// Each of these boards takes 128 KiB in C, so a leak would hold 2.6 GB.
+func TestForgottenPositionsAreReleased(t *testing.T) {
+	for range 20_000 {
+		must(feen.Parse("65536 / G/g"))
+	}
+	status, err := os.ReadFile("/proc/self/status")
+	if err != nil {
+		t.Skip("the peak of memory is read from Linux")
+	}
+	_, rest, _ := strings.Cut(string(status), "VmHWM:")
+	var kib int
+	must(fmt.Sscan(rest, &kib))
+	if kib > 1<<20 {
+		t.Errorf("the process has held %d KiB", kib)
+	}
+}

@@ -1,0 +1,64 @@
+package feen
+
+// #include <feen.h>
+import "C"
+
+import (
+	"runtime"
+	"slices"
+	"unsafe"
+)
+
+// Squares gives a copy of every square, in written order.
+func (p *Position) Squares() []Piece {
+	defer runtime.KeepAlive(p)
+	return slices.Clone(p.lent())
+}
+
+// Square gives what stands on the square at index.
+func (p *Position) Square(index int) (Piece, error) {
+	defer runtime.KeepAlive(p)
+	var piece C.feen_piece
+	var failure C.feen_error
+	status := C.feen_square(p.c(), C.size_t(index), &piece, &failure)
+	return Piece(piece), outcome(status, &failure)
+}
+
+// Hand gives a copy of a player's items, in canonical order.
+func (p *Position) Hand(side Side) []HandItem {
+	defer runtime.KeepAlive(p)
+	var items *C.feen_hand_item
+	var count C.size_t
+	C.feen_hand(p.c(), C.feen_side(side), &items, &count)
+	return mapped(unsafe.Slice(items, count), func(item C.feen_hand_item) HandItem {
+		return HandItem{Piece(item.piece), uint32(item.count)}
+	})
+}
+
+// HandCount gives how many of piece a player holds.
+func (p *Position) HandCount(side Side, piece Piece) uint32 {
+	defer runtime.KeepAlive(p)
+	var count C.uint32_t
+	C.feen_hand_count(p.c(), C.feen_side(side), C.feen_piece(piece), &count)
+	return uint32(count)
+}
+
+// PieceCount gives the number of pieces, on the board and in both hands.
+func (p *Position) PieceCount() int {
+	defer runtime.KeepAlive(p)
+	return int(C.feen_piece_count(p.c()))
+}
+
+// Style gives a player's style: a letter, uppercase for the first player.
+func (p *Position) Style(side Side) byte {
+	defer runtime.KeepAlive(p)
+	var letter C.char
+	C.feen_style(p.c(), C.feen_side(side), &letter)
+	return byte(letter)
+}
+
+// Turn gives the active player.
+func (p *Position) Turn() Side {
+	defer runtime.KeepAlive(p)
+	return Side(C.feen_turn(p.c()))
+}

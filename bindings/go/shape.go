@@ -1,0 +1,63 @@
+package feen
+
+// #include <feen.h>
+import "C"
+
+import (
+	"runtime"
+	"unsafe"
+)
+
+// Segment is one row of squares, and what parts it from the next.
+type Segment struct {
+	Length int
+	// Separator is the number of slashes after it: 1 ends a rank, 2 a layer, and 0 the board.
+	Separator int
+}
+
+func toSize(number int) C.size_t   { return C.size_t(number) }
+func fromSize(number C.size_t) int { return int(number) }
+
+// Dimensions gives the number of dimensions.
+func (p *Position) Dimensions() int {
+	defer runtime.KeepAlive(p)
+	return int(C.feen_dimensions(p.c()))
+}
+
+// Sizes gives each dimension's size, outermost first, or nil if the board is uneven.
+func (p *Position) Sizes() []int {
+	defer runtime.KeepAlive(p)
+	sizes := make([]C.size_t, p.Dimensions())
+	return mapped(sizes[:C.feen_sizes(p.c(), unsafe.SliceData(sizes), toSize(len(sizes)))], fromSize)
+}
+
+// Segments gives the rows of any board, in written order.
+func (p *Position) Segments() []Segment {
+	defer runtime.KeepAlive(p)
+	segments := make([]C.feen_segment, C.feen_segments(p.c(), nil, 0))
+	C.feen_segments(p.c(), unsafe.SliceData(segments), toSize(len(segments)))
+	return mapped(segments, func(segment C.feen_segment) Segment {
+		return Segment{int(segment.length), int(segment.separator)}
+	})
+}
+
+// Index gives the index of the square at coordinates, such as layer, rank and file.
+func (p *Position) Index(coordinates ...int) (int, error) {
+	defer runtime.KeepAlive(p)
+	var index C.size_t
+	var failure C.feen_error
+	given := mapped(coordinates, toSize)
+	status := C.feen_index(p.c(), unsafe.SliceData(given), toSize(len(given)), &index, &failure)
+	return int(index), outcome(status, &failure)
+}
+
+// Coordinates gives those of the square at index, outermost first.
+func (p *Position) Coordinates(index int) ([]int, error) {
+	defer runtime.KeepAlive(p)
+	var failure C.feen_error
+	found := make([]C.size_t, p.Dimensions())
+	if C.feen_coordinates(p.c(), toSize(index), unsafe.SliceData(found), toSize(len(found)), &failure) != C.FEEN_OK {
+		return nil, newError(failure)
+	}
+	return mapped(found, fromSize), nil
+}

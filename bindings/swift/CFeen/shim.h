@@ -1,0 +1,2 @@
+// A module map takes a path, and pkg-config gives only the directory to search.
+#include <feen.h>

@@ -1,0 +1,83 @@
+import CFeen
+
+/// A way of writing positions. Releases may add more.
+public struct Notation: RawRepresentable, Hashable, Sendable, CustomStringConvertible {
+  public let rawValue: Int32
+
+  public init(rawValue: Int32) {
+    self.rawValue = rawValue
+  }
+
+  /// The stable name, such as "pdn".
+  public var description: String { String(cString: feen_notation_name(rawValue)) }
+}
+
+/// A position, with what else its text had to say.
+public struct Reading: Hashable, Sendable {
+  public let position: Position
+  public let notation: Notation
+  /// The move counters, if the text had any.
+  public let clocks: Clocks?
+  public let notes: Notes
+}
+
+/// The notation that the text seems to be in, at a glance.
+public func detect(_ text: String, options: Options = Options()) throws -> Notation {
+  try attempt { error in
+    options.lowered { Notation(rawValue: feen_detect(text, text.utf8.count, $0, error)) }
+  }
+}
+
+/// Reads a position in any notation, which is detected if it is not given.
+public func read(_ text: String, from: Notation? = nil, options: Options = Options()) throws -> Reading {
+  var found = feen_reading()
+  let position = try Position(creating: { out, error in
+    options.lowered { feen_read(text, text.utf8.count, from?.rawValue ?? FEEN_DETECT, $0, out, &found, error) }
+  })
+  let clocks = Clocks(halfmove: found.clocks.halfmove, moveNumber: found.clocks.move_number)
+  return Reading(
+    position: position, notation: Notation(rawValue: found.notation),
+    clocks: found.has_clocks == 0 ? nil : clocks, notes: Notes(rawValue: found.notes))
+}
+
+/// Converts text. A notation converted to itself keeps everything, and comes out in its standard spelling.
+public func convert(
+  _ text: String, from: Notation? = nil, to: Notation, options: Options = Options()
+) throws -> Noted {
+  let from = from?.rawValue ?? FEEN_DETECT
+  return try Noted { buffer, capacity, notes, error in
+    options.lowered {
+      feen_convert(text, text.utf8.count, from, to.rawValue, $0, buffer, capacity, notes, error)
+    }
+  }
+}
+
+/// Turns near-FEEN into canonical FEEN. Each kind of repair is a note.
+public func repair(_ text: String) throws -> Noted {
+  try Noted { feen_repair(text, text.utf8.count, $0, $1, $2, $3) }
+}
+
+extension Position {
+  /// The position in any notation.
+  public func write(to: Notation, options: Options = Options()) throws -> Noted {
+    try Noted { buffer, capacity, notes, error in
+      inspect { position in
+        options.lowered { feen_write(position, to.rawValue, $0, buffer, capacity, notes, error) }
+      }
+    }
+  }
+
+  /// Everything that makes the position impossible in a game, which is named as in ``Options``.
+  ///
+  /// Each finding is placed in the position's own FEEN. It throws only if the game is not known.
+  public func checkGame(_ game: String) throws -> [FeenError] {
+    let found: [feen_error] = collect { findings, capacity in
+      var count = 0
+      inspect { position in withName(game) { feen_check_game(position, $0, findings, capacity, &count) } }
+      return count
+    }
+    let findings = found.map(FeenError.init)
+    if let first = findings.first, first.code.rule != "11.5" { throw first }
+    return findings
+  }
+}

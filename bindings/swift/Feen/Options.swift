@@ -1,0 +1,57 @@
+import CFeen
+
+/// The move counters of FEN, SFEN and lidraughts' PDN, which a position does not hold.
+public struct Clocks: Hashable, Sendable {
+  public var halfmove: UInt32
+  public var moveNumber: UInt32
+
+  public init(halfmove: UInt32 = 0, moveNumber: UInt32 = 1) {
+    self.halfmove = halfmove
+    self.moveNumber = moveNumber
+  }
+}
+
+/// What a text or a position leaves open.
+public struct Options: Hashable, Sendable {
+  /// "chess", "crazyhouse", "shogi", "xiangqi", "makruk", "generic", or a kind of draughts by name,
+  /// number or full GameType.
+  public var game: String?
+  /// Styles that override the position's, the first player's first: "W/w".
+  public var styles: String?
+  /// Names for pieces in Expanded FEEN, each with its EPIN token: "foobar=K^,C:P=p".
+  public var pieces: String?
+  /// The clocks to write, where the source has none that carry over.
+  public var clocks: Clocks?
+  /// The active player, for a text that does not say.
+  public var turn: Side?
+  /// Whether any note is an error.
+  public var exact: Bool
+
+  public init(
+    game: String? = nil, styles: String? = nil, pieces: String? = nil, clocks: Clocks? = nil,
+    turn: Side? = nil, exact: Bool = false
+  ) {
+    (self.game, self.styles, self.pieces) = (game, styles, pieces)
+    (self.clocks, self.turn, self.exact) = (clocks, turn, exact)
+  }
+
+  /// Lends C's form.
+  func lowered<T>(_ body: (UnsafePointer<feen_options>) -> T) -> T {
+    var options = feen_options()
+    options.size = MemoryLayout<feen_options>.stride
+    options.turn = turn?.raw ?? FEEN_NO_SIDE
+    options.exact = exact ? 1 : 0
+    let counters = clocks.map { feen_clocks(halfmove: $0.halfmove, move_number: $0.moveNumber) }
+    return withName(game) { game in
+      withName(styles) { styles in
+        withName(pieces) { pieces in
+          withUnsafePointer(to: counters ?? feen_clocks()) { clocks in
+            (options.game, options.styles, options.pieces) = (game, styles, pieces)
+            options.clocks = counters == nil ? nil : clocks
+            return body(&options)
+          }
+        }
+      }
+    }
+  }
+}

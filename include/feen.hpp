@@ -1,0 +1,599 @@
+// feen for C++17: values over the C ABI of feen.h, whose constants and rules on threads apply.
+//
+// A call that can fail returns a `Result`. Test it, or take its `value()`, which throws the
+// `Error`; where exceptions are off, it prints the message and aborts instead.
+
+#ifndef FEEN_HPP
+#define FEEN_HPP
+
+#include <cstddef>
+#include <cstdint>
+#include <cstdio>
+#include <cstdlib>
+#include <exception>
+#include <functional>
+#include <memory>
+#include <optional>
+#include <ostream>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <variant>
+#include <vector>
+
+#include "feen.h"
+
+namespace feen {
+
+// -------------------------------------------------------------------------------------------------
+// Errors
+// -------------------------------------------------------------------------------------------------
+
+// What went wrong, and where.
+class Error : public std::exception {
+ public:
+  explicit Error(const feen_error &error) noexcept : error_(error) {}
+
+  // One of the `FEEN_ERROR_` constants.
+  feen_status code() const noexcept { return error_.code; }
+  // The code's stable name, such as "hand-order".
+  std::string_view name() const noexcept { return feen_status_name(code()); }
+  // The section of the specification ("11.1" to "11.5"), "limit", or "".
+  std::string_view rule() const noexcept { return feen_status_rule(code()); }
+  // The offending token, in bytes.
+  std::size_t offset() const noexcept { return error_.offset; }
+  std::size_t length() const noexcept { return error_.length; }
+  // A sentence, with the fix where there is one.
+  const char *what() const noexcept override { return error_.message; }
+
+ private:
+  feen_error error_;
+};
+
+namespace detail {
+
+[[noreturn]] inline void raise(const Error &error) {
+#if defined(__cpp_exceptions) || defined(_CPPUNWIND)
+  throw error;
+#else
+  std::fprintf(stderr, "feen: %s\n", error.what());
+  std::abort();
+#endif
+}
+
+}  // namespace detail
+
+// A value or an `Error`, with the members of `std::expected`. `*` and `->` check as `value` does.
+template <class T>
+class [[nodiscard]] Result {
+ public:
+  Result(T value) : held_(std::move(value)) {}
+  Result(const Error &error) : held_(error) {}
+
+  bool has_value() const noexcept { return held_.index() == 0; }
+  explicit operator bool() const noexcept { return has_value(); }
+  // Only if there is no value.
+  const Error &error() const { return std::get<Error>(held_); }
+
+  T &value() & { return check(), std::get<T>(held_); }
+  const T &value() const & { return check(), std::get<T>(held_); }
+  T value() && { return std::move(value()); }
+  T &operator*() & { return value(); }
+  const T &operator*() const & { return value(); }
+  T operator*() && { return std::move(value()); }
+  T *operator->() { return &value(); }
+  const T *operator->() const { return &value(); }
+
+ private:
+  void check() const {
+    if (!has_value()) detail::raise(error());
+  }
+
+  std::variant<T, Error> held_;
+};
+
+// Success or an `Error`.
+template <>
+class [[nodiscard]] Result<void> {
+ public:
+  Result() noexcept {}
+  Result(const Error &error) : error_(error) {}
+
+  bool has_value() const noexcept { return !error_; }
+  explicit operator bool() const noexcept { return has_value(); }
+  const Error &error() const { return error_.value(); }
+  void value() const {
+    if (error_) detail::raise(*error_);
+  }
+
+ private:
+  std::optional<Error> error_;
+};
+
+namespace detail {
+
+// Makes a C call that takes a `feen_error *`, and gives a status.
+template <class Call>
+Result<void> attempt(Call call) {
+  feen_error error;
+  if (call(&error) == FEEN_OK) return {};
+  return Error(error);
+}
+
+// The same for a call that also gives a value through a pointer.
+template <class T, class Out = T, class Call>
+Result<T> fetch(Call call) {
+  feen_error error;
+  Out out{};
+  if (call(&out, &error) == FEEN_OK) return T(out);
+  return Error(error);
+}
+
+// Makes a call that writes as `snprintf` does: once if the text is short, and else twice.
+template <class Call>
+std::string spell(Call call) {
+  char brief[256];
+  std::size_t length = call(brief, sizeof brief);
+  if (length < sizeof brief) return std::string(brief, length);
+  std::string text(length, '\0');
+  call(text.data(), length + 1);
+  return text;
+}
+
+// Makes a call that copies what fits, and gives the number of them all.
+template <class T, class Call>
+std::vector<T> collect(Call call) {
+  std::vector<T> items(call(nullptr, 0));
+  if (!items.empty()) call(items.data(), items.size());
+  return items;
+}
+
+}  // namespace detail
+
+// -------------------------------------------------------------------------------------------------
+// Sides, pieces and hands
+// -------------------------------------------------------------------------------------------------
+
+// The first player is written in uppercase. `!side` is the other.
+enum class Side : feen_side { first = FEEN_FIRST, second = FEEN_SECOND };
+
+constexpr Side operator!(Side side) { return side == Side::first ? Side::second : Side::first; }
+
+// A piece's state modifier: none, `+` or `-`.
+enum class State : feen_piece {
+  normal = 0,
+  enhanced = FEEN_PIECE_ENHANCED,
+  diminished = FEEN_PIECE_DIMINISHED,
+};
+
+// What stands on a square. The default is nothing, which is false. The library checks a piece
+// when it is given one, so making one cannot fail.
+class Piece {
+ public:
+  constexpr Piece() = default;
+  // From a `feen_piece`, such as `'K'` or `'K' | FEEN_PIECE_TERMINAL`.
+  constexpr explicit Piece(feen_piece bits) : bits_(bits) {}
+
+  // Reads one EPIN token, such as "+P".
+  static Result<Piece> parse(std::string_view text) {
+    return detail::fetch<Piece, feen_piece>([&](feen_piece *out, feen_error *error) {
+      return feen_piece_parse(text.data(), text.size(), out, error);
+    });
+  }
+
+  constexpr explicit operator bool() const { return bits_ != FEEN_EMPTY; }
+  constexpr feen_piece bits() const { return bits_; }
+  // As it is written, in its side's case.
+  constexpr char letter() const { return static_cast<char>(bits_ & FEEN_PIECE_LETTER); }
+  // Only if there is a piece.
+  Side side() const noexcept { return static_cast<Side>(feen_piece_side(bits_)); }
+  constexpr State state() const { return static_cast<State>(bits_ & states); }
+  constexpr bool is_terminal() const { return bits_ & FEEN_PIECE_TERMINAL; }
+  constexpr bool is_derived() const { return bits_ & FEEN_PIECE_DERIVED; }
+
+  constexpr Piece with_state(State state) const { return with(states, static_cast<int>(state)); }
+  constexpr Piece with_terminal(bool is) const { return with(FEEN_PIECE_TERMINAL, is ? ~0 : 0); }
+  constexpr Piece with_derived(bool is) const { return with(FEEN_PIECE_DERIVED, is ? ~0 : 0); }
+
+  // The EPIN token; empty if there is no piece.
+  std::string to_string() const {
+    return detail::spell(
+        [&](char *buffer, std::size_t room) { return feen_piece_serialize(bits_, buffer, room); });
+  }
+
+  friend constexpr bool operator==(Piece a, Piece b) { return a.bits_ == b.bits_; }
+  friend constexpr bool operator!=(Piece a, Piece b) { return !(a == b); }
+  friend std::ostream &operator<<(std::ostream &out, Piece piece) {
+    return out << piece.to_string();
+  }
+
+ private:
+  static constexpr int states = FEEN_PIECE_ENHANCED | FEEN_PIECE_DIMINISHED;
+
+  constexpr Piece with(int mask, int bits) const {
+    return Piece(static_cast<feen_piece>((bits_ & ~mask) | (bits & mask)));
+  }
+
+  feen_piece bits_ = FEEN_EMPTY;
+};
+
+// A piece in a hand, and how many of it there are.
+struct HandItem {
+  Piece piece;
+  std::uint32_t count = 1;
+
+  friend constexpr bool operator==(HandItem a, HandItem b) {
+    return a.piece == b.piece && a.count == b.count;
+  }
+  friend constexpr bool operator!=(HandItem a, HandItem b) { return !(a == b); }
+};
+
+// One row of squares: its `length`, and the `separator` slashes after it.
+using Segment = feen_segment;
+
+// Items that a position lends, good until it is changed or destroyed.
+template <class T>
+class Range {
+ public:
+  Range(const T *items, std::size_t size) noexcept : items_(items), size_(size) {}
+
+  const T *begin() const noexcept { return items_; }
+  const T *end() const noexcept { return items_ + size_; }
+  std::size_t size() const noexcept { return size_; }
+  bool empty() const noexcept { return size_ == 0; }
+  const T &operator[](std::size_t index) const noexcept { return items_[index]; }
+
+ private:
+  const T *items_;
+  std::size_t size_;
+};
+
+// Arrays cross the C ABI without a copy.
+static_assert(sizeof(Piece) == sizeof(feen_piece) && sizeof(HandItem) == sizeof(feen_hand_item) &&
+              offsetof(HandItem, count) == offsetof(feen_hand_item, count));
+
+// -------------------------------------------------------------------------------------------------
+// Positions
+// -------------------------------------------------------------------------------------------------
+
+// A whole position as an engine holds it. Only the shape is required.
+struct Setup {
+  // A regular shape, outermost dimension first, such as {ranks, files}; or else `segments`.
+  std::vector<std::size_t> sizes;
+  std::vector<Segment> segments;
+  // Every square in written order, or none for an empty board.
+  std::vector<Piece> squares;
+  // In any order. Repeats are added up.
+  std::vector<HandItem> first_hand, second_hand;
+  char first_style = 'G', second_style = 'g';
+  Side turn = Side::first;
+};
+
+// A board, two hands, two styles and the turn. It is always valid: an edit that would break a
+// rule fails and changes nothing. One that has been moved from may only be assigned or destroyed.
+class Position {
+ public:
+  // Reads FEEN, as `parse(text).value()` does.
+  explicit Position(std::string_view text) : Position(parse(text).value()) {}
+  // Takes over a position from the C ABI.
+  explicit Position(feen_position *owned) noexcept : position_(owned) {}
+
+  Position(const Position &other) : position_(clone(other.get())) {}
+  Position &operator=(const Position &other) { return *this = Position(other); }
+  Position(Position &&) noexcept = default;
+  Position &operator=(Position &&) noexcept = default;
+
+  static Result<Position> parse(std::string_view text) {
+    return detail::fetch<Position, feen_position *>([&](feen_position **out, feen_error *error) {
+      return feen_parse(text.data(), text.size(), out, error);
+    });
+  }
+
+  static Result<Position> build(const Setup &setup) {
+    feen_setup c{};
+    c.size = sizeof c;
+    c.sizes = setup.sizes.data();
+    c.dimensions = setup.sizes.size();
+    c.segments = setup.segments.data();
+    c.segment_count = setup.segments.size();
+    c.squares = reinterpret_cast<const feen_piece *>(setup.squares.data());
+    c.square_count = setup.squares.size();
+    c.first_hand = reinterpret_cast<const feen_hand_item *>(setup.first_hand.data());
+    c.first_hand_count = setup.first_hand.size();
+    c.second_hand = reinterpret_cast<const feen_hand_item *>(setup.second_hand.data());
+    c.second_hand_count = setup.second_hand.size();
+    c.turn = static_cast<feen_side>(setup.turn);
+    c.first_style = setup.first_style;
+    c.second_style = setup.second_style;
+    return detail::fetch<Position, feen_position *>(
+        [&](feen_position **out, feen_error *error) { return feen_build(&c, out, error); });
+  }
+
+  // Reads FEEN into this position, reusing its memory.
+  Result<void> parse_into(std::string_view text) {
+    return edit(feen_parse_into, text.data(), text.size());
+  }
+
+  // Canonical FEEN.
+  std::string to_string() const {
+    return detail::spell(
+        [&](char *buffer, std::size_t room) { return feen_serialize(get(), buffer, room); });
+  }
+
+  // For the C ABI. The position still owns it.
+  const feen_position *get() const noexcept { return position_.get(); }
+
+  // Every square, in written order.
+  Range<Piece> squares() const & noexcept {
+    std::size_t count = 0;
+    const feen_piece *squares = feen_squares(get(), &count);
+    return {reinterpret_cast<const Piece *>(squares), count};
+  }
+  // A player's items, in canonical order.
+  Range<HandItem> hand(Side side) const & noexcept {
+    const feen_hand_item *items = nullptr;
+    std::size_t count = 0;
+    feen_hand(get(), static_cast<feen_side>(side), &items, &count);
+    return {reinterpret_cast<const HandItem *>(items), count};
+  }
+  // A temporary would be gone before its range was used.
+  void squares() const && = delete;
+  void hand(Side) const && = delete;
+
+  Result<Piece> square(std::size_t index) const {
+    return detail::fetch<Piece, feen_piece>(
+        [&](feen_piece *out, feen_error *error) { return feen_square(get(), index, out, error); });
+  }
+  std::uint32_t hand_count(Side side, Piece piece) const noexcept {
+    std::uint32_t count = 0;
+    feen_hand_count(get(), static_cast<feen_side>(side), piece.bits(), &count);
+    return count;
+  }
+  // On the board and in both hands.
+  std::size_t piece_count() const noexcept { return feen_piece_count(get()); }
+  // Uppercase for the first player.
+  char style(Side side) const noexcept {
+    char letter = 0;
+    feen_style(get(), static_cast<feen_side>(side), &letter);
+    return letter;
+  }
+  Side turn() const noexcept { return static_cast<Side>(feen_turn(get())); }
+
+  std::size_t dimensions() const noexcept { return feen_dimensions(get()); }
+  // Outermost dimension first, as are coordinates; empty if the board is uneven.
+  std::vector<std::size_t> sizes() const {
+    return detail::collect<std::size_t>(
+        [&](std::size_t *sizes, std::size_t room) { return feen_sizes(get(), sizes, room); });
+  }
+  std::vector<Segment> segments() const {
+    return detail::collect<Segment>(
+        [&](Segment *segments, std::size_t room) { return feen_segments(get(), segments, room); });
+  }
+  Result<std::size_t> index(const std::vector<std::size_t> &coordinates) const {
+    return detail::fetch<std::size_t>([&](std::size_t *out, feen_error *error) {
+      return feen_index(get(), coordinates.data(), coordinates.size(), out, error);
+    });
+  }
+  Result<std::vector<std::size_t>> coordinates(std::size_t index) const {
+    std::vector<std::size_t> found(dimensions());
+    feen_error error;
+    if (feen_coordinates(get(), index, found.data(), found.size(), &error)) return Error(error);
+    return found;
+  }
+
+  Result<void> set_square(std::size_t index, Piece piece) {
+    return edit(feen_set_square, index, piece.bits());
+  }
+  Result<void> set_squares(const std::vector<Piece> &squares) {
+    return edit(feen_set_squares, reinterpret_cast<const feen_piece *>(squares.data()),
+                squares.size());
+  }
+  // A count of 0 removes the piece.
+  Result<void> set_hand_count(Side side, Piece piece, std::uint32_t count) {
+    return edit(feen_set_hand_count, static_cast<feen_side>(side), piece.bits(), count);
+  }
+  Result<void> set_style(Side side, char letter) {
+    return edit(feen_set_style, static_cast<feen_side>(side), letter);
+  }
+  void set_turn(Side side) noexcept {
+    feen_set_turn(position_.get(), static_cast<feen_side>(side), nullptr);
+  }
+
+  friend bool operator==(const Position &a, const Position &b) noexcept {
+    return feen_equal(a.get(), b.get());
+  }
+  friend bool operator!=(const Position &a, const Position &b) noexcept { return !(a == b); }
+  friend std::ostream &operator<<(std::ostream &out, const Position &position) {
+    return out << position.to_string();
+  }
+
+ private:
+  struct Free {
+    void operator()(feen_position *position) const noexcept { feen_free(position); }
+  };
+
+  static feen_position *clone(const feen_position *position) noexcept {
+    feen_position *copy = nullptr;
+    feen_clone(position, &copy);
+    return copy;
+  }
+
+  template <class Call, class... Arguments>
+  Result<void> edit(Call call, Arguments... arguments) {
+    return detail::attempt(
+        [&](feen_error *error) { return call(position_.get(), arguments..., error); });
+  }
+
+  std::unique_ptr<feen_position, Free> position_;
+};
+
+// Checks that the text is FEEN, without building a position.
+inline Result<void> validate(std::string_view text) {
+  return detail::attempt(
+      [&](feen_error *error) { return feen_validate(text.data(), text.size(), error); });
+}
+
+// -------------------------------------------------------------------------------------------------
+// Other notations, repair and game checks
+// -------------------------------------------------------------------------------------------------
+
+enum class Notation : feen_notation {
+  // Only as the notation to read.
+  detect = FEEN_DETECT,
+  feen = FEEN_NOTATION_FEEN,
+  enhanced = FEEN_NOTATION_ENHANCED,
+  expanded = FEEN_NOTATION_EXPANDED,
+  pdn = FEEN_NOTATION_PDN,
+  fen = FEEN_NOTATION_FEN,
+  sfen = FEEN_NOTATION_SFEN,
+};
+
+// The stable name, such as "pdn".
+inline std::string_view name(Notation notation) noexcept {
+  return feen_notation_name(static_cast<feen_notation>(notation));
+}
+
+// What was lost, assumed or repaired.
+class Notes {
+ public:
+  constexpr explicit Notes(feen_notes bits = 0) : bits_(bits) {}
+
+  constexpr bool empty() const { return bits_ == 0; }
+  // `note` is one of the `FEEN_NOTE_` constants.
+  constexpr bool contains(feen_notes note) const { return (bits_ & note) != 0; }
+  // The stable names, such as "clocks-dropped".
+  std::vector<std::string_view> names() const {
+    std::vector<std::string_view> names;
+    for (feen_notes note = 1; note != 0; note <<= 1) {
+      if (contains(note)) names.emplace_back(feen_note_name(note));
+    }
+    return names;
+  }
+
+ private:
+  feen_notes bits_;
+};
+
+// A text, with what was lost, assumed or repaired on the way to it.
+struct Noted {
+  std::string value;
+  Notes notes;
+};
+
+// The `halfmove` clock and the `move_number`, which a position does not hold.
+using Clocks = feen_clocks;
+
+// What a text or a position leaves open, as in `feen_options`. An empty string is not given.
+struct Options {
+  std::string game, styles, pieces;
+  std::optional<Clocks> clocks;
+  std::optional<Side> turn;
+  bool exact = false;
+};
+
+// A position, with what else its text had to say.
+struct Reading {
+  Position position;
+  Notation notation;
+  std::optional<Clocks> clocks;
+  Notes notes;
+};
+
+namespace detail {
+
+// It points into `options`.
+inline feen_options lower(const Options &options) {
+  auto given = [](const std::string &text) { return text.empty() ? nullptr : text.c_str(); };
+  feen_options c{};
+  c.size = sizeof c;
+  c.game = given(options.game);
+  c.styles = given(options.styles);
+  c.pieces = given(options.pieces);
+  c.clocks = options.clocks ? &*options.clocks : nullptr;
+  c.turn = options.turn ? static_cast<feen_side>(*options.turn) : FEEN_NO_SIDE;
+  c.exact = options.exact;
+  return c;
+}
+
+// Makes a call whose last parameters are those of `feen_write`.
+template <class Call, class... Arguments>
+Result<Noted> noted(Call call, Arguments... arguments) {
+  feen_notes notes = 0;
+  feen_error error;
+  std::string text = spell([&](char *buffer, std::size_t room) {
+    return call(arguments..., buffer, room, &notes, &error);
+  });
+  if (text.empty()) return Error(error);
+  return Noted{std::move(text), Notes(notes)};
+}
+
+}  // namespace detail
+
+// The notation that the text seems to be in, at a glance.
+inline Result<Notation> detect(std::string_view text, const Options &options = {}) {
+  feen_options c = detail::lower(options);
+  feen_error error;
+  feen_notation found = feen_detect(text.data(), text.size(), &c, &error);
+  if (found == FEEN_DETECT) return Error(error);
+  return static_cast<Notation>(found);
+}
+
+inline Result<Reading> read(std::string_view text, Notation from = Notation::detect,
+                            const Options &options = {}) {
+  feen_options c = detail::lower(options);
+  feen_position *position;
+  feen_reading reading;
+  feen_error error;
+  if (feen_read(text.data(), text.size(), static_cast<feen_notation>(from), &c, &position, &reading,
+                &error)) {
+    return Error(error);
+  }
+  return Reading{Position(position), static_cast<Notation>(reading.notation),
+                 reading.has_clocks ? std::optional(reading.clocks) : std::nullopt,
+                 Notes(reading.notes)};
+}
+
+inline Result<Noted> write(const Position &position, Notation to, const Options &options = {}) {
+  feen_options c = detail::lower(options);
+  return detail::noted(feen_write, position.get(), static_cast<feen_notation>(to), &c);
+}
+
+// A notation converted to itself keeps everything, and comes out in its standard spelling.
+inline Result<Noted> convert(std::string_view text, Notation from, Notation to,
+                             const Options &options = {}) {
+  feen_options c = detail::lower(options);
+  return detail::noted(feen_convert, text.data(), text.size(), static_cast<feen_notation>(from),
+                       static_cast<feen_notation>(to), &c);
+}
+
+// Turns near-FEEN into canonical FEEN. Each kind of repair is a note.
+inline Result<Noted> repair(std::string_view text) {
+  return detail::noted(feen_repair, text.data(), text.size());
+}
+
+// Everything that makes the position impossible in a game; empty if there is nothing. It fails
+// only if the game is not known.
+inline Result<std::vector<Error>> check_game(const Position &position, const std::string &game) {
+  auto found = detail::collect<feen_error>([&](feen_error *findings, std::size_t room) {
+    std::size_t count = 0;
+    feen_check_game(position.get(), game.c_str(), findings, room, &count);
+    return count;
+  });
+  std::vector<Error> findings(found.begin(), found.end());
+  if (!findings.empty() && findings[0].rule() != "11.5") return findings[0];
+  return findings;
+}
+
+// The version of the library that is running.
+inline std::string_view version() noexcept { return feen_version(); }
+
+}  // namespace feen
+
+template <>
+struct std::hash<feen::Position> {
+  std::size_t operator()(const feen::Position &position) const noexcept {
+    return static_cast<std::size_t>(feen_hash(position.get()));
+  }
+};
+
+#endif
