@@ -3,7 +3,7 @@
 use std::str::FromStr;
 
 use super::detection;
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorCode, Result};
 use crate::model::Position;
 use crate::notation::{Noted, Notes, feen};
 
@@ -57,8 +57,10 @@ pub fn repair(text: impl AsRef<[u8]>) -> Result<Noted<String>> {
 /// Adds what the grammar cannot know: that the text can be repaired, or is in another notation.
 #[cold]
 pub(super) fn advise(error: Error, bytes: &[u8]) -> Error {
+    // The passes have already said so of the hands.
+    let is_open = is_syntax(&error) && error.code() != ErrorCode::HandCount;
     match feen::text(bytes) {
-        Ok(text) if is_syntax(&error) && feen::is_repairable(text) => feen::repairable(error),
+        Ok(text) if is_open && feen::is_repairable(text) => feen::repairable(error),
         Ok(text) => name_notation(error, text),
         Err(_) => error,
     }

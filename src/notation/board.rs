@@ -36,19 +36,19 @@ pub(crate) fn placement_tokens<R: RuleType>(
     placement: Pair<'_, R>,
     [piece, empty, slashes]: [R; 3],
 ) -> Vec<Placed<'_>> {
-    let field = Token::from(&placement);
-    let mut tokens = Vec::with_capacity(field.text.len());
-    let mut start = field.start;
+    let mut rest = Token::from(&placement);
+    let mut tokens = Vec::with_capacity(rest.text.len());
     for event in placement.tokens() {
         let pest::Token::End { rule, pos } = event else { continue };
-        let placed = match rule {
-            _ if rule == piece => Placed::Piece,
-            _ if rule == empty => Placed::Empty,
-            _ if rule == slashes => Placed::Slashes,
+        let (start, length) = (rest.start, pos.pos() - rest.start);
+        let leaf = || Token { start, text: &rest.text[..length] };
+        tokens.push(match rule {
+            _ if rule == piece => Placed::Piece(leaf()),
+            _ if rule == empty => Placed::Empty(leaf()),
+            _ if rule == slashes => Placed::Slashes(leaf()),
             _ => continue,
-        };
-        tokens.push(placed(field.slice(start..pos.pos())));
-        start = pos.pos();
+        });
+        rest = Token { start: start + length, text: &rest.text[length..] };
     }
     tokens
 }

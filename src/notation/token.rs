@@ -69,9 +69,10 @@ impl<'a> Token<'a> {
     }
 
     /// The value of a token of digits. It saturates, and never wraps.
-    #[inline(never)]
     pub fn count(self) -> u32 {
-        self.text.parse().unwrap_or(u32::MAX)
+        let shift =
+            |count: u32, digit| count.saturating_mul(10).saturating_add(u32::from(digit & 0xf));
+        self.text.bytes().fold(0, shift)
     }
 
     /// The value of a move counter.

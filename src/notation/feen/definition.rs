@@ -1,5 +1,7 @@
 //! The definition of FEEN: the grammar, then the passes in the order of their sections.
 
+use std::convert::identity;
+
 use super::passes::{canonicality, cardinality, coherence, tokens};
 use super::syntax;
 use super::tree::{Item, Tree};
@@ -26,14 +28,15 @@ pub(super) fn parse_into(position: &mut Position, bytes: &[u8]) -> Result<()> {
 
 fn checked(bytes: &[u8]) -> Result<Tree<'_>> {
     let tree = Tree::parse(text(bytes)?)?;
-    tokens::check(&tree)?;
-    let spelling = canonicality::check(&tree);
-    let substance = coherence::check(tree.piece_placement, tree.slash_groups())
+    let styles = tokens::style_case(&tree);
+    let board = coherence::check(tree.piece_placement, tree.slash_groups())
         .and_then(|()| cardinality::check(&tree));
-    match (spelling, substance) {
-        (Err(error), Ok(())) => Err(repairable(error)),
-        (spelling, substance) => spelling.and(substance).map(|()| tree),
-    }
+    // How the hands are spelled can be repaired, unless something else is wrong too.
+    let advice = if styles.is_ok() && board.is_ok() { repairable } else { identity };
+    tokens::hand_counts(&tree).map_err(advice)?;
+    styles?;
+    canonicality::check(&tree).map_err(advice)?;
+    board.map(|()| tree)
 }
 
 pub(super) fn parse(bytes: &[u8]) -> Result<Position> {

@@ -42,7 +42,8 @@ fn json_has_an_object_for_every_record() {
 #[test]
 fn the_tree_shows_productions_and_spans() {
     let run = feen(&["tree", "k /2p C/c"], "");
-    let start = "feen 0..9\n  piece_placement 0..1\n    segment 0..1\n      placement_token 0..1\n";
+    let start =
+        "feen 0..9\n  piece_placement 0..1\n    segment 0..1\n      epin_token 0..1 \"k\"\n";
     assert!(run.stdout.starts_with(start), "{}", run.stdout);
     assert!(run.stdout.contains("        hand_count 3..4 \"2\"\n"));
     assert_eq!(run.status, 1, "three pieces do not fit one square");

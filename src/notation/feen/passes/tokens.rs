@@ -4,14 +4,17 @@ use crate::error::{Error, ErrorCode, Result};
 use crate::model::Side;
 use crate::notation::feen::tree::Tree;
 
-pub fn check(tree: &Tree<'_>) -> Result<()> {
+pub fn hand_counts(tree: &Tree<'_>) -> Result<()> {
     for item in tree.hands.iter().flatten() {
         if let Some(count) = item.count.filter(|_| item.has_count_of_one()) {
             let message = format!("a single piece has no count: write `{}`", item.piece);
             return Err(count.error(ErrorCode::HandCount, message));
         }
     }
+    Ok(())
+}
 
+pub fn style_case(tree: &Tree<'_>) -> Result<()> {
     let [active, inactive] = tree.styles;
     if Side::of(active.text.as_bytes()[0]) == Side::of(inactive.text.as_bytes()[0]) {
         let message = format!(
