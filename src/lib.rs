@@ -50,6 +50,8 @@ pub use game::{Game, GameType};
 pub use model::{
     HandItem, MAX_SQUARES, MAX_TEXT_LENGTH, Piece, Position, Segment, Shape, Side, State, Style,
 };
+#[cfg(all(fuzzing, feature = "accelerator"))]
+pub use notation::compare_accelerators;
 pub use notation::{
     Clocks, Enhanced, Expanded, Fen, Node, Note, Noted, Notes, Options, Pdn, PdnColor, PdnPiece,
     PdnSquare, Sfen,

@@ -36,5 +36,7 @@ mod reading;
 mod repairing;
 mod shapes;
 mod statuses;
+#[cfg(test)]
+mod tests;
 mod text;
 mod types;

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::{env, fs};
 
-use crate::{code_blocks, project_path};
+use crate::{code_blocks, project_file, project_path};
 
 /// Cargo builds `libfeen.so` beside the test program.
 fn library_directory() -> PathBuf {
@@ -52,6 +52,18 @@ fn c_tests() {
     assert!(!sources.is_empty());
     for source in sources {
         assert_eq!(compile_and_run(&source, &[]), "ok\n", "{source:?}");
+    }
+}
+
+#[test]
+fn the_boundary_test_calls_every_function() {
+    let (header, test) = (project_file("include/feen.h"), project_file("c-tests/boundary.c"));
+    let declarations = header.lines().filter(|line| !line.starts_with([' ', '/', '#']));
+    let names: Vec<_> =
+        declarations.filter_map(|line| line.split_once('(')?.0.rsplit([' ', '*']).next()).collect();
+    assert!(names.len() > 30);
+    for name in names {
+        assert!(test.contains(&format!("{name}(")), "{name}");
     }
 }
 

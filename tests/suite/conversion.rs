@@ -166,6 +166,16 @@ fn damaged_text_is_read_or_explained() {
 }
 
 #[test]
+fn a_board_may_spell_the_word_of_a_command() {
+    for word in ["fen", "sfen", "position", "moves", "startpos"] {
+        for (notation, fields) in [(Fen, "w - - 0 1"), (Sfen, "b - 1")] {
+            let text = format!("{word} {fields}");
+            assert_eq!(converted(&text, notation, notation, &game("generic")), text);
+        }
+    }
+}
+
+#[test]
 fn every_note_is_documented() {
     let pages = project_file("docs/notations.md");
     for note in Note::ALL {

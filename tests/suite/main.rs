@@ -24,6 +24,7 @@ mod limits;
 mod model;
 mod pdn;
 mod properties;
+mod reference;
 mod repair;
 mod sfen;
 mod specification;

@@ -18,6 +18,17 @@ pub(super) fn fields(text: &str, ninth_rank_is_pockets: bool) -> Option<Fields<'
     Some(Fields { turn, castling, en_passant, clocks, ..Fields::new(board, ranks) })
 }
 
+/// Whether it takes `text`. Whenever it does, the grammar must give the same fields.
+#[cfg(any(all(test, unix), fuzzing))]
+pub(in crate::notation) fn compare(text: &str) -> bool {
+    let agree = |ninth| {
+        let taken = fields(text, ninth);
+        taken.map(|taken| assert_eq!(Ok(taken), super::fields::read(text, ninth), "{text}"))
+    };
+    agree(true);
+    agree(false).is_some()
+}
+
 #[cfg(all(test, unix))]
 mod tests {
     use crate::notation::ranks::plain::tests::assert_equal_paths;
@@ -28,15 +39,6 @@ mod tests {
             include_str!("../../../tests/vectors/chess.jsonl"),
             include_str!("../../../tests/vectors/xiangqi.jsonl"),
         ];
-        assert_equal_paths(&vectors, "fen", "8/8 w - -", |text| {
-            let agree = |ninth| {
-                let fields = super::fields(text, ninth);
-                fields.map(|fields| {
-                    assert_eq!(Ok(fields), super::super::fields::read(text, ninth), "{text}")
-                })
-            };
-            agree(true);
-            agree(false).is_some()
-        });
+        assert_equal_paths(&vectors, "fen", "8/8 w - -", super::compare);
     }
 }

@@ -5,7 +5,7 @@
 //! player; `H` and `E` in xiangqi; a `position fen` prefix; a whole `[FEN "…"]` tag.
 
 #[cfg(feature = "accelerator")]
-mod accelerator;
+pub(super) mod accelerator;
 mod fields;
 mod rights;
 mod syntax;

@@ -34,6 +34,12 @@ fn are_items(field: &[u8]) -> bool {
     field != b"moves" && field.split_inclusive(u8::is_ascii_alphabetic).all(is_item)
 }
 
+/// Whether it takes `text`. Whenever it does, the grammar must give the same fields.
+#[cfg(any(all(test, unix), fuzzing))]
+pub(in crate::notation) fn compare(text: &str) -> bool {
+    fields(text).map(|taken| assert_eq!(Ok(taken), super::fields::read(text), "{text}")).is_some()
+}
+
 #[cfg(all(test, unix))]
 mod tests {
     use crate::notation::ranks::plain::tests::assert_equal_paths;
@@ -41,11 +47,6 @@ mod tests {
     #[test]
     fn it_agrees_with_the_grammar() {
         let vectors = [include_str!("../../../tests/vectors/shogi.jsonl")];
-        assert_equal_paths(&vectors, "sfen", "9/9 b -", |text| {
-            let fields = super::fields(text);
-            fields
-                .map(|fields| assert_eq!(Ok(fields), super::super::fields::read(text), "{text}"))
-                .is_some()
-        });
+        assert_equal_paths(&vectors, "sfen", "9/9 b -", super::compare);
     }
 }

@@ -4,7 +4,7 @@
 //! with repeats and counts of 1; a `position sfen` or `sfen` prefix; `moves` with none after it.
 
 #[cfg(feature = "accelerator")]
-mod accelerator;
+pub(super) mod accelerator;
 mod fields;
 
 use std::fmt;

@@ -6,6 +6,8 @@
 
 #[cfg(all(feature = "avx2", target_arch = "x86_64"))]
 mod avx2;
+#[cfg(any(test, fuzzing))]
+pub(in crate::notation) mod equality;
 mod fill;
 mod hands;
 mod placement;

@@ -1,7 +1,6 @@
 //! Each instruction set's accelerator takes exactly what the definition takes, to an equal value.
 
 use super::super::definition;
-use super::{ParseInto, Rectangle, run_portably};
 use crate::generate::{Generator, tokens};
 use crate::model::Position;
 
@@ -17,20 +16,7 @@ impl Paths {
     }
 
     fn compare(&mut self, text: &[u8]) {
-        let expected = definition::parse(text).ok();
-        let shown = text.escape_ascii();
-        self.accepted += usize::from(expected.is_some());
-
-        let mut portable = self.reused.clone();
-        let taken = run_portably(ParseInto(&mut portable, text));
-        assert_eq!(taken.map(|()| &portable), expected.as_ref(), "portable: {shown}");
-
-        assert_eq!(run_portably(Rectangle(text)), super::rectangle(text), "{shown}");
-
-        // These choose the best instruction set that the processor has.
-        let taken = super::parse_into(&mut self.reused, text);
-        assert_eq!(self.reused, portable, "{shown}");
-        assert_eq!([taken.is_some(), super::accepts(text)], [expected.is_some(); 2], "{shown}");
+        self.accepted += usize::from(super::equality::compare(&mut self.reused, text));
     }
 
     /// Every string of up to `longest` bytes from `alphabet`, between `before` and `after`.
