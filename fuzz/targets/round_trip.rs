@@ -16,6 +16,11 @@ libfuzzer_sys::fuzz_target!(|input: &[u8]| {
                 continue;
             }
         };
+        // A tag may then have too few squares to tell its game.
+        let options = match written.notes.contains(Note::GameAssumed) {
+            true => options.clone().with_game("international".parse().expect("it is a game")),
+            false => options.clone(),
+        };
         let back = feen::read(&written.value, Some(to), &options).expect(&written.value).position;
         let losses = [Note::MarksChanged, Note::HandsDropped, Note::StylesDropped];
         let is_lossy = losses.into_iter().any(|note| written.notes.contains(note));

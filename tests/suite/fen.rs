@@ -185,3 +185,14 @@ fn positions_without_a_fen() {
         feen::convert("9/9/9/9/9/9/9/9/9/K8 / C/c", None, Fen, &game("xiangqi")).unwrap_err();
     assert_eq!(error.code(), NoEquivalent);
 }
+
+#[test]
+fn a_generic_board_that_would_be_read_back_as_xiangqi_has_a_note() {
+    let text = "4k4/9/9/9/9/9/9/9/9/1HN1K4 / G/g";
+    let written = converted(text, feen::Notation::Feen, feen::Notation::Fen, &Options::new());
+    assert!(
+        written.starts_with("4k4/9/9/9/9/9/9/9/9/1NN1K4 w") && written.contains("(marks-changed)")
+    );
+    let named = converted(text, feen::Notation::Feen, feen::Notation::Fen, &game("generic"));
+    assert_eq!(named, "4k4/9/9/9/9/9/9/9/9/1HN1K4 w - - 0 1 (clocks-defaulted)");
+}

@@ -70,3 +70,9 @@ fn faults() {
     );
     assert_eq!(feen::read("1 b - 1", Some(Sfen), &game("chess")).unwrap_err().code(), WrongGame);
 }
+
+#[test]
+fn a_king_in_hand_is_terminal_too() {
+    let reading = feen::read("2/2 b 2PKk 1", Some(feen::Notation::Sfen), &Options::new()).unwrap();
+    assert_eq!(reading.position.to_string(), "2/2 2PK^/k^ J/j");
+}

@@ -205,6 +205,10 @@ impl Record for Fen {
             move_number: None,
             operations: Vec::new(),
         };
+        // Whoever reads it will tell its game from its letters, and may find one after all.
+        if options.game.is_none() && fen.game == Game::Generic {
+            fen = Self::read(&fen.to_string(), options, &mut Notes::default())?;
+        }
         fen.restate(options, notes).map(|()| fen)
     }
 
