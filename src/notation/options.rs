@@ -1,7 +1,7 @@
 use std::cmp::Reverse;
 
 use super::sorting::sorted;
-use super::{Note, Noted, Notes};
+use super::{Note, Noted, Notes, expanded};
 use crate::error::{Error, ErrorCode, Quote, Result};
 use crate::game::Game;
 use crate::model::{Piece, Side, Style};
@@ -118,15 +118,10 @@ impl Options {
 }
 
 fn vocabulary_entry(entry: &str) -> Result<(String, Piece)> {
-    let is_name = |name: &str| {
-        let unusable =
-            |c: char| c.is_ascii_digit() || c == '/' || c.is_whitespace() || c.is_control();
-        !name.is_empty() && !name.contains(unusable)
-    };
     match entry.rsplit_once('=').map(|(name, token)| (name, token.parse())) {
-        Some((name, Ok(piece))) if is_name(name) => Ok((name.into(), piece)),
+        Some((name, Ok(piece))) if expanded::could_be_a_piece(name) => Ok((name.into(), piece)),
         _ => Err(invalid(format!(
-            "{} does not name a piece: write a name with no digit, `/` or space, then `=` and an \
+            "{} does not name a piece: write a name of visible characters with no digit or `/`, then `=` and an \
              EPIN token, as in `foobar=K^`",
             Quote(entry)
         ))),

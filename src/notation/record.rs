@@ -3,7 +3,7 @@
 use std::fmt::Display;
 
 use super::{Clocks, Likeness, Node, Note, Notes, Options, Outline};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::model::{Position, Style};
 
 /// A value that holds all that its notation can say. `Display` gives the standard spelling.
@@ -60,8 +60,10 @@ pub(crate) fn from_position<R: Record>(
     options: &Options,
     notes: &mut Notes,
 ) -> Result<R> {
-    let record = R::raise(position, options, notes)?;
-    let back = to_position(&record, options, &mut Notes::default())?;
+    // The caller has no text for a fault to point into.
+    let unplaced = |error: Error| error.at(0..0);
+    let record = R::raise(position, options, notes).map_err(unplaced)?;
+    let back = to_position(&record, options, &mut Notes::default()).map_err(unplaced)?;
     notes.add_if(back.squares != position.squares, Note::MarksChanged);
     notes.add_if(back.hands != position.hands, Note::HandsDropped);
     notes.add_if(back.styles != options.styles.unwrap_or(position.styles), Note::StylesDropped);

@@ -134,3 +134,15 @@ fn faults() {
         assert_eq!(Options::new().with_pieces(vocabulary).unwrap_err().code(), InvalidOption);
     }
 }
+
+#[test]
+fn a_name_that_could_not_be_written_is_refused() {
+    for name in ["f\u{feff}nr", "a\u{200b}", "a b", "a1", "a/b", ""] {
+        let error = feen::Options::new().with_pieces(&format!("{name}=p")).unwrap_err();
+        assert_eq!(error.code(), feen::ErrorCode::InvalidOption, "{name}");
+    }
+    let long = feen::Options::new().with_pieces(&format!("{}=p", "x".repeat(300_000))).unwrap();
+    let error = feen::write(&crate::position("pp / G/g"), feen::Notation::Expanded, &long);
+    let error = error.unwrap_err();
+    assert_eq!((error.code(), error.span()), (feen::ErrorCode::TextTooLong, 0..0));
+}

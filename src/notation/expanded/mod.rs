@@ -7,6 +7,8 @@ mod vocabulary;
 
 use std::fmt;
 
+pub(super) use reader::could_be_a_piece;
+
 use super::board::{Board, write_board};
 use super::record::{Record, generic_styles, typed_value};
 use super::{Likeness, Node, Notes, Options, Outline};

@@ -1,5 +1,6 @@
 //! The grammar of Expanded FEEN, and the pass that splits its runs of pieces.
 
+use pest::Parser;
 use pest::iterators::Pair;
 
 use super::Expanded;
@@ -13,6 +14,10 @@ struct Grammar;
 
 pub(super) fn root(text: &str) -> Result<Pair<'_, Rule>> {
     grammar::parse::<Grammar, _>(Rule::feen, text, explain)
+}
+
+pub(in crate::notation) fn could_be_a_piece(name: &str) -> bool {
+    Grammar::parse(Rule::pieces, name).is_ok_and(|pieces| pieces.as_str() == name)
 }
 
 fn explain(text: Token<'_>, offset: usize) -> Error {
