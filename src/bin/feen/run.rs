@@ -21,6 +21,9 @@ use crate::rewrite::{self, Rewriter};
 /// An output is passed on when it holds this many bytes.
 const PART: usize = 256 * 1024;
 
+/// How many finished batches may wait, so that the workers go on while the printer has no core.
+const BACKLOG: usize = 16;
+
 enum Turn {
     Outputs(Arc<Source>, usize, Receiver<Output>),
     End(Option<String>),
@@ -43,15 +46,17 @@ pub fn run(inputs: &Inputs, command: &dyn Command) -> ExitCode {
     let reader = Mutex::new(Reader::new(arguments, command.settings().game_is_named));
     let is_capped = AtomicBool::new(false);
     let workers = thread::available_parallelism().map_or(1, NonZero::get);
-    let (queue, turns) = sync_channel(2 * workers);
+    let (queue, turns) = sync_channel(workers + BACKLOG);
 
     thread::scope(|scope| {
         for queue in std::iter::repeat_n(queue, workers) {
             let (reader, work, is_capped) = (&reader, &work, &is_capped);
             scope.spawn(move || {
-                while let Some((batch, outputs)) = take_turn(reader, &queue) {
+                let mut done = None;
+                while let Some((batch, outputs)) = take_turn(reader, &queue, done.take()) {
                     let format = Format { is_capped: is_capped.load(Ordering::Relaxed), ..format };
                     work_through(&batch, work, format, &outputs);
+                    done = Some(batch);
                 }
             });
         }
@@ -94,8 +99,10 @@ fn print(turns: &Receiver<Turn>, printer: &mut Printer, is_capped: &AtomicBool) 
 fn take_turn(
     reader: &Mutex<Reader>,
     queue: &SyncSender<Turn>,
+    done: Option<Batch>,
 ) -> Option<(Batch, SyncSender<Output>)> {
     let mut reader = reader.lock().ok()?;
+    done.into_iter().for_each(|batch| reader.recycle(batch));
     loop {
         match reader.next()? {
             Event::Batch(batch) => {

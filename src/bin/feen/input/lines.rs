@@ -8,7 +8,7 @@ use feen::MAX_TEXT_LENGTH;
 use super::encoding::Encoding;
 
 /// Large enough that a block's work outweighs handing it over, and small enough to stay in cache.
-const BLOCK: usize = 128 * 1024;
+const BLOCK: usize = 256 * 1024;
 
 /// How much of an over-long line is kept to show.
 const KEPT: usize = 128;
@@ -35,6 +35,8 @@ pub struct Lines {
     /// What has been read and not handed out, and where that starts in the stream.
     pending: Vec<u8>,
     offset: u64,
+    /// A block's memory that has come back, so that the next need not be fetched from the system.
+    spare: Vec<u8>,
     /// How much of `pending` is known to hold no line end.
     searched: usize,
     number: u64,
@@ -55,6 +57,7 @@ impl Lines {
             pending,
             searched,
             offset: 0,
+            spare: Vec::new(),
             number: 0,
             after_cr: false,
             skipping: false,
@@ -80,6 +83,10 @@ impl Lines {
         self.encoding
     }
 
+    pub fn recycle(&mut self, bytes: Vec<u8>) {
+        self.spare = bytes;
+    }
+
     /// The lines that are complete. It waits for input only while there are none.
     pub fn next_block(&mut self) -> io::Result<Option<Block>> {
         loop {
@@ -98,7 +105,9 @@ impl Lines {
             }
             let offset = self.offset;
             if used > 0 {
-                let rest = self.pending[used..].to_vec();
+                let mut rest = std::mem::take(&mut self.spare);
+                rest.clear();
+                rest.extend_from_slice(&self.pending[used..]);
                 let mut bytes = std::mem::replace(&mut self.pending, rest);
                 bytes.truncate(used);
                 self.offset += used as u64;

@@ -123,8 +123,11 @@ impl Batch {
     }
 }
 
+#[inline]
 fn is_skipped(line: &str) -> bool {
-    matches!(line.trim_start().as_bytes(), [] | [b'#', ..] | [0x1a])
+    // Most lines start with a piece or a count, and need no trimming.
+    !matches!(line.as_bytes(), [b'+'..=b'z', ..])
+        && matches!(line.trim_start().as_bytes(), [] | [b'#', ..] | [0x1a])
 }
 
 fn line_too_long() -> Fault {
@@ -151,6 +154,13 @@ impl Reader {
     pub fn new(arguments: Vec<OsString>, game_is_named: bool) -> Self {
         Self { arguments: arguments.into_iter(), open: None, game_is_named }
     }
+
+    /// Takes back a batch that is done with.
+    pub fn recycle(&mut self, batch: Batch) {
+        if let Some((_, lines, _)) = &mut self.open {
+            lines.recycle(batch.bytes);
+        }
+    }
 }
 
 impl Iterator for Reader {
@@ -172,10 +182,7 @@ impl Iterator for Reader {
         match lines.next_block() {
             Err(error) => return Some(Event::Failure(format!("{}: {error}", source.name))),
             Ok(Some(block)) => {
-                batch.entries.reserve(block.lines.len());
-                for line in block.lines {
-                    tags.sort(line, &block.bytes, &mut batch.entries);
-                }
+                batch.entries = tags.sort(block.lines, &block.bytes);
                 (batch.bytes, batch.offset) = (block.bytes, block.offset);
             }
             Ok(None) => {

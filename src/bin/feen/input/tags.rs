@@ -69,13 +69,21 @@ impl Tags {
         }
     }
 
-    /// Adds what `line` holds to `entries`: itself, some tags, or nothing.
-    #[inline]
-    pub(super) fn sort(&mut self, line: Line, bytes: &[u8], entries: &mut Vec<Entry>) {
-        if self.kind == Kind::Positions || line.is_cut || self.is_own_record(&line, bytes, entries)
-        {
-            entries.push(Entry::Line(line));
+    /// What each line holds: itself, some tags, or nothing.
+    pub(super) fn sort(&mut self, lines: Vec<Line>, bytes: &[u8]) -> Vec<Entry> {
+        if self.kind == Kind::Positions {
+            return lines.into_iter().map(Entry::Line).collect();
         }
+        let mut entries = Vec::new();
+        for line in lines {
+            if self.kind == Kind::Positions
+                || line.is_cut
+                || self.is_own_record(&line, bytes, &mut entries)
+            {
+                entries.push(Entry::Line(line));
+            }
+        }
+        entries
     }
 
     fn is_own_record(&mut self, line: &Line, bytes: &[u8], entries: &mut Vec<Entry>) -> bool {
