@@ -1,14 +1,12 @@
 //! Compares each instruction set's accelerator with the definition, for the tests and the fuzzer.
 
 use super::super::definition;
-use super::fill::MAX_DIMENSIONS;
 use super::{ParseInto, Rectangle, run_portably};
 use crate::model::Position;
 
 /// Gives whether `text` is valid. The position is reused, as a caller's would be.
 pub(crate) fn compare(reused: &mut Position, text: &[u8]) -> bool {
     let expected = definition::parse(text).ok();
-    let expected = expected.filter(|position| position.shape().dimensions() <= MAX_DIMENSIONS);
     let shown = text.escape_ascii();
 
     let mut portable = reused.clone();
