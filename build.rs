@@ -54,7 +54,7 @@ mod header {
         match section {
             "statuses" => include!("src/error/codes.rs"),
             "notations" => include!("src/convert/table.rs"),
-            "notes" => include!("src/notation/note.rs"),
+            "notes" => include!("src/note/kinds.rs"),
             _ => String::new(),
         }
     }

@@ -20,6 +20,8 @@ extern crate alloc;
 #[macro_use]
 mod numbered;
 
+#[cfg(feature = "accelerator")]
+mod accelerator;
 mod convert;
 mod error;
 #[cfg(feature = "capi")]
@@ -27,9 +29,13 @@ mod ffi;
 mod game;
 mod model;
 mod notation;
+mod note;
 mod ones;
+mod options;
 #[cfg(feature = "serde")]
 mod serde;
+mod sorting;
+mod syntax;
 
 #[cfg(all(test, feature = "accelerator"))]
 #[path = "../tests/support/generate.rs"]
@@ -48,11 +54,12 @@ pub use convert::{
 pub use error::{Error, ErrorCode};
 pub use game::{Game, GameType};
 pub use model::{
-    HandItem, MAX_SQUARES, MAX_TEXT_LENGTH, Piece, Position, Segment, Shape, Side, State, Style,
+    Clocks, HandItem, MAX_SQUARES, MAX_TEXT_LENGTH, Piece, Position, Segment, Shape, Side, State,
+    Style,
 };
 #[cfg(all(fuzzing, feature = "accelerator"))]
 pub use notation::compare_accelerators;
-pub use notation::{
-    Clocks, Enhanced, Expanded, Fen, Node, Note, Noted, Notes, Options, Pdn, PdnColor, PdnPiece,
-    PdnSquare, Sfen,
-};
+pub use notation::{Enhanced, Expanded, Fen, Pdn, PdnColor, PdnPiece, PdnSquare, Sfen};
+pub use note::{Note, Noted, Notes};
+pub use options::Options;
+pub use syntax::Node;

@@ -5,9 +5,12 @@ use std::marker::PhantomData;
 use std::str::FromStr;
 
 use crate::error::{Error, ErrorCode, Quote, Result};
-use crate::model::Position;
+use crate::model::{Clocks, Position};
 use crate::notation::record::{self, Record};
-use crate::notation::*;
+use crate::notation::{Enhanced, Expanded, Fen, Pdn, Sfen};
+use crate::note::Notes;
+use crate::options::Options;
+use crate::syntax::{Likeness, Node, Outline};
 
 pub(super) trait Codec {
     fn likeness(&self, outline: &Outline<'_>, options: &Options) -> Likeness;

@@ -2,7 +2,9 @@
 
 use super::Notation;
 use crate::error::{Error, ErrorCode, Result};
-use crate::notation::{Likeness, Note, Notes, Options, Outline};
+use crate::note::{Note, Notes};
+use crate::options::Options;
+use crate::syntax::{Likeness, Outline};
 
 /// The two notations that a text is most like, the likelier first. The table's order breaks ties.
 fn best_two(text: &str, options: &Options) -> [(Likeness, Notation); 2] {

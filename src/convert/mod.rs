@@ -4,14 +4,17 @@ mod codec;
 mod detection;
 mod findings;
 mod strict;
+mod vocabulary;
 
 pub use codec::Notation;
 pub use findings::check_game;
 pub use strict::{repair, validate};
 
 use crate::error::{Error, ErrorCode, Result};
-use crate::model::{Position, check_text_length};
-use crate::notation::{Clocks, Node, Noted, Notes, Options};
+use crate::model::{Clocks, Position, check_text_length};
+use crate::note::{Noted, Notes};
+use crate::options::Options;
+use crate::syntax::Node;
 
 /// A position, with what else its text had to say.
 #[derive(Clone, Debug, PartialEq, Eq)]

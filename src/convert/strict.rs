@@ -5,7 +5,8 @@ use std::str::FromStr;
 use super::detection;
 use crate::error::{Error, ErrorCode, Result};
 use crate::model::Position;
-use crate::notation::{Noted, Notes, feen};
+use crate::notation::feen;
+use crate::note::{Noted, Notes};
 
 /// Checks that `text` is FEEN, without building a position.
 ///

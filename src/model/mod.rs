@@ -1,5 +1,6 @@
 //! Positions as values, apart from any notation.
 
+mod clocks;
 mod hand;
 mod limits;
 mod nesting;
@@ -9,6 +10,7 @@ mod shape;
 mod side;
 mod style;
 
+pub use clocks::Clocks;
 pub(crate) use hand::Hand;
 pub use hand::HandItem;
 pub use limits::{MAX_SQUARES, MAX_TEXT_LENGTH};

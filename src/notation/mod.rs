@@ -1,35 +1,18 @@
-//! The notations, and what they share.
+//! The notations, each in a folder, and the trait that they implement. None uses another.
 
-mod board;
-mod enhanced;
-mod expanded;
+pub(crate) mod enhanced;
+pub(crate) mod expanded;
 pub(crate) mod feen;
-mod fen;
-mod fields;
-mod grammar;
-mod hands;
-mod note;
-mod notes;
-mod options;
-mod outline;
-mod pdn;
-mod ranks;
+pub(crate) mod fen;
+pub(crate) mod pdn;
 pub(crate) mod record;
-mod sfen;
-mod sorting;
-mod token;
+pub(crate) mod sfen;
 
 pub use enhanced::Enhanced;
 pub use expanded::Expanded;
 pub use fen::Fen;
-pub use grammar::Node;
-pub use note::Note;
-pub use notes::{Noted, Notes};
-pub use options::{Clocks, Options};
-pub(crate) use outline::{Likeness, Outline};
 pub use pdn::{Pdn, PdnColor, PdnPiece, PdnSquare};
 pub use sfen::Sfen;
-pub(crate) use token::Token;
 
 /// Panics if an accelerator and its grammar disagree. It exists only in a build for fuzzing.
 #[cfg(all(fuzzing, feature = "accelerator"))]

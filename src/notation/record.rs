@@ -2,9 +2,11 @@
 
 use std::fmt::Display;
 
-use super::{Clocks, Likeness, Node, Note, Notes, Options, Outline};
 use crate::error::{Error, Result};
-use crate::model::{Position, Style};
+use crate::model::{Clocks, Position};
+use crate::note::{Note, Notes};
+use crate::options::Options;
+use crate::syntax::{Likeness, Node, Outline};
 
 /// A value that holds all that its notation can say. `Display` gives the standard spelling.
 pub(crate) trait Record: Display + Sized {
@@ -68,12 +70,6 @@ pub(crate) fn from_position<R: Record>(
     notes.add_if(back.hands != position.hands, Note::HandsDropped);
     notes.add_if(back.styles != options.styles.unwrap_or(position.styles), Note::StylesDropped);
     Ok(record)
-}
-
-/// The styles of a board that belongs to no known game.
-pub(crate) fn generic_styles(options: &Options, notes: &mut Notes) -> [Style; 2] {
-    notes.add_if(options.styles.is_none(), Note::StylesAssumed);
-    [Style::of(b'G'); 2]
 }
 
 /// Gives a [`Record`] its public methods.

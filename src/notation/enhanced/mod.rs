@@ -1,15 +1,17 @@
 //! Forsyth–Edwards Enhanced Notation, the FEEN of May 2025. There are no leniencies.
 
+mod explain;
 mod reader;
-mod syntax;
 
 use std::fmt;
 
-use super::board::{Board, write_board};
 use super::record::{Record, typed_value};
-use super::{Likeness, Node, Note, Notes, Options, Outline, hands, outline};
 use crate::error::Result;
 use crate::model::{Hand, HandItem, Piece, Position, Segment, Side, Style};
+use crate::note::{Note, Notes};
+use crate::options::Options;
+use crate::syntax::board::{Board, write_board};
+use crate::syntax::{Likeness, Node, Outline, hands, outline};
 
 /// A position in Enhanced FEEN. Unlike FEEN, it may skip dimensions and have too many pieces.
 ///

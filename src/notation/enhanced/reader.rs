@@ -2,18 +2,18 @@
 
 use pest::iterators::Pair;
 
-use super::{Enhanced, syntax};
+use super::{Enhanced, explain};
 use crate::error::{ErrorCode, Quote, Result};
 use crate::model::{Hand, Side};
-use crate::notation::board::{Board, placement_tokens};
-use crate::notation::{Token, grammar, hands};
+use crate::syntax::board::{Board, placement_tokens};
+use crate::syntax::{Token, grammar, hands};
 
 #[derive(pest_derive::Parser)]
 #[grammar = "../grammar/enhanced.pest"]
 struct Grammar;
 
 pub(super) fn root(text: &str) -> Result<Pair<'_, Rule>> {
-    grammar::parse::<Grammar, _>(Rule::feen, text, syntax::explain)
+    grammar::parse::<Grammar, _>(Rule::feen, text, explain::explain)
 }
 
 pub(super) fn read(text: &str) -> Result<Enhanced> {

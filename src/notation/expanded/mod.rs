@@ -7,13 +7,15 @@ mod vocabulary;
 
 use std::fmt;
 
-pub(super) use reader::could_be_a_piece;
+pub(crate) use reader::could_be_a_piece;
 
-use super::board::{Board, write_board};
-use super::record::{Record, generic_styles, typed_value};
-use super::{Likeness, Node, Notes, Options, Outline};
+use super::record::{Record, typed_value};
 use crate::error::{Error, ErrorCode, Quote, Result};
 use crate::model::{Position, Segment, Side};
+use crate::note::Notes;
+use crate::options::Options;
+use crate::syntax::board::{Board, write_board};
+use crate::syntax::{Likeness, Node, Outline};
 
 /// A position in Expanded FEEN, whose pieces are any strings and whose players may be many.
 ///
@@ -114,7 +116,7 @@ impl Record for Expanded {
             shape,
             squares,
             Default::default(),
-            generic_styles(options, notes),
+            options.generic_styles(notes),
             turn,
         )?;
         Ok(())

@@ -5,8 +5,10 @@ use pest::iterators::Pair;
 
 use super::Expanded;
 use crate::error::{Error, ErrorCode, Result};
-use crate::notation::board::{Board, Placed, placement_tokens};
-use crate::notation::{Note, Notes, Options, Token, fields, grammar};
+use crate::note::{Note, Notes};
+use crate::options::Options;
+use crate::syntax::board::{Board, Placed, placement_tokens};
+use crate::syntax::{Token, explain, grammar};
 
 #[derive(pest_derive::Parser)]
 #[grammar = "../grammar/expanded.pest"]
@@ -16,15 +18,15 @@ pub(super) fn root(text: &str) -> Result<Pair<'_, Rule>> {
     grammar::parse::<Grammar, _>(Rule::feen, text, explain)
 }
 
-pub(in crate::notation) fn could_be_a_piece(name: &str) -> bool {
+pub(crate) fn could_be_a_piece(name: &str) -> bool {
     Grammar::parse(Rule::pieces, name).is_ok_and(|pieces| pieces.as_str() == name)
 }
 
 fn explain(text: Token<'_>, offset: usize) -> Error {
-    match fields::exactly(text, "Expanded FEEN has two: piece placement and side to move") {
+    match explain::exactly(text, "Expanded FEEN has two: piece placement and side to move") {
         Err(error) => error,
         Ok([placement, _]) if offset <= placement.end() => {
-            fields::board(placement, offset, "a piece is made of visible characters")
+            explain::board(placement, offset, "a piece is made of visible characters")
         }
         Ok([_, player]) => {
             let message = format!("the side to move is a number or one letter, not {player}");

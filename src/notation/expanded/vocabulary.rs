@@ -1,7 +1,7 @@
 //! Between the names of pieces and EPIN tokens.
 
 use crate::model::{Piece, State};
-use crate::notation::Options;
+use crate::options::Options;
 
 /// Chess glyphs and xiangqi characters, over their letters.
 const GLYPHS: &str = "♔♕♖♗♘♙♚♛♜♝♞♟俥傌相仕帥炮兵車馬象士將砲卒";

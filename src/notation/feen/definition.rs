@@ -2,17 +2,17 @@
 
 use std::convert::identity;
 
+use super::explain;
 use super::passes::{canonicality, cardinality, coherence, tokens};
-use super::syntax;
 use super::tree::{Item, Tree};
 use crate::error::{Error, Result};
 use crate::model::{Position, Shape, Style, check_text_length};
-use crate::notation::Token;
-use crate::notation::board::Board;
+use crate::syntax::Token;
+use crate::syntax::board::Board;
 
 pub(crate) fn text(bytes: &[u8]) -> Result<&str> {
     check_text_length(bytes.len())?;
-    str::from_utf8(bytes).map_err(|error| syntax::not_text(bytes, error.valid_up_to()))
+    str::from_utf8(bytes).map_err(|error| explain::not_text(bytes, error.valid_up_to()))
 }
 
 #[inline(never)]
@@ -29,8 +29,7 @@ pub(super) fn parse_into(position: &mut Position, bytes: &[u8]) -> Result<()> {
 fn checked(bytes: &[u8]) -> Result<Tree<'_>> {
     let tree = Tree::parse(text(bytes)?)?;
     let styles = tokens::style_case(&tree);
-    let board = coherence::check(tree.piece_placement, tree.slash_groups())
-        .and_then(|()| cardinality::check(&tree));
+    let board = coherence::check(&tree).and_then(|()| cardinality::check(&tree));
     // How the hands are spelled can be repaired, unless something else is wrong too.
     let advice = if styles.is_ok() && board.is_ok() { repairable } else { identity };
     tokens::hand_counts(&tree).map_err(advice)?;

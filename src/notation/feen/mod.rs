@@ -3,18 +3,17 @@
 #[cfg(feature = "accelerator")]
 pub(super) mod accelerator;
 mod definition;
+mod explain;
 mod passes;
 mod record;
 mod repair;
 mod spans;
-mod syntax;
 mod tree;
 mod writer;
 
 use std::str::FromStr;
 
 pub(crate) use definition::{repairable, text};
-pub(super) use passes::coherence;
 pub(crate) use repair::{is_repairable, repair};
 pub(crate) use spans::Spans;
 #[cfg(feature = "capi")]

@@ -4,7 +4,9 @@ use super::tree;
 use crate::error::Result;
 use crate::model::Position;
 use crate::notation::record::Record;
-use crate::notation::{Likeness, Node, Notes, Options, Outline, outline};
+use crate::note::Notes;
+use crate::options::Options;
+use crate::syntax::{Likeness, Node, Outline, outline};
 
 impl Record for Position {
     fn likeness(outline: &Outline<'_>, _: &Options) -> Likeness {

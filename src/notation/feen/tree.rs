@@ -3,12 +3,12 @@
 use pest::Parser;
 use pest::iterators::Pair;
 
-use super::syntax;
+use super::explain;
 use crate::error::Result;
 use crate::model::{HandItem, Piece};
-use crate::notation::board::{Placed, placement_tokens};
-use crate::notation::grammar::children;
-use crate::notation::{Token, grammar};
+use crate::syntax::board::{Placed, placement_tokens};
+use crate::syntax::grammar::children;
+use crate::syntax::{Token, grammar};
 
 #[derive(pest_derive::Parser)]
 #[grammar = "../grammar/feen.pest"]
@@ -64,10 +64,10 @@ impl<'a> Tree<'a> {
 
 /// Reads a text that is one `epin_token` and no more.
 pub(super) fn piece(text: &str) -> Result<Piece> {
-    let pair = grammar::parse::<Grammar, _>(Rule::epin_token, text, syntax::not_one_piece)?;
+    let pair = grammar::parse::<Grammar, _>(Rule::epin_token, text, explain::not_one_piece)?;
     match Token::from(&pair) {
         token if token.text == text => Ok(token.piece()),
-        token => Err(syntax::not_one_piece(Token::whole(text), token.end())),
+        token => Err(explain::not_one_piece(Token::whole(text), token.end())),
     }
 }
 
@@ -78,7 +78,7 @@ pub(super) fn hands_alone(text: &str) -> Option<[Vec<Item<'_>>; 2]> {
 }
 
 pub(super) fn root(text: &str) -> Result<Pair<'_, Rule>> {
-    grammar::parse::<Grammar, _>(Rule::feen, text, syntax::explain)
+    grammar::parse::<Grammar, _>(Rule::feen, text, explain::explain)
 }
 
 fn items(hands: Pair<'_, Rule>) -> [Vec<Item<'_>>; 2] {

@@ -1,7 +1,7 @@
 //! Plain FEN without the grammar: four to six fields, and no pockets. It only ever says yes.
 
 use super::fields::Fields;
-use crate::notation::ranks::plain::Plain;
+use crate::syntax::ranks::plain::Plain;
 
 pub(super) fn fields(text: &str, ninth_rank_is_pockets: bool) -> Option<Fields<'_>> {
     let (mut plain, board, ranks) = Plain::start(text)?;
@@ -31,7 +31,7 @@ pub(in crate::notation) fn compare(text: &str) -> bool {
 
 #[cfg(all(test, unix))]
 mod tests {
-    use crate::notation::ranks::plain::tests::assert_equal_paths;
+    use crate::syntax::ranks::plain::tests::assert_equal_paths;
 
     #[test]
     fn it_agrees_with_the_grammar() {

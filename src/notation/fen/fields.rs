@@ -2,12 +2,12 @@
 
 use pest::iterators::Pair;
 
-use super::syntax;
+use super::explain;
 use crate::error::{ErrorCode, Result};
-use crate::notation::board::{Placed, placement_tokens};
-use crate::notation::ranks::Ranks;
-use crate::notation::ranks::syntax::move_list;
-use crate::notation::{Token, grammar, hands};
+use crate::syntax::board::{Placed, placement_tokens};
+use crate::syntax::ranks::Ranks;
+use crate::syntax::ranks::explain::move_list;
+use crate::syntax::{Token, grammar, hands};
 
 #[derive(pest_derive::Parser)]
 #[grammar = "../grammar/fen.pest"]
@@ -35,7 +35,7 @@ impl<'a> Fields<'a> {
 }
 
 pub(super) fn root(text: &str) -> Result<Pair<'_, Rule>> {
-    grammar::parse::<Grammar, _>(Rule::fen, text, syntax::explain)
+    grammar::parse::<Grammar, _>(Rule::fen, text, explain::explain)
 }
 
 pub(super) fn read(text: &str, ninth_rank_is_pockets: bool) -> Result<Fields<'_>> {

@@ -6,19 +6,21 @@
 
 #[cfg(feature = "accelerator")]
 pub(super) mod accelerator;
+mod explain;
 mod fields;
 mod rights;
-mod syntax;
 
 use std::fmt;
 
-use super::ranks::{self, Ranks, Spelled};
 use super::record::{Record, typed_value};
-use super::{Clocks, Likeness, Node, Note, Notes, Options, Outline, Token, hands};
 use crate::error::{ErrorCode, Result};
 use crate::game::chess::Rights;
 use crate::game::{Game, Rules, Spelling};
-use crate::model::{HandItem, Piece, Position, Side};
+use crate::model::{Clocks, HandItem, Piece, Position, Side};
+use crate::note::{Note, Notes};
+use crate::options::Options;
+use crate::syntax::ranks::{self, Ranks, Spelled};
+use crate::syntax::{Likeness, Node, Outline, Token, hands};
 use fields::Fields;
 
 /// A FEN or an EPD record. `Display` gives X-FEN, which is plain FEN for standard chess.
@@ -166,7 +168,7 @@ fn or_dash(field: String) -> String {
 
 impl Record for Fen {
     fn likeness(outline: &Outline<'_>, options: &Options) -> Likeness {
-        syntax::likeness(outline, options)
+        explain::likeness(outline, options)
     }
 
     fn tree(text: &str) -> Result<Node> {

@@ -3,7 +3,7 @@
 use crate::error::{Error, ErrorCode, Result};
 use crate::game::chess::{BackRank, Rights, behind, colour, rank, square_name};
 use crate::model::{Piece, Position, Side};
-use crate::notation::Token;
+use crate::syntax::Token;
 
 pub(super) fn read(
     squares: &[Option<Piece>],

@@ -4,8 +4,9 @@ use super::{Pdn, PdnColor, PdnPiece, PdnSquare};
 use crate::error::{Error, ErrorCode, Result};
 use crate::game::{Game, GameType};
 use crate::model::{Piece, Position, Shape, Side, Style};
-use crate::notation::sorting::sorted;
-use crate::notation::{Note, Notes, Options};
+use crate::note::{Note, Notes};
+use crate::options::Options;
+use crate::sorting::sorted;
 
 const MAN: u8 = b'M';
 const KING: u8 = b'K';

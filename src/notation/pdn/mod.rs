@@ -4,17 +4,19 @@
 //! squares or no colour; a square listed twice for one piece; lidraughts' counters, and its numbers
 //! in games that use `a1`; a spurious first field.
 
+mod explain;
 mod mapping;
 mod reader;
-mod syntax;
 
 use std::fmt;
 
 use super::record::{Record, typed_value};
-use super::{Clocks, Likeness, Node, Notes, Options, Outline};
 use crate::error::Result;
 use crate::game::GameType;
-use crate::model::Position;
+use crate::model::{Clocks, Position};
+use crate::note::Notes;
+use crate::options::Options;
+use crate::syntax::{Likeness, Node, Outline};
 
 /// The value of a draughts FEN tag. Its squares are names: only a game puts them on a board.
 ///

@@ -4,19 +4,20 @@ use std::collections::HashMap;
 
 use pest::iterators::Pair;
 
-use super::{Pdn, PdnColor, PdnPiece, PdnSquare, mapping, syntax};
+use super::{Pdn, PdnColor, PdnPiece, PdnSquare, explain, mapping};
 use crate::error::{ErrorCode, Result};
 use crate::game::GameType;
 use crate::model::MAX_SQUARES;
-use crate::notation::sorting::sorted;
-use crate::notation::{Note, Notes, Token, grammar};
+use crate::note::{Note, Notes};
+use crate::sorting::sorted;
+use crate::syntax::{Token, grammar};
 
 #[derive(pest_derive::Parser)]
 #[grammar = "../grammar/pdn.pest"]
 struct Grammar;
 
 pub(super) fn root(text: &str) -> Result<Pair<'_, Rule>> {
-    grammar::parse::<Grammar, _>(Rule::text, text, syntax::explain)
+    grammar::parse::<Grammar, _>(Rule::text, text, explain::explain)
 }
 
 /// A colour, and the squares listed after it.

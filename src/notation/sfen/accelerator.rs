@@ -1,8 +1,8 @@
 //! Plain SFEN without the grammar: three or four fields, and no prefix. It only ever says yes.
 
 use super::fields::Fields;
-use crate::notation::hands;
-use crate::notation::ranks::plain::Plain;
+use crate::syntax::hands;
+use crate::syntax::ranks::plain::Plain;
 
 pub(super) fn fields(text: &str) -> Option<Fields<'_>> {
     let (mut plain, board, mut ranks) = Plain::start(text)?;
@@ -42,7 +42,7 @@ pub(in crate::notation) fn compare(text: &str) -> bool {
 
 #[cfg(all(test, unix))]
 mod tests {
-    use crate::notation::ranks::plain::tests::assert_equal_paths;
+    use crate::syntax::ranks::plain::tests::assert_equal_paths;
 
     #[test]
     fn it_agrees_with_the_grammar() {

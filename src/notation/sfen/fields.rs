@@ -3,10 +3,10 @@
 use pest::iterators::Pair;
 
 use crate::error::{Error, ErrorCode, Result};
-use crate::notation::board::placement_tokens;
-use crate::notation::ranks::Ranks;
-use crate::notation::ranks::syntax::{board_or_turn, fields_of};
-use crate::notation::{Token, grammar, hands};
+use crate::syntax::board::placement_tokens;
+use crate::syntax::ranks::Ranks;
+use crate::syntax::ranks::explain::{board_or_turn, fields_of};
+use crate::syntax::{Token, grammar, hands};
 
 #[derive(pest_derive::Parser)]
 #[grammar = "../grammar/sfen.pest"]

@@ -9,12 +9,14 @@ mod fields;
 
 use std::fmt;
 
-use super::ranks::{self, Ranks};
 use super::record::{Record, typed_value};
-use super::{Clocks, Likeness, Node, Note, Notes, Options, Outline, Token, hands};
 use crate::error::{Error, ErrorCode, Result};
 use crate::game::{Game, Rules, Spelling};
-use crate::model::{HandItem, Piece, Position, Side};
+use crate::model::{Clocks, HandItem, Piece, Position, Side};
+use crate::note::{Note, Notes};
+use crate::options::Options;
+use crate::syntax::ranks::{self, Ranks};
+use crate::syntax::{Likeness, Node, Outline, Token, hands};
 use fields::Fields;
 
 /// A shogi position in SFEN.

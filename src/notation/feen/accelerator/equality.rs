@@ -1,7 +1,9 @@
 //! Compares each instruction set's accelerator with the definition, for the tests and the fuzzer.
 
 use super::super::definition;
-use super::{ParseInto, Rectangle, run_portably};
+use super::ParseInto;
+use crate::accelerator::rectangle::{Rectangle, rectangle};
+use crate::accelerator::run_portably;
 use crate::model::Position;
 
 /// Gives whether `text` is valid. The position is reused, as a caller's would be.
@@ -13,7 +15,7 @@ pub(crate) fn compare(reused: &mut Position, text: &[u8]) -> bool {
     let taken = run_portably(ParseInto(&mut portable, text));
     assert_eq!(taken.map(|()| &portable), expected.as_ref(), "portable: {shown}");
 
-    assert_eq!(run_portably(Rectangle(text)), super::rectangle(text), "{shown}");
+    assert_eq!(run_portably(Rectangle(text)), rectangle(text), "{shown}");
 
     // These choose the best instruction set that the processor has.
     let taken = super::parse_into(reused, text);

@@ -2,7 +2,7 @@
 
 use std::hint::select_unpredictable;
 
-use super::fill::state_bits;
+use crate::accelerator::fill::state_bits;
 use crate::model::{Hand, HandItem, MAX_SQUARES, Piece};
 
 /// `Piece::hand_order`, by a piece's bits. What is not a piece has `Piece::COUNT`.

@@ -4,28 +4,36 @@
 //! and leaves the text to it. It first surveys the whole text, which changes nothing and cannot
 //! allocate, and only then fills a position.
 
-#[cfg(all(feature = "avx2", target_arch = "x86_64"))]
-mod avx2;
 #[cfg(any(test, fuzzing))]
 pub(in crate::notation) mod equality;
-mod fill;
 mod hands;
-mod placement;
-mod planes;
 #[cfg(test)]
 mod tests;
 
-use crate::model::{MAX_TEXT_LENGTH, Piece, Position, Shape};
-use planes::Half;
+use crate::accelerator::{Half, Task, fill, placement, run};
+use crate::model::{Hand, MAX_TEXT_LENGTH, Position, Style};
 
 /// The parts of a text that is known to be valid.
-pub(super) struct Survey<'a> {
+struct Survey<'a> {
     piece_placement: &'a [u8],
     board: placement::Totals,
     /// The hands field, with the space and the styles after it.
     rest: &'a [u8],
     piece_count: usize,
     styles: [u8; 2],
+}
+
+impl Survey<'_> {
+    #[inline(always)]
+    fn fill(&self, position: &mut Position) {
+        fill::board(self.piece_placement, &self.board, &mut position.squares, &mut position.shape);
+        position.hands.iter_mut().for_each(Hand::clear);
+        if self.piece_count > self.board.pieces {
+            hands::read(self.rest, &mut position.hands).expect("the hands have been surveyed");
+        }
+        position.piece_count = self.piece_count;
+        (position.turn, position.styles) = Style::pair(self.styles[0], self.styles[1]);
+    }
 }
 
 #[inline(always)]
@@ -37,35 +45,6 @@ pub(super) fn accepts(text: &[u8]) -> bool {
 #[inline(always)]
 pub(super) fn parse_into(position: &mut Position, text: &[u8]) -> Option<()> {
     run(ParseInto(position, text))
-}
-
-/// The length, the files and the squares of an even placement of one or two dimensions, which
-/// `text` starts with and has a space after. FEN and SFEN start so too.
-#[inline(always)]
-pub(in crate::notation) fn rectangle(text: &[u8]) -> Option<(usize, usize, Vec<Option<Piece>>)> {
-    run(Rectangle(text))
-}
-
-/// Work that is compiled once for each instruction set.
-trait Task {
-    type Output;
-
-    /// `transpose` is the one step that differs between them.
-    fn run(self, transpose: impl Fn(&Half) -> [u32; 8]) -> Self::Output;
-}
-
-#[inline(always)]
-fn run<T: Task>(task: T) -> T::Output {
-    #[cfg(all(feature = "avx2", target_arch = "x86_64"))]
-    if let Some(avx2) = avx2::Avx2::detect() {
-        return avx2.run(task);
-    }
-    run_portably(task)
-}
-
-#[inline(never)]
-fn run_portably<T: Task>(task: T) -> T::Output {
-    task.run(planes::transpose)
 }
 
 struct Accept<'a>(&'a [u8]);
@@ -88,21 +67,6 @@ impl Task for ParseInto<'_> {
     fn run(self, transpose: impl Fn(&Half) -> [u32; 8]) -> Option<()> {
         survey(self.1, transpose)?.fill(self.0);
         Some(())
-    }
-}
-
-struct Rectangle<'a>(&'a [u8]);
-
-impl Task for Rectangle<'_> {
-    type Output = Option<(usize, usize, Vec<Option<Piece>>)>;
-
-    #[inline(always)]
-    fn run(self, transpose: impl Fn(&Half) -> [u32; 8]) -> Self::Output {
-        let totals =
-            placement::survey(self.0, transpose).filter(|totals| totals.dimensions <= 2)?;
-        let (mut squares, mut shape) = (Vec::new(), Shape::unfilled());
-        fill::board(&self.0[..totals.length], &totals, &mut squares, &mut shape);
-        Some((totals.length, shape.as_rectangle()?.1, squares))
     }
 }
 

@@ -4,8 +4,8 @@
 
 use crate::error::Result;
 use crate::model::too_many_pieces;
-use crate::notation::board::{Placed, square_count};
 use crate::notation::feen::tree::Tree;
+use crate::syntax::board::{Placed, square_count};
 
 pub fn check(tree: &Tree<'_>) -> Result<()> {
     let tokens = &tree.placement_tokens;

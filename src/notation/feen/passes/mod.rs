@@ -2,5 +2,5 @@
 
 pub(super) mod canonicality;
 pub(super) mod cardinality;
-pub(crate) mod coherence;
+pub(super) mod coherence;
 pub(super) mod tokens;

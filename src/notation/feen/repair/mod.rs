@@ -9,7 +9,8 @@ use draft::Draft;
 use super::tree::{self, Item};
 use crate::error::Result;
 use crate::model::{Hand, Piece};
-use crate::notation::{Note, Notes, Token};
+use crate::note::{Note, Notes};
+use crate::syntax::Token;
 
 const QUOTES: [(char, char); 7] =
     [('"', '"'), ('\'', '\''), ('`', '`'), ('“', '”'), ('‘', '’'), ('„', '“'), ('«', '»')];

@@ -1,11 +1,10 @@
-//! Explanations that the notations other than FEEN share.
+//! The explanations of faults that several notations can have.
 
 use super::Token;
-use super::board::stray_slash_or_zero;
-use crate::error::{Error, ErrorCode, Plural, Result};
+use crate::error::{Error, ErrorCode, Plural, Quote, Result};
 
 /// The `N` fields of a notation that has one space between them, which `names` lists.
-pub(super) fn exactly<'a, const N: usize>(text: Token<'a>, names: &str) -> Result<[Token<'a>; N]> {
+pub(crate) fn exactly<'a, const N: usize>(text: Token<'a>, names: &str) -> Result<[Token<'a>; N]> {
     let stray = |(_, c): &(usize, char)| *c != ' ' && (c.is_whitespace() || c.is_control());
     if let Some((offset, _)) = text.text.char_indices().find(stray) {
         let token = text.char_at(offset);
@@ -29,7 +28,7 @@ pub(super) fn exactly<'a, const N: usize>(text: Token<'a>, names: &str) -> Resul
 }
 
 /// Why a board was refused at `offset`. `pieces` says what the notation takes for a piece.
-pub(super) fn board(field: Token<'_>, offset: usize, pieces: &str) -> Error {
+pub(crate) fn board(field: Token<'_>, offset: usize, pieces: &str) -> Error {
     stray_slash_or_zero(field, offset, [ErrorCode::BadBoard; 2]).unwrap_or_else(|| {
         let token = field.char_at(offset);
         let before = field.slice(field.start..offset).text.chars().next_back();
@@ -43,4 +42,40 @@ pub(super) fn board(field: Token<'_>, offset: usize, pieces: &str) -> Error {
         };
         token.error(ErrorCode::BadPiece, message)
     })
+}
+
+/// Explains the faults at `offset` that every such board can have, with a code for each of the two.
+pub(crate) fn stray_slash_or_zero(
+    field: Token<'_>,
+    offset: usize,
+    [slash, count]: [ErrorCode; 2],
+) -> Option<Error> {
+    let is_slash = |c| c == '/';
+    let (token, message) = match field.char_at(offset).text {
+        "0" => return Some(zero(field, offset, count, "a count of empty squares", 1)),
+        "/" if offset == field.start => {
+            (field.run_from(offset, is_slash), "the board must not start with `/`")
+        }
+        "/" => (field.run_from(offset, is_slash), "one `/` parts the ranks"),
+        "" => (field.run_to(offset, is_slash), "the board must not end with `/`"),
+        _ => return None,
+    };
+    Some(token.error(slash, message))
+}
+
+/// Explains a count that starts with `0`.
+pub(crate) fn zero(
+    field: Token<'_>,
+    offset: usize,
+    code: ErrorCode,
+    what: &str,
+    least: u8,
+) -> Error {
+    let digits = field.run_from(offset, |c| c.is_ascii_digit());
+    let message = match digits.text.trim_start_matches('0') {
+        "" => format!("{what} is at least {least}, not {digits}"),
+        "1" if least > 1 => format!("a single piece has no count: remove {digits}"),
+        value => format!("{what} has no leading zero: write {}", Quote(value)),
+    };
+    digits.error(code, message)
 }

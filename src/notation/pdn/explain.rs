@@ -1,7 +1,7 @@
 //! Says why the grammar refused a text.
 
 use crate::error::{Error, ErrorCode};
-use crate::notation::Token;
+use crate::syntax::Token;
 
 const FORM: &str = "a tag's value is the turn and each side's squares, as in `W:W31-50:B1-20`";
 

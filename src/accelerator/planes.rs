@@ -1,7 +1,7 @@
 //! Sixty-four bytes as eight bit planes, so that one operation looks at all of them.
 
 /// What an instruction set transposes at once.
-pub(super) type Half = [u8; 32];
+pub(crate) type Half = [u8; 32];
 
 /// Bit `i` of plane `k` is bit `k` of byte `i`. Every mask here has a bit for each byte.
 pub(super) struct Planes([u64; 8]);

@@ -3,7 +3,7 @@
 use std::collections::BinaryHeap;
 
 /// The items by ascending `key`. Equal ones keep their order.
-pub(super) fn sorted<T: Clone, K: Ord>(
+pub(crate) fn sorted<T: Clone, K: Ord>(
     items: impl IntoIterator<Item = T>,
     key: impl Fn(&T) -> K,
 ) -> Vec<T> {

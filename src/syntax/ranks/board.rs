@@ -1,22 +1,19 @@
 //! The rectangular board that FEN and SFEN share, and its way to and from a position.
 
-#[cfg(feature = "accelerator")]
-pub(super) mod plain;
-pub(super) mod syntax;
-
 use std::fmt;
 
-use super::board::{Board, Placed, write_board};
-use super::record::generic_styles;
-use super::sorting::sorted;
-use super::{Note, Notes, Options, Token, hands};
 use crate::error::{Error, ErrorCode, Plural, Result};
 use crate::game::{Census, Game, Rules, Spelling};
 use crate::model::{Hand, Piece, Position, Segment, Side};
+use crate::note::{Note, Notes};
+use crate::options::Options;
+use crate::sorting::sorted;
+use crate::syntax::board::{Board, Placed, write_board};
+use crate::syntax::{Token, hands};
 
 /// Pieces have FEN's letters, with `+` as their state and `~` as their derivation marker.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub(super) struct Ranks {
+pub(crate) struct Ranks {
     pub files: usize,
     pub squares: Vec<Option<Piece>>,
     pub hands: [Hand; 2],
@@ -90,7 +87,7 @@ impl Ranks {
             *hand = own.map(|piece| rules.to_feen(piece));
         }
         position.styles = match rules.game {
-            Game::Generic => generic_styles(options, notes),
+            Game::Generic => options.generic_styles(notes),
             _ => [rules.style; 2],
         };
         position.turn = turn;
@@ -145,7 +142,7 @@ fn check_size(rules: &Rules, ranks: usize, files: usize) -> Result<()> {
 }
 
 /// The turn that `field` gives, where `second` is the second player's letter; or else the option's.
-pub(super) fn turn(
+pub(crate) fn turn(
     field: Option<Token<'_>>,
     second: &str,
     options: &Options,
@@ -157,7 +154,7 @@ pub(super) fn turn(
 }
 
 /// A piece as FEN writes it.
-pub(super) struct Spelled(pub Piece);
+pub(crate) struct Spelled(pub Piece);
 
 impl fmt::Display for Spelled {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -2,8 +2,9 @@
 
 use crate::error::{Error, ErrorCode};
 use crate::game::Game;
-use crate::notation::ranks::syntax::{board_or_turn, fields_of};
-use crate::notation::{Likeness, Options, Outline, Token};
+use crate::options::Options;
+use crate::syntax::ranks::explain::{board_or_turn, fields_of};
+use crate::syntax::{Likeness, Outline, Token};
 
 pub(super) fn likeness(outline: &Outline<'_>, options: &Options) -> Likeness {
     let is_only = |board: &str, letters: &str| {

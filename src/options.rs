@@ -1,37 +1,9 @@
-use std::cmp::Reverse;
+//! What a caller can say that a text or a position leaves open.
 
-use super::sorting::sorted;
-use super::{Note, Noted, Notes, expanded};
 use crate::error::{Error, ErrorCode, Quote, Result};
 use crate::game::Game;
-use crate::model::{Piece, Side, Style};
-
-/// The move counters of FEN, SFEN and lidraughts' PDN, which a position does not hold.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct Clocks {
-    /// Plies since the last capture or pawn move. SFEN has no such clock.
-    pub halfmove: u32,
-    /// The move number as its notation counts: full moves in FEN, plies in SFEN.
-    pub move_number: u32,
-}
-
-impl Clocks {
-    /// The clocks of a text that has either of them.
-    pub(crate) fn of(halfmove: Option<u32>, move_number: Option<u32>) -> Option<Self> {
-        let default = Self::default();
-        halfmove.or(move_number).map(|_| Self {
-            halfmove: halfmove.unwrap_or(default.halfmove),
-            move_number: move_number.unwrap_or(default.move_number),
-        })
-    }
-}
-
-/// 0 and 1, as at the start of a game.
-impl Default for Clocks {
-    fn default() -> Self {
-        Self { halfmove: 0, move_number: 1 }
-    }
-}
+use crate::model::{Clocks, Piece, Side, Style};
+use crate::note::{Note, Noted, Notes};
 
 /// What a text or a position leaves open. An option that a notation has no use for is ignored.
 ///
@@ -49,8 +21,8 @@ pub struct Options {
     pub(crate) turn: Option<Side>,
     /// Longest name first.
     pub(crate) pieces: Vec<(String, Piece)>,
-    clocks: Option<Clocks>,
-    exact: bool,
+    pub(crate) clocks: Option<Clocks>,
+    pub(crate) exact: bool,
 }
 
 impl Options {
@@ -79,16 +51,6 @@ impl Options {
         Self { turn: Some(turn), ..self }
     }
 
-    /// Names for pieces in Expanded FEEN, each with its EPIN token: `"foobar=K^,C:P=p"`.
-    pub fn with_pieces(self, vocabulary: &str) -> Result<Self> {
-        let pieces = vocabulary.split(',').map(vocabulary_entry).collect::<Result<Vec<_>>>()?;
-        let pieces = sorted(pieces, |(name, _)| (Reverse(name.len()), name.clone()));
-        if let Some(twice) = pieces.windows(2).find(|pair| pair[0].0 == pair[1].0) {
-            return Err(invalid(format!("the piece {} is named twice", Quote(&twice[0].0))));
-        }
-        Ok(Self { pieces, ..self })
-    }
-
     /// The clocks to write, where the source has none that carry over.
     pub fn with_clocks(self, clocks: Clocks) -> Self {
         Self { clocks: Some(clocks), ..self }
@@ -104,6 +66,12 @@ impl Options {
         self.clocks.unwrap_or_default()
     }
 
+    /// The styles of a board that belongs to no known game.
+    pub(crate) fn generic_styles(&self, notes: &mut Notes) -> [Style; 2] {
+        notes.add_if(self.styles.is_none(), Note::StylesAssumed);
+        [Style::of(b'G'); 2]
+    }
+
     /// Runs `work`, and returns its notes with its result or, if exact, refuses them.
     pub(crate) fn noting<T>(&self, work: impl FnOnce(&mut Notes) -> Result<T>) -> Result<Noted<T>> {
         let mut notes = Notes::default();
@@ -117,17 +85,6 @@ impl Options {
     }
 }
 
-fn vocabulary_entry(entry: &str) -> Result<(String, Piece)> {
-    match entry.rsplit_once('=').map(|(name, token)| (name, token.parse())) {
-        Some((name, Ok(piece))) if expanded::could_be_a_piece(name) => Ok((name.into(), piece)),
-        _ => Err(invalid(format!(
-            "{} does not name a piece: write a name of visible characters with no digit or `/`, then `=` and an \
-             EPIN token, as in `foobar=K^`",
-            Quote(entry)
-        ))),
-    }
-}
-
-fn invalid(message: String) -> Error {
+pub(crate) fn invalid(message: String) -> Error {
     Error::new(ErrorCode::InvalidOption, message)
 }

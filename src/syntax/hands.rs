@@ -1,12 +1,12 @@
 //! Hands in the notations that have one list for both players, and tell them apart by case.
 
 use super::Token;
-use super::sorting::sorted;
 use crate::error::{Error, ErrorCode, Result};
 use crate::model::{Hand, HandItem, MAX_SQUARES, Position, Side};
+use crate::sorting::sorted;
 
 /// Splits items, each given as its optional count and its piece, between the players.
-pub(super) fn read<'a>(
+pub(crate) fn read<'a>(
     items: impl Iterator<Item = (Option<Token<'a>>, Token<'a>)>,
 ) -> Result<[Hand; 2]> {
     let mut hands = [Hand::default(), Hand::default()];
@@ -25,7 +25,7 @@ pub(super) fn read<'a>(
 }
 
 /// A position's hands, if `notation` can hold them: it allows only the bits of `marks` in hand.
-pub(super) fn owned_by_case(position: &Position, notation: &str, marks: u16) -> Result<[Hand; 2]> {
+pub(crate) fn owned_by_case(position: &Position, notation: &str, marks: u16) -> Result<[Hand; 2]> {
     for side in Side::BOTH {
         for &HandItem { piece, .. } in position.hand(side) {
             let why = if piece.side() != side {
@@ -43,7 +43,7 @@ pub(super) fn owned_by_case(position: &Position, notation: &str, marks: u16) -> 
 }
 
 /// The first player's items and then the second's, each by `order` and then by the alphabet.
-pub(super) fn ordered(hands: &[Hand; 2], order: &str) -> Vec<HandItem> {
+pub(crate) fn ordered(hands: &[Hand; 2], order: &str) -> Vec<HandItem> {
     sorted(hands.iter().flat_map(Hand::items).copied(), |&HandItem { piece, .. }| {
         let place = order.find(char::from(piece.kind())).unwrap_or(order.len());
         (piece.side() as u8, place, piece.hand_order())
@@ -51,7 +51,7 @@ pub(super) fn ordered(hands: &[Hand; 2], order: &str) -> Vec<HandItem> {
 }
 
 /// The items with their counts, or `-` if there are none.
-pub(super) fn spell(hands: &[Hand; 2], order: &str) -> String {
+pub(crate) fn spell(hands: &[Hand; 2], order: &str) -> String {
     let items: String = ordered(hands, order).iter().map(HandItem::to_string).collect();
     if items.is_empty() { "-".into() } else { items }
 }

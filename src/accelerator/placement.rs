@@ -8,7 +8,7 @@ use crate::ones::ones;
 const STRIDE: usize = 62;
 
 #[derive(Default)]
-pub(super) struct Totals {
+pub(crate) struct Totals {
     /// In bytes, up to the first space.
     pub length: usize,
     pub squares: usize,
@@ -21,7 +21,7 @@ pub(super) struct Totals {
 
 /// The placement ends at the first space. Past the end of a text with none, the bytes are faults.
 #[inline(always)]
-pub(super) fn survey(text: &[u8], transpose: impl Fn(&Half) -> [u32; 8]) -> Option<Totals> {
+pub(crate) fn survey(text: &[u8], transpose: impl Fn(&Half) -> [u32; 8]) -> Option<Totals> {
     let mut totals = Totals { segments: 1, ..Totals::default() };
     let mut nesting = Nesting::default();
     let mut has_layers = false;

@@ -1,8 +1,8 @@
 //! Says why the grammar refused a text, in the order of §11.1. It never decides validity.
 
 use crate::error::{Error, ErrorCode, Plural};
-use crate::notation::Token;
-use crate::notation::board::{stray_slash_or_zero, zero};
+use crate::syntax::Token;
+use crate::syntax::explain::{stray_slash_or_zero, zero};
 
 const FIELDS: &str = "FEEN has three fields: piece placement, hands and style-turn";
 

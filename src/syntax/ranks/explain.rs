@@ -1,7 +1,8 @@
 //! The explanations that FEN and SFEN share.
 
 use crate::error::{Error, ErrorCode};
-use crate::notation::{Token, fields};
+use crate::syntax::Token;
+use crate::syntax::explain;
 
 /// The fields, without the words of a command before them.
 pub fn fields_of<'a>(text: Token<'a>, command: &str) -> Vec<Token<'a>> {
@@ -39,7 +40,7 @@ pub fn board_or_turn(
         return Some(text.slice(board.end()..next.start).error(ErrorCode::BadBoard, message));
     }
     if offset <= board.end() {
-        return Some(fields::board(board, offset.max(board.start), pieces));
+        return Some(explain::board(board, offset.max(board.start), pieces));
     }
     let turn = fields.get(1).filter(|turn| !turns.contains(&turn.text))?;
     Some(turn.error(

@@ -1,9 +1,9 @@
 //! What the accelerators of FEN and SFEN share. Like FEEN's, they accept or stand aside.
 
 use super::Ranks;
+use crate::accelerator::rectangle::rectangle;
 use crate::model::{MAX_TEXT_LENGTH, Piece};
-use crate::notation::Token;
-use crate::notation::feen::accelerator;
+use crate::syntax::Token;
 
 /// A cursor over fields that have only spaces between them.
 pub struct Plain<'a> {
@@ -18,7 +18,7 @@ impl<'a> Plain<'a> {
         if text.len() > MAX_TEXT_LENGTH {
             return None;
         }
-        let (length, files, squares) = accelerator::rectangle(text.as_bytes())?;
+        let (length, files, squares) = rectangle(text.as_bytes())?;
         let marks = squares.iter().fold(0, |marks, &square| marks | Piece::raw_bits(square));
         let (text, ranks) =
             (Token::whole(text), Ranks { files, squares, hands: Default::default() });

@@ -1,15 +1,15 @@
 //! Says why the grammar refused a text.
 
 use crate::error::{Error, ErrorCode};
-use crate::notation::{Token, fields};
+use crate::syntax::{Token, explain};
 
 pub(super) fn explain(text: Token<'_>, offset: usize) -> Error {
     let names = "Enhanced FEEN has three: piece placement, pieces in hand and games-turn";
-    match fields::exactly(text, names) {
+    match explain::exactly(text, names) {
         Err(error) => error,
         Ok([placement, _, _]) if offset <= placement.end() => {
             let pieces = "write one ASCII letter, with an optional `+` or `-` before and `'` after";
-            fields::board(placement, offset, pieces)
+            explain::board(placement, offset, pieces)
         }
         Ok([_, hand, _]) if offset <= hand.end() => pieces_in_hand(hand, offset),
         Ok([_, _, games]) => games_turn(games),

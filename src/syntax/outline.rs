@@ -77,6 +77,6 @@ impl<'a> Outline<'a> {
 }
 
 /// Whether a field looks like the last of FEEN's: `C/c`, or `CHESS/chess`.
-pub(super) fn is_pair(field: &str) -> bool {
+pub(crate) fn is_pair(field: &str) -> bool {
     field.contains('/') && !field.contains(|c: char| c.is_ascii_digit())
 }

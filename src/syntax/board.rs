@@ -5,9 +5,8 @@ use std::fmt;
 use pest::RuleType;
 use pest::iterators::Pair;
 
-use super::Token;
-use super::feen::coherence;
-use crate::error::{Error, ErrorCode, Quote, Result};
+use super::{Token, coherence};
+use crate::error::Result;
 use crate::model::{MAX_SQUARES, Piece, Position, Segment, Shape, too_many_squares};
 
 /// A token of a piece placement.
@@ -141,40 +140,4 @@ pub(crate) fn write_board<P: fmt::Display>(
         (0..separator).try_for_each(|_| f.write_str("/"))?;
     }
     Ok(())
-}
-
-/// Explains the faults at `offset` that every such board can have, with a code for each of the two.
-pub(crate) fn stray_slash_or_zero(
-    field: Token<'_>,
-    offset: usize,
-    [slash, count]: [ErrorCode; 2],
-) -> Option<Error> {
-    let is_slash = |c| c == '/';
-    let (token, message) = match field.char_at(offset).text {
-        "0" => return Some(zero(field, offset, count, "a count of empty squares", 1)),
-        "/" if offset == field.start => {
-            (field.run_from(offset, is_slash), "the board must not start with `/`")
-        }
-        "/" => (field.run_from(offset, is_slash), "one `/` parts the ranks"),
-        "" => (field.run_to(offset, is_slash), "the board must not end with `/`"),
-        _ => return None,
-    };
-    Some(token.error(slash, message))
-}
-
-/// Explains a count that starts with `0`.
-pub(crate) fn zero(
-    field: Token<'_>,
-    offset: usize,
-    code: ErrorCode,
-    what: &str,
-    least: u8,
-) -> Error {
-    let digits = field.run_from(offset, |c| c.is_ascii_digit());
-    let message = match digits.text.trim_start_matches('0') {
-        "" => format!("{what} is at least {least}, not {digits}"),
-        "1" if least > 1 => format!("a single piece has no count: remove {digits}"),
-        value => format!("{what} has no leading zero: write {}", Quote(value)),
-    };
-    digits.error(code, message)
 }

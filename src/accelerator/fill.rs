@@ -1,19 +1,18 @@
-//! Puts a surveyed text into a position. Nothing here can fail.
+//! Puts a surveyed placement on a board. Nothing here can fail.
 //!
 //! No byte of the placement is asked what it is. Each moves on by some squares, perhaps none,
 //! changes a word that holds the current piece, and stores that on the square it has reached.
 //! Slashes are counted in the spare bits of the square before them, and collected afterwards.
 
 use super::placement::Totals;
-use super::{Survey, hands};
-use crate::model::{Bound, Hand, Piece, Position, Shape, Style};
+use crate::model::{Bound, Piece, Shape};
 
 /// The bits above a piece's own count the slashes after its square.
 const SLASH: u16 = Piece::BITS_END as u16;
 
 /// As many dimensions as those bits can count slashes for. That leaves out one shape: 65,536
 /// squares in 17 dimensions.
-pub(super) const MAX_DIMENSIONS: usize = (u16::MAX / SLASH) as usize + 1;
+pub(crate) const MAX_DIMENSIONS: usize = (u16::MAX / SLASH) as usize + 1;
 
 /// What each byte does.
 ///
@@ -49,25 +48,12 @@ static STEPS: Steps = {
 
 /// The bits that `byte` gives a piece if it is a state modifier, or else 0.
 #[inline(always)]
-pub(super) fn state_bits(byte: u8) -> u16 {
+pub(crate) fn state_bits(byte: u8) -> u16 {
     (STEPS.bits[usize::from(byte)] >> 16) as u16
 }
 
-impl Survey<'_> {
-    #[inline(always)]
-    pub(super) fn fill(&self, position: &mut Position) {
-        board(self.piece_placement, &self.board, &mut position.squares, &mut position.shape);
-        position.hands.iter_mut().for_each(Hand::clear);
-        if self.piece_count > self.board.pieces {
-            hands::read(self.rest, &mut position.hands).expect("the hands have been surveyed");
-        }
-        position.piece_count = self.piece_count;
-        (position.turn, position.styles) = Style::pair(self.styles[0], self.styles[1]);
-    }
-}
-
 #[inline(always)]
-pub(super) fn board(
+pub(crate) fn board(
     placement: &[u8],
     totals: &Totals,
     squares: &mut Vec<Option<Piece>>,

@@ -1,0 +1,14 @@
+//! What the notations share: tokens, running pest, and boards and hands as text.
+
+pub(crate) mod board;
+pub(crate) mod coherence;
+pub(crate) mod explain;
+pub(crate) mod grammar;
+pub(crate) mod hands;
+pub(crate) mod outline;
+pub(crate) mod ranks;
+mod token;
+
+pub use grammar::Node;
+pub(crate) use outline::{Likeness, Outline};
+pub(crate) use token::Token;

@@ -1,0 +1,8 @@
+//! What FEN and SFEN share.
+
+mod board;
+pub(crate) mod explain;
+#[cfg(feature = "accelerator")]
+pub(crate) mod plain;
+
+pub(crate) use board::{Ranks, Spelled, turn};
