@@ -138,7 +138,7 @@ impl Rules {
         }
     }
 
-    fn kinds(&self, spelling: Spelling) -> u32 {
+    pub(super) fn kinds(&self, spelling: Spelling) -> u32 {
         let fen = self.renamed.iter().map(|&(fen, _)| fen);
         let all = self.letters.bytes().chain(fen).filter(|&kind| !self.is_taken(kind, spelling));
         all.fold(0, |kinds, kind| kinds | bit(kind))
@@ -151,52 +151,7 @@ pub(crate) enum Spelling {
     Feen,
 }
 
-/// What a board has, from which its game is told.
-pub(crate) struct Census {
-    size: (usize, usize),
-    kinds: u32,
-    pub marks: u16,
-    pub pockets: bool,
-}
-
-impl Census {
-    pub fn of(
-        ranks: usize,
-        files: usize,
-        squares: &[Option<Piece>],
-        held: impl Iterator<Item = Piece>,
-    ) -> Self {
-        let mut census = Self { size: (ranks, files), kinds: 0, marks: 0, pockets: false };
-        let mut count = |bits: u16| {
-            census.kinds |= bit(bits as u8);
-            census.marks |= bits & !0xff;
-        };
-        squares.iter().for_each(|&square| count(Piece::raw_bits(square)));
-        held.for_each(|piece| count(piece.bits()));
-        // Bit 0 stands for the empty squares.
-        census.kinds &= !1;
-        census
-    }
-
-    pub fn game(&self, spelling: Spelling) -> Game {
-        // In FEEN, `+`, `-` and `^` are marks that any game may have.
-        let marks =
-            if spelling == Spelling::Feen { self.marks & Piece::DERIVED } else { self.marks };
-        let fits = |rules: &&Rules| {
-            rules.size == Some(self.size)
-                && marks & !rules.marks == 0
-                && (rules.has_pockets || !self.pockets)
-                && self.has_only_the_letters_of(rules, spelling)
-        };
-        Rules::ALL.iter().find(fits).map_or(Game::Generic, |rules| rules.game)
-    }
-
-    pub fn has_only_the_letters_of(&self, rules: &Rules, spelling: Spelling) -> bool {
-        self.kinds & !rules.kinds(spelling) == 0
-    }
-}
-
 /// A letter's place in the alphabet, in either case, as a bit.
-fn bit(letter: u8) -> u32 {
+pub(super) fn bit(letter: u8) -> u32 {
     1 << (letter % 32)
 }

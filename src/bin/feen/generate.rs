@@ -9,8 +9,7 @@ use clap_mangen::Man;
 use clap_mangen::roff::{Roff, roman};
 
 use crate::args::{Command, Generated};
-use crate::commands::Settings;
-use crate::printer::Printer;
+use crate::output::{Printer, Settings};
 
 pub fn run(what: Generated) -> ExitCode {
     let mut text = Vec::new();

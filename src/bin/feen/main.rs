@@ -1,14 +1,14 @@
 //! The `feen` command.
 
 mod args;
+mod bytes;
 mod commands;
-mod diagnostic;
 mod draw;
+mod escape;
+mod fault;
 mod generate;
-mod input;
 mod output;
-mod printer;
-mod rewrite;
+mod records;
 mod run;
 
 use std::process::ExitCode;

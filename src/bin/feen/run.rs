@@ -3,20 +3,19 @@
 //! Each worker in turn reads a batch and books its place in the printer's queue. The queue is
 //! short and outputs are sent in parts, so memory does not grow with the input.
 
-use std::io;
 use std::num::NonZero;
 use std::process::ExitCode;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::{Receiver, SyncSender, sync_channel};
 use std::sync::{Arc, Mutex};
-use std::thread;
+use std::{io, thread};
 
 use crate::args::Inputs;
+use crate::bytes::Source;
 use crate::commands::{Command, Work};
-use crate::input::{Batch, Event, Reader, Source};
-use crate::output::{Format, Output, Refusal};
-use crate::printer::Printer;
-use crate::rewrite::{self, Rewriter};
+use crate::output::rewrite::{self, Rewriter};
+use crate::output::{Format, Output, Printer, Refusal};
+use crate::records::{Batch, Event, Reader};
 
 /// An output is passed on when it holds this many bytes.
 const PART: usize = 256 * 1024;

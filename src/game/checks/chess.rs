@@ -1,6 +1,6 @@
 //! The checks of chess and crazyhouse.
 
-use super::{Inspection, Place};
+use super::inspection::{Inspection, Place};
 use crate::error::ErrorCode;
 use crate::game::Game;
 use crate::game::chess::{Rights, colour, kings_in_check, square_name};

@@ -1,6 +1,6 @@
 //! The checks of shogi.
 
-use super::{Inspection, Place};
+use super::inspection::{Inspection, Place};
 use crate::error::ErrorCode;
 use crate::model::{Side, State};
 

@@ -12,6 +12,8 @@ mod rights;
 
 use std::fmt;
 
+use fields::Fields;
+
 use super::record::{Record, typed_value};
 use crate::error::{ErrorCode, Result};
 use crate::game::chess::Rights;
@@ -21,7 +23,6 @@ use crate::note::{Note, Notes};
 use crate::options::Options;
 use crate::syntax::ranks::{self, Ranks, Spelled};
 use crate::syntax::{Likeness, Node, Outline, Token, hands};
-use fields::Fields;
 
 /// A FEN or an EPD record. `Display` gives X-FEN, which is plain FEN for standard chess.
 ///

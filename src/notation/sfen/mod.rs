@@ -9,6 +9,8 @@ mod fields;
 
 use std::fmt;
 
+use fields::Fields;
+
 use super::record::{Record, typed_value};
 use crate::error::{Error, ErrorCode, Result};
 use crate::game::{Game, Rules, Spelling};
@@ -17,7 +19,6 @@ use crate::note::{Note, Notes};
 use crate::options::Options;
 use crate::syntax::ranks::{self, Ranks};
 use crate::syntax::{Likeness, Node, Outline, Token, hands};
-use fields::Fields;
 
 /// A shogi position in SFEN.
 ///

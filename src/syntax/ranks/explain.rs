@@ -1,8 +1,7 @@
 //! The explanations that FEN and SFEN share.
 
 use crate::error::{Error, ErrorCode};
-use crate::syntax::Token;
-use crate::syntax::explain;
+use crate::syntax::{Token, explain};
 
 /// The fields, without the words of a command before them.
 pub fn fields_of<'a>(text: Token<'a>, command: &str) -> Vec<Token<'a>> {

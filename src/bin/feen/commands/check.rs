@@ -1,11 +1,11 @@
 use feen::{Game, Notation, Options, Position, Side};
 use serde_json::{Value, json};
 
-use super::{Command, Settings, Work};
+use super::{Command, Work};
 use crate::args::Check;
-use crate::diagnostic::Fault;
 use crate::draw;
-use crate::output::Refusal;
+use crate::fault::Fault;
+use crate::output::{Refusal, Settings};
 
 impl Command for Check {
     fn settings(&self) -> Settings {

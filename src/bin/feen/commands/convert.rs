@@ -1,7 +1,8 @@
 use serde_json::json;
 
-use super::{Command, Settings, Work};
+use super::{Command, Work};
 use crate::args::Convert;
+use crate::output::Settings;
 
 impl Command for Convert {
     fn settings(&self) -> Settings {

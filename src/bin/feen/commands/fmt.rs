@@ -1,10 +1,10 @@
 use feen::ErrorCode;
 
-use super::{Command, Settings, Work};
+use super::{Command, Work};
 use crate::args::Fmt;
-use crate::diagnostic::Fault;
-use crate::output::Refusal;
-use crate::rewrite::Edit;
+use crate::fault::Fault;
+use crate::output::rewrite::Edit;
+use crate::output::{Refusal, Settings};
 
 impl Command for Fmt {
     fn settings(&self) -> Settings {

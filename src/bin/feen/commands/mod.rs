@@ -1,31 +1,10 @@
-//! The subcommands. Each works on one record at a time.
+//! The third stage: the subcommands. Each works on one record at a time.
 
 mod check;
+mod command;
 mod convert;
 mod fmt;
 mod show;
 mod tree;
 
-use crate::input::Record;
-use crate::output::{Output, Refusal};
-
-pub type Work<'a> = Box<dyn Fn(&Record<'_>, &mut Output) -> Result<(), Refusal> + Sync + 'a>;
-
-/// What the reader and the printer need to know of a command.
-#[derive(Clone, Copy, Default)]
-pub struct Settings {
-    pub json: bool,
-    /// Then it overrides a file's own tags.
-    pub game_is_named: bool,
-    /// Whether a good record prints nothing, so that a person wants a summary even of one.
-    pub is_silent: bool,
-    /// Whether the inputs are replaced, so that each must be a file.
-    pub rewrites: bool,
-    /// What to say at the end, if there has been more than one result.
-    pub about_several: Option<&'static str>,
-}
-
-pub trait Command {
-    fn settings(&self) -> Settings;
-    fn work(&self) -> Work<'_>;
-}
+pub use command::{Command, Work};

@@ -1,8 +1,9 @@
 use serde_json::{Map, Value, json};
 
-use super::{Command, Settings, Work};
+use super::{Command, Work};
 use crate::args::Show;
 use crate::draw::{self, Drawable, Turn, svg, terminal};
+use crate::output::Settings;
 
 impl Command for Show {
     fn settings(&self) -> Settings {

@@ -1,9 +1,9 @@
 use feen::{Node, Notation, Options};
 
-use super::{Command, Settings, Work};
+use super::{Command, Work};
 use crate::args::Tree;
-use crate::diagnostic::escape;
-use crate::output::Output;
+use crate::escape::escape;
+use crate::output::{Output, Settings};
 
 impl Command for Tree {
     fn settings(&self) -> Settings {

@@ -6,6 +6,7 @@ mod draft;
 
 use draft::Draft;
 
+use super::entry;
 use super::tree::{self, Item};
 use crate::error::Result;
 use crate::model::{Hand, Piece};
@@ -18,7 +19,7 @@ const QUOTES: [(char, char); 7] =
 /// A fault that is left is placed in `text`, and not in its repaired form.
 pub(crate) fn repair(text: &str, notes: &mut Notes) -> Result<String> {
     let draft = draft(text, notes);
-    match super::validate(draft.text().as_bytes()) {
+    match entry::validate(draft.text().as_bytes()) {
         Ok(()) => Ok(draft.into_text()),
         Err(error) => {
             let span = draft.origin(error.span());
@@ -31,7 +32,7 @@ pub(crate) fn repair(text: &str, notes: &mut Notes) -> Result<String> {
 pub(crate) fn is_repairable(text: &str) -> bool {
     let mut notes = Notes::default();
     let draft = draft(text, &mut notes);
-    !notes.is_empty() && super::is_valid(draft.text().as_bytes())
+    !notes.is_empty() && entry::is_valid(draft.text().as_bytes())
 }
 
 fn draft(text: &str, notes: &mut Notes) -> Draft {

@@ -13,8 +13,8 @@ use std::sync::Arc;
 
 use tempfile::NamedTempFile;
 
-use crate::diagnostic::escape;
-use crate::input::{Source, is_position};
+use crate::bytes::{Source, is_position};
+use crate::escape::escape;
 
 /// New text for some of a file's bytes.
 pub struct Edit {

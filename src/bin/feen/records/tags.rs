@@ -1,27 +1,16 @@
 //! Finds the FEN tags in PGN and PDN, each with its own game's GameType.
 
 use std::collections::HashSet;
-use std::ops::Range;
 use std::sync::Arc;
 
 use feen::{ErrorCode, Game, Notation, Options};
 
-use super::encoding::Encoding;
-use super::lines::Line;
-use super::{Entry, Source, is_skipped};
-use crate::diagnostic::Fault;
+use super::batch::{Entry, Tag, is_skipped};
+use crate::bytes::{Encoding, Line, Source};
+use crate::fault::Fault;
 
 /// A header has a few dozen tags. Past this many, a repeat is no longer looked for.
 const MOST_TAGS: usize = 1000;
-
-pub struct Tag {
-    pub line: u64,
-    pub context: Arc<str>,
-    pub span: Range<usize>,
-    pub indent: usize,
-    pub game: Option<Game>,
-    pub fault: Option<Fault>,
-}
 
 #[derive(PartialEq)]
 enum Kind {

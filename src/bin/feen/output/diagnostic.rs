@@ -4,39 +4,13 @@ use std::ops::Range;
 
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 use anstyle::{AnsiColor, Style};
-use feen::ErrorCode;
-use serde_json::{Value, json};
 
-use crate::input::Record;
+use crate::escape::escape;
+use crate::fault::Fault;
+use crate::records::Record;
 
 /// How many characters are shown on either side of a fault, and of the fault itself.
 const CONTEXT: usize = 80;
-
-/// An error of the library's, or one found in reading a file. The span is in the record's text.
-#[derive(Clone)]
-pub struct Fault {
-    pub code: ErrorCode,
-    pub span: Range<usize>,
-    pub message: String,
-}
-
-impl From<feen::Error> for Fault {
-    fn from(error: feen::Error) -> Self {
-        Self { code: error.code(), span: error.span(), message: error.message().into() }
-    }
-}
-
-impl Fault {
-    pub fn json(&self) -> Value {
-        json!({
-            "code": self.code.name(),
-            "rule": self.code.rule(),
-            "offset": self.span.start,
-            "length": self.span.len(),
-            "message": self.message,
-        })
-    }
-}
 
 pub fn render(record: &Record<'_>, Fault { code, span, message }: &Fault, colour: bool) -> String {
     let (renderer, bold, red) = match colour {
@@ -75,16 +49,4 @@ fn excerpt(line: &str, fault: Range<usize>) -> (String, Range<usize>) {
     let (token, after) = (head(&line[fault.clone()]), head(&line[fault.end..]));
     let fault = before.len()..before.len() + token.len();
     (before + &token + &after, fault)
-}
-
-/// Spells out whatever could move the cursor, reorder the line or go unseen.
-pub fn escape(text: &str) -> String {
-    let mut escaped = String::with_capacity(text.len());
-    for c in text.chars() {
-        match c {
-            '\'' | '"' | '\\' | '\u{fe00}'..='\u{fe0f}' => escaped.push(c),
-            _ => escaped.extend(c.escape_debug()),
-        }
-    }
-    escaped
 }

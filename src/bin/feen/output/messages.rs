@@ -5,9 +5,10 @@ use std::collections::HashMap;
 use feen::{Note, Notes};
 use serde_json::{Value, json};
 
-use crate::diagnostic::{self, Fault};
-use crate::input::Record;
-use crate::rewrite::Edit;
+use super::diagnostic;
+use crate::fault::Fault;
+use crate::output::rewrite::Edit;
+use crate::records::Record;
 
 /// In the order that it is to be printed.
 pub enum Message {

@@ -9,7 +9,7 @@ use feen::Options;
 
 use super::encoding::Encoding;
 use super::lines::Lines;
-use crate::diagnostic::escape;
+use crate::escape::escape;
 
 pub struct Source {
     /// Safe to print.

@@ -8,9 +8,9 @@ use anstream::{AutoStream, ColorChoice};
 use feen::Note;
 use indicatif::{HumanCount, ProgressBar, ProgressStyle};
 
-use crate::commands::Settings;
-use crate::input::Source;
-use crate::output::{Format, Message, Output, Tally};
+use super::messages::{Format, Message, Output, Tally};
+use crate::bytes::Source;
+use crate::output::Settings;
 
 /// A terminal gets this many diagnostics, and a count of the rest.
 const MOST_DIAGNOSTICS: u64 = 20;

@@ -1,0 +1,11 @@
+//! The last stage: results and diagnostics to their streams, and edits to their files.
+
+mod diagnostic;
+mod messages;
+mod printer;
+pub mod rewrite;
+mod settings;
+
+pub use messages::{Format, Output, Refusal};
+pub use printer::Printer;
+pub use settings::Settings;

@@ -1,0 +1,23 @@
+use super::GameType;
+
+/// A game, which says how a board and its letters are meant.
+///
+/// `FromStr` takes a name in lowercase, or the number or full GameType of a kind of draughts.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Game {
+    /// Chess, with Chess960.
+    Chess,
+    /// Chess in which captured pieces are dropped.
+    Crazyhouse,
+    /// Japanese chess.
+    Shogi,
+    /// Chinese chess.
+    Xiangqi,
+    /// Thai chess.
+    Makruk,
+    /// Any rectangular board, with any letters.
+    Generic,
+    /// A kind of draughts.
+    Draughts(GameType),
+}

@@ -1,0 +1,73 @@
+//! Enhanced FEEN as one notation among the others.
+
+use super::{Enhanced, reader};
+use crate::error::Result;
+use crate::model::{Position, Side, Style};
+use crate::notation::record::{Record, typed_value};
+use crate::note::{Note, Notes};
+use crate::options::Options;
+use crate::syntax::board::Board;
+use crate::syntax::{Likeness, Node, Outline, hands, outline};
+
+typed_value!(Enhanced);
+
+impl Record for Enhanced {
+    fn likeness(outline: &Outline<'_>, _: &Options) -> Likeness {
+        let fits = matches!(outline.fields[..], [_, hand, games] if !hand.contains('/') && outline::is_pair(games));
+        Likeness::Likely.when(fits)
+    }
+
+    fn tree(text: &str) -> Result<Node> {
+        reader::root(text).map(Node::of)
+    }
+
+    fn read(text: &str, _: &Options, _: &mut Notes) -> Result<Self> {
+        reader::read(text)
+    }
+
+    fn lower(&self, position: &mut Position, _: &Options, notes: &mut Notes) -> Result<()> {
+        self.note_apostrophes(notes);
+        notes.add_if(self.game_names.iter().any(|name| name.len() > 1), Note::GameNamesShortened);
+        let styles = self.game_names.each_ref().map(|name| Style::of(name.as_bytes()[0]));
+        let shape = self.board.shape(self)?;
+        *position = Position::from_parts(
+            shape,
+            self.board.squares.clone(),
+            self.hands.clone(),
+            styles,
+            self.turn,
+        )?;
+        Ok(())
+    }
+
+    fn raise(position: &Position, options: &Options, notes: &mut Notes) -> Result<Self> {
+        let enhanced = Self {
+            board: Board::of(position, |piece| piece.with_terminal(false)),
+            hands: hands::owned_by_case(position, "Enhanced FEEN", 0)?,
+            game_names: names(options.styles.unwrap_or(position.styles)),
+            turn: position.turn(),
+        };
+        enhanced.note_apostrophes(notes);
+        Ok(enhanced)
+    }
+
+    fn restate(&mut self, options: &Options, _: &mut Notes) -> Result<()> {
+        if let Some(styles) = options.styles {
+            self.game_names = names(styles);
+        }
+        Ok(())
+    }
+}
+
+fn names(styles: [Style; 2]) -> [String; 2] {
+    Side::BOTH.map(|side| styles[side as usize].letter(side).into())
+}
+
+impl Enhanced {
+    fn note_apostrophes(&self, notes: &mut Notes) {
+        notes.add_if(
+            self.squares().iter().flatten().any(|piece| piece.is_derived()),
+            Note::ApostropheKept,
+        );
+    }
+}

@@ -1,0 +1,104 @@
+//! Expanded FEEN as one notation among the others.
+
+use super::{Expanded, reader, vocabulary};
+use crate::error::{Error, ErrorCode, Quote, Result};
+use crate::model::{Position, Side};
+use crate::notation::record::{Record, typed_value};
+use crate::note::Notes;
+use crate::options::Options;
+use crate::syntax::board::Board;
+use crate::syntax::{Likeness, Node, Outline};
+
+typed_value!(Expanded);
+
+impl Record for Expanded {
+    fn likeness(outline: &Outline<'_>, _: &Options) -> Likeness {
+        match outline.fields[..] {
+            // A FEN or an SFEN that lacks its later fields looks the same.
+            [_, "w" | "b" | "r"] => Likeness::Possible,
+            [_, player] => {
+                let number = player.bytes().all(|byte| byte.is_ascii_digit());
+                let letter = matches!(player.as_bytes(), [letter] if letter.is_ascii_alphabetic());
+                Likeness::Likely.when((number || letter) && !outline.is_pdn())
+            }
+            _ => Likeness::No,
+        }
+    }
+
+    fn tree(text: &str) -> Result<Node> {
+        reader::root(text).map(Node::of)
+    }
+
+    fn read(text: &str, options: &Options, notes: &mut Notes) -> Result<Self> {
+        reader::read(text, options, notes)
+    }
+
+    fn lower(&self, position: &mut Position, options: &Options, notes: &mut Notes) -> Result<()> {
+        let turn = self.turn(options)?;
+        let piece =
+            |index, name| vocabulary::piece(name, options).ok_or_else(|| self.unknown(index, name));
+        let squares = self
+            .squares()
+            .enumerate()
+            .map(|(index, name)| name.map(|name| piece(index, name)).transpose());
+        let (squares, shape) = (squares.collect::<Result<_>>()?, self.board.shape(self)?);
+        *position = Position::from_parts(
+            shape,
+            squares,
+            Default::default(),
+            options.generic_styles(notes),
+            turn,
+        )?;
+        Ok(())
+    }
+
+    fn raise(position: &Position, options: &Options, _: &mut Notes) -> Result<Self> {
+        let expanded = Self {
+            board: Board::of(position, |piece| vocabulary::name(piece, options)),
+            side_to_move: (position.turn() as u8).to_string(),
+        };
+        // Nothing delimits pieces, so the text may split otherwise than it was joined.
+        let back = Self::read(&expanded.to_string(), options, &mut Notes::default())?;
+        let letter = |name| vocabulary::piece(name, options).map(|piece| piece.letter());
+        let letters = position.squares().iter().map(|square| square.map(|piece| piece.letter()));
+        if back != expanded || !back.squares().map(|name| name.and_then(letter)).eq(letters) {
+            let message = "Expanded FEEN does not delimit pieces, and would read this board back \
+                           as another: name the pieces (`--pieces NAME=K,…`)";
+            return Err(Error::new(ErrorCode::NoEquivalent, message));
+        }
+        Ok(expanded)
+    }
+}
+
+impl Expanded {
+    fn turn(&self, options: &Options) -> Result<Side> {
+        let (code, why) = match (self.side_to_move(), options.turn) {
+            ("0" | "w" | "s" | "r", _) => return Ok(Side::First),
+            ("1" | "b" | "g", _) => return Ok(Side::Second),
+            (player, _) if player == "y" || player.starts_with(|c: char| c.is_ascii_digit()) => {
+                (ErrorCode::TooManyPlayers, "is a third or later player, and FEEN has two")
+            }
+            (_, Some(turn)) => return Ok(turn),
+            (_, None) => (ErrorCode::TurnNeeded, "is no known player: give the turn (`--turn`)"),
+        };
+        let end = self.to_string().len();
+        let message = format!("the side to move, {}, {why}", Quote(self.side_to_move()));
+        Err(Error::new(code, message).at(end - self.side_to_move.len()..end))
+    }
+
+    /// The refusal of the piece on the square at `index`, which has no EPIN token.
+    fn unknown(&self, index: usize, name: &str) -> Error {
+        let (code, message) = match vocabulary::players(self.squares().flatten()) {
+            players @ 3.. => (
+                ErrorCode::TooManyPlayers,
+                format!("the pieces belong to {players} players, and FEEN has two"),
+            ),
+            _ => (
+                ErrorCode::UnknownPiece,
+                format!("{} has no FEEN letter: give it one (`--pieces NAME=K,…`)", Quote(name)),
+            ),
+        };
+        let start = self.board.offset(index);
+        Error::new(code, message).at(start..start + name.len())
+    }
+}

@@ -1,0 +1,46 @@
+//! The PDN tag as one notation among the others.
+
+use super::{Pdn, PdnColor, mapping, reader};
+use crate::error::Result;
+use crate::model::{Clocks, Position};
+use crate::notation::record::{Record, typed_value};
+use crate::note::Notes;
+use crate::options::Options;
+use crate::syntax::{Likeness, Node, Outline};
+
+typed_value!(Pdn);
+
+impl Record for Pdn {
+    fn likeness(outline: &Outline<'_>, _: &Options) -> Likeness {
+        let has_colons = outline.value.matches(':').count() >= 2 && !outline.value.contains('/');
+        Likeness::Likely.when(outline.is_pdn()).max(Likeness::Faint.when(has_colons))
+    }
+
+    fn tree(text: &str) -> Result<Node> {
+        reader::root(text).map(Node::of)
+    }
+
+    fn read(text: &str, options: &Options, notes: &mut Notes) -> Result<Self> {
+        reader::read(text, mapping::named_game(options)?, notes)
+    }
+
+    fn lower(&self, position: &mut Position, options: &Options, notes: &mut Notes) -> Result<()> {
+        *position = mapping::lower(self, options, notes)?;
+        Ok(())
+    }
+
+    fn raise(position: &Position, options: &Options, notes: &mut Notes) -> Result<Self> {
+        mapping::raise(position, options, notes)
+    }
+
+    fn restate(&mut self, options: &Options, notes: &mut Notes) -> Result<()> {
+        if let (PdnColor::Unknown, Some(turn)) = (self.turn, options.turn) {
+            self.turn = mapping::color(mapping::game(self, options, notes)?, turn);
+        }
+        Ok(())
+    }
+
+    fn clocks(&self) -> Option<Clocks> {
+        self.clocks()
+    }
+}
