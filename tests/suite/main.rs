@@ -16,6 +16,7 @@ mod errors;
 mod excess;
 mod expanded;
 mod fen;
+mod floors;
 mod games;
 #[path = "../support/generate.rs"]
 mod generate;

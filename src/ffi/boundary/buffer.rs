@@ -4,7 +4,7 @@ use std::mem::MaybeUninit;
 
 use libc::c_char;
 
-use super::{Out, optional, room};
+use super::pointers::{Out, optional, room};
 use crate::Noted;
 use crate::error::Result;
 use crate::ffi::types::*;

@@ -4,7 +4,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use libc::c_char;
 
-use super::{Out, optional, required};
+use super::pointers::{Out, optional, required};
 use crate::Position;
 use crate::error::{Error, ErrorCode, Result};
 use crate::ffi::types::*;

@@ -4,7 +4,7 @@ use feen::{Piece, Side, State};
 use unicode_width::UnicodeWidthStr;
 
 use super::look::Look;
-use super::{SQUARE, escape};
+use super::markup::{SQUARE, escape};
 use crate::draw::diagram::Figure;
 
 const LIGHT: &str = "#fdfbf5";

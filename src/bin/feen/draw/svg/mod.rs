@@ -2,16 +2,17 @@
 
 mod figures;
 mod look;
+mod markup;
 
 use std::fmt::Write;
 
 use feen::Side;
 use look::Look;
+use markup::{SQUARE, escape};
 use unicode_width::UnicodeWidthStr;
 
 use super::diagram::{Diagram, Layer, Player, Turn};
 
-const SQUARE: usize = 48;
 const MARGIN: usize = 12;
 /// The height of a line of text, and the room for coordinates.
 const LINE: usize = 24;
@@ -167,15 +168,4 @@ impl Page<'_> {
              <rect width=\"{width}\" height=\"{height}\" rx=\"6\" fill=\"#fff\"/>{body}</svg>"
         )
     }
-}
-
-/// Text that is safe between tags.
-fn escape(text: &str) -> String {
-    let escape = |c| match c {
-        '&' | '<' | '>' | '"' => format!("&#{};", c as u32),
-        // XML has no way to write these.
-        '\0'..='\x1f' | '\u{fffe}' | '\u{ffff}' => char::REPLACEMENT_CHARACTER.into(),
-        _ => c.into(),
-    };
-    text.chars().map(escape).collect()
 }
