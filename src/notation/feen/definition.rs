@@ -1,11 +1,9 @@
 //! The definition of FEEN: the grammar, then the passes in the order of their sections.
 
-use std::convert::identity;
-
-use super::explain;
 use super::passes::{canonicality, cardinality, coherence, tokens};
 use super::tree::{Item, Tree};
-use crate::error::{Error, Result};
+use super::{advice, explain};
+use crate::error::Result;
 use crate::model::{Position, Shape, Style, check_text_length};
 use crate::syntax::Token;
 use crate::syntax::board::Board;
@@ -28,14 +26,16 @@ pub(super) fn parse_into(position: &mut Position, bytes: &[u8]) -> Result<()> {
 
 fn checked(bytes: &[u8]) -> Result<Tree<'_>> {
     let tree = Tree::parse(text(bytes)?)?;
-    let styles = tokens::style_case(&tree);
-    let board = coherence::check(&tree).and_then(|()| cardinality::check(&tree));
-    // How the hands are spelled can be repaired, unless something else is wrong too.
-    let advice = if styles.is_ok() && board.is_ok() { repairable } else { identity };
-    tokens::hand_counts(&tree).map_err(advice)?;
-    styles?;
-    canonicality::check(&tree).map_err(advice)?;
-    board.map(|()| tree)
+    passes(&tree).map_err(|error| advice::on_hands(error, &tree))?;
+    Ok(tree)
+}
+
+fn passes(tree: &Tree<'_>) -> Result<()> {
+    tokens::hand_counts(tree)?; // §11.1
+    tokens::style_case(tree)?; // §11.1
+    canonicality::check(tree)?; // §11.2
+    coherence::check(tree)?; // §11.3
+    cardinality::check(tree) // §11.4
 }
 
 pub(super) fn parse(bytes: &[u8]) -> Result<Position> {
@@ -45,9 +45,4 @@ pub(super) fn parse(bytes: &[u8]) -> Result<Position> {
     let (turn, styles) = Style::pair(active, inactive);
     let hands = tree.hands.map(|hand| hand.iter().map(Item::value).collect());
     Position::from_parts(Shape::from_segments(board.segments)?, board.squares, hands, styles, turn)
-}
-
-/// Says that the fault is only one of spelling.
-pub(crate) fn repairable(error: Error) -> Error {
-    error.reworded(|fault| [fault, "; `feen fmt` repairs this"].concat())
 }

@@ -2,6 +2,7 @@
 
 #[cfg(feature = "accelerator")]
 pub(super) mod accelerator;
+mod advice;
 mod definition;
 mod entry;
 mod explain;
@@ -12,7 +13,8 @@ mod spans;
 mod tree;
 mod writer;
 
-pub(crate) use definition::{repairable, text};
+pub(crate) use advice::repairable;
+pub(crate) use definition::text;
 pub(crate) use entry::{parse_into, validate};
 pub(crate) use repair::{is_repairable, repair};
 pub(crate) use spans::Spans;
