@@ -28,13 +28,11 @@ sources := Makefile Cargo.toml Cargo.lock build.rs $(shell find grammar src -typ
 all: $(build)/$(SHARED) $(build)/libfeen.a $(build)/feen
 
 # The SONAME is given here, since one from build.rs would leak into dependants' own libraries.
-# Less inlining and unrolling keep the file under 1 MB; benches/support/library.rs does the same.
 $(build)/$(SHARED): $(sources)
 	mkdir -p $(build)
 	$(CARGO) rustc --locked --release --lib --crate-type cdylib,staticlib \
 	  --no-default-features --features avx2,capi --target-dir $(build)/library \
-	  -- -C llvm-args="--inline-threshold=150 --unroll-runtime=false" \
-	  -C link-arg=-Wl,-soname,$(SONAME) --print native-static-libs=$(build)/library/native-libs
+	  -- -C link-arg=-Wl,-soname,$(SONAME) --print native-static-libs=$(build)/library/native-libs
 	$(STRIP) -o $@ $(build)/library/release/libfeen.so
 
 # One object in which only feen_* is global, so that it links beside any other Rust library.

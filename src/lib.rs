@@ -34,7 +34,6 @@ mod ones;
 mod options;
 #[cfg(feature = "serde")]
 mod serde;
-mod sorting;
 mod syntax;
 
 #[cfg(all(test, feature = "accelerator"))]

@@ -40,7 +40,6 @@ impl Library {
         let built = Command::new(env!("CARGO"))
             .args(["rustc", "--quiet", "--release", "--lib", "--crate-type", "cdylib"])
             .args(["--no-default-features", "--features", &format!("capi,{features}")])
-            .args(["--", "-C", "llvm-args=--inline-threshold=150 --unroll-runtime=false"])
             .env("CARGO_TARGET_DIR", &directory)
             .status();
         assert!(built.expect("cargo runs").success());

@@ -1,6 +1,5 @@
 //! Each notation's typed value, behind one interface that works on text.
 
-use std::fmt::Display;
 use std::marker::PhantomData;
 use std::str::FromStr;
 
@@ -51,20 +50,14 @@ impl<R: Record> Codec for PhantomData<R> {
     }
 
     fn write(&self, position: &Position, options: &Options, notes: &mut Notes) -> Result<String> {
-        record::from_position::<R>(position, options, notes).map(|record| spell(&record))
+        record::from_position::<R>(position, options, notes).map(|record| record.to_string())
     }
 
     fn rewrite(&self, text: &str, options: &Options, notes: &mut Notes) -> Result<String> {
         let mut record = R::read(text, options, notes)?;
         record.restate(options, notes)?;
-        Ok(spell(&record))
+        Ok(record.to_string())
     }
-}
-
-/// One copy serves every notation.
-#[inline(never)]
-fn spell(record: &dyn Display) -> String {
-    record.to_string()
 }
 
 /// Declares `Notation` from rows of `Variant = number, "name" => TypedValue;`.

@@ -1,18 +1,15 @@
 //! The option that names pieces, which takes the grammars of two notations to read.
 
-use std::cmp::Reverse;
-
 use crate::error::{Quote, Result};
 use crate::model::Piece;
 use crate::notation::expanded;
 use crate::options::{Options, invalid};
-use crate::sorting::sorted;
 
 impl Options {
     /// Names for pieces in Expanded FEEN, each with its EPIN token: `"foobar=K^,C:P=p"`.
     pub fn with_pieces(self, vocabulary: &str) -> Result<Self> {
-        let pieces = vocabulary.split(',').map(vocabulary_entry).collect::<Result<Vec<_>>>()?;
-        let pieces = sorted(pieces, |(name, _)| (Reverse(name.len()), name.clone()));
+        let mut pieces = vocabulary.split(',').map(vocabulary_entry).collect::<Result<Vec<_>>>()?;
+        pieces.sort_unstable_by(|(a, _), (b, _)| b.len().cmp(&a.len()).then(a.cmp(b)));
         if let Some(twice) = pieces.windows(2).find(|pair| pair[0].0 == pair[1].0) {
             return Err(invalid(format!("the piece {} is named twice", Quote(&twice[0].0))));
         }

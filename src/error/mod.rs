@@ -33,7 +33,6 @@ struct Fault {
 
 impl Error {
     #[cold]
-    #[inline(never)]
     pub(crate) fn new(code: ErrorCode, message: impl Into<String>) -> Self {
         Self(Box::new(Fault { code, span: 0..0, message: message.into() }))
     }

@@ -1,6 +1,5 @@
 //! Running a pest grammar, so that none of pest's types or messages goes further.
 
-use std::fmt::Debug;
 use std::ops::Range;
 
 use pest::error::{ErrorVariant, InputLocation};
@@ -62,30 +61,9 @@ pub struct Node {
 
 impl Node {
     pub(crate) fn of<R: RuleType>(pair: Pair<'_, R>) -> Self {
-        // The productions that have started and not ended, outermost first.
-        let mut open = Vec::new();
-        for event in pair.tokens() {
-            match event {
-                pest::Token::Start { rule, pos } => open.push(Self::start(&rule, pos.pos())),
-                pest::Token::End { pos, .. } => Self::end(&mut open, pos.pos()),
-            }
-        }
-        open.pop().expect("the outermost production is left")
-    }
-
-    #[inline(never)]
-    fn start(rule: &dyn Debug, offset: usize) -> Self {
-        Self { production: format!("{rule:?}"), span: offset..offset, children: Vec::new() }
-    }
-
-    #[inline(never)]
-    fn end(open: &mut Vec<Self>, offset: usize) {
-        let mut node = open.pop().expect("a production ends after it starts");
-        node.span.end = offset;
-        match open.last_mut() {
-            Some(_) if node.production == "EOI" => {}
-            Some(parent) => parent.children.push(node),
-            None => open.push(node),
-        }
+        let (production, span) = (format!("{:?}", pair.as_rule()), Token::from(&pair).span());
+        // No grammar is recursive, so a tree is only a few levels deep.
+        let children = pair.into_inner().map(Self::of).filter(|child| child.production != "EOI");
+        Self { production, span, children: children.collect() }
     }
 }

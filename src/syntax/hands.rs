@@ -3,7 +3,6 @@
 use super::Token;
 use crate::error::{Error, ErrorCode, Result};
 use crate::model::{Hand, HandItem, MAX_SQUARES, Position, Side};
-use crate::sorting::sorted;
 
 /// Splits items, each given as its optional count and its piece, between the players.
 pub(crate) fn read<'a>(
@@ -44,10 +43,12 @@ pub(crate) fn owned_by_case(position: &Position, notation: &str, marks: u16) -> 
 
 /// The first player's items and then the second's, each by `order` and then by the alphabet.
 pub(crate) fn ordered(hands: &[Hand; 2], order: &str) -> Vec<HandItem> {
-    sorted(hands.iter().flat_map(Hand::items).copied(), |&HandItem { piece, .. }| {
+    let mut items: Vec<HandItem> = hands.iter().flat_map(Hand::items).copied().collect();
+    items.sort_unstable_by_key(|&HandItem { piece, .. }| {
         let place = order.find(char::from(piece.kind())).unwrap_or(order.len());
         (piece.side() as u8, place, piece.hand_order())
-    })
+    });
+    items
 }
 
 /// The items with their counts, or `-` if there are none.

@@ -1,7 +1,4 @@
 //! Stretches of the input, which know where they came from.
-//!
-//! Explanations call these methods in hundreds of places, so they are kept out of line, and take
-//! their tests as pointers: the shared library is meant to stay small.
 
 use std::fmt;
 use std::ops::Range;
@@ -31,41 +28,40 @@ impl<'a> Token<'a> {
         self.start..self.end()
     }
 
-    #[inline(never)]
     pub fn error(self, code: ErrorCode, message: impl Into<String>) -> Error {
         Error::new(code, message).at(self.span())
     }
 
     /// The part of this token at `span`, which counts from the start of the input.
-    #[inline(never)]
     pub fn slice(self, span: Range<usize>) -> Self {
         Self { start: span.start, text: &self.text[span.start - self.start..span.end - self.start] }
     }
 
     /// The character at `offset`, or nothing at the end.
-    #[inline(never)]
     pub fn char_at(self, offset: usize) -> Self {
         let rest = self.slice(offset..self.end());
         self.slice(offset..offset + rest.text.chars().next().map_or(0, char::len_utf8))
     }
 
     /// The characters from `offset` on that pass `test`.
-    #[inline(never)]
-    pub fn run_from(self, offset: usize, test: fn(char) -> bool) -> Self {
+    pub fn run_from(self, offset: usize, test: impl Fn(char) -> bool) -> Self {
         let rest = self.slice(offset..self.end());
         self.slice(offset..self.end() - rest.text.trim_start_matches(test).len())
     }
 
     /// The characters just before `offset` that pass `test`.
-    #[inline(never)]
-    pub fn run_to(self, offset: usize, test: fn(char) -> bool) -> Self {
+    pub fn run_to(self, offset: usize, test: impl Fn(char) -> bool) -> Self {
         let before = self.slice(self.start..offset);
         self.slice(self.start + before.text.trim_end_matches(test).len()..offset)
     }
 
     /// The parts between the characters that pass `test`, empty ones too.
-    pub fn split(self, test: fn(char) -> bool) -> Split<'a> {
-        Split { rest: Some(self), test }
+    pub fn split(self, test: impl Fn(char) -> bool + Clone) -> impl Iterator<Item = Self> + Clone {
+        let part = move |text: &'a str| Self {
+            start: self.start + (text.as_ptr().addr() - self.text.as_ptr().addr()),
+            text,
+        };
+        self.text.split(test).map(part)
     }
 
     /// The value of a token of digits. It saturates, and never wraps.
@@ -93,24 +89,6 @@ impl<'a> Token<'a> {
             }
         });
         Piece::from_bits(bits).expect("the grammar has matched a piece")
-    }
-}
-
-#[derive(Clone)]
-pub(crate) struct Split<'a> {
-    rest: Option<Token<'a>>,
-    test: fn(char) -> bool,
-}
-
-impl<'a> Iterator for Split<'a> {
-    type Item = Token<'a>;
-
-    #[inline(never)]
-    fn next(&mut self) -> Option<Token<'a>> {
-        let rest = self.rest.take()?;
-        let Some((text, after)) = rest.text.split_once(self.test) else { return Some(rest) };
-        self.rest = Some(Token { start: rest.end() - after.len(), text: after });
-        Some(Token { text, ..rest })
     }
 }
 

@@ -15,7 +15,7 @@ const LIBRARY: &[&[&str]] = &[
     &["accelerator", "options"],
     &["game"],
     &["model"],
-    &["error", "note", "numbered", "ones", "sorting"],
+    &["error", "note", "numbered", "ones"],
 ];
 
 const COMMAND: &[&[&str]] = &[

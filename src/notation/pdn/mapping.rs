@@ -6,7 +6,6 @@ use crate::game::{Game, GameType};
 use crate::model::{Piece, Position, Shape, Side, Style};
 use crate::note::{Note, Notes};
 use crate::options::Options;
-use crate::sorting::sorted;
 
 const MAN: u8 = b'M';
 const KING: u8 = b'K';
@@ -122,7 +121,7 @@ pub(super) fn raise(position: &Position, options: &Options, notes: &mut Notes) -
             square,
         });
     }
-    let pieces = sorted(pieces, |&piece| piece);
+    pieces.sort_unstable();
     let turn = color(game, position.turn());
     Ok(Pdn { turn, pieces, halfmove: None, move_number: None, game: Some(game) })
 }

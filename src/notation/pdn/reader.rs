@@ -9,7 +9,6 @@ use crate::error::{ErrorCode, Result};
 use crate::game::GameType;
 use crate::model::MAX_SQUARES;
 use crate::note::{Note, Notes};
-use crate::sorting::sorted;
 use crate::syntax::{Token, grammar};
 
 #[derive(pest_derive::Parser)]
@@ -137,7 +136,9 @@ fn pieces(text: Token<'_>, sides: &[Listed<'_>], game: Option<GameType>) -> Resu
             }
         }
     }
-    Ok(sorted(held.into_values(), |&piece| piece))
+    let mut pieces: Vec<PdnPiece> = held.into_values().collect();
+    pieces.sort_unstable();
+    Ok(pieces)
 }
 
 /// The square that is `step` places into a range.

@@ -7,7 +7,6 @@ use crate::game::{Census, Game, Rules, Spelling};
 use crate::model::{Hand, Piece, Position, Segment, Side};
 use crate::note::{Note, Notes};
 use crate::options::Options;
-use crate::sorting::sorted;
 use crate::syntax::board::{Board, Placed, write_board};
 use crate::syntax::{Token, hands};
 
@@ -23,7 +22,9 @@ impl Ranks {
     /// The pass that requires ranks of one length. `board` is the text of `tokens`.
     pub fn read(board: Token<'_>, tokens: &[Placed<'_>], hands: [Hand; 2]) -> Result<Self> {
         let Board { squares, segments } = Board::read(tokens, Token::piece)?;
-        let files = sorted(&segments, |rank| rank.length)[segments.len() / 2].length;
+        // The median, so that the odd rank is the one that is blamed.
+        let mut lengths: Vec<usize> = segments.iter().map(|rank| rank.length).collect();
+        let files = *lengths.select_nth_unstable(segments.len() / 2).1;
         let mut ranks = board.split(|c| c == '/').zip(&segments).zip(1..);
         let Some(((rank, odd), number)) = ranks.find(|((_, rank), _)| rank.length != files) else {
             return Ok(Self { files, squares, hands });
