@@ -27,6 +27,9 @@ mod error;
 #[cfg(feature = "capi")]
 mod ffi;
 mod game;
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod internal;
 mod model;
 mod notation;
 mod note;

@@ -1,7 +1,7 @@
 //! Which notation a text seems to be in.
 
 use super::Notation;
-use crate::error::{Error, ErrorCode, Result};
+use crate::error::{Advice, Error, ErrorCode, Result};
 use crate::note::{Note, Notes};
 use crate::options::Options;
 use crate::syntax::{Likeness, Outline};
@@ -25,17 +25,20 @@ pub(super) fn detect(text: &str, options: &Options, notes: &mut Notes) -> Result
     let [(likeness, notation), (rival_likeness, rival)] = best_two(text, options);
     let rivalled = rival_likeness >= Likeness::Possible;
     let (code, message) = if likeness == Likeness::No {
-        (ErrorCode::UnknownNotation, "this is not a position in any known notation".into())
+        (
+            ErrorCode::UnknownNotation,
+            "this is not a position in any known notation; if it is one, name the notation".into(),
+        )
     } else if rivalled && rival_likeness == likeness {
         (
             ErrorCode::AmbiguousNotation,
-            format!("this could be {notation} or {rival}: say which (`--from`)"),
+            format!("this could be {notation} or {rival}: name the notation"),
         )
     } else {
         notes.add_if(rivalled, Note::NotationAssumed);
         return Ok(notation);
     };
-    Err(Error::new(code, message).at(0..text.len()))
+    Err(Error::new(code, message).at(0..text.len()).advising(Advice::Notation))
 }
 
 /// The notation other than FEEN that a text may well be in.

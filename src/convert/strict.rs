@@ -3,7 +3,7 @@
 use std::str::FromStr;
 
 use super::detection;
-use crate::error::{Error, ErrorCode, Result};
+use crate::error::{Advice, Error, ErrorCode, Result};
 use crate::model::Position;
 use crate::notation::feen;
 use crate::note::{Noted, Notes};
@@ -69,11 +69,12 @@ pub(super) fn advise(error: Error, bytes: &[u8]) -> Error {
 
 fn name_notation(error: Error, text: &str) -> Error {
     match is_syntax(&error).then(|| detection::other_than_feen(text)).flatten() {
-        Some(notation) => error.reworded(|fault| {
-            format!(
-                "this seems to be {notation}, which `feen convert` reads; it is not FEEN: {fault}"
-            )
-        }),
+        Some(notation) => {
+            let seems = format!("this seems to be {notation}, which must be converted first");
+            error
+                .reworded(|fault| format!("{seems}; it is not FEEN: {fault}"))
+                .advising(Advice::Convert)
+        }
         None => error,
     }
 }

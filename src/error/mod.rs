@@ -1,5 +1,6 @@
 //! What goes wrong, where, and how to say it.
 
+mod advice;
 mod codes;
 mod quote;
 
@@ -7,6 +8,7 @@ use std::ffi::CStr;
 use std::fmt;
 use std::ops::Range;
 
+pub use advice::Advice;
 pub use codes::ErrorCode;
 pub(crate) use quote::{Plural, Quote};
 
@@ -29,12 +31,13 @@ struct Fault {
     code: ErrorCode,
     span: Range<usize>,
     message: String,
+    advice: Option<Advice>,
 }
 
 impl Error {
     #[cold]
     pub(crate) fn new(code: ErrorCode, message: impl Into<String>) -> Self {
-        Self(Box::new(Fault { code, span: 0..0, message: message.into() }))
+        Self(Box::new(Fault { code, span: 0..0, message: message.into(), advice: None }))
     }
 
     pub(crate) fn at(mut self, span: Range<usize>) -> Self {
@@ -50,6 +53,16 @@ impl Error {
     pub(crate) fn reworded(mut self, reword: impl FnOnce(&str) -> String) -> Self {
         self.0.message = reword(&self.0.message);
         self
+    }
+
+    pub(crate) fn advising(mut self, advice: Advice) -> Self {
+        self.0.advice = Some(advice);
+        self
+    }
+
+    #[cfg(feature = "cli")]
+    pub(crate) fn advice(&self) -> Option<Advice> {
+        self.0.advice
     }
 
     /// The kind of fault.

@@ -121,8 +121,8 @@ fn faults() {
         &[
             (" «»", BadFields, "no board"),
             ("«7»/8/8/8/8/8/8/8 w", RankLength, "has 7 squares, but others have 8"),
-            ("8/8/8/8/8/8/8/8/«Nq» w", RankLength, "--game crazyhouse"),
-            ("8/8«/» w", BadBoard, "--game crazyhouse"),
+            ("8/8/8/8/8/8/8/8/«Nq» w", RankLength, "such as crazyhouse"),
+            ("8/8«/» w", BadBoard, "such as crazyhouse"),
             ("8/«/»8 w", BadBoard, "one `/`"),
             ("9/4P«+»4 w", BadPiece, "write `+P`"),
             ("9/4K«^»4 w", BadPiece, "not a piece"),
@@ -161,7 +161,7 @@ fn faults() {
     assert_faults(
         read("chess"),
         &[
-            ("«8/8» w", BoardSize, "--game generic"),
+            ("«8/8» w", BoardSize, "such as generic"),
             ("8/8/8/8/8/8/8/«Q~»7 w", ForeignPiece, "no `Q~`"),
             ("8/8/8/8/8/8/8/8«[P]» w", BadHand, "crazyhouse"),
         ],

@@ -102,5 +102,7 @@ fn assert_faults<T: std::fmt::Debug>(
         let error = read(&text).expect_err(row);
         assert_eq!((error.code(), error.span()), (code, span), "{row}: {error}");
         assert!(error.message().contains(words), "{row}: {error}");
+        // A library's caller has no command line.
+        assert!(!["`--", "`feen "].iter().any(|flag| error.message().contains(flag)), "{error}");
     }
 }

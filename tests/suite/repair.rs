@@ -56,7 +56,7 @@ fn the_position_is_never_guessed_and_faults_are_placed_in_the_original() {
 
 #[test]
 fn strict_errors_point_to_fmt_only_where_it_helps() {
-    let points = |text| validate(text).unwrap_err().message().ends_with("`feen fmt` repairs this");
+    let points = |text| validate(text).unwrap_err().message().ends_with("this can be repaired");
     for text in ["8 B2P/ C/c", "8 1P/ C/c", "8 / C/c ", "K’ / C/c", "\"8 / C/c\"", "8 / GO/go"] {
         assert!(points(text), "{text}");
     }

@@ -43,7 +43,7 @@ fn other_boards() {
     );
     assert_faults(
         |text| feen::convert(text, None, Sfen, &Options::new()),
-        &[("«Q1/2 / J/j»", GameNeeded, "--game generic"), ("«2/2 +P/ J/j»", NoEquivalent, "mark")],
+        &[("«Q1/2 / J/j»", GameNeeded, "as generic"), ("«2/2 +P/ J/j»", NoEquivalent, "mark")],
     );
 }
 

@@ -1,6 +1,7 @@
 use std::ops::Range;
 
 use feen::ErrorCode;
+use feen::internal::{self, Advice};
 use serde_json::{Value, json};
 
 /// An error of the library's, or one found in reading a file. The span is in the record's text.
@@ -13,7 +14,22 @@ pub struct Fault {
 
 impl From<feen::Error> for Fault {
     fn from(error: feen::Error) -> Self {
-        Self { code: error.code(), span: error.span(), message: error.message().into() }
+        let mut message = error.message().to_owned();
+        message.extend(internal::advice(&error).map(how_to_follow));
+        Self { code: error.code(), span: error.span(), message }
+    }
+}
+
+/// The end of a message that gives `advice`.
+fn how_to_follow(advice: Advice) -> String {
+    match advice {
+        Advice::Repair => " with `feen fmt`".into(),
+        Advice::Convert => "; `feen convert` reads it".into(),
+        Advice::Notation => " (`--from`)".into(),
+        Advice::Game(Some(game)) => format!(" (`--game {game}`)"),
+        Advice::Game(None) => " (`--game`)".into(),
+        Advice::Turn => " (`--turn first` or `--turn second`)".into(),
+        Advice::Pieces => " (`--pieces NAME=K,…`)".into(),
     }
 }
 

@@ -1,7 +1,7 @@
 //! Expanded FEEN as one notation among the others.
 
 use super::{Expanded, reader, vocabulary};
-use crate::error::{Error, ErrorCode, Quote, Result};
+use crate::error::{Advice, Error, ErrorCode, Quote, Result};
 use crate::model::{Position, Side};
 use crate::notation::record::{Record, typed_value};
 use crate::note::Notes;
@@ -63,8 +63,8 @@ impl Record for Expanded {
         let letters = position.squares().iter().map(|square| square.map(|piece| piece.letter()));
         if back != expanded || !back.squares().map(|name| name.and_then(letter)).eq(letters) {
             let message = "Expanded FEEN does not delimit pieces, and would read this board back \
-                           as another: name the pieces (`--pieces NAME=K,…`)";
-            return Err(Error::new(ErrorCode::NoEquivalent, message));
+                           as another: name the pieces";
+            return Err(Error::new(ErrorCode::NoEquivalent, message).advising(Advice::Pieces));
         }
         Ok(expanded)
     }
@@ -72,33 +72,37 @@ impl Record for Expanded {
 
 impl Expanded {
     fn turn(&self, options: &Options) -> Result<Side> {
-        let (code, why) = match (self.side_to_move(), options.turn) {
-            ("0" | "w" | "s" | "r", _) => return Ok(Side::First),
-            ("1" | "b" | "g", _) => return Ok(Side::Second),
-            (player, _) if player == "y" || player.starts_with(|c: char| c.is_ascii_digit()) => {
-                (ErrorCode::TooManyPlayers, "is a third or later player, and FEEN has two")
-            }
-            (_, Some(turn)) => return Ok(turn),
-            (_, None) => (ErrorCode::TurnNeeded, "is no known player: give the turn (`--turn`)"),
+        let refusal = |code, why: &str| {
+            let end = self.to_string().len();
+            let message = format!("the side to move, {}, {why}", Quote(self.side_to_move()));
+            Error::new(code, message).at(end - self.side_to_move.len()..end)
         };
-        let end = self.to_string().len();
-        let message = format!("the side to move, {}, {why}", Quote(self.side_to_move()));
-        Err(Error::new(code, message).at(end - self.side_to_move.len()..end))
+        match self.side_to_move() {
+            "0" | "w" | "s" | "r" => Ok(Side::First),
+            "1" | "b" | "g" => Ok(Side::Second),
+            player if player == "y" || player.starts_with(|c: char| c.is_ascii_digit()) => Err(
+                refusal(ErrorCode::TooManyPlayers, "is a third or later player, and FEEN has two"),
+            ),
+            _ => options.turn.ok_or_else(|| {
+                refusal(ErrorCode::TurnNeeded, "is no known player: give the turn")
+                    .advising(Advice::Turn)
+            }),
+        }
     }
 
     /// The refusal of the piece on the square at `index`, which has no EPIN token.
     fn unknown(&self, index: usize, name: &str) -> Error {
-        let (code, message) = match vocabulary::players(self.squares().flatten()) {
-            players @ 3.. => (
-                ErrorCode::TooManyPlayers,
-                format!("the pieces belong to {players} players, and FEEN has two"),
-            ),
-            _ => (
-                ErrorCode::UnknownPiece,
-                format!("{} has no FEEN letter: give it one (`--pieces NAME=K,…`)", Quote(name)),
-            ),
+        let error = match vocabulary::players(self.squares().flatten()) {
+            players @ 3.. => {
+                let message = format!("the pieces belong to {players} players, and FEEN has two");
+                Error::new(ErrorCode::TooManyPlayers, message)
+            }
+            _ => {
+                let message = format!("{} has no FEEN letter: name the pieces", Quote(name));
+                Error::new(ErrorCode::UnknownPiece, message).advising(Advice::Pieces)
+            }
         };
         let start = self.board.offset(index);
-        Error::new(code, message).at(start..start + name.len())
+        error.at(start..start + name.len())
     }
 }

@@ -2,7 +2,7 @@
 
 use super::passes::{cardinality, coherence, tokens};
 use super::tree::Tree;
-use crate::error::{Error, ErrorCode};
+use crate::error::{Advice, Error, ErrorCode};
 
 /// How the hands are spelled can be repaired, unless something else is wrong too.
 pub(super) fn on_hands(error: Error, tree: &Tree<'_>) -> Error {
@@ -14,5 +14,5 @@ pub(super) fn on_hands(error: Error, tree: &Tree<'_>) -> Error {
 }
 
 pub(crate) fn repairable(error: Error) -> Error {
-    error.reworded(|fault| [fault, "; `feen fmt` repairs this"].concat())
+    error.reworded(|fault| [fault, "; this can be repaired"].concat()).advising(Advice::Repair)
 }

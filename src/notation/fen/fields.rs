@@ -5,8 +5,8 @@ use pest::iterators::Pair;
 use super::explain;
 use crate::error::{ErrorCode, Result};
 use crate::syntax::board::{Placed, placement_tokens};
-use crate::syntax::ranks::Ranks;
 use crate::syntax::ranks::explain::move_list;
+use crate::syntax::ranks::{Ranks, if_pockets};
 use crate::syntax::{Token, grammar, hands};
 
 #[derive(pest_derive::Parser)]
@@ -97,9 +97,7 @@ fn board_and_pockets<'a>(
     if let Some(slash) =
         pockets_text.filter(|pockets| pockets.text == "/" && !ninth_rank_is_pockets)
     {
-        let message =
-            "the board must not end with `/`; if it is empty pockets, say `--game crazyhouse`";
-        return Err(slash.error(ErrorCode::BadBoard, message));
+        return Err(if_pockets(slash.error(ErrorCode::BadBoard, "the ninth rank is empty")));
     }
     Ok(Fields { pockets: pockets_text, ..Fields::new(text, ranks) })
 }

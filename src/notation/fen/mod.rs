@@ -15,7 +15,7 @@ use std::fmt;
 use fields::Fields;
 
 use super::record::{Record, typed_value};
-use crate::error::{ErrorCode, Result};
+use crate::error::{Advice, ErrorCode, Result};
 use crate::game::chess::Rights;
 use crate::game::{Game, Rules, Spelling};
 use crate::model::{Clocks, HandItem, Piece, Position, Side};
@@ -126,11 +126,11 @@ impl Fen {
         if let Some(pockets) =
             pockets.filter(|_| !rules.has_pockets && ranks.hands != <[_; 2]>::default())
         {
-            let message = format!(
-                "{} has no pockets: name another game, such as `--game crazyhouse`",
-                rules.name
-            );
-            return Err(pockets.error(ErrorCode::BadHand, message));
+            let message =
+                format!("{} has no pockets: name another game, such as crazyhouse", rules.name);
+            return Err(pockets
+                .error(ErrorCode::BadHand, message)
+                .advising(Advice::Game(Some("crazyhouse"))));
         }
         if !rules.renamed.is_empty() {
             ranks.squares.iter_mut().flatten().for_each(|piece| *piece = rules.to_fen(*piece));

@@ -1,7 +1,7 @@
 //! Between a tag's squares and the whole board, as the first player sees it.
 
 use super::{Pdn, PdnColor, PdnPiece, PdnSquare};
-use crate::error::{Error, ErrorCode, Result};
+use crate::error::{Advice, Error, ErrorCode, Result};
 use crate::game::{Game, GameType};
 use crate::model::{Piece, Position, Shape, Side, Style};
 use crate::note::{Note, Notes};
@@ -34,9 +34,9 @@ fn settle(
 ) -> Result<GameType> {
     notes.add_if(named.is_none(), Note::GameAssumed);
     named.or(could_be_international.then_some(GameType::INTERNATIONAL)).ok_or_else(|| {
-        let message = "draughts games number their squares differently: name this one, such as \
-                       `--game english`, or give the game a GameType tag";
-        Error::new(ErrorCode::GameNeeded, message)
+        let message =
+            "draughts games number their squares differently: name the game, such as english";
+        Error::new(ErrorCode::GameNeeded, message).advising(Advice::Game(Some("english")))
     })
 }
 
@@ -71,10 +71,7 @@ pub(super) fn index(game: GameType, square: PdnSquare) -> Result<usize> {
 pub(super) fn lower(pdn: &Pdn, options: &Options, notes: &mut Notes) -> Result<Position> {
     let game = game(pdn, options, notes)?;
     let turn = side(game, pdn.turn).or(options.turn).ok_or_else(|| {
-        Error::new(
-            ErrorCode::TurnNeeded,
-            "the turn is `?`: give it (`--turn first` or `--turn second`)",
-        )
+        Error::new(ErrorCode::TurnNeeded, "the turn is `?`: give the turn").advising(Advice::Turn)
     })?;
     let mut squares = vec![None; game.files * game.ranks];
     for &PdnPiece { color, king, square } in &pdn.pieces {

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use pest::iterators::Pair;
 
 use super::{Pdn, PdnColor, PdnPiece, PdnSquare, explain, mapping};
-use crate::error::{ErrorCode, Result};
+use crate::error::{Advice, ErrorCode, Result};
 use crate::game::GameType;
 use crate::model::MAX_SQUARES;
 use crate::note::{Note, Notes};
@@ -124,10 +124,11 @@ fn pieces(text: Token<'_>, sides: &[Listed<'_>], game: Option<GameType>) -> Resu
                     mapping::index(game, square).map_err(|error| error.at(whole.span()))?;
                 } else if matches!(square, PdnSquare::AlphaNumeric(file, rank) if file > 'h' || rank > 8)
                 {
-                    let message = format!(
-                        "{whole} is beyond `h8`: name a game with a larger board (`--game`)"
-                    );
-                    return Err(whole.error(ErrorCode::OffBoard, message));
+                    let message =
+                        format!("{whole} is beyond `h8`: name a game with a larger board");
+                    return Err(whole
+                        .error(ErrorCode::OffBoard, message)
+                        .advising(Advice::Game(None)));
                 }
                 if held.insert(square, piece).is_some_and(|other| other != piece) {
                     let message = format!("square {square} is held by two different pieces");

@@ -12,7 +12,7 @@ use std::fmt;
 use fields::Fields;
 
 use super::record::{Record, typed_value};
-use crate::error::{Error, ErrorCode, Result};
+use crate::error::{Advice, Error, ErrorCode, Result};
 use crate::game::{Game, Rules, Spelling};
 use crate::model::{Clocks, HandItem, Piece, Position, Side};
 use crate::note::{Note, Notes};
@@ -118,8 +118,11 @@ impl Record for Sfen {
         ranks.squares.iter_mut().flatten().for_each(|piece| *piece = piece.with_derived(false));
         if options.game.is_none() && !ranks.census().has_only_the_letters_of(rules, Spelling::Feen)
         {
-            let message = "these are not the pieces of shogi: to write them anyway, name a game (`--game generic`)";
-            return Err(Error::new(ErrorCode::GameNeeded, message));
+            let message =
+                "these are not the pieces of shogi: to write them anyway, name the game as generic";
+            return Err(
+                Error::new(ErrorCode::GameNeeded, message).advising(Advice::Game(Some("generic")))
+            );
         }
         let mut sfen = Self { game: rules.game, ranks, turn: position.turn(), move_number: None };
         sfen.restate(options, notes).map(|()| sfen)

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::error::{Error, ErrorCode, Plural, Result};
+use crate::error::{Advice, Error, ErrorCode, Plural, Result};
 use crate::game::{Census, Game, Rules, Spelling};
 use crate::model::{Hand, Piece, Position, Segment, Side};
 use crate::note::{Note, Notes};
@@ -29,14 +29,12 @@ impl Ranks {
         let Some(((rank, odd), number)) = ranks.find(|((_, rank), _)| rank.length != files) else {
             return Ok(Self { files, squares, hands });
         };
-        let could_be_pockets = (number, segments.len(), files) == (9, 9, 8);
-        let hint =
-            if could_be_pockets { "; if it holds pockets, say `--game crazyhouse`" } else { "" };
         let message = format!(
-            "the rank {rank} has {}, but others have {files}{hint}",
+            "the rank {rank} has {}, but others have {files}",
             Plural(odd.length, "square")
         );
-        Err(rank.error(ErrorCode::RankLength, message))
+        let error = rank.error(ErrorCode::RankLength, message);
+        Err(if (number, segments.len(), files) == (9, 9, 8) { if_pockets(error) } else { error })
     }
 
     pub fn count(&self) -> usize {
@@ -65,11 +63,10 @@ impl Ranks {
         let spelled = Spelled(piece).to_string();
         let span =
             board.text.find(&spelled).map(|at| board.start + at..board.start + at + spelled.len());
-        let message = format!(
-            "{} has no `{spelled}`: name another game, such as `--game generic`",
-            rules.name
-        );
-        Err(Error::new(ErrorCode::ForeignPiece, message).at(span.unwrap_or(board.span())))
+        let message =
+            format!("{} has no `{spelled}`: name another game, such as generic", rules.name);
+        let error = Error::new(ErrorCode::ForeignPiece, message).at(span.unwrap_or(board.span()));
+        Err(error.advising(Advice::Game(Some("generic"))))
     }
 
     /// The position, without the marks that only chess has.
@@ -131,15 +128,22 @@ impl Ranks {
     }
 }
 
+/// Adds that a ninth rank may be pockets.
+pub(crate) fn if_pockets(error: Error) -> Error {
+    let advise =
+        |fault: &str| format!("{fault}; if it holds pockets, name the game, such as crazyhouse");
+    error.reworded(advise).advising(Advice::Game(Some("crazyhouse")))
+}
+
 fn check_size(rules: &Rules, ranks: usize, files: usize) -> Result<()> {
     let Some((own_ranks, own_files)) = rules.size.filter(|_| !rules.takes(ranks, files)) else {
         return Ok(());
     };
     let message = format!(
-        "{} has {own_ranks} ranks of {own_files} squares, not {ranks} of {files}; for another game, say `--game generic`",
+        "{} has {own_ranks} ranks of {own_files} squares, not {ranks} of {files}: name another game, such as generic",
         rules.name
     );
-    Err(Error::new(ErrorCode::BoardSize, message))
+    Err(Error::new(ErrorCode::BoardSize, message).advising(Advice::Game(Some("generic"))))
 }
 
 /// The turn that `field` gives, where `second` is the second player's letter; or else the option's.

@@ -5,4 +5,4 @@ pub(crate) mod explain;
 #[cfg(feature = "accelerator")]
 pub(crate) mod plain;
 
-pub(crate) use board::{Ranks, Spelled, turn};
+pub(crate) use board::{Ranks, Spelled, if_pockets, turn};

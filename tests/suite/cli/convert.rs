@@ -103,3 +103,18 @@ fn every_notation_has_a_tree_and_a_picture() {
     );
     assert!(feen(&["show", "?:W40:B1"], "").stdout.ends_with("the turn is not known\n\n"));
 }
+
+#[test]
+fn advice_ends_with_the_flag_that_follows_it() {
+    for (subcommand, text, ending) in [
+        ("check", "8 PP/ C/c", "this can be repaired with `feen fmt`"),
+        ("check", "8/8/8/8/8/8/8/8 w - - 0 1", "`feen convert` reads it"),
+        ("convert", "9/9/9/9/9/9/9/9/9 b", "name the notation (`--from`)"),
+        ("convert", "W:W1:B2", "such as english (`--game english`)"),
+        ("convert", "?:W50:B1", "give the turn (`--turn first` or `--turn second`)"),
+        ("convert", "C:P1/2 0", "name the pieces (`--pieces NAME=K,…`)"),
+    ] {
+        let record = &feen(&[subcommand, "--json"], text).json()[0];
+        assert!(record["message"].as_str().unwrap().ends_with(ending), "{record}");
+    }
+}
