@@ -252,6 +252,26 @@ static void a_struct_that_has_grown(void) {
   GIVES_ZERO(FEEN_ERROR_INVALID_ARGUMENT, feen_detect(TEXT(FEN), &grown.options, e));
 }
 
+// Initialisers zero the fields that they leave out, but may leave anything in padding.
+static void padding_is_never_read(void) {
+  const size_t sizes[] = {2, 2};
+  struct {
+    feen_setup setup;
+    size_t later;
+  } grown = {{.sizes = sizes, .dimensions = 2, .first_style = 'C', .second_style = 'C'}, 0};
+  const size_t end = offsetof(feen_setup, second_style) + 1;
+  CHECK(end < sizeof grown.setup);
+  memset((char *)&grown.setup + end, 0xff, sizeof grown.setup - end);
+
+  const size_t stated[] = {end, sizeof grown.setup, sizeof grown};
+  for (size_t i = 0; i < 3; i++) {
+    feen_position *built;
+    grown.setup.size = stated[i];
+    CHECK(feen_build(&grown.setup, &built, NULL) == FEEN_OK);
+    feen_free(built);
+  }
+}
+
 int main(void) {
   position = parsed(FEEN);
   null_positions();
@@ -264,6 +284,7 @@ int main(void) {
   only_624_numbers_are_pieces();
   setups();
   a_struct_that_has_grown();
+  padding_is_never_read();
   feen_free(position);
   puts("ok");
 }

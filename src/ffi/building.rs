@@ -1,7 +1,7 @@
 //! Making, copying, comparing and freeing positions
 
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
-use std::mem::{MaybeUninit, offset_of};
+use std::mem::MaybeUninit;
 
 use libc::c_char;
 
@@ -46,8 +46,7 @@ pub struct feen_setup {
     pub second_style: c_char,
 }
 
-/// Where the first release's fields end. A new field must start past the padding after them.
-const FIRST_SETUP_SIZE: usize = offset_of!(feen_setup, second_style) + size_of::<c_char>();
+growing!(feen_setup { .., second_style });
 
 /// Makes a position with no text, which you release with `feen_free`.
 #[unsafe(no_mangle)]
@@ -57,9 +56,7 @@ pub unsafe extern "C" fn feen_build(
     error: Option<&mut MaybeUninit<feen_error>>,
 ) -> feen_status {
     // SAFETY: the header's conventions for structs with a size, and for arrays.
-    create(out, error, || unsafe {
-        build(&versioned(setup, FIRST_SETUP_SIZE, "setup")?).map(boxed)
-    })
+    create(out, error, || unsafe { build(&versioned(setup, "setup")?).map(boxed) })
 }
 
 /// Makes a copy, which you release with `feen_free`.

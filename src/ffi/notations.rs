@@ -3,7 +3,7 @@
 //! Nothing is lost or assumed in silence: each call reports a set of notes. Where a guess could
 //! change the position, it fails, and the message names the option that settles it.
 
-use std::mem::{MaybeUninit, offset_of};
+use std::mem::MaybeUninit;
 
 use libc::c_char;
 
@@ -48,8 +48,7 @@ pub struct feen_options {
     pub exact: i32,
 }
 
-/// Where the first release's fields end.
-const FIRST_OPTIONS_SIZE: usize = offset_of!(feen_options, exact) + size_of::<i32>();
+growing!(feen_options { .., exact });
 
 /// What else a text had to say. The library fills it in.
 #[repr(C)]
@@ -175,7 +174,7 @@ unsafe fn to_options(given: *const feen_options) -> Result<Options> {
     }
     // SAFETY: the caller's promise.
     let (given, game, styles, pieces, clocks) = unsafe {
-        let given = versioned(given, FIRST_OPTIONS_SIZE, "options")?;
+        let given = versioned(given, "options")?;
         let [game, styles, pieces] =
             [given.game, given.styles, given.pieces].map(|text| string(text));
         let clocks = given.clocks.as_ref();

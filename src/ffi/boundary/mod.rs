@@ -2,10 +2,12 @@
 
 mod buffer;
 mod calls;
+mod growing;
 mod numbers;
 mod pointers;
 
 pub use buffer::*;
 pub use calls::*;
+pub use growing::*;
 pub use numbers::*;
 pub use pointers::*;

@@ -1,5 +1,5 @@
 //! A pointer to one value arrives as an `Option<&T>` or an [`Out`], which have its ABI. Only
-//! arrays, strings and structs that can grow need `unsafe`, and each function here states what it
+//! arrays and strings need `unsafe`, and each function here states what it
 //! takes on trust.
 
 use std::mem::MaybeUninit;
@@ -113,32 +113,4 @@ pub fn fill<T>(room: &mut [MaybeUninit<T>], items: impl ExactSizeIterator<Item =
         slot.write(item);
     }
     count
-}
-
-/// Copies a struct that starts with its own size. Fields that the caller's release did not have
-/// are zero; fields that this release does not know must be zero.
-///
-/// # Safety
-///
-/// `pointer` is NULL, or points to as many bytes as its first `size_t` says. All zeros is a
-/// valid `T`, as is whatever C may put in one.
-pub unsafe fn versioned<T>(pointer: *const T, first_size: usize, name: &str) -> Result<T> {
-    // SAFETY: the struct starts with its size.
-    let size = *required(unsafe { pointer.cast::<usize>().as_ref() }, name)?;
-    let invalid = |why: &str| Error::new(ErrorCode::InvalidArgument, format!("`{name}` {why}"));
-    if !(first_size..=4096).contains(&size) {
-        return Err(invalid("must start with its own size: set `size` to `sizeof` the struct"));
-    }
-    let known = size.min(size_of::<T>());
-    let mut copy = MaybeUninit::<T>::zeroed();
-    // SAFETY: `size` bytes are readable, and `known` fit in a `T`. Padding is copied, not read.
-    let unknown = unsafe {
-        copy.as_mut_ptr().cast::<u8>().copy_from_nonoverlapping(pointer.cast(), known);
-        std::slice::from_raw_parts(pointer.cast::<u8>().add(known), size - known)
-    };
-    if unknown.iter().any(|&byte| byte != 0) {
-        return Err(invalid("sets a field that this release of feen does not have"));
-    }
-    // SAFETY: every field is the caller's or zero.
-    Ok(unsafe { copy.assume_init() })
 }
