@@ -1,0 +1,53 @@
+# shellcheck shell=bash disable=SC2154 # The script that sources this sets $checkout and $work.
+# Installs feen to a temporary prefix, and builds programs against it as its users do.
+
+prefix=$work/prefix
+export PKG_CONFIG_PATH=$prefix/lib/pkgconfig LD_LIBRARY_PATH=$prefix/lib
+
+install_feen() {
+  need_packages build-essential pkg-config
+  [ -d "$prefix" ] || make -s -C "$checkout" install PREFIX="$prefix" LDCONFIG=true
+}
+
+# snippet TREE LANGUAGE [NUMBER]: a fenced block of that tree's docs/embedding.md.
+snippet() {
+  awk -v fence='```'"$2" -v wanted="${3:-1}" \
+    '/^```/ { inside = $0 == fence && ++seen == wanted; next } inside' "$1/docs/embedding.md"
+}
+
+# prints SOURCE COMMAND…: the command must print what the source's `// prints:` comments say.
+prints() {
+  local expected
+  expected=$(sed -n 's|.*// prints: ||p' "$1")
+  [ -n "$expected" ] || fail "$1 does not say what it prints"
+  diff <(echo "$expected") <("${@:2}") || fail "$1"
+}
+
+# build_with_cmake SOURCE_DIRECTORY BUILD_DIRECTORY
+build_with_cmake() {
+  CXXFLAGS="-Wall -Wextra -Werror ${CXXFLAGS:-}" \
+    cmake -S "$1" -B "$2" -DCMAKE_PREFIX_PATH="$prefix" --log-level=WARNING
+  cmake --build "$2" --parallel 2
+}
+
+use_go() {
+  need_go
+  # Go's cache does not see the prefix change.
+  export GOCACHE=$work/go-cache GOFLAGS=-buildvcs=false GOTOOLCHAIN=local
+}
+
+# with_swift DIRECTORY COMMAND…
+with_swift() {
+  if command -v swift >/dev/null; then
+    (cd "$1" && "${@:2}")
+  else
+    in_swift_root "$1" "$checkout" "$work" -- "${@:2}"
+  fi
+}
+
+# copy_swift_package DIRECTORY: a dependant knows a package by its directory's name, which a checkout's may not be.
+copy_swift_package() {
+  mkdir -p "$1/bindings"
+  cp "$checkout/Package.swift" "$1"
+  cp -r "$checkout/bindings/swift" "$1/bindings"
+}
