@@ -2,6 +2,11 @@
 //
 // A call that can fail returns a `Result`. Test it, or take its `value()`, which throws the
 // `Error`; where exceptions are off, it prints the message and aborts instead.
+//
+// A `Range` keeps its position alive, and a temporary `Result` gives its `value()`, `*` and
+// `error()` by value, so a loop or a reference may hold any of them. C++17 cannot do that for a
+// field behind `->`: loop over `repair(text).value().value`, never `repair(text)->value`. And as
+// with a standard container, what `what()`, `get()`, `begin()` and `[]` give dies with its owner.
 
 #ifndef FEEN_HPP
 #define FEEN_HPP
@@ -73,14 +78,18 @@ class [[nodiscard]] Result {
   bool has_value() const noexcept { return held_.index() == 0; }
   explicit operator bool() const noexcept { return has_value(); }
   // Only if there is no value.
-  const Error &error() const { return std::get<Error>(held_); }
+  const Error &error() const & { return std::get<Error>(held_); }
+  // Constant, so that `auto &` binds to it too.
+  const Error error() const && { return error(); }
 
   T &value() & { return check(), std::get<T>(held_); }
   const T &value() const & { return check(), std::get<T>(held_); }
   T value() && { return std::move(value()); }
+  const T value() const && { return value(); }
   T &operator*() & { return value(); }
   const T &operator*() const & { return value(); }
   T operator*() && { return std::move(value()); }
+  const T operator*() const && { return value(); }
   T *operator->() { return &value(); }
   const T *operator->() const { return &value(); }
 
@@ -101,7 +110,8 @@ class [[nodiscard]] Result<void> {
 
   bool has_value() const noexcept { return !error_; }
   explicit operator bool() const noexcept { return has_value(); }
-  const Error &error() const { return error_.value(); }
+  const Error &error() const & { return error_.value(); }
+  const Error error() const && { return error(); }
   void value() const {
     if (error_) detail::raise(*error_);
   }
@@ -231,21 +241,64 @@ struct HandItem {
 // One row of squares: its `length`, and the `separator` slashes after it.
 using Segment = feen_segment;
 
-// Items that a position lends, good until it is changed or destroyed.
+class Position;
+
+namespace detail {
+
+template <class T>
+struct Span {
+  const T *items = nullptr;
+  std::size_t size = 0;
+};
+
+// A C position and where its arrays are now, which a `Position` shares with its ranges.
+struct Lender {
+  explicit Lender(feen_position *owned) noexcept : position(owned, feen_free) { locate(); }
+
+  // An edit may move or resize any of them.
+  void locate() noexcept {
+    squares.items = reinterpret_cast<const Piece *>(feen_squares(position.get(), &squares.size));
+    first_hand = hand(FEEN_FIRST);
+    second_hand = hand(FEEN_SECOND);
+  }
+
+  Span<HandItem> hand(feen_side side) const noexcept {
+    const feen_hand_item *items = nullptr;
+    std::size_t count = 0;
+    feen_hand(position.get(), side, &items, &count);
+    return {reinterpret_cast<const HandItem *>(items), count};
+  }
+
+  std::unique_ptr<feen_position, decltype(&feen_free)> position;
+  Span<Piece> squares;
+  Span<HandItem> first_hand, second_hand;
+};
+
+}  // namespace detail
+
+// A view of a position's items. It follows edits, and keeps the items if the position is destroyed
+// or assigned to. An edit invalidates iterators, so do not change a hand in a loop over it.
 template <class T>
 class Range {
  public:
-  Range(const T *items, std::size_t size) noexcept : items_(items), size_(size) {}
+  Range(const T *items, std::size_t size) noexcept : given_{items, size} {}
+  // A move copies, so that it leaves the source as it was.
+  Range(const Range &) = default;
+  Range &operator=(const Range &) = default;
 
-  const T *begin() const noexcept { return items_; }
-  const T *end() const noexcept { return items_ + size_; }
-  std::size_t size() const noexcept { return size_; }
-  bool empty() const noexcept { return size_ == 0; }
-  const T &operator[](std::size_t index) const noexcept { return items_[index]; }
+  const T *begin() const noexcept { return span().items; }
+  const T *end() const noexcept { return begin() + size(); }
+  std::size_t size() const noexcept { return span().size; }
+  bool empty() const noexcept { return size() == 0; }
+  const T &operator[](std::size_t index) const noexcept { return begin()[index]; }
 
  private:
-  const T *items_;
-  std::size_t size_;
+  friend class Position;
+
+  const detail::Span<T> &span() const noexcept { return lent_ ? *lent_ : given_; }
+
+  detail::Span<T> given_;
+  std::shared_ptr<const detail::Span<T>> lent_;
 };
 
 // Arrays cross the C ABI without a copy.
@@ -276,9 +329,10 @@ class Position {
   // Reads FEEN, as `parse(text).value()` does.
   explicit Position(std::string_view text) : Position(parse(text).value()) {}
   // Takes over a position from the C ABI.
-  explicit Position(feen_position *owned) noexcept : position_(owned) {}
+  explicit Position(feen_position *owned) noexcept
+      : lender_(std::make_shared<detail::Lender>(owned)) {}
 
-  Position(const Position &other) : position_(clone(other.get())) {}
+  Position(const Position &other) : Position(clone(other.get())) {}
   Position &operator=(const Position &other) { return *this = Position(other); }
   Position(Position &&) noexcept = default;
   Position &operator=(Position &&) noexcept = default;
@@ -321,24 +375,16 @@ class Position {
   }
 
   // For the C ABI. The position still owns it.
-  const feen_position *get() const noexcept { return position_.get(); }
+  const feen_position *get() const noexcept { return c(); }
 
   // Every square, in written order.
-  Range<Piece> squares() const & noexcept {
-    std::size_t count = 0;
-    const feen_piece *squares = feen_squares(get(), &count);
-    return {reinterpret_cast<const Piece *>(squares), count};
-  }
+  Range<Piece> squares() const & noexcept { return lend(&detail::Lender::squares); }
   // A player's items, in canonical order.
   Range<HandItem> hand(Side side) const & noexcept {
-    const feen_hand_item *items = nullptr;
-    std::size_t count = 0;
-    feen_hand(get(), static_cast<feen_side>(side), &items, &count);
-    return {reinterpret_cast<const HandItem *>(items), count};
+    if (side == Side::first) return lend(&detail::Lender::first_hand);
+    if (side == Side::second) return lend(&detail::Lender::second_hand);
+    return {nullptr, 0};
   }
-  // A temporary would be gone before its range was used.
-  void squares() const && = delete;
-  void hand(Side) const && = delete;
 
   Result<Piece> square(std::size_t index) const {
     return detail::fetch<Piece, feen_piece>(
@@ -395,9 +441,7 @@ class Position {
   Result<void> set_style(Side side, char letter) {
     return edit(feen_set_style, static_cast<feen_side>(side), letter);
   }
-  void set_turn(Side side) noexcept {
-    feen_set_turn(position_.get(), static_cast<feen_side>(side), nullptr);
-  }
+  void set_turn(Side side) noexcept { feen_set_turn(c(), static_cast<feen_side>(side), nullptr); }
 
   friend bool operator==(const Position &a, const Position &b) noexcept {
     return feen_equal(a.get(), b.get());
@@ -408,23 +452,32 @@ class Position {
   }
 
  private:
-  struct Free {
-    void operator()(feen_position *position) const noexcept { feen_free(position); }
-  };
-
   static feen_position *clone(const feen_position *position) noexcept {
     feen_position *copy = nullptr;
     feen_clone(position, &copy);
     return copy;
   }
 
-  template <class Call, class... Arguments>
-  Result<void> edit(Call call, Arguments... arguments) {
-    return detail::attempt(
-        [&](feen_error *error) { return call(position_.get(), arguments..., error); });
+  feen_position *c() const noexcept { return lender_ ? lender_->position.get() : nullptr; }
+
+  template <class T>
+  Range<T> lend(detail::Span<T> detail::Lender::*span) const noexcept {
+    Range<T> range(nullptr, 0);
+    if (lender_) range.lent_ = {lender_, &(*lender_.*span)};
+    return range;
   }
 
-  std::unique_ptr<feen_position, Free> position_;
+  template <class Call, class... Arguments>
+  Result<void> edit(Call call, Arguments... arguments) {
+    return detail::attempt([&](feen_error *error) {
+      feen_status status = call(c(), arguments..., error);
+      if (lender_) lender_->locate();
+      return status;
+    });
+  }
+
+  // Never shared with another position.
+  std::shared_ptr<detail::Lender> lender_;
 };
 
 // Checks that the text is FEEN, without building a position.

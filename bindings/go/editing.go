@@ -64,17 +64,22 @@ func pinned[T any](pins *runtime.Pinner, items []T) (*T, C.size_t) {
 	return &items[0], toSize(len(items))
 }
 
-func (p *Position) edit(call func(*C.feen_position, *C.feen_error) C.feen_status) error {
+// edit makes a change in C and, unless it is refused, in the mirror.
+func (p *Position) edit(call func(*C.feen_position, *C.feen_error) C.feen_status, follow func(*mirror, *C.feen_position)) error {
 	defer runtime.KeepAlive(p)
 	var failure C.feen_error
-	return outcome(call(p.c(), &failure), &failure)
+	if call(p.c(), &failure) != C.FEEN_OK {
+		return newError(failure)
+	}
+	follow(&p.handle.mirror, p.c())
+	return nil
 }
 
 // SetSquare puts a piece on the square at index, or empties it.
 func (p *Position) SetSquare(index int, piece Piece) error {
 	return p.edit(func(c *C.feen_position, failure *C.feen_error) C.feen_status {
 		return C.feen_set_square(c, toSize(index), toPiece(piece), failure)
-	})
+	}, func(m *mirror, _ *C.feen_position) { m.squares[index] = piece })
 }
 
 // SetSquares replaces every square, in written order.
@@ -82,26 +87,26 @@ func (p *Position) SetSquares(squares []Piece) error {
 	return p.edit(func(c *C.feen_position, failure *C.feen_error) C.feen_status {
 		pieces := (*C.feen_piece)(unsafe.Pointer(unsafe.SliceData(squares)))
 		return C.feen_set_squares(c, pieces, toSize(len(squares)), failure)
-	})
+	}, (*mirror).copyAll)
 }
 
 // SetHandCount sets how many of piece a player holds. A count of 0 removes it.
 func (p *Position) SetHandCount(side Side, piece Piece, count uint32) error {
 	return p.edit(func(c *C.feen_position, failure *C.feen_error) C.feen_status {
 		return C.feen_set_hand_count(c, C.feen_side(side), toPiece(piece), C.uint32_t(count), failure)
-	})
+	}, (*mirror).copyPlayers)
 }
 
 // SetStyle sets a player's style to an ASCII letter, given in either case.
 func (p *Position) SetStyle(side Side, letter byte) error {
 	return p.edit(func(c *C.feen_position, failure *C.feen_error) C.feen_status {
 		return C.feen_set_style(c, C.feen_side(side), C.char(letter), failure)
-	})
+	}, (*mirror).copyPlayers)
 }
 
 // SetTurn sets the active player.
 func (p *Position) SetTurn(side Side) error {
 	return p.edit(func(c *C.feen_position, failure *C.feen_error) C.feen_status {
 		return C.feen_set_turn(c, C.feen_side(side), failure)
-	})
+	}, (*mirror).copyPlayers)
 }

@@ -61,6 +61,20 @@ func ExampleCheckGame() {
 	// pawn-on-back-rank
 }
 
+// To key a map by position, use its FEEN.
+func ExamplePosition_String() {
+	position, _ := feen.Parse("k1K / W/w")
+	seen := map[string]int{}
+	for range 3 {
+		seen[position.String()]++
+		if err := position.SetTurn(position.Turn().Other()); err != nil {
+			log.Fatal(err)
+		}
+	}
+	fmt.Println(seen)
+	// Output: map[k1K / W/w:2 k1K / w/W:1]
+}
+
 func ExamplePosition_UnmarshalText() {
 	var puzzle struct{ Start feen.Position }
 	if err := json.Unmarshal([]byte(`{"Start": "k2 P/ C/c"}`), &puzzle); err != nil {

@@ -7,8 +7,6 @@ package feen
 #cgo nocallback feen_parse_into
 #cgo noescape feen_serialize
 #cgo nocallback feen_serialize
-#cgo noescape feen_squares
-#cgo nocallback feen_squares
 #include <feen.h>
 */
 import "C"
@@ -16,7 +14,6 @@ import "C"
 import (
 	"runtime"
 	"slices"
-	"unsafe"
 )
 
 // Position is a board, two hands, two styles and the turn. It is always valid: an edit that would
@@ -24,6 +21,12 @@ import (
 //
 // There is nothing to close: the garbage collector releases it. Like a map, a copy of the struct
 // shares its contents; use [Position.Clone]. The zero value is only for reading text into.
+//
+// Compare positions with [Position.Equal] or [reflect.DeepEqual], and key a map by
+// [Position.String]: == only says whether two share their contents.
+//
+// A nil *Position gives errors and zeros. But Go cannot call String, MarshalText or AppendText
+// on one, since they take a value.
 type Position struct {
 	handle *handle
 }
@@ -31,16 +34,13 @@ type Position struct {
 // handle owns a C position. It must be kept alive across each call that uses it.
 type handle struct {
 	c *C.feen_position
-	// ballast lets the collector feel the weight of a large board, which it cannot see in C.
-	ballast []Piece
+	mirror
 }
 
 func adopt(c *C.feen_position) *Position {
 	position := &Position{&handle{c: c}}
 	runtime.AddCleanup(position.handle, func(c *C.feen_position) { C.feen_free(c) }, c)
-	if count := len(position.lent()); count > 1024 {
-		position.handle.ballast = make([]Piece, count)
-	}
+	position.handle.copyAll(c)
 	return position
 }
 
@@ -59,13 +59,6 @@ func (p *Position) c() *C.feen_position {
 	return p.handle.c
 }
 
-// lent gives C's own squares, which are good while p is alive and unchanged.
-func (p *Position) lent() []Piece {
-	var count C.size_t
-	squares := C.feen_squares(p.c(), &count)
-	return unsafe.Slice((*Piece)(unsafe.Pointer(squares)), count)
-}
-
 // Parse reads FEEN.
 func Parse(text string) (*Position, error) {
 	var c *C.feen_position
@@ -81,7 +74,11 @@ func (p *Position) ParseInto(text string) error {
 	}
 	defer runtime.KeepAlive(p)
 	var failure C.feen_error
-	return outcome(C.feen_parse_into(p.c(), chars(text), C.size_t(len(text)), &failure), &failure)
+	if C.feen_parse_into(p.c(), chars(text), C.size_t(len(text)), &failure) != C.FEEN_OK {
+		return newError(failure)
+	}
+	p.handle.copyAll(p.c())
+	return nil
 }
 
 // AppendText appends canonical FEEN. It does not allocate if text has room, and one byte to spare.
@@ -107,6 +104,9 @@ func (p Position) MarshalText() ([]byte, error) {
 
 // UnmarshalText reads FEEN. Copies that were made of p keep what they had.
 func (p *Position) UnmarshalText(text []byte) error {
+	if p == nil {
+		return &Error{Code: ErrNullPointer, Message: "a nil *Position cannot be read into"}
+	}
 	parsed, err := Parse(string(text))
 	if err == nil {
 		*p = *parsed
@@ -114,7 +114,8 @@ func (p *Position) UnmarshalText(text []byte) error {
 	return err
 }
 
-// String gives canonical FEEN, or "" for the zero value.
+// String gives canonical FEEN, or "" for the zero value. Equal positions have the same text, and no
+// others do, so it is the key for a map.
 func (p Position) String() string {
 	var buffer [usual]byte
 	text, _ := p.AppendText(buffer[:0])
@@ -123,6 +124,9 @@ func (p Position) String() string {
 
 // Clone gives a copy that shares nothing.
 func (p *Position) Clone() *Position {
+	if p.c() == nil {
+		return &Position{}
+	}
 	defer runtime.KeepAlive(p)
 	var c *C.feen_position
 	C.feen_clone(p.c(), &c)

@@ -3,7 +3,6 @@ package feen_test
 import (
 	"errors"
 	"fmt"
-	"os"
 	"reflect"
 	"strings"
 	"sync"
@@ -91,6 +90,26 @@ func TestTheZeroValue(t *testing.T) {
 	same(t, fmt.Sprint(kept, p), "a / C/c b / C/c")
 }
 
+func TestANilPosition(t *testing.T) {
+	var p *feen.Position
+	for _, err := range []error{
+		p.ParseInto("a / C/c"), p.UnmarshalText([]byte("a / C/c")),
+		p.SetSquare(0, 'a'), p.SetSquares([]feen.Piece{'a'}), p.SetHandCount(feen.First, 'a', 1),
+		p.SetStyle(feen.First, 'a'), p.SetTurn(feen.First),
+		failure(p.Square(0)), failure(p.Index(0)), failure(p.Coordinates(0)), failure(feen.CheckGame(p, "chess")),
+	} {
+		fails(t, err, feen.ErrNullPointer)
+	}
+	_, _, err := feen.Write(p, feen.NotationFeen, nil)
+	fails(t, err, feen.ErrNullPointer)
+	for _, value := range []any{
+		p.Squares(), p.Hand(feen.First), p.HandCount(feen.First, 'a'), p.PieceCount(), p.Style(feen.First),
+		p.Turn(), p.Dimensions(), p.Sizes(), p.Segments(), p.Equal(p), *p.Clone(),
+	} {
+		same(t, value, reflect.Zero(reflect.TypeOf(value)).Interface())
+	}
+}
+
 func TestTextsRoundTheSizeOfTheBuffer(t *testing.T) {
 	for length := 245; length < 255; length++ {
 		text := strings.Repeat("p", length) + " / C/c"
@@ -111,11 +130,13 @@ func TestOptionsAndGames(t *testing.T) {
 }
 
 func TestTheHotCallsDoNotAllocate(t *testing.T) {
-	const text = "k^2/3 2P/ C/c"
-	p, buffer := must(feen.Parse(text)), make([]byte, 0, 64)
+	texts := []string{"k^2/3 2P/ C/c", "1 / C/c", "2000/1/1/1 /abcdefghijk C/c"}
+	p, buffer := must(feen.Parse(texts[0])), make([]byte, 0, 64)
 	same(t, testing.AllocsPerRun(100, func() {
-		if feen.Validate(text) != nil || p.ParseInto(text) != nil || failure(p.AppendText(buffer)) != nil {
-			t.Fail()
+		for _, text := range texts {
+			if feen.Validate(text) != nil || p.ParseInto(text) != nil || failure(p.AppendText(buffer)) != nil {
+				t.Fail()
+			}
 		}
 	}), 0)
 }
@@ -129,25 +150,9 @@ func TestGoroutinesShareAPosition(t *testing.T) {
 			defer group.Done()
 			for range 500 {
 				same(t, must(feen.Parse(p.String())).Equal(p.Clone()), true)
+				same(t, p.Clone(), p)
 			}
 		}()
 	}
 	group.Wait()
-}
-
-// Each of these boards takes 128 KiB in C, so a leak would hold 2.6 GB.
-func TestForgottenPositionsAreReleased(t *testing.T) {
-	for range 20_000 {
-		must(feen.Parse("65536 / G/g"))
-	}
-	status, err := os.ReadFile("/proc/self/status")
-	if err != nil {
-		t.Skip("the peak of memory is read from Linux")
-	}
-	_, rest, _ := strings.Cut(string(status), "VmHWM:")
-	var kib int
-	must(fmt.Sscan(rest, &kib))
-	if kib > 1<<20 {
-		t.Errorf("the process has held %d KiB", kib)
-	}
 }

@@ -11,8 +11,10 @@ import (
 
 // Squares gives a copy of every square, in written order.
 func (p *Position) Squares() []Piece {
-	defer runtime.KeepAlive(p)
-	return slices.Clone(p.lent())
+	if p.c() == nil {
+		return nil
+	}
+	return slices.Clone(p.handle.squares)
 }
 
 // Square gives what stands on the square at index.
@@ -30,9 +32,11 @@ func (p *Position) Hand(side Side) []HandItem {
 	var items *C.feen_hand_item
 	var count C.size_t
 	C.feen_hand(p.c(), C.feen_side(side), &items, &count)
-	return mapped(unsafe.Slice(items, count), func(item C.feen_hand_item) HandItem {
-		return HandItem{Piece(item.piece), uint32(item.count)}
-	})
+	return mapped(unsafe.Slice(items, count), fromHandItem)
+}
+
+func fromHandItem(item C.feen_hand_item) HandItem {
+	return HandItem{Piece(item.piece), uint32(item.count)}
 }
 
 // HandCount gives how many of piece a player holds.

@@ -1,7 +1,14 @@
 import CFeen
 
+// Where Foundation comes in parts, the smallest spares a program its Unicode tables.
+#if canImport(FoundationEssentials)
+  import FoundationEssentials
+#else
+  import Foundation
+#endif
+
 /// What went wrong, and where.
-public struct FeenError: Error, Hashable, CustomStringConvertible {
+public struct FeenError: LocalizedError, Hashable, CustomStringConvertible {
   /// The kind of fault.
   public let code: ErrorCode
   /// The first byte of the offending token, in UTF-8.
@@ -12,6 +19,9 @@ public struct FeenError: Error, Hashable, CustomStringConvertible {
   public let message: String
 
   public var description: String { message }
+
+  /// The message, for `localizedDescription`.
+  public var errorDescription: String? { message }
 
   init(_ error: feen_error) {
     code = ErrorCode(rawValue: error.code)

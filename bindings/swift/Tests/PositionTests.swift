@@ -79,6 +79,24 @@ final class PositionTests: XCTestCase {
     }
   }
 
+  func testAnErrorIsLocalizedAsItsMessage() throws {
+    let finding = try XCTUnwrap(Position("8 / W/w").checkGame("chess").first)
+    XCTAssertEqual(finding.localizedDescription, finding.message)
+    XCTAssertEqual((finding as NSError).localizedDescription, finding.message)
+    XCTAssertThrowsError(try validate("8")) { (thrown: any Error) in
+      XCTAssertEqual(thrown.localizedDescription, (thrown as? FeenError)?.message)
+    }
+  }
+
+  func testADecodingErrorHoldsOurs() {
+    XCTAssertThrowsError(try JSONDecoder().decode([Position].self, from: Data(#"["8"]"#.utf8))) { thrown in
+      guard case DecodingError.dataCorrupted(let context) = thrown, let ours = context.underlyingError as? FeenError
+      else { return XCTFail("\(thrown)") }
+      XCTAssertEqual(context.debugDescription, ours.message)
+      XCTAssertEqual(context.underlyingError?.localizedDescription, ours.message)
+    }
+  }
+
   func testTextsRoundTheSizeOfTheBuffer() throws {
     for length in 245..<255 {
       let text = String(repeating: "p", count: length) + " / C/c"
