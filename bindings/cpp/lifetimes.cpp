@@ -102,7 +102,7 @@ static void errors_of_temporaries() {
 static void values_of_temporaries() {
   CHECK_LOOP(feen::repair("8 PP/ C/c").value().value, "8 2P/ C/c");
   CHECK_LOOP(feen::repair("8 BPP/ C/c")->notes.names(), "hands-merged;hands-sorted;");
-  CHECK_LOOP(*feen::check_game(Position("8 / W/w"), "chess"), "board-size;");
+  CHECK_LOOP(*feen::check_game(Position("8 / W/w"), "chess"), "board-size;king-count;king-count;");
 
   const Position &position = feen::read(text).value().position;
   CHECK(position.to_string() == text);
