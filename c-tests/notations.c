@@ -75,7 +75,21 @@ static void repairing(void) {
   CHECK(error.code == FEEN_ERROR_TOO_MANY_PIECES && error.offset == 4);
 }
 
+static void a_lenient_reading(void) {
+  char text[64];
+  feen_options options = {.size = sizeof options, .lenient = 1};
+  feen_notes dropped;
+  CHECK(feen_convert(TEXT("4k3/8/8/8/8/8/8/4K3 w K -"), FEEN_DETECT, FEEN_NOTATION_FEEN, &options, text,
+                     sizeof text, &dropped, NULL));
+  CHECK(dropped == FEEN_NOTE_RIGHTS_DROPPED);
+  // A caller of the first release has no such field, whatever lies after its struct.
+  options.size = offsetof(feen_options, lenient);
+  CHECK(!feen_convert(TEXT("4k3/8/8/8/8/8/8/4K3 w K -"), FEEN_DETECT, FEEN_NOTATION_FEEN, &options, text,
+                      sizeof text, NULL, NULL));
+}
+
 int main(void) {
+  a_lenient_reading();
   repairing();
   clocks_go_out_and_come_back();
   every_option();

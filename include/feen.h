@@ -326,12 +326,13 @@ typedef struct feen_clocks {
 typedef struct feen_options {
   // `sizeof(feen_options)`.
   size_t size;
-  // The game: "chess", "crazyhouse", "shogi", "xiangqi", "makruk", "generic", or a kind of
-  // draughts by name, number or full GameType.
+  // The game, by any name that `feen games` lists, such as "shogi"; or a kind of draughts by
+  // its number or full GameType.
   const char *game;
   // Styles that override the position's, the first player's first: "W/w".
   const char *styles;
-  // Names for pieces in Expanded FEEN, each with its EPIN token: "foobar=K^,C:P=p".
+  // Names for pieces in Expanded FEEN, each with its EPIN token: "foobar=K^,C:P=p". The name
+  // "*" is also FEN's wall or duck.
   const char *pieces;
   // The clocks to write, where the source has none that carry over.
   const feen_clocks *clocks;
@@ -339,6 +340,9 @@ typedef struct feen_options {
   feen_side turn;
   // If it is not 0, any note is a failure.
   int32_t exact;
+  // If it is not 0, a castling right or an en passant square that cannot be true is dropped,
+  // with a note. Since 1.1.
+  size_t lenient;
 } feen_options;
 
 // What else a text had to say. The library fills it in.
@@ -484,6 +488,16 @@ const char *feen_note_name(feen_notes note);
 #define FEEN_NOTE_HANDS_SORTED 0x2000000ull
 // Style names were shortened to their first letters.
 #define FEEN_NOTE_STYLES_SHORTENED 0x4000000ull
+// The Variant tag names no known game; the position was read as if there were no tag.
+#define FEEN_NOTE_VARIANT_UNKNOWN 0x8000000ull
+// A castling right or an en passant square that cannot be true was dropped.
+#define FEEN_NOTE_RIGHTS_DROPPED 0x10000000ull
+// Text beside the position was left out.
+#define FEEN_NOTE_TEXT_DROPPED 0x20000000ull
+// The position was spelled as in a URL, and was decoded.
+#define FEEN_NOTE_URL_DECODED 0x40000000ull
+// The word startpos was taken as the start of the game that is named.
+#define FEEN_NOTE_START_ASSUMED 0x80000000ull
 
 // -------------------------------------------------------------------------------------------------
 // Game checks

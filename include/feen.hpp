@@ -542,6 +542,7 @@ struct Options {
   std::optional<Clocks> clocks;
   std::optional<Side> turn;
   bool exact = false;
+  bool lenient = false;
 };
 
 // A position, with what else its text had to say.
@@ -565,6 +566,7 @@ inline feen_options lower(const Options &options) {
   c.clocks = options.clocks ? &*options.clocks : nullptr;
   c.turn = options.turn ? static_cast<feen_side>(*options.turn) : FEEN_NO_SIDE;
   c.exact = options.exact;
+  c.lenient = options.lenient;
   return c;
 }
 

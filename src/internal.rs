@@ -1,9 +1,91 @@
 //! What the `feen` command needs beyond the API. Nothing here is promised: it may change in any
 //! release.
 
+pub use crate::convert::pasted::Pasted;
+use crate::convert::{Notation, detection};
+pub use crate::convert::{Plain, plain};
 pub use crate::error::Advice;
 use crate::error::Error;
+use crate::game::{Class, Game, GameType};
+use crate::model::Position;
+use crate::notation::{Fen, fen};
+use crate::note::{Note, Notes};
+use crate::options::Options;
 
-pub fn advice(error: &Error) -> Option<Advice> {
+pub fn advice(error: &Error) -> &[Advice] {
     error.advice()
+}
+
+pub fn with_note(mut notes: Notes, note: Note) -> Notes {
+    notes.add(note);
+    notes
+}
+
+/// Options whose results have these notes too, so that an exact conversion refuses them.
+pub fn with_notes(mut options: Options, notes: Notes) -> Options {
+    options.noted.add_all(notes);
+    options
+}
+
+/// What has been noted on the way to a text.
+pub fn notes(options: &Options) -> Notes {
+    options.noted
+}
+
+/// Whether `rest`, which follows the fields of a FEN, is EPD operations.
+pub fn are_operations(rest: &str) -> bool {
+    fen::are_operations(rest)
+}
+
+/// What a game's checks can see of a FEN that has no position: it has no walls and, where the
+/// game does not limit them, no pockets.
+pub fn checkable(fen: &Fen, options: &Options) -> Result<Position, Error> {
+    Ok(fen.without_obstacles().to_position(options)?.value)
+}
+
+/// The notation that a text may well be in, even if another is as likely.
+pub fn possibly(text: &str) -> Option<Notation> {
+    detection::possibly(text)
+}
+
+/// The notation of a text that stands after the word `name`.
+pub fn detect_after(name: Notation, text: &str) -> Notation {
+    detection::detect_after(name, text, &Options::new())
+}
+
+/// Whether the game's boards are labelled as shogi's are.
+pub fn is_shogi(game: Game) -> bool {
+    game.rules().has_sfen && game.rules().size.is_some()
+}
+
+/// A game, as `feen games` lists it.
+pub struct Row {
+    /// Its own name first.
+    pub names: Vec<&'static str>,
+    /// Ranks and files.
+    pub size: Option<(usize, usize)>,
+    pub letters: &'static str,
+    pub marks: &'static str,
+}
+
+pub fn games() -> Vec<Row> {
+    let row = |game: Game| {
+        let rules = game.rules();
+        let marks = match rules.class {
+            Class::Chess => "chess",
+            Class::Rights => "rights",
+            Class::King => "king",
+            Class::Generic => "none",
+        };
+        Row { names: rules.names().collect(), size: rules.size, letters: rules.letters, marks }
+    };
+    let is_free =
+        |&(name, game): &(&str, GameType)| Game::named(name) == Some(Game::Draughts(game));
+    let draughts = GameType::names().filter(is_free).map(|(name, game)| Row {
+        names: vec![name],
+        size: Some((game.ranks, game.files)),
+        letters: "MK",
+        marks: "none",
+    });
+    Game::all().map(row).chain(draughts).collect()
 }

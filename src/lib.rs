@@ -54,7 +54,7 @@ pub use convert::{
     Notation, Reading, check_game, convert, detect, parse_tree, read, repair, validate, write,
 };
 pub use error::{Error, ErrorCode};
-pub use game::{Game, GameType};
+pub use game::{Game, GameType, Variant};
 pub use model::{
     Clocks, HandItem, MAX_SQUARES, MAX_TEXT_LENGTH, Piece, Position, Segment, Shape, Side, State,
     Style,

@@ -23,6 +23,9 @@ pub struct Options {
     pub(crate) pieces: Vec<(String, Piece)>,
     pub(crate) clocks: Option<Clocks>,
     pub(crate) exact: bool,
+    pub(crate) lenient: bool,
+    /// What the command has noted on its way to the text.
+    pub(crate) noted: Notes,
 }
 
 impl Options {
@@ -61,6 +64,17 @@ impl Options {
         Self { exact, ..self }
     }
 
+    /// Whether a castling right or an en passant square that cannot be true is dropped, with a
+    /// note, and not refused.
+    pub fn with_lenient(self, lenient: bool) -> Self {
+        Self { lenient, ..self }
+    }
+
+    /// The piece that stands for FEN's `*`.
+    pub(crate) fn wall(&self) -> Option<Piece> {
+        self.pieces.iter().find(|(name, _)| name == "*").map(|&(_, piece)| piece)
+    }
+
     pub(crate) fn clocks_or_default(&self, notes: &mut Notes) -> Clocks {
         notes.add_if(self.clocks.is_none(), Note::ClocksDefaulted);
         self.clocks.unwrap_or_default()
@@ -74,7 +88,7 @@ impl Options {
 
     /// Runs `work`, and returns its notes with its result or, if exact, refuses them.
     pub(crate) fn noting<T>(&self, work: impl FnOnce(&mut Notes) -> Result<T>) -> Result<Noted<T>> {
-        let mut notes = Notes::default();
+        let mut notes = self.noted;
         let value = work(&mut notes)?;
         if self.exact && !notes.is_empty() {
             let names: Vec<&str> = notes.iter().map(|note| note.name()).collect();

@@ -96,6 +96,9 @@ static void notations() {
   feen::Options exact;
   exact.exact = true;
   CHECK(feen::convert(fen, Notation::fen, Notation::feen, exact).error().name() == "inexact");
+  feen::Options lenient;
+  lenient.lenient = true;
+  CHECK(feen::read("4k3/8/8/8/8/8/8/4K3 w K -", Notation::fen, lenient)->notes.names() == Names{"rights-dropped"});
   CHECK((feen::repair("8 BPP/ C/c")->notes.names() == Names{"hands-merged", "hands-sorted"}));
 
   CHECK(feen::check_game(reading.position, "chess")->empty());

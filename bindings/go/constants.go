@@ -75,6 +75,16 @@ const (
 	NoteHandsSorted Notes = C.FEEN_NOTE_HANDS_SORTED
 	// Style names were shortened to their first letters.
 	NoteStylesShortened Notes = C.FEEN_NOTE_STYLES_SHORTENED
+	// The Variant tag names no known game; the position was read as if there were no tag.
+	NoteVariantUnknown Notes = C.FEEN_NOTE_VARIANT_UNKNOWN
+	// A castling right or an en passant square that cannot be true was dropped.
+	NoteRightsDropped Notes = C.FEEN_NOTE_RIGHTS_DROPPED
+	// Text beside the position was left out.
+	NoteTextDropped Notes = C.FEEN_NOTE_TEXT_DROPPED
+	// The position was spelled as in a URL, and was decoded.
+	NoteUrlDecoded Notes = C.FEEN_NOTE_URL_DECODED
+	// The word startpos was taken as the start of the game that is named.
+	NoteStartAssumed Notes = C.FEEN_NOTE_START_ASSUMED
 )
 
 const (

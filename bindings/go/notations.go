@@ -27,8 +27,8 @@ type Clocks struct {
 
 // Options say what a text or a position leaves open. A nil pointer or a zero field is not given.
 type Options struct {
-	// Game is "chess", "crazyhouse", "shogi", "xiangqi", "makruk", "generic", or a kind of
-	// draughts by name, number or full GameType.
+	// Game is any name that "feen games" lists, such as "shogi"; or a kind of draughts by its
+	// number or full GameType.
 	Game string
 	// Styles override the position's, the first player's first: "W/w".
 	Styles string
@@ -40,6 +40,8 @@ type Options struct {
 	Turn Side
 	// Exact makes any note an error.
 	Exact bool
+	// Lenient drops a castling right or an en passant square that cannot be true, with a note.
+	Lenient bool
 }
 
 // lower gives C's form, which is good until pins is unpinned.
@@ -66,6 +68,9 @@ func (options *Options) lower(pins *runtime.Pinner) *C.feen_options {
 	}
 	if options.Exact {
 		lowered.exact = 1
+	}
+	if options.Lenient {
+		lowered.lenient = 1
 	}
 	return lowered
 }

@@ -126,6 +126,8 @@ func TestOptionsAndGames(t *testing.T) {
 	same(t, reading.Clocks, &feen.Clocks{Halfmove: 3, MoveNumber: 40})
 	same(t, reading.Notes, feen.NoteClocksDropped)
 	fails(t, failure(feen.Read(fen, feen.Detected, &feen.Options{Exact: true})), feen.ErrInexact)
+	lenient := must(feen.Read("4k3/8/8/8/8/8/8/4K3 w K -", feen.Detected, &feen.Options{Lenient: true}))
+	same(t, lenient.Notes, feen.NoteRightsDropped)
 	fails(t, failure(feen.CheckGame(reading.Position, "chess\x00960")), feen.ErrUnknownGame)
 }
 

@@ -12,7 +12,6 @@ use crate::options::Options;
 use crate::syntax::{Likeness, Node, Outline};
 
 pub(super) trait Codec {
-    fn likeness(&self, outline: &Outline<'_>, options: &Options) -> Likeness;
     fn tree(&self, text: &str) -> Result<Node>;
     fn read(
         &self,
@@ -24,13 +23,12 @@ pub(super) trait Codec {
     fn write(&self, position: &Position, options: &Options, notes: &mut Notes) -> Result<String>;
     /// Converts the notation to itself, without a position in between.
     fn rewrite(&self, text: &str, options: &Options, notes: &mut Notes) -> Result<String>;
+    #[cfg(feature = "cli")]
+    fn game(&self, text: &str, options: &Options, notes: &mut Notes)
+    -> Result<Option<crate::Game>>;
 }
 
 impl<R: Record> Codec for PhantomData<R> {
-    fn likeness(&self, outline: &Outline<'_>, options: &Options) -> Likeness {
-        R::likeness(outline, options)
-    }
-
     fn tree(&self, text: &str) -> Result<Node> {
         R::tree(text)
     }
@@ -58,6 +56,16 @@ impl<R: Record> Codec for PhantomData<R> {
         record.restate(options, notes)?;
         Ok(record.to_string())
     }
+
+    #[cfg(feature = "cli")]
+    fn game(
+        &self,
+        text: &str,
+        options: &Options,
+        notes: &mut Notes,
+    ) -> Result<Option<crate::Game>> {
+        Ok(R::read(text, options, notes)?.game())
+    }
 }
 
 /// Declares `Notation` from rows of `Variant = number, "name" => TypedValue;`.
@@ -71,6 +79,13 @@ macro_rules! notations {
         }
 
         impl Notation {
+            /// Not in `Codec`: strict parsing detects for its advice, and need not link every reader.
+            pub(super) fn likeness(self, outline: &Outline<'_>, options: &Options) -> Likeness {
+                match self {
+                    $(Self::$variant => <$record>::likeness(outline, options),)+
+                }
+            }
+
             pub(super) fn codec(self) -> &'static dyn Codec {
                 match self {
                     $(Self::$variant => &PhantomData::<$record>,)+

@@ -4,45 +4,76 @@ use super::Notation;
 use crate::error::{Advice, Error, ErrorCode, Result};
 use crate::note::{Note, Notes};
 use crate::options::Options;
-use crate::syntax::{Likeness, Outline};
+use crate::syntax::explain::blame_control;
+use crate::syntax::{Likeness, Outline, Token};
 
-/// The two notations that a text is most like, the likelier first. The table's order breaks ties.
-fn best_two(text: &str, options: &Options) -> [(Likeness, Notation); 2] {
-    let outline = Outline::of(text);
-    let mut best = [(Likeness::No, Notation::Feen); 2];
-    for &notation in Notation::ALL {
-        let next = (notation.codec().likeness(&outline, options), notation);
-        if next.0 > best[0].0 {
-            best = [next, best[0]];
-        } else if next.0 > best[1].0 {
-            best[1] = next;
-        }
+const COUNT: usize = Notation::ALL.len();
+
+/// How much a text looks like each notation.
+struct Glance([(Likeness, Notation); COUNT]);
+
+impl Glance {
+    fn at(text: &str, options: &Options) -> Self {
+        let outline = Outline::of(text);
+        let each = |place: usize| Notation::ALL[place];
+        Self(
+            std::array::from_fn(each)
+                .map(|notation| (notation.likeness(&outline, options), notation)),
+        )
     }
-    best
+
+    /// The table's order breaks ties.
+    fn best(&self) -> (Likeness, Notation) {
+        self.0
+            .into_iter()
+            .reduce(|best, next| if next.0 > best.0 { next } else { best })
+            .unwrap_or(self.0[0])
+    }
+
+    fn at_least(&self, least: Likeness) -> impl Iterator<Item = Notation> {
+        self.0.iter().filter(move |(likeness, _)| *likeness >= least).map(|&(_, notation)| notation)
+    }
 }
 
 pub(super) fn detect(text: &str, options: &Options, notes: &mut Notes) -> Result<Notation> {
-    let [(likeness, notation), (rival_likeness, rival)] = best_two(text, options);
-    let rivalled = rival_likeness >= Likeness::Possible;
-    let (code, message) = if likeness == Likeness::No {
-        (
-            ErrorCode::UnknownNotation,
-            "this is not a position in any known notation; if it is one, name the notation".into(),
-        )
-    } else if rivalled && rival_likeness == likeness {
-        (
-            ErrorCode::AmbiguousNotation,
-            format!("this could be {notation} or {rival}: name the notation"),
-        )
-    } else {
-        notes.add_if(rivalled, Note::NotationAssumed);
-        return Ok(notation);
-    };
-    Err(Error::new(code, message).at(0..text.len()).advising(Advice::Notation))
+    let glance = Glance::at(text, options);
+    let (likeness, notation) = glance.best();
+    let whole = Token::whole(text);
+    if likeness == Likeness::No {
+        let error =
+            whole.error(ErrorCode::UnknownNotation, "this is not a position in any known notation");
+        return Err(blame_control(
+            whole,
+            error.adding("if it is one, name the notation", Advice::Notation),
+        ));
+    }
+    if glance.at_least(likeness.max(Likeness::Possible)).count() > 1 {
+        return Err(ambiguous(glance.at_least(likeness)).at(whole.span()));
+    }
+    notes.add_if(glance.at_least(Likeness::Possible).count() > 1, Note::NotationAssumed);
+    Ok(notation)
 }
 
-/// The notation other than FEEN that a text may well be in.
-pub(super) fn other_than_feen(text: &str) -> Option<Notation> {
-    let [(likeness, notation), _] = best_two(text, &Options::new());
-    (likeness >= Likeness::Possible && notation != Notation::Feen).then_some(notation)
+fn ambiguous(rivals: impl Iterator<Item = Notation>) -> Error {
+    let mut rivals: Vec<&str> = rivals.map(Notation::name).collect();
+    let last = rivals.pop().unwrap_or_default();
+    let message = format!("this could be {} or {last}: name the notation", rivals.join(", "));
+    Error::new(ErrorCode::AmbiguousNotation, message).advising(Advice::Notation)
+}
+
+/// The notation of a text that stands after the name of another, which may have been converted
+/// since. The name settles only what the fields leave open.
+pub(crate) fn detect_after(name: Notation, text: &str, options: &Options) -> Notation {
+    match Glance::at(text, options).best() {
+        (Likeness::Likely, notation) if !matches!(notation, Notation::Fen | Notation::Sfen) => {
+            notation
+        }
+        _ => name,
+    }
+}
+
+/// The notation that a text may well be in.
+pub(crate) fn possibly(text: &str) -> Option<Notation> {
+    let (likeness, notation) = Glance::at(text, &Options::new()).best();
+    (likeness >= Likeness::Possible).then_some(notation)
 }

@@ -1,8 +1,10 @@
 //! Reading, writing and converting text in any notation.
 
 mod codec;
-mod detection;
+pub(crate) mod detection;
 mod findings;
+mod lost_plus;
+pub(crate) mod pasted;
 mod strict;
 mod vocabulary;
 
@@ -11,6 +13,7 @@ pub use findings::check_game;
 pub use strict::{repair, validate};
 
 use crate::error::{Error, ErrorCode, Result};
+use crate::game::Game;
 use crate::model::{Clocks, Position, check_text_length};
 use crate::note::{Noted, Notes};
 use crate::options::Options;
@@ -32,10 +35,20 @@ pub struct Reading {
 
 /// The notation that `text` seems to be in, at a glance. It may still be invalid.
 pub fn detect(text: impl AsRef<[u8]>, options: &Options) -> Result<Notation> {
-    Ok(source(text.as_ref(), None, options, &mut Notes::default())?.1)
+    let (text, mut notes) = (utf8(text.as_ref(), None)?, Notes::default());
+    match pasted::respell(text, None, options, &mut notes) {
+        Ok(Some(found)) => found
+            .notation
+            .map_or_else(|| detection::detect(found.draft.text(), options, &mut notes), Ok)
+            .map_err(|error| error.at(0..text.len())),
+        _ => detection::detect(text, options, &mut notes),
+    }
 }
 
 /// Reads a position in the notation `from`, which is detected if it is `None`.
+///
+/// The text may be as it was pasted, with quotes, a prefix such as `FEN:`, or a URL round it. Only
+/// `Some(Notation::Feen)` takes the position and nothing else.
 pub fn read(text: impl AsRef<[u8]>, from: Option<Notation>, options: &Options) -> Result<Reading> {
     let mut position = Position::unfilled();
     let Noted { value: (notation, clocks), notes } =
@@ -51,8 +64,9 @@ pub(crate) fn read_into(
     options: &Options,
 ) -> Result<Noted<(Notation, Option<Clocks>)>> {
     options.noting(|notes| {
-        let (text, from) = source(text, from, options, notes)?;
-        Ok((from, advised(text, from, from.codec().read(position, text, options, notes))?))
+        with_source(text, from, options, notes, |text, from, options, notes| {
+            Ok((from, from.codec().read(position, text, options, notes)?))
+        })
     })
 }
 
@@ -80,45 +94,103 @@ pub fn convert(
     options: &Options,
 ) -> Result<Noted<String>> {
     options.noting(|notes| {
-        let (text, from) = source(text.as_ref(), from, options, notes)?;
-        if from == to {
-            return advised(text, from, to.codec().rewrite(text, options, notes));
-        }
-        let mut position = Position::unfilled();
-        advised(text, from, from.codec().read(&mut position, text, options, notes))?;
-        to.codec().write(&position, options, notes).map_err(|error| error.at(0..text.len()))
+        with_source(text.as_ref(), from, options, notes, |text, from, options, notes| {
+            if from == to {
+                return to.codec().rewrite(text, options, notes);
+            }
+            let mut position = Position::unfilled();
+            from.codec().read(&mut position, text, options, notes)?;
+            to.codec().write(&position, options, notes).map_err(|error| error.at(0..text.len()))
+        })
     })
 }
 
 /// The tree that a notation's grammar gives `text`, before any pass has looked at it.
 pub fn parse_tree(text: impl AsRef<[u8]>, from: Option<Notation>) -> Result<Node> {
-    let (text, from) = source(text.as_ref(), from, &Options::new(), &mut Notes::default())?;
-    advised(text, from, from.codec().tree(text))
+    let (text, options) = (utf8(text.as_ref(), from)?, Options::new());
+    attempt(text, from, &options, &mut Notes::default(), |text, from, _, _| from.codec().tree(text))
 }
 
-/// The bytes as text, and their notation.
-fn source<'a>(
-    bytes: &'a [u8],
+/// A text that is valid in its notation, without whatever was pasted with it.
+#[cfg(feature = "cli")]
+pub struct Plain {
+    /// As the notation takes it.
+    pub text: String,
+    /// The one that was named or detected.
+    pub notation: Notation,
+    /// The game that is named, or that the notation takes it for.
+    pub game: Option<Game>,
+    /// With the game that a URL names, and what has been noted so far.
+    pub options: Options,
+}
+
+/// Finds out what a text is, even if it has no position.
+#[cfg(feature = "cli")]
+pub fn plain(text: &str, from: Option<Notation>, options: &Options) -> Result<Plain> {
+    let mut notes = options.noted;
+    with_source(text.as_bytes(), from, options, &mut notes, |text, notation, options, notes| {
+        let game = notation.codec().game(text, options, notes)?;
+        let options = Options { noted: *notes, ..options.clone() };
+        Ok(Plain { text: text.into(), notation, game: options.game.or(game), options })
+    })
+}
+
+/// Gives `work` the text and its notation. If that fails, the text may have been pasted with
+/// something round it, and `work` gets the position alone.
+fn with_source<T>(
+    bytes: &[u8],
     from: Option<Notation>,
     options: &Options,
     notes: &mut Notes,
-) -> Result<(&'a str, Notation)> {
-    check_text_length(bytes.len())?;
-    let text = match from {
-        Some(Notation::Feen) => crate::notation::feen::text(bytes)?,
-        _ => str::from_utf8(bytes).map_err(|error| {
-            let at = error.valid_up_to();
-            let message =
-                format!("the text is not UTF-8: byte 0x{:02X} cannot stand here", bytes[at]);
-            Error::new(ErrorCode::NotUtf8, message).at(at..at + 1)
-        })?,
+    mut work: impl FnMut(&str, Notation, &Options, &mut Notes) -> Result<T>,
+) -> Result<T> {
+    let (text, before) = (utf8(bytes, from)?, *notes);
+    let error = match attempt(text, from, options, notes, &mut work) {
+        Err(error) if from != Some(Notation::Feen) && error.code() != ErrorCode::ParserLimit => {
+            error
+        }
+        outcome => return outcome,
     };
-    Ok((text, from.map_or_else(|| detection::detect(text, options, notes), Ok)?))
+    *notes = before;
+    let found = pasted::respell(text, from, options, notes)?.ok_or(error)?;
+    attempt(found.draft.text(), found.notation, &found.options, notes, work).map_err(|error| {
+        let span = found.draft.origin(error.span());
+        error.at(span)
+    })
 }
 
-/// FEEN's errors get the same advice here as from strict parsing.
-fn advised<T>(text: &str, from: Notation, outcome: Result<T>) -> Result<T> {
-    outcome.map_err(|error| {
-        if from == Notation::Feen { strict::advise(error, text.as_bytes()) } else { error }
+fn attempt<T>(
+    text: &str,
+    from: Option<Notation>,
+    options: &Options,
+    notes: &mut Notes,
+    mut work: impl FnMut(&str, Notation, &Options, &mut Notes) -> Result<T>,
+) -> Result<T> {
+    let from = from.map_or_else(|| detection::detect(text, options, notes), Ok)?;
+    work(text, from, options, notes).map_err(|error| advise(error, text, from, options))
+}
+
+fn utf8(bytes: &[u8], from: Option<Notation>) -> Result<&str> {
+    check_text_length(bytes.len())?;
+    if from == Some(Notation::Feen) {
+        return crate::notation::feen::text(bytes);
+    }
+    str::from_utf8(bytes).map_err(|error| {
+        let at = error.valid_up_to();
+        let message = format!("the text is not UTF-8: byte 0x{:02X} cannot stand here", bytes[at]);
+        Error::new(ErrorCode::NotUtf8, message).at(at..at + 1)
+    })
+}
+
+#[cold]
+fn advise(error: Error, text: &str, from: Notation, options: &Options) -> Error {
+    if from == Notation::Feen {
+        return strict::advise(error, text.as_bytes());
+    }
+    lost_plus::hint(error, text, from, |restored| {
+        let mut position = Position::unfilled();
+        // With no game named, a `+` would be taken even on a board whose game has none.
+        from.codec().read(&mut position, restored, options, &mut Notes::default()).is_ok()
+            && matches!(Game::guess(&position), Game::Shogi | Game::Generic)
     })
 }

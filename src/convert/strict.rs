@@ -2,7 +2,7 @@
 
 use std::str::FromStr;
 
-use super::detection;
+use super::{Notation, detection, lost_plus};
 use crate::error::{Advice, Error, ErrorCode, Result};
 use crate::model::Position;
 use crate::notation::feen;
@@ -51,7 +51,7 @@ impl FromStr for Position {
 /// ```
 pub fn repair(text: impl AsRef<[u8]>) -> Result<Noted<String>> {
     let (text, mut notes) = (feen::text(text.as_ref())?, Notes::default());
-    let value = feen::repair(text, &mut notes).map_err(|error| name_notation(error, text))?;
+    let value = feen::repair(text, &mut notes).map_err(|error| beyond_repair(error, text))?;
     Ok(Noted { value, notes })
 }
 
@@ -62,13 +62,16 @@ pub(super) fn advise(error: Error, bytes: &[u8]) -> Error {
     let is_open = is_syntax(&error) && error.code() != ErrorCode::HandCount;
     match feen::text(bytes) {
         Ok(text) if is_open && feen::is_repairable(text) => feen::repairable(error),
-        Ok(text) => name_notation(error, text),
+        Ok(text) => beyond_repair(error, text),
         Err(_) => error,
     }
 }
 
-fn name_notation(error: Error, text: &str) -> Error {
-    match is_syntax(&error).then(|| detection::other_than_feen(text)).flatten() {
+fn beyond_repair(error: Error, text: &str) -> Error {
+    let error =
+        lost_plus::hint(error, text, Notation::Feen, |text| feen::is_valid(text.as_bytes()));
+    let seeming = is_syntax(&error).then(|| detection::possibly(text)).flatten();
+    match seeming.filter(|&notation| notation != Notation::Feen) {
         Some(notation) => {
             let seems = format!("this seems to be {notation}, which must be converted first");
             error

@@ -6,7 +6,8 @@ use crate::notation::expanded;
 use crate::options::{Options, invalid};
 
 impl Options {
-    /// Names for pieces in Expanded FEEN, each with its EPIN token: `"foobar=K^,C:P=p"`.
+    /// Names for pieces in Expanded FEEN, each with its EPIN token: `"foobar=K^,C:P=p"`. The name
+    /// `*` is also FEN's wall or duck.
     pub fn with_pieces(self, vocabulary: &str) -> Result<Self> {
         let mut pieces = vocabulary.split(',').map(vocabulary_entry).collect::<Result<Vec<_>>>()?;
         pieces.sort_unstable_by(|(a, _), (b, _)| b.len().cmp(&a.len()).then(a.cmp(b)));

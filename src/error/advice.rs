@@ -14,4 +14,8 @@ pub enum Advice {
     Turn,
     /// Give pieces their letters.
     Pieces,
+    /// Give walls a letter.
+    Walls,
+    /// Read leniently.
+    Lenient,
 }

@@ -31,13 +31,13 @@ struct Fault {
     code: ErrorCode,
     span: Range<usize>,
     message: String,
-    advice: Option<Advice>,
+    advice: Vec<Advice>,
 }
 
 impl Error {
     #[cold]
     pub(crate) fn new(code: ErrorCode, message: impl Into<String>) -> Self {
-        Self(Box::new(Fault { code, span: 0..0, message: message.into(), advice: None }))
+        Self(Box::new(Fault { code, span: 0..0, message: message.into(), advice: Vec::new() }))
     }
 
     pub(crate) fn at(mut self, span: Range<usize>) -> Self {
@@ -56,13 +56,17 @@ impl Error {
     }
 
     pub(crate) fn advising(mut self, advice: Advice) -> Self {
-        self.0.advice = Some(advice);
+        self.0.advice.push(advice);
         self
     }
 
-    #[cfg(feature = "cli")]
-    pub(crate) fn advice(&self) -> Option<Advice> {
-        self.0.advice
+    /// Adds `words` to the message, which give `advice`.
+    pub(crate) fn adding(self, words: &str, advice: Advice) -> Self {
+        self.reworded(|fault| [fault, "; ", words].concat()).advising(advice)
+    }
+
+    pub(crate) fn advice(&self) -> &[Advice] {
+        &self.0.advice
     }
 
     /// The kind of fault.

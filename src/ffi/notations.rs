@@ -33,12 +33,13 @@ pub struct feen_clocks {
 pub struct feen_options {
     /// `sizeof(feen_options)`.
     pub size: usize,
-    /// The game: "chess", "crazyhouse", "shogi", "xiangqi", "makruk", "generic", or a kind of
-    /// draughts by name, number or full GameType.
+    /// The game, by any name that `feen games` lists, such as "shogi"; or a kind of draughts by
+    /// its number or full GameType.
     pub game: *const c_char,
     /// Styles that override the position's, the first player's first: "W/w".
     pub styles: *const c_char,
-    /// Names for pieces in Expanded FEEN, each with its EPIN token: "foobar=K^,C:P=p".
+    /// Names for pieces in Expanded FEEN, each with its EPIN token: "foobar=K^,C:P=p". The name
+    /// "*" is also FEN's wall or duck.
     pub pieces: *const c_char,
     /// The clocks to write, where the source has none that carry over.
     pub clocks: *const feen_clocks,
@@ -46,9 +47,12 @@ pub struct feen_options {
     pub turn: feen_side,
     /// If it is not 0, any note is a failure.
     pub exact: i32,
+    /// If it is not 0, a castling right or an en passant square that cannot be true is dropped,
+    /// with a note. Since 1.1.
+    pub lenient: usize,
 }
 
-growing!(feen_options { .., exact });
+growing!(feen_options { .., exact } + lenient);
 
 /// What else a text had to say. The library fills it in.
 #[repr(C)]
@@ -195,5 +199,5 @@ unsafe fn to_options(given: *const feen_options) -> Result<Options> {
     if given.turn != FEEN_NO_SIDE {
         options = options.with_turn(to_side(given.turn)?);
     }
-    Ok(options.with_exact(given.exact != 0))
+    Ok(options.with_exact(given.exact != 0).with_lenient(given.lenient != 0))
 }

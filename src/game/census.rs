@@ -4,6 +4,10 @@ use super::rules::bit;
 use super::{Game, Rules, Spelling};
 use crate::model::{Piece, Position, Side};
 
+/// A board is taken for the first of these that it fits.
+const GUESSED: [Game; 5] =
+    [Game::Chess, Game::Crazyhouse, Game::Makruk, Game::Shogi, Game::Xiangqi];
+
 impl Game {
     /// The game that a position's shape and letters suggest; never its styles.
     ///
@@ -23,10 +27,11 @@ impl Game {
 
 /// What a board has, from which its game is told.
 pub(crate) struct Census {
-    size: (usize, usize),
+    pub size: (usize, usize),
     kinds: u32,
     pub marks: u16,
     pub pockets: bool,
+    pub walls: bool,
 }
 
 impl Census {
@@ -36,7 +41,8 @@ impl Census {
         squares: &[Option<Piece>],
         held: impl Iterator<Item = Piece>,
     ) -> Self {
-        let mut census = Self { size: (ranks, files), kinds: 0, marks: 0, pockets: false };
+        let mut census =
+            Self { size: (ranks, files), kinds: 0, marks: 0, pockets: false, walls: false };
         let mut count = |bits: u16| {
             census.kinds |= bit(bits as u8);
             census.marks |= bits & !0xff;
@@ -52,16 +58,36 @@ impl Census {
         // In FEEN, `+`, `-` and `^` are marks that any game may have.
         let marks =
             if spelling == Spelling::Feen { self.marks & Piece::DERIVED } else { self.marks };
-        let fits = |rules: &&Rules| {
+        let fits = |game: &Game| {
+            let rules = game.rules();
+            // Makruk's `~` is read only when the game is named.
+            let own_marks = if *game == Game::Makruk { 0 } else { rules.marks };
             rules.size == Some(self.size)
-                && marks & !rules.marks == 0
+                && marks & !own_marks == 0
                 && (rules.has_pockets || !self.pockets)
                 && self.has_only_the_letters_of(rules, spelling)
         };
-        Rules::ALL.iter().find(fits).map_or(Game::Generic, |rules| rules.game)
+        GUESSED.into_iter().find(fits).filter(|_| !self.walls).unwrap_or(Game::Generic)
+    }
+
+    /// The same for a board that is not yet parsed, by its characters alone.
+    pub fn at_a_glance(size: (usize, usize), board: &str) -> Self {
+        let letters = board.bytes().filter(u8::is_ascii_alphabetic);
+        let mark = |sign, bits| if board.contains(sign) { bits } else { 0 };
+        Self {
+            size,
+            kinds: letters.fold(0, |kinds, letter| kinds | bit(letter)),
+            marks: mark('+', Piece::ENHANCED) | mark('~', Piece::DERIVED),
+            pockets: board.contains('['),
+            walls: board.contains('*'),
+        }
     }
 
     pub fn has_only_the_letters_of(&self, rules: &Rules, spelling: Spelling) -> bool {
         self.kinds & !rules.kinds(spelling) == 0
+    }
+
+    pub fn has_any_of(&self, letters: &str) -> bool {
+        letters.bytes().any(|letter| self.kinds & bit(letter) != 0)
     }
 }

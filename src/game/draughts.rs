@@ -45,6 +45,10 @@ const KNOWN: [(&str, GameType); 14] = [
     ("spantsiretti", GameType::new(41, b'W', 10, 8, *b"A0", 0)),
 ];
 
+/// lidraughts' own numbers. Each is played on the international board.
+const LIDRAUGHTS: [(&str, u32); 4] =
+    [("breakthrough", 96), ("frysk", 97), ("antidraughts", 98), ("fromposition", 99)];
+
 impl GameType {
     pub(crate) const INTERNATIONAL: Self = Self::new(20, b'W', 10, 10, *b"N2", 0);
 
@@ -69,21 +73,25 @@ impl GameType {
         }
     }
 
-    /// A name, a number, or `type,first colour,width,height,notation[,invert]`.
+    pub(crate) fn names() -> impl Iterator<Item = (&'static str, Self)> {
+        KNOWN.into_iter().chain(LIDRAUGHTS.map(|(name, _)| (name, Self::INTERNATIONAL)))
+    }
+
+    /// A number, or `type,first colour,width,height,notation[,invert]`.
     pub(super) fn parse(text: &str) -> Result<Self> {
-        let text = text.trim();
         let invalid =
             |why: &str| Error::new(ErrorCode::UnknownGame, format!("{} {why}", Quote(text)));
-        if !text.contains(',') {
-            let is_it = |(name, game): &&(&str, Self)| {
-                name.eq_ignore_ascii_case(text) || text.parse() == Ok(game.number)
-            };
-            let hint = "is not a game: give chess, crazyhouse, shogi, xiangqi, makruk, generic, or a \
-                        kind of draughts, such as international, english, 25 or 20,W,10,10,N2,0";
-            return KNOWN.iter().find(is_it).map(|&(_, game)| game).ok_or_else(|| invalid(hint));
+        if let Ok(number) = text.parse::<u32>() {
+            let is_lidraughts = LIDRAUGHTS.iter().any(|&(_, own)| own == number);
+            let known = KNOWN.iter().map(|&(_, game)| game).find(|game| game.number == number);
+            let hint = "is not a known kind of draughts: give a name, such as international, or a \
+                        full GameType, such as 20,W,10,10,N2,0";
+            return known
+                .or(is_lidraughts.then_some(Self::INTERNATIONAL))
+                .ok_or_else(|| invalid(hint));
         }
         let form = "is not a GameType, such as `20,W,10,10,N2,0`: type, first colour, width, height, \
-                    N or A with a corner from 0 to 3, and 0 or 1";
+                    N, A or S with a corner from 0 to 3, and 0 or 1";
         let game = Self::in_full(text).ok_or_else(|| invalid(form))?;
         if game.files.saturating_mul(game.ranks) > MAX_SQUARES {
             return Err(too_many_squares());
@@ -97,7 +105,8 @@ impl GameType {
     fn in_full(text: &str) -> Option<Self> {
         let fields: Vec<&str> = text.split(',').map(str::trim).take(7).collect();
         let ([number, first, files, ranks, notation], invert) = fields.split_first_chunk()?;
-        let (&[first @ (b'W' | b'B')], &[kind @ (b'N' | b'A'), corner @ b'0'..=b'3']) =
+        // `S` shortens moves, and names squares as `A` does.
+        let (&[first @ (b'W' | b'B')], &[kind @ (b'N' | b'A' | b'S'), corner @ b'0'..=b'3']) =
             (first.as_bytes(), notation.as_bytes())
         else {
             return None;

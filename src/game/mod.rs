@@ -7,8 +7,9 @@ mod draughts;
 mod identity;
 mod names;
 mod rules;
+mod table;
 
 pub(crate) use census::Census;
 pub use draughts::GameType;
-pub use identity::Game;
-pub(crate) use rules::{Rules, Spelling};
+pub use identity::{Game, Variant};
+pub(crate) use rules::{Class, Rules, Spelling};

@@ -3,18 +3,84 @@
 use std::fmt;
 use std::str::FromStr;
 
-use super::{Game, GameType, Rules};
-use crate::error::{Error, Result};
+use super::{Game, GameType, Variant};
+use crate::error::{Error, ErrorCode, Quote, Result};
+
+impl Game {
+    /// The game that has this name. `Atomic960` and `Atomic Chess` are atomic too.
+    pub(crate) fn named(text: &str) -> Option<Self> {
+        let text = plain(text).collect::<String>();
+        let find = |name: &str| names().find(|(own, _)| plain(own).eq(name.chars()));
+        // `Mini chess` is not `mini`, which is shogi; nor is `Thai chess` draughts.
+        let of_chess =
+            |suffix| find(text.strip_suffix(suffix)?).filter(|(_, game)| !game.rules().has_sfen);
+        find(&text)
+            .or_else(|| ["960", "chess"].into_iter().find_map(of_chess))
+            .map(|(_, game)| game)
+    }
+
+    /// The kind of draughts that it is. Breakthrough is both that and a game of FEN's.
+    pub(crate) fn draughts(self) -> Option<GameType> {
+        match self {
+            Self::Draughts(game) => Some(game),
+            _ => GameType::names()
+                .find(|(name, _)| *name == self.rules().name())
+                .map(|(_, game)| game),
+        }
+    }
+}
+
+fn names() -> impl Iterator<Item = (&'static str, Game)> {
+    let rows = Game::all().flat_map(|game| game.rules().names().map(move |name| (name, game)));
+    rows.chain(GameType::names().map(|(name, game)| (name, Game::Draughts(game))))
+}
+
+/// A name without its case, spaces and punctuation.
+fn plain(name: &str) -> impl Iterator<Item = char> {
+    name.chars()
+        .filter(|c| !c.is_whitespace() && !"-_!".contains(*c))
+        .map(|c| c.to_ascii_lowercase())
+}
 
 impl FromStr for Game {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self> {
-        match Rules::ALL.iter().find(|rules| rules.name.eq_ignore_ascii_case(text.trim())) {
-            Some(rules) => Ok(rules.game),
-            None => GameType::parse(text).map(Self::Draughts),
+        let text = text.trim();
+        // The usual names are found before anything is allocated.
+        let exactly = Self::all().find(|game| game.rules().name() == text);
+        match exactly.or_else(|| Self::named(text)) {
+            Some(game) => Ok(game),
+            None if text.contains(',') || text.parse::<u32>().is_ok() => {
+                GameType::parse(text).map(Self::Draughts)
+            }
+            None => {
+                let message =
+                    format!("{} is not a game: the nearest name is {}", Quote(text), nearest(text));
+                Err(Error::new(ErrorCode::UnknownGame, message))
+            }
         }
     }
+}
+
+fn nearest(text: &str) -> &'static str {
+    let text: Vec<char> = plain(text).take(40).collect();
+    names().map(|(name, _)| name).min_by_key(|name| distance(&text, name)).unwrap_or_default()
+}
+
+/// The fewest characters to add, remove or change.
+fn distance(text: &[char], name: &str) -> usize {
+    let mut row: Vec<usize> = (0..=text.len()).collect();
+    for letter in plain(name) {
+        let mut diagonal = row[0];
+        row[0] += 1;
+        for (place, &own) in text.iter().enumerate() {
+            let changed = diagonal + usize::from(own != letter);
+            diagonal = row[place + 1];
+            row[place + 1] = changed.min(diagonal + 1).min(row[place] + 1);
+        }
+    }
+    row[text.len()]
 }
 
 /// What `FromStr` reads back.
@@ -22,7 +88,13 @@ impl fmt::Display for Game {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Draughts(game) => game.fmt(f),
-            _ => f.write_str(Rules::of(*self).name),
+            _ => f.write_str(self.rules().name()),
         }
+    }
+}
+
+impl fmt::Debug for Variant {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(Game::Variant(*self).rules().name())
     }
 }

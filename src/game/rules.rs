@@ -1,104 +1,94 @@
-//! The games that FEN and SFEN write, each as a row of data.
+//! What a row of the table of games says, and how it spells pieces.
 
-use super::Game;
 use crate::model::{Piece, Style};
 
 pub(crate) struct Rules {
-    pub game: Game,
-    pub name: &'static str,
+    /// Its own name first, with `, ` before each other.
+    pub names: &'static str,
     /// Ranks and files, if the game fixes them.
     pub size: Option<(usize, usize)>,
-    /// The kinds of piece, as FEEN spells them, in the order that hands are written.
+    /// The kinds of piece, as FEEN spells them, in the order that pockets are written.
     pub letters: &'static str,
+    /// The starting position in FEN; empty if it is not known.
+    pub start: &'static str,
+    pub class: Class,
+    /// Those beyond size and letters.
+    pub checks: &'static [Check],
     /// FEN's letter and FEEN's, where they differ.
     pub renamed: &'static [(u8, u8)],
+    /// Another letter that FEEN may have for a piece, and the piece's own.
+    pub synonym: Option<(u8, u8)>,
     /// The terminal piece.
     pub king: Option<u8>,
     /// The marks that FEN writes: `Piece::ENHANCED` as `+`, and `Piece::DERIVED` as `~`.
     pub marks: u16,
     pub has_pockets: bool,
+    pub has_sfen: bool,
     pub style: Style,
 }
 
-const CHESS: Rules = Rules {
-    game: Game::Chess,
-    name: "chess",
-    size: Some((8, 8)),
-    letters: "KQRBNP",
-    renamed: &[],
-    king: Some(b'K'),
-    marks: 0,
-    has_pockets: false,
-    style: Style::of(b'W'),
-};
+/// Which marks FEEN gets.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Class {
+    /// Rights, and the marks that depend on what chess pieces attack.
+    Chess,
+    /// Castling, en passant and a pawn's double step, whatever is attacked.
+    Rights,
+    /// The king's `^`.
+    King,
+    /// None. FEN's other fields mean nothing to feen, and are kept from FEN to FEN.
+    Generic,
+}
 
-const GENERIC: Rules = Rules {
-    game: Game::Generic,
-    name: "generic",
-    size: None,
-    letters: "ABCDEFGHIJKLMNOPQRSTUVWXYZ",
-    renamed: &[],
-    king: None,
-    marks: Piece::ENHANCED | Piece::DERIVED,
-    has_pockets: true,
-    style: Style::of(b'G'),
-};
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Check {
+    /// Each player has one.
+    Kings,
+    /// No pawn stands on a back rank.
+    PawnRanks,
+    /// Those two, but White has no king, and has pawns on the first rank.
+    Horde,
+    /// The player who has just moved is not in check.
+    WaitingSide,
+    ChessMarks,
+    Shogi,
+}
 
 impl Rules {
-    /// A board is taken for the first of these that it fits.
-    pub const ALL: &[Self] = &[
-        CHESS,
-        Rules {
-            game: Game::Crazyhouse,
-            name: "crazyhouse",
-            marks: Piece::DERIVED,
-            has_pockets: true,
-            ..CHESS
-        },
-        Rules {
-            game: Game::Makruk,
-            name: "makruk",
-            letters: "KMSNRP",
-            style: Style::of(b'M'),
-            ..CHESS
-        },
-        Rules {
-            game: Game::Shogi,
-            name: "shogi",
-            size: Some((9, 9)),
-            letters: "KRBGSNLP",
-            marks: Piece::ENHANCED,
-            has_pockets: true,
-            style: Style::of(b'J'),
-            ..CHESS
-        },
-        Rules {
-            game: Game::Xiangqi,
-            name: "xiangqi",
-            size: Some((10, 9)),
-            letters: "GAEHRCP",
-            renamed: &[(b'N', b'H'), (b'B', b'E'), (b'K', b'G')],
-            king: Some(b'G'),
-            style: Style::of(b'C'),
-            ..CHESS
-        },
-        GENERIC,
-    ];
-
-    /// To FEN, a draughts board is a generic one.
-    pub fn of(game: Game) -> &'static Self {
-        Self::ALL.iter().find(|rules| rules.game == game).unwrap_or(&GENERIC)
+    pub(super) const fn with_pockets(self) -> Self {
+        Self { has_pockets: true, ..self }
     }
 
-    /// Whether castling and en passant apply.
-    pub fn is_chess(&self) -> bool {
-        matches!(self.game, Game::Chess | Game::Crazyhouse)
+    pub(super) const fn with_sfen(self) -> Self {
+        Self { has_sfen: true, ..self }
     }
 
-    /// Shogi is played on smaller square boards too.
-    pub fn takes(&self, ranks: usize, files: usize) -> bool {
-        self.size.is_none_or(|size| size == (ranks, files))
-            || (self.game == Game::Shogi && ranks == files)
+    pub(super) const fn with_checks(self, checks: &'static [Check]) -> Self {
+        Self { checks, ..self }
+    }
+
+    pub fn names(&self) -> impl Iterator<Item = &'static str> + use<> {
+        self.names.split(", ")
+    }
+
+    pub fn name(&self) -> &'static str {
+        self.names().next().unwrap_or_default()
+    }
+
+    /// Whether castling and en passant are understood.
+    pub fn has_rights(&self) -> bool {
+        matches!(self.class, Class::Chess | Class::Rights)
+    }
+
+    /// Whether hands go to FEN and back.
+    pub fn keeps_pockets(&self) -> bool {
+        self.has_pockets || self.class == Class::Generic
+    }
+
+    /// A piece of FEEN's, under its own letter if it has the synonym.
+    pub fn without_synonym(&self, piece: Piece) -> Piece {
+        let synonym = self.synonym.filter(|&(other, _)| other == piece.kind());
+        synonym.map_or(piece, |(_, own)| piece.with_kind(own))
     }
 
     /// A piece of FEN's as FEEN has it, apart from the marks of chess.
@@ -152,6 +142,6 @@ pub(crate) enum Spelling {
 }
 
 /// A letter's place in the alphabet, in either case, as a bit.
-pub(super) fn bit(letter: u8) -> u32 {
+pub(super) const fn bit(letter: u8) -> u32 {
     1 << (letter % 32)
 }

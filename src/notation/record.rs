@@ -32,6 +32,12 @@ pub(crate) trait Record: Display + Sized {
     fn clocks(&self) -> Option<Clocks> {
         None
     }
+
+    /// The game that it has been read as, if the notation depends on one.
+    #[cfg(feature = "cli")]
+    fn game(&self) -> Option<crate::Game> {
+        None
+    }
 }
 
 /// After a failure, `position` is fit only to be dropped.

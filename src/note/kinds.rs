@@ -56,5 +56,16 @@ numbered! {
         HandsSorted = 0x2000000, "hands-sorted";
         /// Style names were shortened to their first letters.
         StylesShortened = 0x4000000, "styles-shortened";
+
+        /// The Variant tag names no known game; the position was read as if there were no tag.
+        VariantUnknown = 0x8000000, "variant-unknown";
+        /// A castling right or an en passant square that cannot be true was dropped.
+        RightsDropped = 0x10000000, "rights-dropped";
+        /// Text beside the position was left out.
+        TextDropped = 0x20000000, "text-dropped";
+        /// The position was spelled as in a URL, and was decoded.
+        UrlDecoded = 0x40000000, "url-decoded";
+        /// The word startpos was taken as the start of the game that is named.
+        StartAssumed = 0x80000000, "start-assumed";
     }
 }

@@ -79,3 +79,29 @@ pub(crate) fn zero(
     };
     digits.error(code, message)
 }
+
+/// Names a control character that has strayed into a text.
+pub(crate) fn stray(character: Token<'_>, code: ErrorCode) -> Error {
+    let name = match character.text {
+        "\0" => "NUL byte".into(),
+        "\r" => "carriage return".into(),
+        "\n" => "line break".into(),
+        _ => format!("control character, {character}"),
+    };
+    character.error(code, format!("there is a stray {name}: remove it"))
+}
+
+/// No notation has a control character that is not whitespace, so one is the cause of any `error`.
+pub(crate) fn blame_control(text: Token<'_>, error: Error) -> Error {
+    let control = text.text.find(|c: char| c.is_ascii_control() && !c.is_whitespace());
+    control.map(|at| stray(text.char_at(text.start + at), error.code())).unwrap_or(error)
+}
+
+/// Explains a `[FEN …]` tag whose value has no opening quote.
+pub(crate) fn unquoted_tag(text: Token<'_>) -> Option<Error> {
+    let inside = text.text.trim_ascii_start().strip_prefix('[')?.trim_ascii_start();
+    let value = inside.strip_prefix("FEN")?.trim_ascii_start();
+    let message = "a tag's value stands in double quotes: `[FEN \"…\"]`";
+    (!value.starts_with('"'))
+        .then(|| text.char_at(text.end() - value.len()).error(ErrorCode::BadFields, message))
+}

@@ -7,6 +7,7 @@ use pest::iterators::Pair;
 use pest::{Parser, RuleType};
 
 use super::Token;
+use super::explain::blame_control;
 use crate::error::{Error, ErrorCode, Result};
 use crate::model::check_text_length;
 
@@ -23,7 +24,9 @@ pub(crate) fn parse<'a, P: Parser<R>, R: RuleType>(
         Err(error) => {
             let (InputLocation::Pos(offset) | InputLocation::Span((offset, _))) = error.location;
             Err(match error.variant {
-                ErrorVariant::ParsingError { .. } => explain(Token::whole(text), offset),
+                ErrorVariant::ParsingError { .. } => {
+                    blame_control(Token::whole(text), explain(Token::whole(text), offset))
+                }
                 ErrorVariant::CustomError { .. } => {
                     let message = "parsing stopped at a stack or call limit that another part of \
                                    this program has put on pest; the text itself may be valid";

@@ -2,7 +2,7 @@
 
 use super::Token;
 use crate::error::{Error, ErrorCode, Result};
-use crate::model::{Hand, HandItem, MAX_SQUARES, Position, Side};
+use crate::model::{Hand, HandItem, MAX_SQUARES, Side};
 
 /// Splits items, each given as its optional count and its piece, between the players.
 pub(crate) fn read<'a>(
@@ -23,10 +23,10 @@ pub(crate) fn read<'a>(
     Ok(hands)
 }
 
-/// A position's hands, if `notation` can hold them: it allows only the bits of `marks` in hand.
-pub(crate) fn owned_by_case(position: &Position, notation: &str, marks: u16) -> Result<[Hand; 2]> {
+/// Refuses hands that `notation` cannot hold. It allows only the bits of `marks` in hand.
+pub(crate) fn check_owned_by_case(hands: &[Hand; 2], notation: &str, marks: u16) -> Result<()> {
     for side in Side::BOTH {
-        for &HandItem { piece, .. } in position.hand(side) {
+        for &HandItem { piece, .. } in hands[side as usize].items() {
             let why = if piece.side() != side {
                 "takes a held piece's case to say who holds it"
             } else if piece != piece.keeping(marks) {
@@ -38,7 +38,7 @@ pub(crate) fn owned_by_case(position: &Position, notation: &str, marks: u16) -> 
             return Err(Error::new(ErrorCode::NoEquivalent, message));
         }
     }
-    Ok(position.hands.clone())
+    Ok(())
 }
 
 /// The first player's items and then the second's, each by `order` and then by the alphabet.

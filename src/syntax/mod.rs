@@ -2,13 +2,16 @@
 
 pub(crate) mod board;
 pub(crate) mod coherence;
+mod draft;
 pub(crate) mod explain;
 pub(crate) mod grammar;
 pub(crate) mod hands;
 pub(crate) mod outline;
 pub(crate) mod ranks;
 mod token;
+pub(crate) mod wrapping;
 
+pub(crate) use draft::Draft;
 pub use grammar::Node;
 pub(crate) use outline::{Likeness, Outline};
 pub(crate) use token::Token;

@@ -30,7 +30,9 @@ impl<'a> Outline<'a> {
         let text = text.trim_ascii();
         let tag =
             text.strip_prefix('[').and_then(|rest| rest.trim_ascii_start().strip_prefix("FEN"));
-        let value = tag.and_then(|rest| rest.split('"').nth(1)).map_or(text, str::trim_ascii);
+        let unquoted = |rest: &'a str| rest.trim_end_matches(']');
+        let value =
+            tag.map_or(text, |rest| rest.split('"').nth(1).unwrap_or(unquoted(rest)).trim_ascii());
         Self { value, fields: value.split_whitespace().take(12).collect() }
     }
 
@@ -48,8 +50,8 @@ impl<'a> Outline<'a> {
         let rank = board.split(['/', '[']).next().unwrap_or_default();
         let counts =
             rank.split(|c: char| !c.is_ascii_digit()).filter_map(|count| count.parse::<u16>().ok());
-        let files =
-            rank.matches(char::is_alphabetic).count() + counts.map(usize::from).sum::<usize>();
+        let files = rank.matches(|c: char| c.is_alphabetic() || c == '*').count()
+            + counts.map(usize::from).sum::<usize>();
         (board.bytes().filter(|&byte| byte == b'/').count() + 1, files)
     }
 
@@ -59,21 +61,32 @@ impl<'a> Outline<'a> {
             && self.fields.iter().skip(2).any(|field| matches!(*field, "w" | "b"))
     }
 
-    /// Whether it has SFEN's prefix or SFEN's fields. FEN has the same turns, but other fields.
-    pub fn is_sfen(&self) -> bool {
-        let turn = self.fields.iter().skip(1).position(|field| matches!(*field, "w" | "b"));
-        let is_number = |field: &str| field.bytes().all(|byte| byte.is_ascii_digit());
-        match (&self.fields[..], turn.map(|turn| &self.fields[turn + 2..])) {
-            (["sfen", _, ..] | ["position", "sfen" | "startpos", ..], _) => true,
-            (["position" | "fen", ..], _) => false,
-            _ if self.value.contains('[') => false,
-            (_, Some([hands] | [hands, "moves", ..])) => !is_number(hands) && self.size() == (9, 9),
-            (_, Some([hands, number] | [hands, number, "moves", ..])) => {
-                !is_number(hands) && is_number(number) && self.size() != (8, 8)
-            }
-            _ => false,
-        }
+    pub fn starts_with_a_word(&self) -> bool {
+        self.fields.first().is_some_and(|first| is_word(first))
     }
+}
+
+/// Whether a field is a word or a move. The grammars would take it for a board.
+pub(crate) fn is_word(field: &str) -> bool {
+    let is_letter = |c: char| c.is_alphabetic() && c < 'ɐ';
+    if let Some((first, second)) = field.split_once('/') {
+        // As in `and/or`.
+        let is_plain =
+            |part: &str| !part.is_empty() && part.bytes().all(|byte| byte.is_ascii_lowercase());
+        return is_plain(first) && is_plain(second) && first.len() != second.len();
+    }
+    let field = field.trim_end_matches([':', '=', ',', '.', '+', '#']);
+    let name = field.trim_end_matches(|c: char| c.is_ascii_digit());
+    let fewest_letters = if name.len() < field.len() { 3 } else { 2 };
+    let is_name = name.starts_with(is_letter)
+        && name.chars().all(|c| is_letter(c) || c == '_' || c == '-')
+        && name.chars().count() >= fewest_letters;
+    let squares = field.trim_start_matches(['K', 'Q', 'R', 'B', 'N']).trim_start_matches('x');
+    let is_move = matches!(
+        squares.as_bytes(),
+        [b'a'..=b'h', b'1'..=b'8'] | [b'a'..=b'h', b'1'..=b'8', b'a'..=b'h', b'1'..=b'8']
+    );
+    is_name || is_move
 }
 
 /// Whether a field looks like the last of FEEN's: `C/c`, or `CHESS/chess`.

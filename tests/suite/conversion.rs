@@ -51,7 +51,7 @@ fn detection() {
             (
                 "«4k4/9/9/9/9/9/9/9/4K4 b»",
                 ErrorCode::AmbiguousNotation,
-                "expanded or sfen: name the notation",
+                "expanded, fen or sfen: name the notation",
             ),
         ],
     );

@@ -52,7 +52,7 @@ fn piece_placement() {
         ("K^'«'» / C/c", PieceToken, "at most one"),
         ("1«^» / C/c", PieceToken, "must follow"),
         ("8/2«*» / C/c", PieceToken, "not a piece"),
-        ("8/«\0» / C/c", PieceToken, "`\\0`"),
+        ("8/«\0» / C/c", PieceToken, "stray NUL"),
     ]);
 }
 

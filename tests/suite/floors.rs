@@ -19,7 +19,7 @@ const LIBRARY: &[&[&str]] = &[
 ];
 
 const COMMAND: &[&[&str]] = &[
-    &["generate", "run"],
+    &["games", "generate", "run"],
     &["commands"],
     &["args", "draw", "output"],
     &["records"],

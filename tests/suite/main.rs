@@ -10,6 +10,7 @@ mod cli;
 mod conversion;
 #[path = "../support/counting.rs"]
 mod counting;
+mod detection;
 mod enhanced;
 mod errors;
 #[path = "../support/excess.rs"]
@@ -23,12 +24,14 @@ mod generate;
 mod generated;
 mod limits;
 mod model;
+mod pasted;
 mod pdn;
 mod properties;
 mod reference;
 mod repair;
 mod sfen;
 mod specification;
+mod variants;
 mod vectors;
 
 use std::path::{Path, PathBuf};

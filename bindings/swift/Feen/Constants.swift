@@ -72,6 +72,16 @@ extension Notes {
   public static let handsSorted = Self(rawValue: FEEN_NOTE_HANDS_SORTED)
   /// Style names were shortened to their first letters.
   public static let stylesShortened = Self(rawValue: FEEN_NOTE_STYLES_SHORTENED)
+  /// The Variant tag names no known game; the position was read as if there were no tag.
+  public static let variantUnknown = Self(rawValue: FEEN_NOTE_VARIANT_UNKNOWN)
+  /// A castling right or an en passant square that cannot be true was dropped.
+  public static let rightsDropped = Self(rawValue: FEEN_NOTE_RIGHTS_DROPPED)
+  /// Text beside the position was left out.
+  public static let textDropped = Self(rawValue: FEEN_NOTE_TEXT_DROPPED)
+  /// The position was spelled as in a URL, and was decoded.
+  public static let urlDecoded = Self(rawValue: FEEN_NOTE_URL_DECODED)
+  /// The word startpos was taken as the start of the game that is named.
+  public static let startAssumed = Self(rawValue: FEEN_NOTE_START_ASSUMED)
 }
 
 extension ErrorCode {

@@ -13,8 +13,8 @@ public struct Clocks: Hashable, Sendable {
 
 /// What a text or a position leaves open.
 public struct Options: Hashable, Sendable {
-  /// "chess", "crazyhouse", "shogi", "xiangqi", "makruk", "generic", or a kind of draughts by name,
-  /// number or full GameType.
+  /// Any name that `feen games` lists, such as "shogi"; or a kind of draughts by its number or full
+  /// GameType.
   public var game: String?
   /// Styles that override the position's, the first player's first: "W/w".
   public var styles: String?
@@ -26,13 +26,15 @@ public struct Options: Hashable, Sendable {
   public var turn: Side?
   /// Whether any note is an error.
   public var exact: Bool
+  /// Whether a castling right or an en passant square that cannot be true is dropped, with a note.
+  public var lenient: Bool
 
   public init(
     game: String? = nil, styles: String? = nil, pieces: String? = nil, clocks: Clocks? = nil,
-    turn: Side? = nil, exact: Bool = false
+    turn: Side? = nil, exact: Bool = false, lenient: Bool = false
   ) {
     (self.game, self.styles, self.pieces) = (game, styles, pieces)
-    (self.clocks, self.turn, self.exact) = (clocks, turn, exact)
+    (self.clocks, self.turn, self.exact, self.lenient) = (clocks, turn, exact, lenient)
   }
 
   /// Lends C's form.
@@ -41,6 +43,7 @@ public struct Options: Hashable, Sendable {
     options.size = MemoryLayout<feen_options>.stride
     options.turn = turn?.raw ?? FEEN_NO_SIDE
     options.exact = exact ? 1 : 0
+    options.lenient = lenient ? 1 : 0
     let counters = clocks.map { feen_clocks(halfmove: $0.halfmove, move_number: $0.moveNumber) }
     return withName(game) { game in
       withName(styles) { styles in

@@ -112,6 +112,7 @@ final class PositionTests: XCTestCase {
     XCTAssertEqual(reading.notes, .clocksDropped)
     XCTAssertEqual(try repair("8 BPP/ C/c").notes.names, ["hands-merged", "hands-sorted"])
     XCTAssertEqual(code(try convert(fen, to: .feen, options: Options(exact: true))), .inexact)
+    XCTAssertEqual(try Feen.read("4k3/8/8/8/8/8/8/4K3 w K -", options: Options(lenient: true)).notes, .rightsDropped)
     XCTAssertEqual(code(try reading.position.checkGame("chess\0960")), .unknownGame)
     let findings = try Position("P7/8/8/8/8/8/8/K^7 / W/w").checkGame("chess")
     XCTAssertEqual(findings.map(\.code), [.kingCount, .pawnOnBackRank])

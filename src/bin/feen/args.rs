@@ -17,7 +17,8 @@ Examples:
   feen convert openings.epd > openings.feen
   feen show 'lnsgkgsnl/1r5b1/ppppppppp/9/9/9/PPPPPPPPP/1B5R1/LNSGKGSNL b - 1'
 
-A file holds one position a line, or is PGN or PDN. Blank lines and # lines are skipped.
+A file holds a position on each line, or is a table, JSON lines, PGN or PDN, and may be
+compressed. Blank lines and # lines are skipped.
 Exit status: 0 if all is good, 1 if some record was refused, 2 for wrong usage or an I/O failure."
 )]
 pub enum Command {
@@ -40,6 +41,7 @@ Examples:
 Examples:
   feen convert '7k/8/8/8/8/8/8/K7 w - - 0 1'
   feen convert --to fen positions.feen
+  feen convert --keep openings.epd
   feen convert --game english 'B:W21-32:B1-12'")]
     Convert(Convert),
     /// Draw positions, from any notation
@@ -55,6 +57,11 @@ Examples:
   feen tree 'k^2 2P/ C/c'
   feen tree --from pdn 'W:W31-50:B1-20'")]
     Tree(Tree),
+    /// List the games that `--game` and a Variant tag can name
+    #[command(after_help = "\
+Examples:
+  feen games")]
+    Games,
     /// Print shell completions or the man page
     #[command(after_help = "\
 Examples:
@@ -71,9 +78,12 @@ pub struct Check {
     /// The notation to read
     #[arg(long, value_name = "N", value_parser = notation(), default_value = "feen")]
     pub from: Notation,
-    /// Also check each position against this game (see `feen convert --help`)
+    /// Also check each position against this game (see `feen games`)
     #[arg(long, value_name = "G")]
     pub game: Option<Game>,
+    /// Drop a castling right or an en passant square that cannot be true
+    #[arg(long)]
+    pub lenient: bool,
     /// Print one JSON object a record
     #[arg(long)]
     pub json: bool,
@@ -89,6 +99,9 @@ pub struct Fmt {
     /// Repair the files in place, and keep all else in them as it is
     #[arg(long, conflicts_with = "check", requires = "arguments")]
     pub write: bool,
+    /// Write everything else too, byte for byte, with only the positions replaced
+    #[arg(long, conflicts_with = "check")]
+    pub keep: bool,
     #[command(flatten)]
     pub inputs: Inputs,
 }
@@ -109,6 +122,9 @@ pub struct Convert {
     /// Refuse a record if anything would be lost or assumed
     #[arg(long)]
     pub exact: bool,
+    /// Write everything else too, byte for byte, with only the positions replaced
+    #[arg(long, conflicts_with = "json")]
+    pub keep: bool,
     /// Print one JSON object a record
     #[arg(long)]
     pub json: bool,
@@ -132,9 +148,8 @@ pub struct Show {
 
 #[derive(Args)]
 pub struct Tree {
-    /// The notation to read [default: detected]
-    #[arg(long, value_name = "N", value_parser = notation())]
-    pub from: Option<Notation>,
+    #[command(flatten)]
+    pub source: Source,
     #[command(flatten)]
     pub inputs: Inputs,
 }
@@ -153,19 +168,21 @@ pub struct Source {
     /// The notation to read [default: detected]
     #[arg(long, value_name = "N", value_parser = notation())]
     pub from: Option<Notation>,
-    /// chess, crazyhouse, shogi, xiangqi, makruk, generic, or a kind of draughts by name, number
-    /// or full GameType
+    /// A name that `feen games` lists, or a kind of draughts by number or full GameType
     #[arg(long, value_name = "G")]
     pub game: Option<Game>,
-    /// Names of pieces in Expanded FEEN, each with its EPIN token
+    /// Names of pieces in Expanded FEEN, or FEN's `*`, each with its EPIN token
     #[arg(long, value_name = "A=B,…", allow_hyphen_values = true, value_parser = checked(Options::with_pieces))]
     pub pieces: Option<String>,
+    /// Drop a castling right or an en passant square that cannot be true
+    #[arg(long)]
+    pub lenient: bool,
 }
 
 impl Source {
     pub fn options(&self) -> Options {
         let options = self.game.into_iter().fold(Options::new(), Options::with_game);
-        apply(options, self.pieces.as_deref(), Options::with_pieces)
+        apply(options, self.pieces.as_deref(), Options::with_pieces).with_lenient(self.lenient)
     }
 }
 
@@ -202,6 +219,12 @@ fn side() -> impl TypedValueParser<Value = Side> {
 
 #[derive(Args)]
 pub struct Inputs {
+    /// The column of a table, by name or from 1, or a key of JSON lines, such as puzzle.FEN
+    #[arg(long, value_name = "NAME|N")]
+    pub column: Option<String>,
+    /// Take positions from wherever they stand in a line, and pass over lines that have none
+    #[arg(long)]
+    pub find: bool,
     /// A file, `-` for standard input, or a position itself [default: -]
     #[arg(value_name = "INPUT", value_hint = clap::ValueHint::FilePath)]
     arguments: Vec<OsString>,

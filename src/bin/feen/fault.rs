@@ -14,26 +14,43 @@ pub struct Fault {
 
 impl From<feen::Error> for Fault {
     fn from(error: feen::Error) -> Self {
-        let mut message = error.message().to_owned();
-        message.extend(internal::advice(&error).map(how_to_follow));
+        let message = [error.message(), &how_to_follow(internal::advice(&error))].concat();
         Self { code: error.code(), span: error.span(), message }
     }
 }
 
 /// The end of a message that gives `advice`.
-fn how_to_follow(advice: Advice) -> String {
+fn how_to_follow(advice: &[Advice]) -> String {
+    let flag = |advice: &Advice| match advice {
+        Advice::Notation => Some("`--from`".into()),
+        Advice::Game(Some(game)) => Some(format!("`--game {game}`")),
+        Advice::Game(None) => Some("`--game`".into()),
+        Advice::Turn => Some("`--turn first` or `--turn second`".into()),
+        Advice::Pieces => Some("`--pieces NAME=K,…`".into()),
+        Advice::Walls => Some("`--pieces '*=x'`".into()),
+        Advice::Lenient => Some("`--lenient`".into()),
+        Advice::Repair | Advice::Convert => None,
+    };
     match advice {
-        Advice::Repair => " with `feen fmt`".into(),
-        Advice::Convert => "; `feen convert` reads it".into(),
-        Advice::Notation => " (`--from`)".into(),
-        Advice::Game(Some(game)) => format!(" (`--game {game}`)"),
-        Advice::Game(None) => " (`--game`)".into(),
-        Advice::Turn => " (`--turn first` or `--turn second`)".into(),
-        Advice::Pieces => " (`--pieces NAME=K,…`)".into(),
+        [] => String::new(),
+        [.., Advice::Repair] => " with `feen fmt`".into(),
+        [.., Advice::Convert] => "; `feen convert` reads it".into(),
+        _ => format!(" ({})", advice.iter().filter_map(flag).collect::<Vec<_>>().join(", ")),
     }
 }
 
 impl Fault {
+    /// A fault of the file round a position.
+    pub fn of_record(span: Range<usize>, message: impl Into<String>) -> Self {
+        Self { code: ErrorCode::BadFields, span, message: message.into() }
+    }
+
+    pub fn too_long(what: &str) -> Self {
+        let message =
+            format!("the {what} is longer than the limit of {} bytes", feen::MAX_TEXT_LENGTH);
+        Self { code: ErrorCode::TextTooLong, span: 0..0, message }
+    }
+
     pub fn json(&self) -> Value {
         json!({
             "code": self.code.name(),

@@ -6,6 +6,7 @@ mod commands;
 mod draw;
 mod escape;
 mod fault;
+mod games;
 mod generate;
 mod output;
 mod records;
@@ -22,6 +23,7 @@ fn main() -> ExitCode {
         Command::Convert(convert) => run::run(&convert.inputs, &convert),
         Command::Show(show) => run::run(&show.inputs, &show),
         Command::Tree(tree) => run::run(&tree.inputs, &tree),
+        Command::Games => games::run(),
         Command::Generate { what } => generate::run(what),
     }
 }

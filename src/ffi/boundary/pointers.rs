@@ -90,7 +90,7 @@ fn is_array<T>(is_null: bool, count: usize, name: &str) -> Result<bool> {
 
 /// # Safety
 ///
-/// As for [`array`].
+/// As for [`array()`].
 #[inline(always)]
 pub unsafe fn bytes<'a>(text: *const c_char, length: usize) -> Result<&'a [u8]> {
     // SAFETY: the caller's promise.

@@ -58,10 +58,10 @@ impl<'a> Inspection<'a> {
     }
 
     /// Each foreign letter is reported once.
-    pub fn letters(&mut self, letters: &str) {
+    pub fn letters(&mut self, letters: &str, respell: impl Fn(Piece) -> Piece) {
         let mut reported = [false; 128];
         for (place, piece, _) in self.all_pieces() {
-            if !letters.as_bytes().contains(&piece.kind())
+            if !letters.as_bytes().contains(&respell(piece).kind())
                 && !std::mem::replace(&mut reported[piece.letter() as usize], true)
             {
                 let message = format!(
@@ -74,15 +74,17 @@ impl<'a> Inspection<'a> {
         }
     }
 
-    pub fn kings(&mut self, king: u8) {
-        for side in Side::BOTH {
+    pub fn kings(&mut self, king: u8, wanted: [usize; 2]) {
+        for (side, wanted) in Side::BOTH.into_iter().zip(wanted) {
             let letter = char::from(side.case(king));
             let kings = self.position.pieces().filter(|(_, piece)| piece.letter() == letter);
             let count = kings.clone().count();
-            if count != 1 {
+            if count != wanted {
+                let wanted = if wanted == 0 { "no" } else { "one" };
                 let place = kings.last().map_or(Place::Board, |(index, _)| Place::Square(index));
-                let message =
-                    format!("the {side} player needs one `{letter}` on the board, and has {count}");
+                let message = format!(
+                    "the {side} player needs {wanted} `{letter}` on the board, and has {count}"
+                );
                 self.report(ErrorCode::KingCount, place, message);
             }
         }
@@ -90,7 +92,7 @@ impl<'a> Inspection<'a> {
 
     pub fn draughts(&mut self, game: GameType) {
         let has_its_size = self.size(Some((game.ranks, game.files)));
-        self.letters("MK");
+        self.letters("MK", |piece| piece);
         for (index, piece) in self.position.pieces() {
             if has_its_size && !game.is_played_on(index) {
                 let message =

@@ -7,8 +7,9 @@ mod shogi;
 use inspection::Inspection;
 pub(crate) use inspection::{Finding, Place};
 
-use super::{Game, Rules};
-use crate::model::Position;
+use super::Game;
+use super::rules::Check;
+use crate::model::{Position, Side};
 
 pub(crate) fn check(position: &Position, game: Game) -> Vec<Finding> {
     let mut inspection = Inspection { position, game, findings: Vec::new() };
@@ -16,15 +17,26 @@ pub(crate) fn check(position: &Position, game: Game) -> Vec<Finding> {
         inspection.draughts(draughts);
         return inspection.findings;
     }
-    let rules = Rules::of(game);
+    let rules = game.rules();
     let has_its_size = inspection.size(rules.size);
-    inspection.letters(rules.letters);
-    rules.king.into_iter().for_each(|king| inspection.kings(king));
-    // On a board of another size, a square's place means nothing.
-    match game {
-        Game::Chess | Game::Crazyhouse if has_its_size => chess::check(&mut inspection),
-        Game::Shogi => shogi::check(&mut inspection, has_its_size),
-        _ => {}
+    inspection.letters(rules.letters, |piece| rules.without_synonym(piece));
+    let king = rules.king.unwrap_or(b'K');
+    for check in rules.checks {
+        match check {
+            Check::Kings => inspection.kings(king, [1, 1]),
+            Check::Horde => {
+                inspection.kings(king, [0, 1]);
+                if has_its_size {
+                    chess::pawn_ranks(&mut inspection, Some(Side::First));
+                }
+            }
+            Check::Shogi => shogi::check(&mut inspection, has_its_size),
+            // On a board of another size, a square's place means nothing.
+            _ if !has_its_size => {}
+            Check::PawnRanks => chess::pawn_ranks(&mut inspection, None),
+            Check::WaitingSide => chess::waiting_side(&mut inspection),
+            Check::ChessMarks => chess::marks(&mut inspection),
+        }
     }
     inspection.findings
 }

@@ -41,9 +41,10 @@ impl Record for Enhanced {
     }
 
     fn raise(position: &Position, options: &Options, notes: &mut Notes) -> Result<Self> {
+        hands::check_owned_by_case(&position.hands, "Enhanced FEEN", 0)?;
         let enhanced = Self {
             board: Board::of(position, |piece| piece.with_terminal(false)),
-            hands: hands::owned_by_case(position, "Enhanced FEEN", 0)?,
+            hands: position.hands.clone(),
             game_names: names(options.styles.unwrap_or(position.styles)),
             turn: position.turn(),
         };

@@ -12,8 +12,10 @@ use crate::syntax::{Likeness, Node, Outline};
 typed_value!(Expanded);
 
 impl Record for Expanded {
-    fn likeness(outline: &Outline<'_>, _: &Options) -> Likeness {
+    fn likeness(outline: &Outline<'_>, options: &Options) -> Likeness {
         match outline.fields[..] {
+            // Pieces that have been named may be words.
+            _ if outline.starts_with_a_word() && options.pieces.is_empty() => Likeness::No,
             // A FEN or an SFEN that lacks its later fields looks the same.
             [_, "w" | "b" | "r"] => Likeness::Possible,
             [_, player] => {

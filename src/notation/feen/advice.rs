@@ -14,5 +14,5 @@ pub(super) fn on_hands(error: Error, tree: &Tree<'_>) -> Error {
 }
 
 pub(crate) fn repairable(error: Error) -> Error {
-    error.reworded(|fault| [fault, "; this can be repaired"].concat()).advising(Advice::Repair)
+    error.adding("this can be repaired", Advice::Repair)
 }

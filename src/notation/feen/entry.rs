@@ -18,7 +18,7 @@ pub(crate) fn validate(text: &[u8]) -> Result<()> {
 }
 
 /// For advice, where a no needs no reason, and is not worth the grammar's time.
-pub(super) fn is_valid(text: &[u8]) -> bool {
+pub(crate) fn is_valid(text: &[u8]) -> bool {
     #[cfg(feature = "accelerator")]
     return accelerator::accepts(text);
     #[cfg(not(feature = "accelerator"))]

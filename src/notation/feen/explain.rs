@@ -36,7 +36,8 @@ fn character(text: Token<'_>) -> Option<Error> {
     let (offset, c) = text.text.char_indices().find(|&(_, c)| stray(c))?;
     let token = text.char_at(offset);
     let (code, message) = match c {
-        '\n' | '\r' => (ErrorCode::Whitespace, "FEEN is one line: remove the line break".into()),
+        '\n' => (ErrorCode::Whitespace, "FEEN is one line: remove the line break".into()),
+        '\r' => (ErrorCode::Whitespace, "FEEN is one line: remove the carriage return".into()),
         _ if c.is_ascii() => {
             (ErrorCode::Whitespace, format!("only a space may part the fields, not {token}"))
         }
@@ -77,27 +78,12 @@ fn field_count(text: Token<'_>, fields: &[Token<'_>]) -> Error {
             styles.slice(styles.start..styles.start),
             format!("found {found}, but {FIELDS}; write `/` for two empty hands"),
         ),
-        // A URL's decoding turns each `+` into a space.
-        [placement, next, _, _] if has_room_for_more_placement(text, next) => (
-            text.slice(placement.end()..next.start),
-            format!(
-                "found {found}, but {FIELDS}; if this came through a URL, this space was a `+`"
-            ),
-        ),
         [_, _, _, extra] => {
             (text.slice(extra.start..text.end()), format!("found {found}, but {FIELDS}"))
         }
         _ => (end, format!("found {found}, but {FIELDS}")),
     };
     token.error(ErrorCode::FieldCount, message)
-}
-
-/// Whether `second` starts with a piece, and the last two fields are still hands and styles.
-fn has_room_for_more_placement(text: Token<'_>, second: Token<'_>) -> bool {
-    let mut last = text.text.rsplit(' ').map(Token::whole);
-    second.text.starts_with(|c: char| c.is_ascii_alphabetic())
-        && last.next().is_some_and(style_turn_like)
-        && last.next().is_some_and(|hands| hands.text.contains('/'))
 }
 
 fn style_turn_like(field: Token<'_>) -> bool {

@@ -15,7 +15,7 @@ mod writer;
 
 pub(crate) use advice::repairable;
 pub(crate) use definition::text;
-pub(crate) use entry::{parse_into, validate};
+pub(crate) use entry::{is_valid, parse_into, validate};
 pub(crate) use repair::{is_repairable, repair};
 pub(crate) use spans::Spans;
 #[cfg(feature = "capi")]

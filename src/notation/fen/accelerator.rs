@@ -3,10 +3,10 @@
 use super::fields::Fields;
 use crate::syntax::ranks::plain::Plain;
 
-pub(super) fn fields(text: &str, ninth_rank_is_pockets: bool) -> Option<Fields<'_>> {
+pub(super) fn fields(text: &str, pocket_rank: Option<usize>) -> Option<Fields<'_>> {
     let (mut plain, board, ranks) = Plain::start(text)?;
     // `fen` and `position` could be boards of one rank, but are a command's words.
-    if ranks.count() == 1 || (ninth_rank_is_pockets && ranks.count() == 9) {
+    if ranks.count() == 1 || pocket_rank == Some(ranks.count()) {
         return None;
     }
     let turn = Some(plain.field(|field| matches!(field, b"w" | b"b" | b"r"))?);
@@ -25,8 +25,8 @@ pub(in crate::notation) fn compare(text: &str) -> bool {
         let taken = fields(text, ninth);
         taken.map(|taken| assert_eq!(Ok(taken), super::fields::read(text, ninth), "{text}"))
     };
-    agree(true);
-    agree(false).is_some()
+    agree(Some(9));
+    agree(None).is_some()
 }
 
 #[cfg(all(test, unix))]

@@ -1,37 +1,9 @@
-//! Says whether a text looks like FEN, and why the grammar refused one.
+//! Says why the grammar refused a text.
 
 use crate::error::{Error, ErrorCode};
-use crate::game::Game;
-use crate::options::Options;
-use crate::syntax::ranks::explain::{board_or_turn, fields_of};
-use crate::syntax::{Likeness, Outline, Token};
-
-pub(super) fn likeness(outline: &Outline<'_>, options: &Options) -> Likeness {
-    let is_only = |board: &str, letters: &str| {
-        board
-            .chars()
-            .all(|c| c.is_ascii_digit() || c == '/' || letters.contains(c.to_ascii_lowercase()))
-    };
-    match outline.fields[..] {
-        ["fen", _, ..] | ["position", "fen", ..] => Likeness::Likely,
-        _ if outline.is_sfen() => Likeness::No,
-        [board] => Likeness::Possible
-            .when(outline.size().0 > 4 && board.is_ascii() && !board.contains('.')),
-        // Expanded FEEN looks the same, so only a board of a known game is taken for FEN.
-        [board, "w" | "b" | "r"] => match (outline.size(), options.game) {
-            ((9, 9), _) if !board.contains('[') => Likeness::Faint,
-            (_, Some(game)) if !matches!(game, Game::Draughts(_)) => Likeness::Likely,
-            ((8, _), _) if is_only(board, "kqrbnpms") => Likeness::Likely,
-            ((10, _), _) if is_only(board, "kabenhrcp") => Likeness::Likely,
-            _ if board.ends_with(']') => Likeness::Likely,
-            _ => Likeness::Faint,
-        },
-        [_, "w" | "b" | "r", next, ..] => Likeness::Likely.when(!next.contains('/')),
-        [board, _, next, ..] => Likeness::Faint
-            .when(board.contains('/') && !next.contains('/') || outline.has_later_turn()),
-        _ => Likeness::No,
-    }
-}
+use crate::syntax::Token;
+use crate::syntax::explain::unquoted_tag;
+use crate::syntax::ranks::explain::{board_or_turn, fields_of, framing};
 
 pub(super) fn explain(text: Token<'_>, offset: usize) -> Error {
     let mut record = text;
@@ -39,10 +11,16 @@ pub(super) fn explain(text: Token<'_>, offset: usize) -> Error {
         let value = text.split(|c| c == '"').nth(1).filter(|value| value.end() < text.end());
         match value.filter(|value| (value.start..value.end()).contains(&offset)) {
             Some(value) => record = value,
-            None => return text.error(ErrorCode::BadFields, "a whole tag is `[FEN \"…\"]`"),
+            None => {
+                let whole = || text.error(ErrorCode::BadFields, "a whole tag is `[FEN \"…\"]`");
+                return unquoted_tag(text).unwrap_or_else(whole);
+            }
         }
     }
-    let fields = fields_of(record, "fen");
+    if let Some(error) = framing(record, "fen") {
+        return error;
+    }
+    let fields = fields_of(record);
     if let Some(board) = fields.first()
         && let Some(bracket) = board.text.find('[').map(|at| board.start + at)
         && (bracket..=board.end()).contains(&offset)

@@ -5,8 +5,8 @@ use pest::iterators::Pair;
 use super::explain;
 use crate::error::{ErrorCode, Result};
 use crate::syntax::board::{Placed, placement_tokens};
-use crate::syntax::ranks::explain::move_list;
-use crate::syntax::ranks::{Ranks, if_pockets};
+use crate::syntax::ranks::Ranks;
+use crate::syntax::ranks::explain::{if_pockets, move_list};
 use crate::syntax::{Token, grammar, hands};
 
 #[derive(pest_derive::Parser)]
@@ -38,13 +38,14 @@ pub(super) fn root(text: &str) -> Result<Pair<'_, Rule>> {
     grammar::parse::<Grammar, _>(Rule::fen, text, explain::explain)
 }
 
-pub(super) fn read(text: &str, ninth_rank_is_pockets: bool) -> Result<Fields<'_>> {
+/// `pocket_rank` is the number of the rank that holds pockets, if one may.
+pub(super) fn read(text: &str, pocket_rank: Option<usize>) -> Result<Fields<'_>> {
     let mut parts = root(text)?.into_inner().peekable();
     let board = parts.next().expect("the board comes first");
     let mut fields = board_and_pockets(
         board,
         parts.next_if(|part| part.as_rule() == Rule::pockets),
-        ninth_rank_is_pockets,
+        pocket_rank,
     )?;
     for part in parts {
         let token = Token::from(&part);
@@ -72,7 +73,7 @@ pub(super) fn read(text: &str, ninth_rank_is_pockets: bool) -> Result<Fields<'_>
 fn board_and_pockets<'a>(
     board: Pair<'a, Rule>,
     pockets: Option<Pair<'a, Rule>>,
-    ninth_rank_is_pockets: bool,
+    pocket_rank: Option<usize>,
 ) -> Result<Fields<'a>> {
     let mut text = Token::from(&board);
     let mut tokens = placement_tokens(board, [Rule::piece, Rule::empty_count, Rule::slash]);
@@ -85,19 +86,17 @@ fn board_and_pockets<'a>(
         .collect();
 
     let last_rank = text.run_to(text.end(), |c| c != '/');
-    let is_ninth =
-        ninth_rank_is_pockets && pockets_text.is_none() && text.text.matches('/').count() == 8;
-    if is_ninth && !last_rank.text.contains(|c: char| c.is_ascii_digit()) {
+    let is_extra = pockets_text.is_none() && pocket_rank == Some(text.text.split('/').count());
+    if is_extra && !last_rank.text.contains(|c: char| c.is_ascii_digit() || c == '*') {
         while let Some(Placed::Piece(piece)) = tokens.pop() {
             items.push((None, piece));
         }
         (text, pockets_text) = (text.slice(text.start..last_rank.start - 1), Some(last_rank));
     }
     let ranks = Ranks::read(text, &tokens, hands::read(items.into_iter())?)?;
-    if let Some(slash) =
-        pockets_text.filter(|pockets| pockets.text == "/" && !ninth_rank_is_pockets)
+    if let Some(slash) = pockets_text.filter(|pockets| pockets.text == "/" && pocket_rank.is_none())
     {
-        return Err(if_pockets(slash.error(ErrorCode::BadBoard, "the ninth rank is empty")));
+        return Err(if_pockets(slash.error(ErrorCode::BadBoard, "the last rank is empty")));
     }
     Ok(Fields { pockets: pockets_text, ..Fields::new(text, ranks) })
 }
@@ -117,4 +116,13 @@ fn operations(operations: Pair<'_, Rule>) -> Result<Vec<String>> {
         }
     };
     operations.into_inner().map(operation).collect()
+}
+
+#[cfg(feature = "cli")]
+pub(crate) fn are_operations(text: &str) -> bool {
+    use pest::Parser;
+    let parsed = Grammar::parse(Rule::operations, text).ok().and_then(|mut pairs| pairs.next());
+    parsed.is_some_and(|pair| {
+        text[pair.as_str().len()..].trim_ascii().is_empty() && operations(pair).is_ok()
+    })
 }

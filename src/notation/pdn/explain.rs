@@ -2,10 +2,14 @@
 
 use crate::error::{Error, ErrorCode};
 use crate::syntax::Token;
+use crate::syntax::explain::unquoted_tag;
 
 const FORM: &str = "a tag's value is the turn and each side's squares, as in `W:W31-50:B1-20`";
 
 pub(super) fn explain(text: Token<'_>, offset: usize) -> Error {
+    if let Some(error) = unquoted_tag(text) {
+        return error;
+    }
     let offset = text.run_from(offset, |c| c.is_ascii_whitespace()).end();
     let before = text.slice(0..offset).text.trim_ascii_end();
     let next = text.char_at(offset);
@@ -25,6 +29,11 @@ pub(super) fn explain(text: Token<'_>, offset: usize) -> Error {
             (ErrorCode::BadTurn, format!("the turn is `W`, `B` or `?`, not {found}"))
         }
         _ if !before.contains(':') => (ErrorCode::BadFields, format!("found {found}, but {FORM}")),
+        Some('W' | 'B' | ',') if is_ghost(word.text) => {
+            let why =
+                "it has been captured in a move that is not over, so this is no whole position";
+            (ErrorCode::BadPiece, format!("{found} is a ghost piece of lidraughts: {why}"))
+        }
         Some(':') => {
             (ErrorCode::BadFields, format!("a side starts with `W`, `B` or `?`, not {found}"))
         }
@@ -54,4 +63,9 @@ pub(super) fn explain(text: Token<'_>, offset: usize) -> Error {
         ),
     };
     token.error(code, message)
+}
+
+/// `G` is a ghost man, and `P` a ghost king.
+fn is_ghost(word: &str) -> bool {
+    word.starts_with(['G', 'P']) && word.ends_with(|c: char| c.is_ascii_digit())
 }

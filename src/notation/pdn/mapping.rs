@@ -11,13 +11,12 @@ const MAN: u8 = b'M';
 const KING: u8 = b'K';
 
 pub(super) fn named_game(options: &Options) -> Result<Option<GameType>> {
-    match options.game {
-        None => Ok(None),
-        Some(Game::Draughts(game)) => Ok(Some(game)),
-        Some(game) => {
-            Err(Error::new(ErrorCode::WrongGame, format!("PDN is for draughts, not {game}")))
-        }
-    }
+    let kind = |game: Game| {
+        let refusal =
+            || Error::new(ErrorCode::WrongGame, format!("PDN is for draughts, not {game}"));
+        game.draughts().ok_or_else(refusal)
+    };
+    options.game.map(kind).transpose()
 }
 
 /// The game that is named, or international draughts if the highest square is 33 to 50.
@@ -73,6 +72,7 @@ pub(super) fn lower(pdn: &Pdn, options: &Options, notes: &mut Notes) -> Result<P
     let turn = side(game, pdn.turn).or(options.turn).ok_or_else(|| {
         Error::new(ErrorCode::TurnNeeded, "the turn is `?`: give the turn").advising(Advice::Turn)
     })?;
+    notes.add_if(pdn.king_moves.is_some(), Note::FieldsDropped);
     let mut squares = vec![None; game.files * game.ranks];
     for &PdnPiece { color, king, square } in &pdn.pieces {
         let side = side(game, color).ok_or_else(|| {
@@ -120,5 +120,5 @@ pub(super) fn raise(position: &Position, options: &Options, notes: &mut Notes) -
     }
     pieces.sort_unstable();
     let turn = color(game, position.turn());
-    Ok(Pdn { turn, pieces, halfmove: None, move_number: None, game: Some(game) })
+    Ok(Pdn { turn, pieces, halfmove: None, move_number: None, king_moves: None, game: Some(game) })
 }

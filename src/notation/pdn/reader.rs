@@ -37,8 +37,14 @@ pub(super) fn read(text: &str, game: Option<GameType>, notes: &mut Notes) -> Res
     let mut parts = fen.into_inner();
     let (turn, squares) = parts.next().zip(parts.next()).expect("a colour and squares come first");
     let sides = sides(squares);
-    let mut pdn =
-        Pdn { turn: color(&turn), pieces: Vec::new(), halfmove: None, move_number: None, game };
+    let mut pdn = Pdn {
+        turn: color(&turn),
+        pieces: Vec::new(),
+        halfmove: None,
+        move_number: None,
+        king_moves: None,
+        game,
+    };
 
     if let [extra, a, b] = &sides[..]
         && extra.ranges.is_empty()
@@ -51,9 +57,13 @@ pub(super) fn read(text: &str, game: Option<GameType>, notes: &mut Notes) -> Res
     check_ranges(Token::whole(text), &sides)?;
     pdn.pieces = pieces(Token::whole(text), &sides, game)?;
     for counter in parts.map(|pair| Token::from(&pair)) {
-        let slot =
-            if counter.text.starts_with('H') { &mut pdn.halfmove } else { &mut pdn.move_number };
-        if slot.replace(counter.slice(counter.start + 1..counter.end()).clock()?).is_some() {
+        let clock = || counter.slice(counter.start + 1..counter.end()).clock();
+        let is_repeated = match counter.text.as_bytes()[0] {
+            b'H' => pdn.halfmove.replace(clock()?).is_some(),
+            b'F' => pdn.move_number.replace(clock()?).is_some(),
+            _ => pdn.king_moves.replace(counter.text.into()).is_some(),
+        };
+        if is_repeated {
             return Err(counter.error(ErrorCode::BadClock, format!("{counter} repeats a counter")));
         }
     }

@@ -43,4 +43,9 @@ impl Record for Pdn {
     fn clocks(&self) -> Option<Clocks> {
         self.clocks()
     }
+
+    #[cfg(feature = "cli")]
+    fn game(&self) -> Option<crate::Game> {
+        mapping::game(self, &Options::new(), &mut Notes::default()).ok().map(crate::Game::Draughts)
+    }
 }

@@ -19,6 +19,8 @@ pub struct Pdn {
     pub(super) pieces: Vec<PdnPiece>,
     pub(super) halfmove: Option<u32>,
     pub(super) move_number: Option<u32>,
+    /// lidraughts' `+0+147` for Frisian, as it was written.
+    pub(super) king_moves: Option<String>,
     /// The game that it was read or made for.
     pub(super) game: Option<GameType>,
 }
@@ -88,7 +90,7 @@ impl fmt::Display for Pdn {
         for (name, counter) in [('H', self.halfmove), ('F', self.move_number)] {
             counter.iter().try_for_each(|count| write!(f, ":{name}{count}"))?;
         }
-        Ok(())
+        self.king_moves.iter().try_for_each(|counts| write!(f, ":{counts}"))
     }
 }
 

@@ -21,7 +21,7 @@ pub(super) fn fields(text: &str) -> Option<Fields<'_>> {
         ((!count.text.is_empty()).then_some(count), held.char_at(count.end()))
     });
     ranks.hands = hands::read(items).ok()?;
-    Some(Fields { board, ranks, turn, has_hands: true, move_number })
+    Some(Fields { board, ranks, turn, hands: Some(held), move_number })
 }
 
 fn are_items(field: &[u8]) -> bool {

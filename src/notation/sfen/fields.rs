@@ -5,7 +5,7 @@ use pest::iterators::Pair;
 use crate::error::{Error, ErrorCode, Result};
 use crate::syntax::board::placement_tokens;
 use crate::syntax::ranks::Ranks;
-use crate::syntax::ranks::explain::{board_or_turn, fields_of};
+use crate::syntax::ranks::explain::{board_or_turn, fields_of, framing};
 use crate::syntax::{Token, grammar, hands};
 
 #[derive(pest_derive::Parser)]
@@ -17,7 +17,7 @@ pub(super) struct Fields<'a> {
     pub board: Token<'a>,
     pub ranks: Ranks,
     pub turn: Option<Token<'a>>,
-    pub has_hands: bool,
+    pub hands: Option<Token<'a>>,
     pub move_number: Option<Token<'a>>,
 }
 
@@ -38,13 +38,16 @@ pub(super) fn read(text: &str) -> Result<Fields<'_>> {
         board,
         ranks: Ranks::read(board, &tokens, hands)?,
         turn: part(Rule::turn).as_ref().map(Token::from),
-        has_hands: part(Rule::hands).is_some(),
+        hands: part(Rule::hands).as_ref().map(Token::from),
         move_number: part(Rule::move_number).as_ref().map(Token::from),
     })
 }
 
 fn explain(text: Token<'_>, offset: usize) -> Error {
-    let fields = fields_of(text, "sfen");
+    if let Some(error) = framing(text, "sfen") {
+        return error;
+    }
+    let fields = fields_of(text);
     let pieces = "write one ASCII letter, with `+` before it if it is promoted";
     board_or_turn(text, &fields, offset, &["b", "w"], pieces).unwrap_or_else(|| {
         let number =

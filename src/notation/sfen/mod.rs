@@ -13,11 +13,12 @@ use fields::Fields;
 
 use super::record::{Record, typed_value};
 use crate::error::{Advice, Error, ErrorCode, Result};
-use crate::game::{Game, Rules, Spelling};
+use crate::game::{Game, Spelling};
 use crate::model::{Clocks, HandItem, Piece, Position, Side};
 use crate::note::{Note, Notes};
 use crate::options::Options;
-use crate::syntax::ranks::{self, Ranks};
+use crate::syntax::ranks::explain::check_no_word;
+use crate::syntax::ranks::{self, Dialect, Ranks};
 use crate::syntax::{Likeness, Node, Outline, Token, hands};
 
 /// A shogi position in SFEN.
@@ -66,11 +67,13 @@ impl Sfen {
 
     /// The passes.
     fn interpret(fields: Fields<'_>, options: &Options, notes: &mut Notes) -> Result<Self> {
-        let rules = rules(options)?;
-        fields.ranks.check(rules, fields.board)?;
-        notes.add_if(!fields.has_hands, Note::HandsAssumed);
+        let game = game(options)?;
+        check_no_word(fields.board, fields.move_number.is_some())?;
+        fields.ranks.check(game, fields.board)?;
+        fields.hands.map_or(Ok(()), |hands| check_no_square(&fields.ranks, hands, options))?;
+        notes.add_if(fields.hands.is_none(), Note::HandsAssumed);
         Ok(Self {
-            game: rules.game,
+            game,
             ranks: fields.ranks,
             turn: ranks::turn(fields.turn, "w", options, notes),
             move_number: fields.move_number.map(Token::clock).transpose()?,
@@ -78,21 +81,44 @@ impl Sfen {
     }
 }
 
-fn rules(options: &Options) -> Result<&'static Rules> {
+fn game(options: &Options) -> Result<Game> {
     match options.game.unwrap_or(Game::Shogi) {
-        game @ (Game::Shogi | Game::Generic) => Ok(Rules::of(game)),
+        game if game.rules().has_sfen && game.draughts().is_none() => Ok(game),
         game => Err(Error::new(ErrorCode::WrongGame, format!("SFEN is for shogi, not {game}"))),
     }
 }
 
+/// Chu shogi has no hands. Its third field is the square where a lion has just been taken, and
+/// `7g` would pass for seven golds.
+fn check_no_square(ranks: &Ranks, field: Token<'_>, options: &Options) -> Result<()> {
+    let (file, rank) = match (field.text.split_at(field.text.len() - 1), ranks.count(), ranks.files)
+    {
+        ((file, rank), 12, 12) => (file.parse().unwrap_or(0_usize), rank.as_bytes()[0]),
+        _ => return Ok(()),
+    };
+    if !(1..=12).contains(&file) || !(b'a'..=b'l').contains(&rank) {
+        return Ok(());
+    }
+    let has_its_captor = ranks.squares[usize::from(rank - b'a') * 12 + 12 - file].is_some();
+    let is_shogi = ranks.census().has_only_the_letters_of(Game::Shogi.rules(), Spelling::Fen);
+    let message = format!("in chu shogi {field} is a square, which feen cannot keep: write `-`");
+    let error = field.error(ErrorCode::BadHand, message);
+    match options.game {
+        None => Err(error.adding("if it is a hand, name the game", Advice::Game(None))),
+        Some(_) if has_its_captor && !is_shogi => Err(error),
+        Some(_) => Ok(()),
+    }
+}
+
 impl Record for Sfen {
-    fn likeness(outline: &Outline<'_>, _: &Options) -> Likeness {
-        match outline.fields[..] {
-            // Expanded FEEN looks the same, and takes `b` for the other player.
-            [board, "b" | "w"] => {
-                Likeness::Possible.when(outline.size() == (9, 9) && !board.contains('['))
-            }
-            _ => Likeness::Likely.when(outline.is_sfen()),
+    fn likeness(outline: &Outline<'_>, options: &Options) -> Likeness {
+        match (&outline.fields[..], Dialect::of(outline, options)) {
+            (["sfen" | "position", _, ..], Dialect::Sfen) => Likeness::Likely,
+            _ if outline.starts_with_a_word() => Likeness::No,
+            (_, Dialect::Fen) => Likeness::No,
+            ([_], _) => Likeness::Possible.when(outline.size().0 > 4),
+            (_, Dialect::Either | Dialect::ProbablyFen) => Likeness::Possible,
+            (_, Dialect::Sfen | Dialect::ProbablySfen) => Likeness::Likely,
         }
     }
 
@@ -109,14 +135,15 @@ impl Record for Sfen {
     }
 
     fn lower(&self, position: &mut Position, options: &Options, notes: &mut Notes) -> Result<()> {
-        self.ranks.lower(position, Rules::of(self.game), self.turn, options, notes)
+        self.ranks.lower(position, self.game, self.turn, options, notes)
     }
 
     fn raise(position: &Position, options: &Options, notes: &mut Notes) -> Result<Self> {
-        let rules = rules(options)?;
-        let mut ranks = Ranks::raise(position, rules, "SFEN", 0)?;
+        let game = game(options)?;
+        let mut ranks = Ranks::raise(position, game, "SFEN", 0, None)?;
         ranks.squares.iter_mut().flatten().for_each(|piece| *piece = piece.with_derived(false));
-        if options.game.is_none() && !ranks.census().has_only_the_letters_of(rules, Spelling::Feen)
+        if options.game.is_none()
+            && !ranks.census().has_only_the_letters_of(game.rules(), Spelling::Feen)
         {
             let message =
                 "these are not the pieces of shogi: to write them anyway, name the game as generic";
@@ -124,7 +151,7 @@ impl Record for Sfen {
                 Error::new(ErrorCode::GameNeeded, message).advising(Advice::Game(Some("generic")))
             );
         }
-        let mut sfen = Self { game: rules.game, ranks, turn: position.turn(), move_number: None };
+        let mut sfen = Self { game, ranks, turn: position.turn(), move_number: None };
         sfen.restate(options, notes).map(|()| sfen)
     }
 
@@ -136,12 +163,17 @@ impl Record for Sfen {
     fn clocks(&self) -> Option<Clocks> {
         Clocks::of(None, self.move_number)
     }
+
+    #[cfg(feature = "cli")]
+    fn game(&self) -> Option<crate::Game> {
+        Some(self.game)
+    }
 }
 
 impl fmt::Display for Sfen {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let turn = if self.turn == Side::First { 'b' } else { 'w' };
-        let hands = hands::spell(&self.ranks.hands, Rules::of(Game::Shogi).letters);
+        let hands = hands::spell(&self.ranks.hands, Game::Shogi.rules().letters);
         write!(f, "{} {turn} {hands}", self.ranks)?;
         self.move_number.iter().try_for_each(|number| write!(f, " {number}"))
     }

@@ -2,8 +2,9 @@
 
 use std::fmt;
 
-use crate::error::{Advice, Error, ErrorCode, Plural, Result};
-use crate::game::{Census, Game, Rules, Spelling};
+use super::explain;
+use crate::error::{Advice, Error, ErrorCode, Result};
+use crate::game::{Census, Class, Game, Spelling};
 use crate::model::{Hand, Piece, Position, Segment, Side};
 use crate::note::{Note, Notes};
 use crate::options::Options;
@@ -14,27 +15,35 @@ use crate::syntax::{Token, hands};
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Ranks {
     pub files: usize,
+    /// A wall's square is empty here.
     pub squares: Vec<Option<Piece>>,
+    /// The squares that hold `*`, in written order.
+    pub walls: Vec<usize>,
     pub hands: [Hand; 2],
 }
 
 impl Ranks {
     /// The pass that requires ranks of one length. `board` is the text of `tokens`.
     pub fn read(board: Token<'_>, tokens: &[Placed<'_>], hands: [Hand; 2]) -> Result<Self> {
-        let Board { squares, segments } = Board::read(tokens, Token::piece)?;
-        // The median, so that the odd rank is the one that is blamed.
-        let mut lengths: Vec<usize> = segments.iter().map(|rank| rank.length).collect();
-        let files = *lengths.select_nth_unstable(segments.len() / 2).1;
-        let mut ranks = board.split(|c| c == '/').zip(&segments).zip(1..);
-        let Some(((rank, odd), number)) = ranks.find(|((_, rank), _)| rank.length != files) else {
-            return Ok(Self { files, squares, hands });
+        let spelled = |token: Token<'_>| match token.text {
+            "*" => Spelled::Wall,
+            _ => Spelled::Piece(token.piece()),
         };
-        let message = format!(
-            "the rank {rank} has {}, but others have {files}",
-            Plural(odd.length, "square")
-        );
-        let error = rank.error(ErrorCode::RankLength, message);
-        Err(if (number, segments.len(), files) == (9, 9, 8) { if_pockets(error) } else { error })
+        let blame = |error| explain::adjacent_counts(board).unwrap_or(error);
+        let Board { squares, segments } = Board::read(tokens, spelled).map_err(blame)?;
+        if let Some(error) = explain::uneven(board, &segments) {
+            return Err(blame(error));
+        }
+        let piece = |square: &Option<Spelled>| match square {
+            Some(Spelled::Piece(piece)) => Some(*piece),
+            _ => None,
+        };
+        Ok(Self {
+            files: segments[0].length,
+            walls: (0..squares.len()).filter(|&at| squares[at] == Some(Spelled::Wall)).collect(),
+            squares: squares.iter().map(piece).collect(),
+            hands,
+        })
     }
 
     pub fn count(&self) -> usize {
@@ -46,104 +55,126 @@ impl Ranks {
     }
 
     pub fn census(&self) -> Census {
-        Census::of(self.count(), self.files, &self.squares, self.held())
+        let mut census = Census::of(self.count(), self.files, &self.squares, self.held());
+        census.walls = !self.walls.is_empty();
+        census
     }
 
     /// Refuses a size or a piece that the game's mapping has no place for. `board` is their text.
-    pub fn check(&self, rules: &Rules, board: Token<'_>) -> Result<()> {
-        check_size(rules, self.count(), self.files).map_err(|error| error.at(board.span()))?;
+    pub fn check(&self, game: Game, board: Token<'_>) -> Result<()> {
+        check_size(game, self.count(), self.files).map_err(|error| error.at(board.span()))?;
+        let rules = game.rules();
         let is_unusable = |piece: &Piece| {
             *piece != piece.keeping(rules.marks) || rules.is_taken(piece.kind(), Spelling::Fen)
         };
-        let Some(piece) =
-            self.squares.iter().flatten().copied().chain(self.held()).find(is_unusable)
+        let piece = self.squares.iter().flatten().copied().chain(self.held()).find(is_unusable);
+        let has_a_wall = !self.walls.is_empty() && rules.class != Class::Generic;
+        let Some(foreign) = piece.map(Spelled::Piece).or(has_a_wall.then_some(Spelled::Wall))
         else {
             return Ok(());
         };
-        let spelled = Spelled(piece).to_string();
+        let spelled = foreign.to_string();
         let span =
             board.text.find(&spelled).map(|at| board.start + at..board.start + at + spelled.len());
-        let message =
-            format!("{} has no `{spelled}`: name another game, such as generic", rules.name);
-        let error = Error::new(ErrorCode::ForeignPiece, message).at(span.unwrap_or(board.span()));
-        Err(error.advising(Advice::Game(Some("generic"))))
+        let error = Error::new(ErrorCode::ForeignPiece, format!("{game} has no `{spelled}`"));
+        Err(or_another_game(error.at(span.unwrap_or(board.span()))))
     }
 
-    /// The position, without the marks that only chess has.
+    /// The position, without the marks that stand for rights.
     pub fn lower(
         &self,
         position: &mut Position,
-        rules: &Rules,
+        game: Game,
         turn: Side,
         options: &Options,
         notes: &mut Notes,
     ) -> Result<()> {
+        let rules = game.rules();
         position.shape.set_rectangle(self.count(), self.files);
         position.squares.clone_from(&self.squares);
         rules.spell_for_feen(&mut position.squares);
+        if !self.walls.is_empty() {
+            let wall = self.wall(options)?;
+            self.walls.iter().for_each(|&index| position.squares[index] = Some(wall));
+        }
         for (hand, own) in position.hands.iter_mut().zip(&self.hands) {
             *hand = own.map(|piece| rules.to_feen(piece));
         }
-        position.styles = match rules.game {
-            Game::Generic => options.generic_styles(notes),
+        position.styles = match rules.class {
+            Class::Generic => options.generic_styles(notes),
             _ => [rules.style; 2],
         };
         position.turn = turn;
         position.count_pieces()
     }
 
-    /// `marks_in_hand` are those that the notation can write there.
+    /// The piece that stands for a wall in FEEN.
+    fn wall(&self, options: &Options) -> Result<Piece> {
+        let message = match options.wall() {
+            Some(wall) if !self.squares.contains(&Some(wall)) => return Ok(wall),
+            Some(wall) => format!("`{wall}` is on the board already: give `*` another letter"),
+            None => {
+                "FEEN has no `*` for a wall or a duck: give it a letter among the pieces".into()
+            }
+        };
+        Err(Error::new(ErrorCode::UnknownPiece, message).advising(Advice::Walls))
+    }
+
+    /// `marks_in_hand` are those that the notation can write there. `wall` becomes `*`.
     pub fn raise(
         position: &Position,
-        rules: &Rules,
+        game: Game,
         notation: &str,
         marks_in_hand: u16,
+        wall: Option<Piece>,
     ) -> Result<Self> {
+        let refuse = |message| Err(Error::new(ErrorCode::NoEquivalent, message));
         let Some((ranks, files)) = position.shape().as_rectangle() else {
-            return Err(Error::new(
-                ErrorCode::NoEquivalent,
-                format!("{notation} has only rectangular boards"),
-            ));
+            return refuse(format!("{notation} has only rectangular boards"));
         };
-        check_size(rules, ranks, files)?;
+        check_size(game, ranks, files)?;
+        let rules = game.rules();
         if let Some((_, piece)) =
             position.pieces().find(|(_, piece)| rules.is_taken(piece.kind(), Spelling::Feen))
         {
-            let message = format!(
-                "`{piece}` is not a piece of {}, and {notation} uses its letter for one",
-                rules.name
-            );
-            return Err(Error::new(ErrorCode::NoEquivalent, message));
+            return refuse(format!(
+                "`{piece}` is not a piece of {game}, and {notation} uses its letter for one"
+            ));
         }
-        let squares = position
-            .squares()
-            .iter()
-            .map(|square| square.map(|piece| rules.to_fen(piece)))
-            .collect();
-        let hands = match rules.has_pockets {
-            true => hands::owned_by_case(position, notation, marks_in_hand)?,
+        let is_wall = |piece: &Piece| Some(*piece) == wall;
+        let walls = position.pieces().filter(|(_, piece)| is_wall(piece)).map(|(index, _)| index);
+        let respell = |piece| rules.to_fen(rules.without_synonym(piece));
+        let square = |square: &Option<Piece>| square.filter(|piece| !is_wall(piece)).map(respell);
+        // A king is terminal in hand too, and its letter says so.
+        let unmarked = |piece: Piece| {
+            piece.with_terminal(piece.is_terminal() && Some(piece.kind()) != rules.king)
+        };
+        let hands = match rules.keeps_pockets() {
+            true => position.hands.each_ref().map(|hand| hand.map(unmarked)),
             false => Default::default(),
         };
-        Ok(Self { files, squares, hands })
+        hands::check_owned_by_case(&hands, notation, marks_in_hand)?;
+        Ok(Self {
+            files,
+            squares: position.squares().iter().map(square).collect(),
+            walls: walls.collect(),
+            hands,
+        })
     }
 }
 
-/// Adds that a ninth rank may be pockets.
-pub(crate) fn if_pockets(error: Error) -> Error {
-    let advise =
-        |fault: &str| format!("{fault}; if it holds pockets, name the game, such as crazyhouse");
-    error.reworded(advise).advising(Advice::Game(Some("crazyhouse")))
-}
-
-fn check_size(rules: &Rules, ranks: usize, files: usize) -> Result<()> {
-    let Some((own_ranks, own_files)) = rules.size.filter(|_| !rules.takes(ranks, files)) else {
+fn check_size(game: Game, ranks: usize, files: usize) -> Result<()> {
+    let Some((own_ranks, own_files)) = game.rules().size.filter(|_| !game.takes(ranks, files))
+    else {
         return Ok(());
     };
-    let message = format!(
-        "{} has {own_ranks} ranks of {own_files} squares, not {ranks} of {files}: name another game, such as generic",
-        rules.name
-    );
-    Err(Error::new(ErrorCode::BoardSize, message).advising(Advice::Game(Some("generic"))))
+    let message =
+        format!("{game} has {own_ranks} ranks of {own_files} squares, not {ranks} of {files}");
+    Err(or_another_game(Error::new(ErrorCode::BoardSize, message)))
+}
+
+fn or_another_game(error: Error) -> Error {
+    error.adding("for another, name the game, such as generic", Advice::Game(Some("generic")))
 }
 
 /// The turn that `field` gives, where `second` is the second player's letter; or else the option's.
@@ -158,13 +189,20 @@ pub(crate) fn turn(
     given.or(options.turn).unwrap_or(Side::First)
 }
 
-/// A piece as FEN writes it.
-pub(crate) struct Spelled(pub Piece);
+/// What stands on a square, as FEN writes it.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Spelled {
+    Piece(Piece),
+    Wall,
+}
 
 impl fmt::Display for Spelled {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.with_derived(false).fmt(f)?;
-        f.write_str(if self.0.is_derived() { "~" } else { "" })
+        match self {
+            Self::Piece(piece) if piece.is_derived() => write!(f, "{}~", piece.with_derived(false)),
+            Self::Piece(piece) => piece.fmt(f),
+            Self::Wall => f.write_str("*"),
+        }
     }
 }
 
@@ -174,6 +212,10 @@ impl fmt::Display for Ranks {
         let count = self.count();
         let segments = (1..=count)
             .map(|rank| Segment { length: self.files, separator: (rank < count).into() });
-        write_board(f, segments, self.squares.iter().map(|square| square.map(Spelled)))
+        let mut walls = self.walls.iter().peekable();
+        let squares = self.squares.iter().enumerate().map(|(index, square)| {
+            walls.next_if_eq(&&index).map(|_| Spelled::Wall).or(square.map(Spelled::Piece))
+        });
+        write_board(f, segments, squares)
     }
 }

@@ -1,8 +1,10 @@
 //! What FEN and SFEN share.
 
 mod board;
+mod dialect;
 pub(crate) mod explain;
 #[cfg(feature = "accelerator")]
 pub(crate) mod plain;
 
-pub(crate) use board::{Ranks, Spelled, if_pockets, turn};
+pub(crate) use board::{Ranks, Spelled, turn};
+pub(crate) use dialect::Dialect;

@@ -20,8 +20,10 @@ impl<'a> Plain<'a> {
         }
         let (length, files, squares) = rectangle(text.as_bytes())?;
         let marks = squares.iter().fold(0, |marks, &square| marks | Piece::raw_bits(square));
-        let (text, ranks) =
-            (Token::whole(text), Ranks { files, squares, hands: Default::default() });
+        let (text, ranks) = (
+            Token::whole(text),
+            Ranks { files, squares, walls: Vec::new(), hands: Default::default() },
+        );
         (marks & !(0xff | Piece::ENHANCED) == 0)
             .then(|| (Self { text, at: length }, text.slice(0..length), ranks))
     }

@@ -9,15 +9,22 @@ pub fn assert_cases(file: &str) {
     for case in crate::vectors(file) {
         let arguments: Vec<_> =
             case["args"].as_array().unwrap().iter().map(|a| a.as_str().unwrap()).collect();
-        let run = feen(&arguments, case["input"].as_str().unwrap());
+        let run = feen(&arguments, format!("{}\n", case["input"].as_str().unwrap()));
+        let is_refused = run.status == 1 && run.stdout.is_empty() && run.stderr.contains("error[");
         match case["output"].as_str() {
-            Some(output) => {
-                assert_eq!((run.status, run.stdout), (0, format!("{output}\n")), "{case}")
-            }
-            None => assert!(
-                run.status == 1 && run.stdout.is_empty() && run.stderr.contains("error["),
-                "{case}"
+            _ if is_refused && case["or_refused"] == true => continue,
+            Some(_) if case["any_output"] == true => assert_eq!(run.status, 0, "{case}"),
+            Some(output) => assert_eq!(
+                (run.status, run.stdout.trim_end_matches('\n')),
+                (0, output),
+                "{case}: {}",
+                run.stderr
             ),
+            None => assert!(is_refused, "{case}"),
+        }
+        let notes = case["notes"].as_array().into_iter().flatten();
+        for words in notes.chain(case.get("says")) {
+            assert!(run.stderr.contains(words.as_str().unwrap()), "{case}: {}", run.stderr);
         }
     }
 }
@@ -26,6 +33,8 @@ pub fn assert_cases(file: &str) {
 fn the_cases() {
     assert_cases("cases-seed-notations");
     assert_cases("cases-engine-notations");
+    assert_cases("cases-games");
+    assert_cases("cases-files");
 }
 
 #[test]
@@ -41,7 +50,10 @@ fn each_kind_of_note_is_printed_once_with_a_count() {
 #[test]
 fn json() {
     let objects = feen(&["convert", "--json"], "k 0\nk 2\n").json();
-    assert_eq!(objects[0], json!({"line": 1, "output": "k / G/g", "notes": ["styles-assumed"]}));
+    assert_eq!(
+        objects[0],
+        json!({"line": 1, "output": "k / G/g", "notes": ["styles-assumed"], "game": null})
+    );
     assert_eq!(
         json!(["line", "code", "rule", "offset"].map(|key| &objects[1][key])),
         json!([2, "too-many-players", "", 2])

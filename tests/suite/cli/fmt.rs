@@ -64,11 +64,17 @@ fn write_takes_only_files() {
 }
 
 #[test]
-fn write_leaves_a_tag_alone_and_says_so() {
-    let path = file("[FEN \"8 PP/ C/c\"]\n");
-    let run = feen(&["fmt", "--write", path.to_str().unwrap()], "");
-    assert!(run.status == 1 && run.stderr.contains("a tag's value"), "{run:?}");
-    assert_eq!(fs::read(&path).unwrap(), b"[FEN \"8 PP/ C/c\"]\n");
+fn write_and_keep_repair_a_position_in_its_container() {
+    for container in
+        ["[FEN \"*\"]\n", "id,position\n1,*\n", "{\"position\": \"*\"}", "* | 35 # mate\n"]
+    {
+        let [before, after] =
+            ["8/8 PP/ C/c", "8/8 2P/ C/c"].map(|text| container.replace('*', text));
+        assert_eq!(feen(&["fmt", "--keep"], &before).stdout, after);
+        let path = file(before);
+        assert_eq!(feen(&["fmt", "--write", path.to_str().unwrap()], "").status, 0);
+        assert_eq!(fs::read_to_string(&path).unwrap(), after);
+    }
 }
 
 #[cfg(unix)]

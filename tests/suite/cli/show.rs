@@ -33,6 +33,7 @@ fn json_has_the_whole_position() {
         "squares": ["+a", null, null, null, "b"],
         "hands": {"first": [{"piece": "P", "count": 2}], "second": []},
         "styles": {"first": "C", "second": "c"}, "turn": "second",
+        "game": "generic", "notes": [],
     });
     assert_eq!(feen(&["show", "--json", "+a1/2b 2P/ c/C"], "").json(), [expected]);
 }

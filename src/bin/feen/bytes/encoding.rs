@@ -1,6 +1,7 @@
 //! How a file's bytes stand for text.
 
 use std::borrow::Cow;
+use std::ops::Deref;
 
 use encoding_rs::{UTF_16BE, UTF_16LE, WINDOWS_1252};
 
@@ -12,16 +13,11 @@ pub enum Encoding {
     Utf16Be,
 }
 
-const NOT_TEXT: [(&[u8], &str); 10] = [
-    (b"\x1f\x8b", "compressed with gzip; unpack it first, as in `zcat FILE | feen …`"),
-    (b"\x28\xb5\x2f\xfd", "compressed with zstd; unpack it first, as in `zstdcat FILE | feen …`"),
+const NOT_TEXT: [(&[u8], &str); 8] = [
     (b"\xfd7zXZ\0", "compressed with xz; unpack it first, as in `xzcat FILE | feen …`"),
     (b"1AY&SY", "compressed with bzip2; unpack it first, as in `bzcat FILE | feen …`"),
     (b"\x04\x22\x4d\x18", "compressed with lz4; unpack it first, as in `lz4cat FILE | feen …`"),
-    (
-        b"PK\x03\x04",
-        "a compressed zip archive or an office document; unpack it, or save it as text",
-    ),
+    (b"Rar!\x1a\x07", "a compressed RAR archive; unpack it first"),
     (b"7z\xbc\xaf", "a compressed 7z archive; unpack it first"),
     (b"%PDF-", "a binary file (PDF), not text"),
     (b"\xff\xfe\0\0", "UTF-32; save it as UTF-8"),
@@ -29,9 +25,8 @@ const NOT_TEXT: [(&[u8], &str); 10] = [
 ];
 
 impl Encoding {
-    /// The encoding of a file that starts with `bytes`, and the length of its byte-order mark;
-    /// or what the file is, if it is not text.
-    pub fn sniff(bytes: &[u8]) -> Result<(Self, usize), &'static str> {
+    /// The encoding of a file that starts with `bytes`; or what the file is, if it is not text.
+    pub fn sniff(bytes: &[u8]) -> Result<Self, &'static str> {
         let sample = &bytes[..bytes.len().min(4096)];
         // bzip2's first four bytes could start a position, so its mark is the next six.
         let start = sample.get(4..).filter(|_| sample.starts_with(b"BZh")).unwrap_or(sample);
@@ -44,60 +39,119 @@ impl Encoding {
         let stands_out = |zeros: usize, others: usize| {
             zeros >= 3 && zeros > sample.len() / 32 && zeros > 4 * others
         };
-        let (encoding, mark) = match encoding_rs::Encoding::for_bom(sample) {
-            Some((marked, length)) if marked == UTF_16LE => (Self::Utf16Le, length),
-            Some((marked, length)) if marked == UTF_16BE => (Self::Utf16Be, length),
-            Some((_, length)) => (Self::Bytes, length),
-            None if stands_out(odd, even) => (Self::Utf16Le, 0),
-            None if stands_out(even, odd) => (Self::Utf16Be, 0),
-            None => (Self::Bytes, 0),
+        let encoding = match encoding_rs::Encoding::for_bom(sample) {
+            Some((marked, _)) if marked == UTF_16LE => Self::Utf16Le,
+            Some((marked, _)) if marked == UTF_16BE => Self::Utf16Be,
+            None if stands_out(odd, even) => Self::Utf16Le,
+            None if stands_out(even, odd) => Self::Utf16Be,
+            _ => Self::Bytes,
         };
 
-        // A few stray controls in text are a bad line's business.
-        let text = encoding.decode(sample);
-        let controls = text.chars().filter(|c| c.is_ascii_control() && !c.is_whitespace()).count();
+        // A few stray controls in text are a bad line's business, and some programs end each line with a NUL.
+        let mut text = Vec::new();
+        encoding.transcode(&mut sample.to_vec(), true, &mut text);
+        let is_control = |byte: &&u8| byte.is_ascii_control() && !byte.is_ascii_whitespace();
+        let terminators = text.windows(2).filter(|pair| matches!(pair, [0, b'\r' | b'\n'])).count();
+        let controls = text.iter().filter(is_control).count() - terminators;
         let could_be_text = even + odd < 3 && str::from_utf8(sample).is_ok();
-        if controls >= 4 && controls > text.chars().count() / 20 && !could_be_text {
+        if controls >= 4 && controls > text.len() / 20 && !could_be_text {
             return Err("a binary file, not text");
         }
-        Ok((encoding, mark))
+        Ok(encoding)
     }
 
-    /// The number of bytes in an ASCII character.
-    pub fn unit(self) -> usize {
-        if self == Self::Bytes { 1 } else { 2 }
-    }
-
-    pub fn as_utf8(self, bytes: &[u8]) -> Option<&str> {
-        if self == Self::Bytes { str::from_utf8(bytes).ok() } else { None }
-    }
-
-    pub fn decode(self, bytes: &[u8]) -> Cow<'_, str> {
-        let legacy = match self {
-            // What Windows calls Latin-1: it has the curly quotes too.
-            Self::Bytes => WINDOWS_1252,
-            Self::Utf16Le => UTF_16LE,
-            Self::Utf16Be => UTF_16BE,
+    /// Moves the whole characters of `raw` to `text`; at the end of the stream, everything.
+    ///
+    /// Half a surrogate pair is written as if it were a character, and a last odd byte as
+    /// hexadecimal after 0xFF. Neither is UTF-8, and `restore` undoes both.
+    pub fn transcode(self, raw: &mut Vec<u8>, is_the_end: bool, text: &mut Vec<u8>) {
+        let unit = match self {
+            Self::Bytes => return text.append(raw),
+            Self::Utf16Le => u16::from_le_bytes,
+            Self::Utf16Be => u16::from_be_bytes,
         };
-        self.as_utf8(bytes)
-            .map_or_else(|| legacy.decode_without_bom_handling(bytes).0, Cow::Borrowed)
+        let (mut pairs, odd) = raw.as_chunks::<2>();
+        if !is_the_end && pairs.last().is_some_and(|&last| (0xd800..0xdc00).contains(&unit(last))) {
+            pairs = &pairs[..pairs.len() - 1];
+        }
+        for decoded in char::decode_utf16(pairs.iter().copied().map(unit)) {
+            match decoded.map_err(|error| error.unpaired_surrogate()) {
+                Ok(c) => text.extend(c.encode_utf8(&mut [0; 4]).bytes()),
+                Err(half) => {
+                    text.extend([0xed, 0x80 | (half >> 6) as u8 & 0x3f, 0x80 | half as u8 & 0x3f])
+                }
+            }
+        }
+        if let (true, [byte]) = (is_the_end, odd) {
+            text.extend([0xff].into_iter().chain(format!("{byte:02x}").bytes()));
+        }
+        raw.drain(..if is_the_end { raw.len() } else { pairs.len() * 2 });
     }
 
-    pub fn encode(self, text: &str) -> Vec<u8> {
-        match self {
-            // What is written is ASCII, which Latin-1 and UTF-8 share.
-            Self::Bytes => text.into(),
-            Self::Utf16Le => text.encode_utf16().flat_map(u16::to_le_bytes).collect(),
-            Self::Utf16Be => text.encode_utf16().flat_map(u16::to_be_bytes).collect(),
+    /// The bytes that `text` has in the file.
+    pub fn restore(self, text: Vec<u8>) -> Vec<u8> {
+        let bytes = match self {
+            Self::Bytes => return text,
+            Self::Utf16Le => u16::to_le_bytes,
+            Self::Utf16Be => u16::to_be_bytes,
+        };
+        let (mut raw, mut rest) = (Vec::with_capacity(2 * text.len()), &text[..]);
+        while let Some(chunk) = rest.utf8_chunks().next() {
+            raw.extend(chunk.valid().encode_utf16().flat_map(bytes));
+            let Some((odd, after)) = rest[chunk.valid().len()..].split_first_chunk::<3>() else {
+                break;
+            };
+            match *odd {
+                [0xff, digits @ ..] => {
+                    raw.extend(u8::from_str_radix(&String::from_utf8_lossy(&digits), 16))
+                }
+                [_, high, low] => {
+                    raw.extend(bytes(0xd000 | u16::from(high & 0x3f) << 6 | u16::from(low & 0x3f)))
+                }
+            }
+            rest = after;
+        }
+        raw
+    }
+}
+
+/// Some of a block's bytes as text: UTF-8, or else Latin-1.
+pub struct Text<'a>(Cow<'a, str>);
+
+impl<'a> Text<'a> {
+    pub fn of(bytes: &'a [u8]) -> Self {
+        // What Windows calls Latin-1: it has the curly quotes too.
+        let latin = |_| WINDOWS_1252.decode_without_bom_handling(bytes).0;
+        Self(str::from_utf8(bytes).map_or_else(latin, Cow::Borrowed))
+    }
+
+    /// Where an offset in the text is in its bytes.
+    pub fn origin(&self, offset: usize) -> usize {
+        match &self.0 {
+            Cow::Borrowed(_) => offset,
+            Cow::Owned(text) => text[..offset].chars().count(),
         }
     }
 
-    /// The start of the CR or LF whose own byte is at `at`, unless that is half of another character.
-    pub fn line_end(self, bytes: &[u8], at: usize) -> Option<usize> {
-        match self {
-            Self::Bytes => Some(at),
-            Self::Utf16Le => (at.is_multiple_of(2) && bytes.get(at + 1) == Some(&0)).then_some(at),
-            Self::Utf16Be => (at % 2 == 1 && bytes[at - 1] == 0).then(|| at - 1),
+    /// Where an offset in its bytes is in the text.
+    pub fn offset(&self, origin: usize) -> usize {
+        match &self.0 {
+            Cow::Borrowed(_) => origin,
+            Cow::Owned(text) => text.chars().take(origin).map(char::len_utf8).sum(),
         }
+    }
+}
+
+impl<'a> From<&'a str> for Text<'a> {
+    fn from(text: &'a str) -> Self {
+        Self(text.into())
+    }
+}
+
+impl Deref for Text<'_> {
+    type Target = str;
+
+    fn deref(&self) -> &str {
+        &self.0
     }
 }

@@ -1,158 +1,66 @@
-//! Splits a stream at LF, CRLF or CR, before it is decoded and in bounded memory.
+//! Lines end at LF, CRLF or CR.
 
-use std::io::{self, ErrorKind, Read};
 use std::ops::Range;
 
-use feen::MAX_TEXT_LENGTH;
+use memchr::{memchr, memchr_iter, memchr2};
 
-use super::encoding::Encoding;
+const BYTE_ORDER_MARK: &[u8] = "\u{feff}".as_bytes();
 
-/// Large enough that a block's work outweighs handing it over, and small enough to stay in cache.
-const BLOCK: usize = 256 * 1024;
-
-/// How much of an over-long line is kept to show.
-const KEPT: usize = 128;
-
+#[derive(Clone)]
 pub struct Line {
-    pub number: u64,
-    /// Its place in its block's bytes, without the line end.
+    /// Without the line end or a byte-order mark, which files that have been joined have anywhere.
     pub range: Range<usize>,
-    /// Whether it was too long, so that `range` is only its start.
-    pub is_cut: bool,
+    /// Where the next line starts.
+    pub next: usize,
 }
 
-pub struct Block {
-    pub bytes: Vec<u8>,
-    /// Where `bytes` starts in the stream.
-    pub offset: u64,
-    pub lines: Vec<Line>,
+/// The line that starts at `start`, if there are any bytes there.
+pub fn at(bytes: &[u8], start: usize) -> Option<Line> {
+    let rest = bytes.get(start..).filter(|rest| !rest.is_empty())?;
+    let length = memchr2(b'\n', b'\r', rest).unwrap_or(rest.len());
+    let mark = if rest.starts_with(BYTE_ORDER_MARK) { BYTE_ORDER_MARK.len() } else { 0 };
+    let line_end = if rest[length..].starts_with(b"\r\n") { 2 } else { 1 };
+    Some(Line {
+        range: start + mark..start + length,
+        next: bytes.len().min(start + length + line_end),
+    })
 }
 
-pub struct Lines {
-    /// `None` once the stream has ended.
-    reader: Option<Box<dyn Read + Send>>,
-    encoding: Encoding,
-    /// What has been read and not handed out, and where that starts in the stream.
-    pending: Vec<u8>,
-    offset: u64,
-    /// A block's memory that has come back, so that the next need not be fetched from the system.
-    spare: Vec<u8>,
-    /// How much of `pending` is known to hold no line end.
-    searched: usize,
-    number: u64,
-    /// Whether an LF at the start of `pending` belongs to a CR before it.
-    after_cr: bool,
-    /// Whether the start of `pending` is the rest of an over-long line.
-    skipping: bool,
+pub fn from(bytes: &[u8], start: usize) -> impl Iterator<Item = Line> + Clone {
+    std::iter::successors(at(bytes, start), |line| at(bytes, line.next))
 }
 
-impl Lines {
-    /// The bytes as a single line, whatever they hold.
-    pub fn one(bytes: &[u8]) -> Self {
-        let (reader, encoding, pending, searched) =
-            (None, Encoding::Bytes, bytes.into(), bytes.len());
-        Self {
-            reader,
-            encoding,
-            pending,
-            searched,
-            offset: 0,
-            spare: Vec::new(),
-            number: 0,
-            after_cr: false,
-            skipping: false,
-        }
-    }
+/// The number of line ends.
+pub fn count(bytes: &[u8]) -> u64 {
+    let feeds = memchr_iter(b'\n', bytes).count();
+    let is_alone = |&at: &usize| bytes.get(at + 1) != Some(&b'\n');
+    let returns =
+        memchr(b'\r', bytes).map_or(0, |_| memchr_iter(b'\r', bytes).filter(is_alone).count());
+    (feeds + returns) as u64
+}
 
-    /// Reads just enough to tell the encoding: a line that is typed must not wait for more.
-    pub fn open(reader: Box<dyn Read + Send>) -> io::Result<Self> {
-        let mut lines = Self { reader: Some(reader), ..Self::one(&[]) };
-        while lines.reader.is_some()
-            && lines.pending.len() < 512
-            && !lines.pending.iter().any(|byte| b"\r\n".contains(byte))
-        {
-            lines.read()?;
-        }
-        let (encoding, mark) = Encoding::sniff(&lines.pending)
-            .map_err(|what| io::Error::other(format!("this is {what}")))?;
-        lines.pending.drain(..mark);
-        Ok(Self { encoding, offset: mark as u64, ..lines })
-    }
+/// A place in a source, for diagnostics.
+#[derive(Clone, Copy)]
+pub struct Place {
+    pub line: u64,
+    /// The number of characters before it on its line.
+    pub indent: usize,
+}
 
-    pub fn encoding(&self) -> Encoding {
-        self.encoding
-    }
+impl Place {
+    pub const START: Self = Self { line: 1, indent: 0 };
 
-    pub fn recycle(&mut self, bytes: Vec<u8>) {
-        self.spare = bytes;
-    }
-
-    /// The lines that are complete. It waits for input only while there are none.
-    pub fn next_block(&mut self) -> io::Result<Option<Block>> {
-        loop {
-            let (mut lines, mut used) = self.split();
-            let (rest, unit) = (self.pending.len() - used, self.encoding.unit());
-            let is_cut = rest > (MAX_TEXT_LENGTH + 4) * unit;
-            if rest > 0 && (is_cut || self.skipping || self.reader.is_none()) {
-                if !self.skipping {
-                    self.number += 1;
-                    let range = used..used + if is_cut { KEPT } else { rest };
-                    lines.push(Line { number: self.number, range, is_cut });
-                }
-                // Half of a UTF-16 unit waits for its other half, unless there will be none.
-                used += if self.reader.is_some() { rest - rest % unit } else { rest };
-                (self.skipping, self.after_cr) = (true, false);
+    /// The place at the end of `bytes`, which start here.
+    pub fn after(self, bytes: &[u8]) -> Self {
+        let characters = |bytes: &[u8]| {
+            let bytes = bytes.strip_prefix(BYTE_ORDER_MARK).unwrap_or(bytes);
+            str::from_utf8(bytes).map_or(bytes.len(), |text| text.chars().count())
+        };
+        match memchr::memrchr2(b'\n', b'\r', bytes) {
+            Some(end) => {
+                Self { line: self.line + count(bytes), indent: characters(&bytes[end + 1..]) }
             }
-            let offset = self.offset;
-            if used > 0 {
-                let mut rest = std::mem::take(&mut self.spare);
-                rest.clear();
-                rest.extend_from_slice(&self.pending[used..]);
-                let mut bytes = std::mem::replace(&mut self.pending, rest);
-                bytes.truncate(used);
-                self.offset += used as u64;
-                self.searched = 0;
-                if !lines.is_empty() {
-                    return Ok(Some(Block { bytes, offset, lines }));
-                }
-            }
-            if self.reader.is_none() {
-                return Ok(None);
-            }
-            self.read()?;
+            None => Self { indent: self.indent + characters(bytes), ..self },
         }
-    }
-
-    /// The complete lines in `pending`, and the number of bytes that they take.
-    fn split(&mut self) -> (Vec<Line>, usize) {
-        let (bytes, unit) = (&self.pending[..], self.encoding.unit());
-        let (mut lines, mut start) = (Vec::with_capacity(bytes.len() / 48), 0);
-        for at in
-            memchr::memchr2_iter(b'\n', b'\r', &bytes[self.searched..]).map(|at| at + self.searched)
-        {
-            let Some(end) = self.encoding.line_end(bytes, at) else { continue };
-            let completes_crlf = self.after_cr && end == start && bytes[at] == b'\n';
-            if !completes_crlf && !std::mem::take(&mut self.skipping) {
-                self.number += 1;
-                lines.push(Line { number: self.number, range: start..end, is_cut: false });
-            }
-            (self.after_cr, start) = (bytes[at] == b'\r', end + unit);
-        }
-        self.searched = bytes.len() - bytes.len() % unit;
-        (lines, start)
-    }
-
-    fn read(&mut self) -> io::Result<()> {
-        let Some(reader) = &mut self.reader else { return Ok(()) };
-        let length = self.pending.len();
-        self.pending.resize(length + BLOCK, 0);
-        let outcome = reader.read(&mut self.pending[length..]);
-        self.pending.truncate(length + *outcome.as_ref().unwrap_or(&0));
-        match outcome {
-            Ok(0) => self.reader = None,
-            Err(error) if error.kind() != ErrorKind::Interrupted => return Err(error),
-            _ => {}
-        }
-        Ok(())
     }
 }

@@ -2,13 +2,14 @@
 
 use std::ffi::OsStr;
 use std::fs::{File, Metadata};
-use std::io::{self, ErrorKind, IsTerminal, Read};
+use std::io::{self, ErrorKind, IsTerminal};
 use std::path::{Path, PathBuf};
 
 use feen::Options;
 
+use super::archive::{self, Stream};
+use super::blocks::Blocks;
 use super::encoding::Encoding;
-use super::lines::Lines;
 use crate::escape::escape;
 
 pub struct Source {
@@ -17,27 +18,30 @@ pub struct Source {
     pub path: Option<PathBuf>,
     /// The file as it was when it was opened.
     pub metadata: Option<Metadata>,
+    pub archive: Option<&'static str>,
     pub encoding: Encoding,
     /// False for a position that is an argument itself.
     pub has_lines: bool,
     pub is_typed: bool,
 }
 
-pub fn open(argument: &OsStr) -> Result<(Source, Lines), String> {
+pub fn open(argument: &OsStr) -> Result<(Source, Blocks), String> {
     let source = |name: &str| Source {
         name: escape(name),
         path: None,
         metadata: None,
+        archive: None,
         encoding: Encoding::Bytes,
         has_lines: true,
         is_typed: false,
     };
     let name = argument.to_string_lossy();
-    let (mut source, reader): (Source, Box<dyn Read + Send>) = if name == "-" {
+    let (mut source, stream): (Source, Stream) = if name == "-" {
         (Source { is_typed: io::stdin().is_terminal(), ..source("<stdin>") }, Box::new(io::stdin()))
     } else if is_position(argument) {
-        let lines = Lines::one(argument.as_encoded_bytes());
-        return Ok((Source { has_lines: false, ..source("<argument>") }, lines));
+        // The line end makes a record even of an empty argument.
+        let blocks = Blocks::of(&[argument.as_encoded_bytes(), b"\n"].concat());
+        return Ok((Source { has_lines: false, ..source("<argument>") }, blocks));
     } else {
         let file = File::open(argument).map_err(|error| match error.kind() {
             ErrorKind::NotFound => format!("{}: no such file", escape(&name)),
@@ -48,9 +52,11 @@ pub fn open(argument: &OsStr) -> Result<(Source, Lines), String> {
             Box::new(file),
         )
     };
-    let lines = Lines::open(reader).map_err(|error| format!("{}: {error}", source.name))?;
-    source.encoding = lines.encoding();
-    Ok((source, lines))
+    let failure = |error| format!("{}: {error}", source.name);
+    let (stream, archive) = archive::unpack(stream).map_err(failure)?;
+    let blocks = Blocks::open(stream).map_err(failure)?;
+    (source.archive, source.encoding) = (archive, blocks.encoding());
+    Ok((source, blocks))
 }
 
 /// A file wins if it exists. Otherwise it is a position if it has fields or a notation's look,
@@ -68,5 +74,5 @@ pub fn is_position(argument: &OsStr) -> bool {
     }
     let has_fields = text.contains(char::is_whitespace) && text.contains(['/', ':']);
     let is_seen = feen::detect(&*text, &Options::new()).is_ok() && !path.is_absolute();
-    text.is_empty() || has_fields || is_seen
+    text.is_empty() || has_fields || is_seen || text.contains("://") || text.ends_with("startpos")
 }

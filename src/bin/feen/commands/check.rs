@@ -1,17 +1,28 @@
-use feen::{Game, Notation, Options, Position, Side};
-use serde_json::{Value, json};
+use feen::internal::{self, Plain};
+use feen::{ErrorCode, Fen, Game, Notation, Notes, Options, Position, Side};
+use serde_json::json;
 
+use super::command::{assumptions, names};
 use super::{Command, Work};
 use crate::args::Check;
 use crate::draw;
 use crate::fault::Fault;
 use crate::output::{Refusal, Settings};
+use crate::records::{Surroundings, Wanted};
+
+/// Squares, pieces and dimensions.
+type Figures = Option<[usize; 3]>;
 
 impl Command for Check {
     fn settings(&self) -> Settings {
+        let surroundings =
+            if self.from == Notation::Feen { Surroundings::Nothing } else { Surroundings::Any };
+        let wanted =
+            Wanted { game_is_named: self.game.is_some(), surroundings, ..Wanted::default() };
         Settings {
+            wanted,
+            from: Some(self.from),
             json: self.json,
-            game_is_named: self.game.is_some(),
             is_silent: !self.json,
             ..Settings::default()
         }
@@ -21,32 +32,35 @@ impl Command for Check {
         if self.from == Notation::Feen && self.game.is_none() && !self.json {
             return Box::new(|record, _| Ok(feen::validate(record.text())?));
         }
-        // An unknown turn is valid, and no check of draughts depends on it.
-        let named = |game| Options::new().with_game(game).with_turn(Side::First);
-        let options = self.game.map(named).unwrap_or_default();
+        let options = self
+            .game
+            .into_iter()
+            .fold(Options::new().with_lenient(self.lenient), Options::with_game);
         Box::new(move |record, output| {
             let (text, options) = (record.text(), record.options(&options));
-            let figures = match (feen::read(text, Some(self.from), &options), self.game) {
-                (Ok(reading), game) => {
-                    game.map_or(Ok(()), |game| self.findings(&reading.position, game, text))?;
+            let (figures, notes) = match feen::read(text, Some(self.from), &options) {
+                Ok(reading) => {
                     let position = reading.position;
-                    Some([
+                    self.findings(&position, text)?;
+                    let figures = [
                         position.squares().len(),
                         position.piece_count(),
                         position.shape().dimensions(),
-                    ])
+                    ];
+                    (Some(figures), reading.notes)
                 }
-                (Err(_), None) if self.from != Notation::Feen => {
-                    self.without_equivalent(text, &options)?
-                }
-                (Err(error), _) => return Err(error.into()),
+                Err(error) => self.without_equivalent(error, text, &options)?,
             };
+            let notes = assumptions(notes);
+            output.note(notes);
             if self.json {
-                let [squares, pieces, dimensions] = figures
-                    .map_or([Value::Null, Value::Null, Value::Null], |figures| {
-                        figures.map(Value::from)
-                    });
-                output.json(record, json!({ "valid": true, "squares": squares, "pieces": pieces, "dimensions": dimensions }));
+                let [squares, pieces, dimensions] =
+                    [0, 1, 2].map(|which| figures.map(|figures| figures[which]));
+                let game = internal::plain(text, Some(self.from), &options)?
+                    .game
+                    .map(|game| game.to_string());
+                let notes = names(notes);
+                output.json(record, json!({ "valid": true, "squares": squares, "pieces": pieces, "dimensions": dimensions, "game": game, "notes": notes }));
             }
             Ok(())
         })
@@ -54,26 +68,43 @@ impl Command for Check {
 }
 
 impl Check {
-    fn findings(&self, position: &Position, game: Game, text: &str) -> Result<(), Refusal> {
+    fn findings(&self, position: &Position, text: &str) -> Result<(), Refusal> {
         // A finding's place is in the position's FEEN, which is not the text of another notation.
         let place = |fault| {
             if self.from == Notation::Feen { fault } else { Fault { span: 0..text.len(), ..fault } }
         };
-        let findings: Vec<Fault> =
-            feen::check_game(position, game).into_iter().map(Fault::from).map(place).collect();
+        let findings = self.game.iter().flat_map(|&game: &Game| feen::check_game(position, game));
+        let findings: Vec<Fault> = findings.map(Fault::from).map(place).collect();
         if findings.is_empty() { Ok(()) } else { Err(Refusal(findings)) }
     }
 
     /// A text may be valid in its own notation and not be a position. It may still have a board.
     fn without_equivalent(
         &self,
+        error: feen::Error,
         text: &str,
         options: &Options,
-    ) -> Result<Option<[usize; 3]>, Refusal> {
-        feen::convert(text, Some(self.from), self.from, options)?;
+    ) -> Result<(Figures, Notes), Refusal> {
+        let Plain { text: plain, options, .. } = internal::plain(text, Some(self.from), options)?;
+        if self.game.is_some() {
+            let position = match (self.from, error.code()) {
+                // No check of draughts depends on the turn.
+                (_, ErrorCode::TurnNeeded) => {
+                    feen::read(&plain, Some(self.from), &options.clone().with_turn(Side::First))?
+                        .position
+                }
+                (Notation::Fen, _) => {
+                    internal::checkable(&Fen::parse(&plain, &options)?.value, &options)
+                        .map_err(|_| error)?
+                }
+                _ => return Err(error.into()),
+            };
+            self.findings(&position, text)?;
+        }
         let diagram =
-            draw::read(text, Some(self.from), options).ok().map(|drawable| drawable.diagram);
-        Ok(diagram
-            .map(|diagram| [diagram.squares.len(), diagram.piece_count(), diagram.dimensions()]))
+            draw::read(&plain, Some(self.from), &options).ok().map(|drawable| drawable.diagram);
+        let figures = diagram
+            .map(|diagram| [diagram.squares.len(), diagram.piece_count(), diagram.dimensions()]);
+        Ok((figures, internal::notes(&options)))
     }
 }

@@ -1,5 +1,6 @@
 use serde_json::{Map, Value, json};
 
+use super::command::{assumptions, names};
 use super::{Command, Work};
 use crate::args::Show;
 use crate::draw::{self, Drawable, Turn, svg, terminal};
@@ -9,22 +10,20 @@ impl Command for Show {
     fn settings(&self) -> Settings {
         Settings {
             json: self.json,
-            game_is_named: self.source.game.is_some(),
             about_several: self.svg.then_some("each line is one picture; `split -l 1` parts them"),
-            ..Settings::default()
+            ..self.source.settings()
         }
     }
 
     fn work(&self) -> Work<'_> {
         let options = self.source.options();
         Box::new(move |record, output| {
-            let mut drawable = draw::read(
+            let drawable = draw::read(
                 record.text(),
                 record.notation(self.source.from),
                 &record.options(&options),
             )?;
-            drawable.diagram.game =
-                record.game.or(self.source.game).unwrap_or(drawable.diagram.game);
+            output.note(assumptions(drawable.notes));
             if self.json {
                 output.json(record, describe(&drawable));
             } else if self.svg {
@@ -37,7 +36,7 @@ impl Command for Show {
     }
 }
 
-fn describe(Drawable { notation, position, diagram }: &Drawable) -> Value {
+fn describe(Drawable { notation, position, diagram, notes }: &Drawable) -> Value {
     let (mut hands, mut styles) = (Map::new(), Map::new());
     for player in &diagram.players {
         let items = player
@@ -67,5 +66,7 @@ fn describe(Drawable { notation, position, diagram }: &Drawable) -> Value {
             Turn::Player(name) => Some(name.clone()),
             Turn::Unknown => None,
         },
+        "game": diagram.game.to_string(),
+        "notes": names(assumptions(*notes)),
     })
 }

@@ -1,4 +1,4 @@
-use feen::{Node, Notation, Options};
+use feen::{ErrorCode, Node, Notation, internal};
 
 use super::{Command, Work};
 use crate::args::Tree;
@@ -7,19 +7,33 @@ use crate::output::{Output, Settings};
 
 impl Command for Tree {
     fn settings(&self) -> Settings {
-        Settings::default()
+        self.source.settings()
     }
 
     /// The tree is all that the grammar says, so it is shown even if a pass then refuses the text.
     fn work(&self) -> Work<'_> {
-        Box::new(|record, output| {
-            let (text, options) = (record.text(), record.options(&Options::new()).into_owned());
-            let from = record
-                .notation(self.from)
-                .or_else(|| feen::detect(text, &options).ok())
-                .unwrap_or(Notation::Feen);
-            print(&feen::parse_tree(text, Some(from))?, 0, text, output);
-            feen::convert(text, Some(from), from, &options)?;
+        let options = self.source.options();
+        Box::new(move |record, output| {
+            let (text, options) = (record.text(), record.options(&options));
+            let from = record.notation(self.source.from);
+            let plain = internal::plain(text, from, &options);
+            let (text, from) = match &plain {
+                Ok(plain) => (&*plain.text, plain.notation),
+                Err(_) => (
+                    text,
+                    from.or_else(|| feen::detect(text, &options).ok()).unwrap_or(Notation::Feen),
+                ),
+            };
+            if let Ok(tree) = feen::parse_tree(text, Some(from)) {
+                print(&tree, 0, text, output);
+            }
+            if let Err(error) = &plain {
+                // What is in no notation is explained as FEEN.
+                let as_feen = feen::validate(text)
+                    .err()
+                    .filter(|_| error.code() == ErrorCode::UnknownNotation);
+                return Err(as_feen.unwrap_or(error.clone()).into());
+            }
             Ok(())
         })
     }

@@ -1,5 +1,6 @@
 //! What is to be drawn, whatever it is drawn on.
 
+use feen::internal::is_shogi;
 use feen::{Game, HandItem, Piece, Position, Segment, Side};
 
 /// As many dimensions above the second as FEEN can have.
@@ -75,14 +76,14 @@ impl Diagram {
 
     /// `a` to `z`, then `aa`, from the left. Shogi numbers its files from the right.
     pub fn file_name(&self, layer: &Layer<'_>, file: usize) -> String {
-        if self.game == Game::Shogi { (layer.width() - file).to_string() } else { letters(file) }
+        if is_shogi(self.game) { (layer.width() - file).to_string() } else { letters(file) }
     }
 
     /// Numbers from the bottom, or in shogi letters from the top. One dimension has no ranks.
     pub fn rank_name(&self, layer: &Layer<'_>, row: usize) -> String {
         match self.game {
             _ if self.segments.len() == 1 => String::new(),
-            Game::Shogi => letters(row),
+            game if is_shogi(game) => letters(row),
             _ => (layer.ranks.len() - row).to_string(),
         }
     }

@@ -5,6 +5,7 @@ use std::ops::Range;
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 use anstyle::{AnsiColor, Style};
 
+use crate::bytes::lines::Place;
 use crate::escape::escape;
 use crate::fault::Fault;
 use crate::records::Record;
@@ -17,14 +18,13 @@ pub fn render(record: &Record<'_>, Fault { code, span, message }: &Fault, colour
         true => (Renderer::styled(), Style::new().bold(), AnsiColor::BrightRed.on_default().bold()),
         false => (Renderer::plain(), Style::new(), Style::new()),
     };
-    let (source, line) = (&record.source.name, record.line);
-    let column = record.indent + record.text()[..span.start].chars().count() + 1;
+    let (source, Place { line, indent }) = (&record.context.source.name, record.place(span.start));
+    let column = indent + 1;
     let rule = match code.rule() {
         section if section.starts_with("11") => format!(" (section {section})"),
         _ => String::new(),
     };
-    let start = record.span.start;
-    let (excerpt, fault) = excerpt(record.context, start + span.start..start + span.end);
+    let (excerpt, fault) = excerpt(record, span);
     let snippet = Snippet::source(&excerpt)
         .line_start(line as usize)
         .annotation(AnnotationKind::Primary.span(fault));
@@ -35,8 +35,15 @@ pub fn render(record: &Record<'_>, Fault { code, span, message }: &Fault, colour
     )
 }
 
-/// The part of `line` round `fault`, made safe to print, and the fault's place in that.
-fn excerpt(line: &str, fault: Range<usize>) -> (String, Range<usize>) {
+/// The part of the line round a fault, made safe to print, and the fault's place in that.
+fn excerpt(record: &Record<'_>, span: &Range<usize>) -> (String, Range<usize>) {
+    // A row or a tag may have several lines.
+    let (text, start, end) =
+        (&*record.context.text, record.origin(span.start), record.origin(span.end));
+    let first = text[..start].rfind('\n').map_or(0, |before| before + 1);
+    let last = text[end..].find('\n').map_or(text.len(), |length| end + length);
+    let (line, fault) = (&text[first..last], start - first..end - first);
+
     let head = |text: &str| match text.char_indices().nth(CONTEXT) {
         Some((end, _)) => escape(&text[..end]) + "…",
         None => escape(text),

@@ -1,13 +1,12 @@
 //! What a command has to say about some records, on its way to the printer.
 
-use std::collections::HashMap;
+use std::ops::Range;
 
 use feen::{Note, Notes};
 use serde_json::{Value, json};
 
 use super::diagnostic;
 use crate::fault::Fault;
-use crate::output::rewrite::Edit;
 use crate::records::Record;
 
 /// In the order that it is to be printed.
@@ -19,6 +18,8 @@ pub enum Message {
 #[derive(Clone, Copy, Default)]
 pub struct Format {
     pub json: bool,
+    /// Whether a result takes its position's place in a copy of the input.
+    pub keeps: bool,
     pub colour_results: bool,
     pub colour_diagnostics: bool,
     /// Set once the printer shows no more diagnostics, which then need not be drawn.
@@ -31,7 +32,12 @@ pub struct Tally {
     pub refused: u64,
     /// Records that `fmt --check` has listed.
     pub to_repair: u64,
-    pub notes: HashMap<Note, u64>,
+    /// Lines in which `--find` found nothing.
+    pub passed_over: u64,
+    /// Whether `--find` would read a record that has been refused.
+    pub find_would_help: bool,
+    /// Each set of notes that has been met, with its count. There are few.
+    notes: Vec<(Notes, u64)>,
 }
 
 impl Tally {
@@ -39,9 +45,20 @@ impl Tally {
         self.records += other.records;
         self.refused += other.refused;
         self.to_repair += other.to_repair;
-        for (note, count) in other.notes {
-            *self.notes.entry(note).or_default() += count;
+        self.passed_over += other.passed_over;
+        self.find_would_help |= other.find_would_help;
+        other.notes.into_iter().for_each(|(notes, count)| self.note(notes, count));
+    }
+
+    fn note(&mut self, notes: Notes, more: u64) {
+        match self.notes.iter_mut().find(|(met, _)| *met == notes) {
+            Some((_, count)) => *count += more,
+            None => self.notes.push((notes, more)),
         }
+    }
+
+    pub fn count(&self, note: Note) -> u64 {
+        self.notes.iter().filter(|(notes, _)| notes.contains(note)).map(|(_, count)| count).sum()
     }
 }
 
@@ -49,15 +66,28 @@ impl Tally {
 pub struct Output {
     pub format: Format,
     pub messages: Vec<Message>,
-    pub edits: Vec<Edit>,
+    /// The bytes of the block that the last record's result replaces, and the result.
+    pub replacement: Option<(Range<usize>, String)>,
+    /// The next part of the copy of the input, and whether it differs.
+    pub copy: Vec<u8>,
+    pub has_changes: bool,
     pub tally: Tally,
-    /// Roughly, the bytes held.
+    /// Roughly, the bytes of the messages.
     pub size: usize,
 }
 
 impl Output {
     pub fn new(format: Format) -> Self {
         Self { format, ..Self::default() }
+    }
+
+    /// What a record's position becomes.
+    pub fn result(&mut self, record: &Record<'_>, text: String) {
+        if self.format.keeps {
+            self.replacement = Some(record.replacement(text));
+        } else {
+            self.line(&text);
+        }
     }
 
     pub fn line(&mut self, text: &str) {
@@ -74,8 +104,8 @@ impl Output {
 
     /// Prints an object: the record's place, and then `fields`.
     pub fn json(&mut self, record: &Record<'_>, fields: Value) {
-        let mut object = json!({ "line": record.line });
-        if let Some(path) = &record.source.path {
+        let mut object = json!({ "line": record.line() });
+        if let Some(path) = &record.context.source.path {
             object["file"] = path.to_string_lossy().into();
         }
         if let (Some(object), Value::Object(fields)) = (object.as_object_mut(), fields) {
@@ -85,7 +115,7 @@ impl Output {
     }
 
     pub fn note(&mut self, notes: Notes) {
-        notes.iter().for_each(|note| *self.tally.notes.entry(note).or_default() += 1);
+        self.tally.note(notes, 1);
     }
 
     pub fn refuse(&mut self, record: &Record<'_>, refusal: &Refusal) {

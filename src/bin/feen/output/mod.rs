@@ -1,7 +1,9 @@
 //! The last stage: results and diagnostics to their streams, and edits to their files.
 
+mod access;
 mod diagnostic;
 mod messages;
+mod naming;
 mod printer;
 pub mod rewrite;
 mod settings;

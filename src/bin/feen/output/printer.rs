@@ -9,7 +9,7 @@ use feen::Note;
 use indicatif::{HumanCount, ProgressBar, ProgressStyle};
 
 use super::messages::{Format, Message, Output, Tally};
-use crate::bytes::Source;
+use crate::bytes::{Encoding, Source};
 use crate::output::Settings;
 
 /// A terminal gets this many diagnostics, and a count of the rest.
@@ -30,6 +30,9 @@ pub struct Printer {
     /// If every input is a file.
     total_bytes: Option<u64>,
     is_typed: bool,
+    /// Whether a copy of the input has stopped in a line, and whether its source has ended since.
+    is_in_a_line: bool,
+    owes_a_line_end: bool,
     progress: Option<ProgressBar>,
 }
 
@@ -48,6 +51,8 @@ impl Printer {
             bytes_read: 0,
             total_bytes: arguments.iter().map(length).sum(),
             is_typed: false,
+            is_in_a_line: false,
+            owes_a_line_end: false,
             progress: None,
         }
     }
@@ -55,6 +60,7 @@ impl Printer {
     pub fn format(&self) -> Format {
         Format {
             json: self.settings.json,
+            keeps: self.settings.wanted.keeps,
             colour_results: AutoStream::choice(&io::stdout()) != ColorChoice::Never,
             colour_diagnostics: AutoStream::choice(&io::stderr()) != ColorChoice::Never,
             is_capped: false,
@@ -69,6 +75,12 @@ impl Printer {
     pub fn print(&mut self, source: &Source, output: Output) -> io::Result<()> {
         self.is_typed = source.is_typed;
         self.tally.add(output.tally);
+        // An archive's length says nothing of how much it holds.
+        self.total_bytes
+            .take_if(|_| source.archive.is_some() || source.encoding != Encoding::Bytes);
+        if !output.copy.is_empty() {
+            self.print_copy(source, output.copy)?;
+        }
         for message in output.messages {
             match message {
                 Message::Results(text) if io::stdout().is_terminal() => {
@@ -86,6 +98,15 @@ impl Printer {
         io::stdout().flush()
     }
 
+    /// The last line of one source must not run on into the first of the next.
+    fn print_copy(&mut self, source: &Source, mut copy: Vec<u8>) -> io::Result<()> {
+        if std::mem::take(&mut self.owes_a_line_end) {
+            copy.insert(0, b'\n');
+        }
+        self.is_in_a_line = !matches!(copy.last(), Some(b'\n' | b'\r'));
+        io::stdout().write_all(&source.encoding.restore(copy))
+    }
+
     pub fn advance(&mut self, bytes: usize) {
         self.bytes_read += bytes as u64;
         if self.is_watched && !self.is_typed && self.started.elapsed() > PATIENCE {
@@ -96,6 +117,7 @@ impl Printer {
     }
 
     pub fn end_source(&mut self, remark: Option<String>) -> io::Result<()> {
+        self.owes_a_line_end = self.is_in_a_line;
         remark.map_or(Ok(()), |remark| self.say(&format!("note: {remark}")))
     }
 
@@ -121,7 +143,7 @@ impl Printer {
 
     fn summarise(&self) -> io::Result<()> {
         for note in Note::ALL {
-            if let Some(&count) = self.tally.notes.get(note) {
+            if let count @ 1.. = self.tally.count(*note) {
                 self.say(&format!("note[{note}]: {}: {}", positions(count), note.description()))?;
             }
         }
@@ -129,7 +151,15 @@ impl Printer {
             let more = HumanCount(self.diagnostics - MOST_DIAGNOSTICS);
             self.say(&format!("… and {more} more; send standard error to a file to see them all"))?;
         }
-        let Tally { records, refused, to_repair, .. } = self.tally;
+        let Tally { records, refused, to_repair, passed_over, .. } = self.tally;
+        if passed_over > 0 {
+            let (count, plural) =
+                (HumanCount(passed_over), if passed_over == 1 { "" } else { "s" });
+            self.say(&format!("note: passed over {count} line{plural} with no position"))?;
+        }
+        if self.tally.find_would_help && 2 * refused > records {
+            self.say("note: some of these lines hold a position beside other text; `--find` takes it from wherever it stands, and `--column` from a table")?;
+        }
         if let Some(remark) = self.settings.about_several.filter(|_| records - refused > 1) {
             self.say(&format!("note: {remark}"))?;
         }

@@ -1,9 +1,14 @@
+use feen::Notation;
+
+use crate::records::Wanted;
+
 /// What the reader and the printer need to know of a command.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Default)]
 pub struct Settings {
+    pub wanted: Wanted,
+    /// The notation that is named.
+    pub from: Option<Notation>,
     pub json: bool,
-    /// Then it overrides a file's own tags.
-    pub game_is_named: bool,
     /// Whether a good record prints nothing, so that a person wants a summary even of one.
     pub is_silent: bool,
     /// Whether the inputs are replaced, so that each must be a file.

@@ -1,9 +1,9 @@
 use std::ffi::OsString;
 use std::sync::Arc;
 
-use super::Batch;
-use super::tags::Tags;
-use crate::bytes::{self, Lines, Source};
+use super::container::Container;
+use super::{Batch, Wanted};
+use crate::bytes::{self, Blocks, Source};
 
 pub enum Event {
     Batch(Batch),
@@ -14,57 +14,60 @@ pub enum Event {
 }
 
 /// Every input, in order.
-pub struct Reader {
+pub struct Reader<'a> {
     arguments: std::vec::IntoIter<OsString>,
-    open: Option<(Arc<Source>, Lines, Tags)>,
-    game_is_named: bool,
+    wanted: &'a Wanted,
+    open: Option<(Arc<Source>, Blocks, Container)>,
 }
 
-impl Reader {
-    pub fn new(arguments: Vec<OsString>, game_is_named: bool) -> Self {
-        Self { arguments: arguments.into_iter(), open: None, game_is_named }
+impl<'a> Reader<'a> {
+    pub fn new(arguments: Vec<OsString>, wanted: &'a Wanted) -> Self {
+        Self { arguments: arguments.into_iter(), wanted, open: None }
     }
 
     /// Takes back a batch that is done with.
     pub fn recycle(&mut self, batch: Batch) {
-        if let Some((_, lines, _)) = &mut self.open {
-            lines.recycle(batch.bytes);
+        if let Some((_, blocks, _)) = &mut self.open {
+            blocks.recycle(batch.bytes);
         }
     }
 }
 
-impl Iterator for Reader {
+impl Iterator for Reader<'_> {
     type Item = Event;
 
     fn next(&mut self) -> Option<Event> {
-        let (source, mut lines, mut tags) = match self.open.take() {
+        let (source, mut blocks, mut container) = match self.open.take() {
             Some(open) => open,
             None => match bytes::open(&self.arguments.next()?) {
-                Ok((source, lines)) => {
-                    let tags = Tags::new(&source, self.game_is_named);
-                    (Arc::new(source), lines, tags)
+                Ok((source, blocks)) => {
+                    let container = Container::of(&source);
+                    (Arc::new(source), blocks, container)
                 }
                 Err(message) => return Some(Event::Failure(message)),
             },
         };
-        let mut batch =
-            Batch { source: source.clone(), bytes: Vec::new(), offset: 0, entries: Vec::new() };
-        match lines.next_block() {
+        let mut entries = Vec::new();
+        let bytes = match blocks.next() {
             Err(error) => return Some(Event::Failure(format!("{}: {error}", source.name))),
-            Ok(Some(block)) => {
-                batch.entries = tags.sort(block.lines, &block.bytes);
-                (batch.bytes, batch.offset) = (block.bytes, block.offset);
+            Ok(Some(mut block)) => {
+                let used = container.cut(&block, self.wanted, &mut entries);
+                blocks.settle(&mut block, used);
+                block.bytes
             }
             Ok(None) => {
-                tags.finish(&mut batch.entries);
-                if batch.entries.is_empty() {
-                    return Some(Event::End(
-                        tags.remark().map(|remark| format!("{}: {remark}", source.name)),
-                    ));
+                entries.extend(container.finish());
+                if entries.is_empty() {
+                    let remark =
+                        container.remark().map(|remark| format!("{}: {remark}", source.name));
+                    return Some(Event::End(remark));
                 }
+                Vec::new()
             }
-        }
-        self.open = Some((source, lines, tags));
+        };
+        let batch =
+            Batch { source: source.clone(), bytes, layout: container.layout.clone(), entries };
+        self.open = Some((source, blocks, container));
         Some(Event::Batch(batch))
     }
 }

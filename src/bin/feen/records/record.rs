@@ -1,42 +1,103 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
-use feen::{Game, Notation, Options};
+use feen::internal;
+use feen::{Game, Notation, Notes, Options};
 
-use crate::bytes::Source;
+use super::quoting::{Quoting, percent_encoded};
+use crate::bytes::lines::Place;
+use crate::bytes::{Source, Text};
+
+/// A line, a row or a tag.
+pub struct Context<'a> {
+    pub source: &'a Source,
+    pub text: Text<'a>,
+    pub place: Place,
+    /// Where it starts in its block.
+    pub start: usize,
+}
+
+/// The part of a context that a container gives: the whole line, a cell, or a string's inside.
+#[derive(Clone)]
+pub struct Field {
+    pub range: Range<usize>,
+    pub quoting: Quoting,
+}
+
+/// What the text round a position says about it.
+#[derive(Clone, Copy, Default)]
+pub struct Clues {
+    pub game: Option<Game>,
+    pub notation: Option<Notation>,
+    pub is_in_a_url: bool,
+    pub notes: Notes,
+}
 
 /// One position to work on.
 pub struct Record<'a> {
-    pub source: &'a Source,
-    pub line: u64,
-    /// The whole line, and the position's place in it: all of it, unless it is a tag's value.
-    pub context: &'a str,
-    pub span: Range<usize>,
-    /// The number of characters before the position.
-    pub indent: usize,
-    /// The game that the tags beside it name.
-    pub game: Option<Game>,
-    /// The line's bytes in its file, if the position is the whole line.
-    pub bytes: Option<Range<u64>>,
+    pub context: &'a Context<'a>,
+    pub(super) field: &'a Field,
+    /// The position, and where it starts in the field's unescaped text.
+    pub(super) text: &'a str,
+    pub(super) start: usize,
+    pub(super) clues: Clues,
 }
 
 impl Record<'_> {
     pub fn text(&self) -> &str {
-        &self.context[self.span.clone()]
+        self.text
     }
 
-    /// The notation to read it in, if `named` or if detection would go wrong: a short FEN can
-    /// pass for Expanded FEEN, but not in a FEN tag.
+    pub fn is_a_line(&self) -> bool {
+        self.field.quoting == Quoting::None
+    }
+
+    pub fn line(&self) -> u64 {
+        self.place(0).line
+    }
+
+    /// Where an offset in the position is in its source.
+    pub fn place(&self, offset: usize) -> Place {
+        self.context.place.after(self.context.text[..self.origin(offset)].as_bytes())
+    }
+
+    /// Where an offset in the position is in its context.
+    pub fn origin(&self, offset: usize) -> usize {
+        let Field { range, quoting } = self.field;
+        range.start + quoting.origin(&self.context.text[range.clone()], self.start + offset)
+    }
+
     pub fn notation(&self, named: Option<Notation>) -> Option<Notation> {
-        let is_misleading = || {
-            self.bytes.is_none()
-                && feen::detect(self.text(), &Options::new()) == Ok(Notation::Expanded)
-        };
-        named.or_else(|| is_misleading().then_some(Notation::Fen))
+        named.or(self.clues.notation)
     }
 
-    /// The options with this record's own game, if it has one.
+    pub fn notes(&self) -> Notes {
+        self.clues.notes
+    }
+
+    /// The options, with this record's own game and notes.
     pub fn options<'a>(&self, options: &'a Options) -> Cow<'a, Options> {
-        self.game.map_or(Cow::Borrowed(options), |game| Cow::Owned(options.clone().with_game(game)))
+        let Clues { game, notes, .. } = self.clues;
+        if game.is_none() && notes.is_empty() {
+            return Cow::Borrowed(options);
+        }
+        Cow::Owned(internal::with_notes(
+            game.into_iter().fold(options.clone(), Options::with_game),
+            notes,
+        ))
+    }
+
+    /// The bytes of the block that must change for the position to become `text`, and what they become.
+    pub fn replacement(&self, text: String) -> (Range<usize>, String) {
+        let (context, Field { range, quoting }) = (self.context, self.field);
+        let byte = |offset| context.start + context.text.origin(offset);
+        let (start, end) = (self.origin(0), self.origin(self.text.len()));
+        let text = if self.clues.is_in_a_url { percent_encoded(&text) } else { text };
+        if !quoting.needs_quotes(&text) {
+            return (byte(start)..byte(end), quoting.escape(text));
+        }
+        let cell =
+            [&context.text[range.start..start], &text, &context.text[end..range.end]].concat();
+        (byte(range.start)..byte(range.end), format!("\"{}\"", Quoting::Quoted.escape(cell)))
     }
 }

@@ -21,7 +21,14 @@ pub enum Look {
 impl Look {
     /// A board of no known game is drawn as draughts or as chess if it has only their letters.
     pub fn of(diagram: &Diagram) -> Self {
-        let pieces = || diagram.squares.iter().flatten().map(|figure| figure.piece);
+        let pieces = || {
+            diagram
+                .squares
+                .iter()
+                .flatten()
+                .filter(|figure| figure.label != "*")
+                .map(|figure| figure.piece)
+        };
         let has_only = |letters: &str, typical: char| {
             let kind =
                 |piece: Option<Piece>| piece.map(|piece| piece.letter().to_ascii_uppercase());
@@ -34,7 +41,7 @@ impl Look {
         };
         match diagram.game {
             Game::Chess | Game::Crazyhouse => Self::Chess,
-            Game::Shogi => Self::Shogi,
+            game if feen::internal::is_shogi(game) => Self::Shogi,
             Game::Xiangqi => Self::Xiangqi,
             Game::Draughts(game) => draughts(game.white_starts()),
             _ if has_only("MK", 'M') => draughts(true),

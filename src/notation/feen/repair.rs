@@ -2,19 +2,13 @@
 //!
 //! Nothing here decides validity: the repaired text goes through strict parsing like any other.
 
-mod draft;
-
-use draft::Draft;
-
 use super::entry;
 use super::tree::{self, Item};
 use crate::error::Result;
 use crate::model::{Hand, Piece};
 use crate::note::{Note, Notes};
-use crate::syntax::Token;
-
-const QUOTES: [(char, char); 7] =
-    [('"', '"'), ('\'', '\''), ('`', '`'), ('“', '”'), ('‘', '’'), ('„', '“'), ('«', '»')];
+use crate::syntax::wrapping::{is_blank, unquoted};
+use crate::syntax::{Draft, Token};
 
 /// A fault that is left is placed in `text`, and not in its repaired form.
 pub(crate) fn repair(text: &str, notes: &mut Notes) -> Result<String> {
@@ -51,20 +45,6 @@ fn draft(text: &str, notes: &mut Notes) -> Draft {
     draft
 }
 
-/// FEEN neither starts nor ends with a quote, so a pair round it cannot be its own.
-fn unquoted<'a>(mut text: Token<'a>, notes: &mut Notes) -> Token<'a> {
-    loop {
-        let start = text.run_from(text.start, is_blank).end();
-        let trimmed = text.slice(start..text.run_to(text.end(), is_blank).start.max(start));
-        notes.add_if(trimmed != text, Note::WhitespaceFixed);
-        let mut characters = trimmed.text.chars();
-        let ends = characters.next().zip(characters.next_back());
-        let Some((open, close)) = ends.filter(|ends| QUOTES.contains(ends)) else { return trimmed };
-        notes.add(Note::QuotesStripped);
-        text = trimmed.slice(trimmed.start + open.len_utf8()..trimmed.end() - close.len_utf8());
-    }
-}
-
 /// Undoes what word processors and web pages do to a line.
 fn characters(text: Token<'_>, notes: &mut Notes) -> Draft {
     let mut draft = Draft::with_capacity(text.text.len());
@@ -92,11 +72,6 @@ fn characters(text: Token<'_>, notes: &mut Notes) -> Draft {
         }
         rest = after;
     }
-}
-
-/// Whitespace, or what has no width.
-fn is_blank(c: char) -> bool {
-    c.is_whitespace() || matches!(c, '\u{200b}' | '\u{2060}' | '\u{feff}')
 }
 
 /// The style names of mid-2025 are a letter and then letters or digits, all in one case.

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-pub(super) struct Draft {
+pub(crate) struct Draft {
     text: String,
     /// In the order that they were made.
     edits: Vec<Edit>,

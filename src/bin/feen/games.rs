@@ -1,0 +1,23 @@
+//! The table of games, for people.
+
+use std::io::{self, Write};
+use std::process::ExitCode;
+
+use feen::internal::{self, Row};
+
+use crate::output::{Printer, Settings};
+
+pub fn run() -> ExitCode {
+    let line = |[name, size, marks, letters, others]: [&str; 5]| {
+        format!("{name:<18} {size:<6} {marks:<7} {letters:<12} {others}").trim_end().to_owned()
+            + "\n"
+    };
+    let row = |Row { names, size, letters, marks }| {
+        let (size, letters) = size
+            .map_or(("any".into(), "any"), |(ranks, files)| (format!("{ranks}x{files}"), letters));
+        line([names[0], &size, marks, letters, &names[1..].join(", ")])
+    };
+    let rows: String = internal::games().into_iter().map(row).collect();
+    let text = line(["NAME", "SIZE", "MARKS", "LETTERS", "OTHER NAMES"]) + &rows;
+    Printer::new(&[], Settings::default()).finish(io::stdout().write_all(text.as_bytes())).into()
+}

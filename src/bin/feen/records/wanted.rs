@@ -1,0 +1,25 @@
+/// How positions are to be looked for.
+#[derive(Clone, Default)]
+pub struct Wanted {
+    /// A name, a number from 1, or a key of JSON.
+    pub column: Option<String>,
+    /// Whether a position may stand anywhere in a line.
+    pub finds: bool,
+    /// Then it overrides a file's own tags.
+    pub game_is_named: bool,
+    /// Whether everything else is written too, so that nothing is left out.
+    pub keeps: bool,
+    pub surroundings: Surroundings,
+}
+
+/// What may stand beside a position in its line or its cell.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum Surroundings {
+    /// FEEN is being checked, and is strict.
+    Nothing,
+    /// A label after it. Quotes are for a repair to take off.
+    Labels,
+    /// A label after it, and whatever was pasted with it.
+    #[default]
+    Any,
+}

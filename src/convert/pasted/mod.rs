@@ -1,0 +1,159 @@
+//! Finds the position in a text that has been pasted from a page, a log or an address bar.
+//!
+//! It is tried only on a text that has been refused as it stands, and the notation still decides
+//! whether what it finds is valid.
+
+mod encoding;
+mod url;
+
+use std::borrow::Cow;
+use std::ops::Range;
+
+use super::{Notation, detection};
+use crate::error::{Advice, ErrorCode, Result};
+use crate::game::Game;
+use crate::note::{Note, Notes};
+use crate::options::Options;
+use crate::syntax::ranks::explain::move_list;
+use crate::syntax::wrapping::{is_blank, unquoted};
+use crate::syntax::{Draft, Token};
+
+/// The words that may stand before a position, and the notations that they name.
+const PREFIXES: [(&str, Option<Notation>); 9] = [
+    ("position fen", Some(Notation::Fen)),
+    ("position sfen", Some(Notation::Sfen)),
+    ("position", None),
+    ("setboard", Some(Notation::Fen)),
+    ("epd", Some(Notation::Fen)),
+    ("fen", Some(Notation::Fen)),
+    ("sfen", Some(Notation::Sfen)),
+    ("feen", None),
+    ("pdn", None),
+];
+
+/// Where a position stands in a pasted text, and what the rest says about it.
+#[derive(Clone, Debug)]
+pub struct Pasted {
+    /// The position, which may still be encoded.
+    pub span: Range<usize>,
+    /// The notation that a word before it names.
+    pub notation: Option<Notation>,
+    /// The game that a URL names.
+    pub game: Option<Game>,
+    /// Whether it is part of a URL, where some characters must be encoded.
+    pub is_in_a_url: bool,
+    /// What taking the position alone leaves out.
+    pub notes: Notes,
+}
+
+impl Pasted {
+    /// It fails only on a URL that has no position, or has moves.
+    pub fn find(text: &str) -> Result<Self> {
+        let (mut notes, mut notation) = (Notes::default(), None);
+        let mut found = unwrapped(Token::whole(text), &mut notes);
+        if let Some((rest, named)) = without_prefix(found) {
+            notes.add(Note::TextDropped);
+            (found, notation) = (unwrapped(rest, &mut notes), named);
+        }
+        if let Some(before) =
+            found.text.strip_suffix("moves").filter(|before| before.ends_with(is_blank))
+        {
+            notes.add(Note::TextDropped);
+            found = found.slice(found.start..found.start + before.trim_end_matches(is_blank).len());
+        }
+        let address = url::find(found)?;
+        notes.add_if(address.is_some(), Note::TextDropped);
+        Ok(Self {
+            span: address.map_or(found, |address| address.position).span(),
+            notation: address.and_then(|address| address.notation).or(notation),
+            game: address.and_then(|address| address.game),
+            is_in_a_url: address.is_some(),
+            notes,
+        })
+    }
+}
+
+/// Without blanks, quotes, the comma after them in a list, or a tag's brackets.
+fn unwrapped<'a>(text: Token<'a>, notes: &mut Notes) -> Token<'a> {
+    let trimmed = text.text.trim_matches(is_blank);
+    let start = text.run_from(text.start, is_blank).end();
+    let inner = match trimmed.as_bytes() {
+        [b'[', b'F', b'E', b'N', .., b'"', b']']
+        | [b'[', b'S', b'F', b'E', b'N', .., b'"', b']'] => start + 1..start + trimmed.len() - 1,
+        [b'"' | b'\'', .., b'"' | b'\'', b',' | b';'] => start..start + trimmed.len() - 1,
+        _ => start..start + trimmed.len(),
+    };
+    notes.add_if(inner.len() < trimmed.len(), Note::TextDropped);
+    unquoted(text.slice(inner), notes)
+}
+
+fn without_prefix(text: Token<'_>) -> Option<(Token<'_>, Option<Notation>)> {
+    PREFIXES.into_iter().find_map(|(prefix, notation)| {
+        text.text.get(..prefix.len()).filter(|start| start.eq_ignore_ascii_case(prefix))?;
+        let gap = text.run_from(text.start + prefix.len(), |c| is_blank(c) || c == ':' || c == '=');
+        let rest = text.slice(gap.end()..text.end());
+        let first = rest.text.split(is_blank).next()?;
+        let is_position =
+            first.contains(['/', ':', '%']) && !first.ends_with(':') || first == "startpos";
+        (!gap.text.is_empty() && is_position).then_some((rest, notation))
+    })
+}
+
+/// A pasted position as its notation spells it.
+pub(super) struct Respelled<'a> {
+    pub draft: Draft,
+    pub notation: Option<Notation>,
+    pub options: Cow<'a, Options>,
+}
+
+/// `None` if there is nothing to take off or to decode.
+pub(super) fn respell<'a>(
+    text: &str,
+    from: Option<Notation>,
+    options: &'a Options,
+    notes: &mut Notes,
+) -> Result<Option<Respelled<'a>>> {
+    let pasted = Pasted::find(text)?;
+    let position = Token::whole(text).slice(pasted.span);
+    let options = match (options.game, pasted.game) {
+        (None, Some(game)) => Cow::Owned(options.clone().with_game(game)),
+        _ => Cow::Borrowed(options),
+    };
+    notes.add_all(pasted.notes);
+    let mut draft = Draft::with_capacity(position.text.len());
+    draft.substitute(position.start, "");
+    if from.is_none_or(|from| matches!(from, Notation::Fen | Notation::Sfen))
+        && let Some(start) = start(position, &options)?
+    {
+        notes.add(Note::StartAssumed);
+        draft.substitute(position.text.len(), start);
+        return Ok(Some(Respelled { draft, notation: Some(Notation::Fen), options }));
+    }
+    if position.text.starts_with("startpos") {
+        return Ok(None);
+    }
+    encoding::decode(position.text, &mut draft, notes);
+    let named = pasted.notation.map(|name| detection::detect_after(name, draft.text(), &options));
+    let has_changed = draft.text() != text.trim_ascii();
+    Ok(has_changed.then_some(Respelled { draft, notation: from.or(named), options }))
+}
+
+/// The FEN that the word `startpos` stands for, if the text is that word.
+fn start(text: Token<'_>, options: &Options) -> Result<Option<&'static str>> {
+    let words: Vec<Token<'_>> =
+        text.split(is_blank).filter(|word| !word.text.is_empty()).take(2).collect();
+    let refusal = |message: String| text.error(ErrorCode::GameNeeded, message);
+    match (&words[..], options.game) {
+        ([word, ..], _) if word.text != "startpos" => Ok(None),
+        ([_, moves], Some(_)) if moves.text == "moves" => {
+            Err(move_list(text.slice(moves.start..text.end())))
+        }
+        ([_], None) => Err(refusal("each game has its own `startpos`: name the game".into())
+            .advising(Advice::Game(None))),
+        ([_], Some(game)) => match game.rules().start {
+            "" => Err(refusal(format!("the start of {game} is not known: write the board out"))),
+            start => Ok(Some(start)),
+        },
+        _ => Ok(None),
+    }
+}

@@ -1,0 +1,126 @@
+//! Who may castle, and which pawn has just made a double step. Each claim is checked as it is added.
+
+use super::Grid;
+use super::attacks::span;
+use crate::game::Rules;
+use crate::model::{Side, State};
+use crate::ones::ones;
+
+/// What a chess position has beyond its pieces and its turn.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub(crate) struct Rights {
+    /// For each side, the files of the rooks that keep a right to castle, as a bit each.
+    rooks: [u16; 2],
+    /// The file of the pawn that has just made a double step.
+    pub stepped: Option<usize>,
+}
+
+/// The files of a side's rooks and king on its back rank, from which it could castle.
+#[derive(Clone, Copy)]
+pub(crate) struct BackRank {
+    side: Side,
+    rooks: u64,
+    king: usize,
+}
+
+impl BackRank {
+    /// Or why that side cannot castle at all.
+    pub fn of(grid: Grid<'_>, side: Side, rules: &Rules) -> Result<Self, &'static str> {
+        let (rooks, home) = (grid.holding(side, 1, side.case(b'R')), grid.files / 2);
+        match grid.holding(side, 1, side.case(b'K')) {
+            0 => Err("there is no king on the back rank"),
+            kings if kings.is_power_of_two() => {
+                Ok(Self { side, rooks, king: kings.trailing_zeros() as usize })
+            }
+            // Where a king is an ordinary piece, a pawn can become a second one.
+            kings if rules.king.is_none() && kings & 1 << home != 0 => {
+                Ok(Self { side, rooks, king: home })
+            }
+            _ => Err("there is more than one king on the back rank"),
+        }
+    }
+
+    /// In X-FEN, `K` and `Q` are the outermost rook on that side of the king; `A` to `J` are files.
+    pub fn rook(self, letter: u8) -> Result<usize, &'static str> {
+        match letter.to_ascii_uppercase() {
+            b'K' => (ones(self.rooks).last().filter(|&rook| rook > self.king))
+                .ok_or("there is no rook on the kingside"),
+            b'Q' => (ones(self.rooks).next().filter(|&rook| rook < self.king))
+                .ok_or("there is no rook on the queenside"),
+            file => Ok(usize::from(file - b'A')),
+        }
+    }
+}
+
+impl Rights {
+    /// The files of a side's rooks that keep the right, from `a`.
+    pub fn rooks(&self, side: Side) -> impl Iterator<Item = usize> + use<> {
+        ones(self.rooks[side as usize].into())
+    }
+
+    /// Gives the rook on `file` its right to castle, or says why it cannot have one.
+    pub fn add_castling(&mut self, back: BackRank, file: usize) -> Result<(), &'static str> {
+        if back.rooks & 1 << file == 0 {
+            return Err("there is no such rook on the back rank");
+        }
+        let rooks = &mut self.rooks[back.side as usize];
+        let wing = span(back.king, if file > back.king { 15 } else { 0 });
+        if u64::from(*rooks) & wing & !(1 << file) != 0 {
+            return Err("another rook has the right on that side of the king");
+        }
+        *rooks |= 1 << file;
+        Ok(())
+    }
+
+    /// Records that the waiting side's pawn on `file` has made a double step, or says why not.
+    pub fn add_double_step(
+        &mut self,
+        grid: Grid<'_>,
+        turn: Side,
+        file: usize,
+    ) -> Result<(), &'static str> {
+        let square = |rank| grid.squares[grid.index(!turn, rank, file)];
+        if square(4).is_none_or(|piece| (piece.kind(), piece.side()) != (b'P', !turn)) {
+            return Err(NO_STEP);
+        }
+        if square(3).is_some() || square(2).is_some() {
+            return Err("the squares that the pawn has left are not empty");
+        }
+        if self.stepped.is_some() {
+            return Err("only one pawn can have just moved");
+        }
+        self.stepped = Some(file);
+        Ok(())
+    }
+
+    /// The rights that a board's marks claim. Each claim that cannot hold goes to `refuse`.
+    pub fn from_marks(
+        grid: Grid<'_>,
+        turn: Side,
+        rules: &Rules,
+        mut refuse: impl FnMut(usize, &'static str),
+    ) -> Self {
+        let mut rights = Self::default();
+        for (index, square) in grid.squares.iter().enumerate() {
+            let Some(piece) = square.filter(|piece| piece.state() != State::Normal) else {
+                continue;
+            };
+            let (side, file) = (piece.side(), index % grid.files);
+            let outcome = match (piece.kind(), piece.state(), grid.rank(side, index)) {
+                (b'R', _, rank) => BackRank::of(grid, side, rules).and_then(|back| match rank {
+                    1 => rights.add_castling(back, file),
+                    _ => Err("there is no such rook on the back rank"),
+                }),
+                (b'P', State::Diminished, 4) if side != turn => {
+                    rights.add_double_step(grid, turn, file)
+                }
+                (b'P', State::Diminished, _) => Err(NO_STEP),
+                _ => Ok(()),
+            };
+            outcome.unwrap_or_else(|why| refuse(index, why));
+        }
+        rights
+    }
+}
+
+const NO_STEP: &str = "no pawn of the waiting side has just made that double step";

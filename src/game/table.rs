@@ -1,0 +1,294 @@
+//! The games that FEN and SFEN write, each as a row of data.
+//!
+//! Names and starting positions are those of Fairy-Stockfish's built-in variants, with the other
+//! names that Lichess and cutechess use. A game has a class other than `Generic` only if the
+//! marks of that class are true in it.
+
+use super::rules::Check::*;
+use super::rules::{Check, Class, Rules};
+use super::{Game, Variant};
+use crate::model::{Piece, Style};
+
+const WESTERN: &str = "KQRBNP";
+
+const START: &str = "rnbqkbnr/pppppppp/8/8/8/8/PPPPPPPP/RNBQKBNR w KQkq - 0 1";
+const NO_CASTLING: &str = "rnbqkbnr/pppppppp/8/8/8/8/PPPPPPPP/RNBQKBNR w - - 0 1";
+const POCKETS: &str = "rnbqkbnr/pppppppp/8/8/8/8/PPPPPPPP/RNBQKBNR[] w KQkq - 0 1";
+const UNKNOWN: &str = "";
+
+const CHESS_CHECKS: &[Check] = &[Kings, PawnRanks, WaitingSide, ChessMarks];
+
+const ANY: Rules = Rules {
+    names: "generic",
+    size: None,
+    letters: "ABCDEFGHIJKLMNOPQRSTUVWXYZ",
+    start: UNKNOWN,
+    class: Class::Generic,
+    checks: &[],
+    renamed: &[],
+    synonym: None,
+    king: None,
+    marks: Piece::ENHANCED | Piece::DERIVED,
+    has_pockets: false,
+    has_sfen: false,
+    style: Style::of(b'G'),
+};
+
+type Text = &'static str;
+
+const fn generic(names: Text, size: (usize, usize), letters: Text, start: Text) -> Rules {
+    Rules { names, size: Some(size), letters, start, ..ANY }
+}
+
+/// A game whose only mark is the `^` of its king.
+const fn royal(names: Text, size: (usize, usize), letters: Text, start: Text, style: u8) -> Rules {
+    let row = generic(names, size, letters, start);
+    Rules {
+        class: Class::King,
+        checks: &[Kings],
+        king: Some(b'K'),
+        marks: 0,
+        style: Style::of(style),
+        ..row
+    }
+}
+
+const fn chess(names: Text, start: Text) -> Rules {
+    Rules {
+        class: Class::Chess,
+        checks: CHESS_CHECKS,
+        ..royal(names, (8, 8), WESTERN, start, b'W')
+    }
+}
+
+const fn house(names: Text, start: Text) -> Rules {
+    Rules { marks: Piece::DERIVED, ..chess(names, start).with_pockets() }
+}
+
+const fn atomic(names: Text, start: Text) -> Rules {
+    Rules { class: Class::Rights, checks: &[PawnRanks, ChessMarks], ..chess(names, start) }
+}
+
+const fn antichess(names: Text, start: Text) -> Rules {
+    Rules { king: None, ..atomic(names, start) }
+}
+
+const fn capablanca(names: Text, start: Text) -> Rules {
+    let row = royal(names, (8, 10), "KQCARBNP", start, b'G');
+    Rules { class: Class::Rights, checks: &[Kings, PawnRanks, ChessMarks], ..row }
+}
+
+const fn shogi(names: Text, size: (usize, usize), letters: Text, start: Text) -> Rules {
+    Rules {
+        marks: Piece::ENHANCED,
+        ..royal(names, size, letters, start, b'J').with_pockets().with_sfen()
+    }
+}
+
+static GENERIC: Rules = ANY.with_sfen();
+
+static CHESS: Rules = chess(
+    "chess, standard, normal, fromposition, chess960, fischerandom, fischerrandom, frc",
+    START,
+);
+
+static CRAZYHOUSE: Rules = house("crazyhouse, zh", POCKETS);
+
+static MAKRUK: Rules = Rules {
+    marks: Piece::DERIVED,
+    ..royal(
+        "makruk",
+        (8, 8),
+        "KMSNRP",
+        "rnsmksnr/8/pppppppp/8/8/PPPPPPPP/8/RNSKMSNR w - - 0 1",
+        b'M',
+    )
+};
+
+static SHOGI: Rules = shogi(
+    "shogi",
+    (9, 9),
+    "KRBGSNLP",
+    "lnsgkgsnl/1r5b1/ppppppppp/9/9/9/PPPPPPPPP/1B5R1/LNSGKGSNL[] w - - 0 1",
+)
+.with_checks(&[Kings, Shogi]);
+
+static XIANGQI: Rules = Rules {
+    renamed: &[(b'N', b'H'), (b'B', b'E'), (b'K', b'G')],
+    synonym: Some((b'S', b'P')),
+    king: Some(b'G'),
+    ..royal(
+        "xiangqi, chinese",
+        (10, 9),
+        "GAEHRCP",
+        "rnbakabnr/9/1c5c1/p1p1p1p1p/9/9/P1P1P1P1P/1C5C1/9/RNBAKABNR w - - 0 1",
+        b'C',
+    )
+};
+
+#[rustfmt::skip]
+static VARIANTS: &[Rules] = &[
+    chess("3check, threecheck", "rnbqkbnr/pppppppp/8/8/8/8/PPPPPPPP/RNBQKBNR w KQkq - 3+3 0 1"),
+    chess("5check, fivecheck", "rnbqkbnr/pppppppp/8/8/8/8/PPPPPPPP/RNBQKBNR w KQkq - 5+5 0 1"),
+    chess("armageddon", START),
+    chess("horde", "rnbqkbnr/pppppppp/8/1PP2PP1/PPPPPPPP/PPPPPPPP/PPPPPPPP/PPPPPPPP w kq - 0 1").with_checks(&[Horde, WaitingSide, ChessMarks]),
+    chess("kingofthehill, koth", START),
+    chess("misere", START),
+    chess("nocastle", NO_CASTLING),
+    chess("racingkings", "8/8/8/8/8/8/krbnNBRK/qrbnNBRQ w - - 0 1"),
+    house("bughouse", POCKETS),
+    house("chessgi", POCKETS).with_checks(&[Kings, WaitingSide, ChessMarks]),
+    house("loop", POCKETS),
+    house("pocketknight", "rnbqkbnr/pppppppp/8/8/8/8/PPPPPPPP/RNBQKBNR[Nn] w KQkq - 0 1"),
+
+    atomic("atomic", START),
+    // Giveaway and gothic have rows of their own, since they start differently.
+    antichess("antichess, suicide", NO_CASTLING),
+    antichess("giveaway", START),
+    capablanca("capablanca", "rnabqkbcnr/pppppppppp/10/10/10/10/PPPPPPPPPP/RNABQKBCNR w KQkq - 0 1"),
+    capablanca("gothic", "rnbqckabnr/pppppppppp/10/10/10/10/PPPPPPPPPP/RNBQCKABNR w KQkq - 0 1"),
+
+    shogi("checkshogi", (9, 9), "KGNLPSRB", "lnsgkgsnl/1r5b1/ppppppppp/9/9/9/PPPPPPPPP/1B5R1/LNSGKGSNL[] w - - 1+1 0 1"),
+    shogi("euroshogi", (8, 8), "KNGPRB", "1nbgkgn1/1r4b1/pppppppp/8/8/PPPPPPPP/1B4R1/1NGKGBN1[] w - - 0 1"),
+    shogi("gorogoro", (6, 5), "KGPS", "sgkgs/5/1ppp1/1PPP1/5/SGKGS[] w - - 0 1"),
+    shogi("judkins, judkinsshogi", (6, 6), "KGNPSRB", "rbnsgk/5p/6/6/P5/KGSNBR[] w - - 0 1"),
+    shogi("kyotoshogi", (5, 5), "KNLPS", "p+nks+l/5/5/5/+LSK+NP[] w - - 0 1"),
+    shogi("micro, microshogi", (5, 4), "KLPRB", "kb+r+l/p3/4/3P/+L+RBK[] w - - 0 1"),
+    shogi("minishogi, mini", (5, 5), "KGPSRB", "rbsgk/4p/5/P4/KGSBR[] w - - 0 1"),
+    shogi("okisakishogi", (10, 10), "KLGPSQRBN", "lnsgkqgsnl/1r6b1/pppppppppp/10/10/10/10/PPPPPPPPPP/1B6R1/LNSGQKGSNL[] w - - 0 1"),
+    shogi("torishogi", (7, 7), "KPRLCFS", "rpckcpl/3f3/sssssss/2s1S2/SSSSSSS/3F3/LPCKCPR[] w - - 0 1"),
+    shogi("yarishogi", (9, 7), "KRBNP", "rnnkbbr/7/ppppppp/7/7/7/PPPPPPP/7/RBBKNNR[] w - - 0 1"),
+    generic("dobutsu, dobutsushogi", (4, 3), "LGCE", "gle/1c1/1C1/ELG[] w - - 0 1").with_pockets().with_sfen(),
+    generic("shoshogi", (9, 9), "KRBNPEGLS", "lnsgkgsnl/1r2e2b1/ppppppppp/9/9/9/PPPPPPPPP/1B2E2R1/LNSGKGSNL w - - 0 1").with_sfen(),
+
+    generic("ai-wok", (8, 8), "KRNPAS", "rnsaksnr/8/pppppppp/8/8/PPPPPPPP/8/RNSKASNR w - - 0 1"),
+    generic("almost", (8, 8), "KRBNPC", "rnbckbnr/pppppppp/8/8/8/8/PPPPPPPP/RNBCKBNR w KQkq - 0 1"),
+    generic("amazon", (8, 8), "KRBNPA", "rnbakbnr/pppppppp/8/8/8/8/PPPPPPPP/RNBAKBNR w KQkq - 0 1"),
+    generic("amazons", (10, 10), "Q", "3q2q3/10/10/q8q/10/10/Q8Q/10/10/3Q2Q3 w - - 0 1"),
+    generic("asean", (8, 8), WESTERN, "rnbqkbnr/8/pppppppp/8/8/PPPPPPPP/8/RNBQKBNR w - - 0 1"),
+    generic("ataxx", (7, 7), "P", "P5p/7/7/7/7/7/p5P w - - 0 1"),
+    generic("atomar", (8, 8), WESTERN, START),
+    generic("berolina", (8, 8), WESTERN, START),
+    generic("breakthrough", (8, 8), "P", "pppppppp/pppppppp/8/8/8/8/PPPPPPPP/PPPPPPPP w - - 0 1"),
+    generic("cambodian, ouk", (8, 8), "KRNPMS", "rnsmksnr/8/pppppppp/8/8/PPPPPPPP/8/RNSKMSNR w DEde - 0 1"),
+    generic("capahouse", (8, 10), "KCAQRBNP", "rnabqkbcnr/pppppppppp/10/10/10/10/PPPPPPPPPP/RNABQKBCNR[] w KQkq - 0 1").with_pockets(),
+    generic("caparandom", (8, 10), "KQRBNPAC", "rnabqkbcnr/pppppppppp/10/10/10/10/PPPPPPPPPP/RNABQKBCNR w JAja - 0 1"),
+    generic("centaur", (8, 10), "KQRBNPC", "rcnbqkbncr/pppppppppp/10/10/10/10/PPPPPPPPPP/RCNBQKBNCR w KQkq - 0 1"),
+    generic("chancellor", (9, 9), "KQRBNPC", "rnbqkcnbr/ppppppppp/9/9/9/9/9/PPPPPPPPP/RNBQKCNBR w KQkq - 0 1"),
+    generic("chaturanga", (8, 8), WESTERN, NO_CASTLING),
+    generic("chigorin", (8, 8), "KQRBNPC", "rbbqkbbr/pppppppp/8/8/8/8/PPPPPPPP/RNNCKNNR w KQkq - 0 1"),
+    generic("clobber", (6, 5), "P", "PpPpP/pPpPp/PpPpP/pPpPp/PpPpP/pPpPp w - - 0 1"),
+    generic("clobber10", (10, 10), "P", "PpPpPpPpPp/pPpPpPpPpP/PpPpPpPpPp/pPpPpPpPpP/PpPpPpPpPp/pPpPpPpPpP/PpPpPpPpPp/pPpPpPpPpP/PpPpPpPpPp/pPpPpPpPpP w - - 0 1"),
+    generic("codrus", (8, 8), WESTERN, START),
+    generic("coregal", (8, 8), WESTERN, START),
+    generic("courier", (8, 12), "KRBNPEFMW", "rnebmk1wbenr/1ppppp1pppp1/6f5/p5p4p/P5P4P/6F5/1PPPPP1PPPP1/RNEBMK1WBENR w - - 0 1"),
+    generic("dragon", (8, 8), "KDQRBNP", "rnbqkbnr/pppppppp/8/8/8/8/PPPPPPPP/RNBQKBNR[Dd] w KQkq - 0 1").with_pockets(),
+    generic("duck", (8, 8), WESTERN, START),
+    generic("embassy", (8, 10), "KQRBNPAC", "rnbqkcabnr/pppppppppp/10/10/10/10/PPPPPPPPPP/RNBQKCABNR w KQkq - 0 1"),
+    generic("extinction", (8, 8), WESTERN, START),
+    generic("fairy", (8, 8), "KQRBNPACFMS", START),
+    generic("flipello", (8, 8), "P", "8/8/8/3pP3/3Pp3/8/8/8[60P60p] w - - 0 1").with_pockets(),
+    generic("flipello10", (10, 10), "P", "10/10/10/10/4pP4/4Pp4/10/10/10/10[96P96p] w - - 0 1").with_pockets(),
+    generic("flipersi", (8, 8), "P", "8/8/8/8/8/8/8/8[32P32p] w - - 0 1").with_pockets(),
+    generic("fox-and-hounds", (8, 8), "FH", "1h1h1h1h/8/8/8/8/8/8/4F3 w - - 0 1"),
+    generic("gardner", (5, 5), WESTERN, "rnbqk/ppppp/5/PPPPP/RNBQK w - - 0 1"),
+    generic("georgian", (8, 8), "KRBNPA", "rnbakbnr/pppppppp/8/8/8/8/PPPPPPPP/RNBAKBNR w - - 0 1"),
+    generic("grand", (10, 10), "KQRBNPAC", "r8r/1nbqkcabn1/pppppppppp/10/10/10/10/PPPPPPPPPP/1NBQKCABN1/R8R w - - 0 1"),
+    generic("grasshopper", (8, 8), "KQRBNPG", "rnbqkbnr/gggggggg/pppppppp/8/8/PPPPPPPP/GGGGGGGG/RNBQKBNR w KQkq - 0 1"),
+    generic("gustav3", (8, 10), "KQRBNPA", "arnbqkbnra/*pppppppp*/*8*/*8*/*8*/*8*/*PPPPPPPP*/ARNBQKBNRA w KQkq - 0 1"),
+    generic("hoppelpoppel", (8, 8), WESTERN, START),
+    generic("isolation", (8, 6), "P", "3p2/6/6/6/6/6/6/2P3 w - - 0 1"),
+    generic("isolation7x7", (7, 7), "P", "3p3/7/7/7/7/7/3P3 w - - 0 1"),
+    generic("janggi", (10, 9), "KRBNPAC", "rnba1abnr/4k4/1c5c1/p1p1p1p1p/9/9/P1P1P1P1P/1C5C1/4K4/RNBA1ABNR w - - 0 1"),
+    generic("janggicasual", (10, 9), "KRBNPAC", "rnba1abnr/4k4/1c5c1/p1p1p1p1p/9/9/P1P1P1P1P/1C5C1/4K4/RNBA1ABNR w - - 0 1"),
+    generic("janggimodern", (10, 9), "KRBNPAC", "rnba1abnr/4k4/1c5c1/p1p1p1p1p/9/9/P1P1P1P1P/1C5C1/4K4/RNBA1ABNR w - - 0 1"),
+    generic("janggitraditional", (10, 9), "KRBNPAC", "rnba1abnr/4k4/1c5c1/p1p1p1p1p/9/9/P1P1P1P1P/1C5C1/4K4/RNBA1ABNR w - - 0 1"),
+    generic("janus", (8, 10), "KQRBNPJ", "rjnbkqbnjr/pppppppppp/10/10/10/10/PPPPPPPPPP/RJNBKQBNJR w KQkq - 0 1"),
+    generic("jesonmor", (9, 9), "N", "nnnnnnnnn/9/9/9/9/9/9/9/NNNNNNNNN w - - 0 1"),
+    generic("joust", (8, 8), "N", "8/8/8/4n3/3N4/8/8/8 w - - 0 1"),
+    generic("karouk", (8, 8), "KRNPMS", "rnsmksnr/8/pppppppp/8/8/PPPPPPPP/8/RNSKMSNR w DEde - 1+1 0 1"),
+    generic("kinglet", (8, 8), WESTERN, START),
+    generic("knightmate", (8, 8), "KQRBPM", "rmbqkbmr/pppppppp/8/8/8/8/PPPPPPPP/RMBQKBMR w KQkq - 0 1"),
+    generic("koedem", (8, 8), WESTERN, POCKETS).with_pockets(),
+    generic("legan", (8, 8), WESTERN, "knbrp3/bqpp4/npp5/rp1p3P/p3P1PR/5PPN/4PPQB/3PRBNK w - - 0 1"),
+    generic("losalamos", (6, 6), "KQRNP", "rnqknr/pppppp/6/6/PPPPPP/RNQKNR w - - 0 1"),
+    generic("losers", (8, 8), WESTERN, START),
+    generic("makpong", (8, 8), "KRNPMS", "rnsmksnr/8/pppppppp/8/8/PPPPPPPP/8/RNSKMSNR w - - 0 1"),
+    generic("manchu", (10, 9), "KRBNPACM", "rnbakabnr/9/1c5c1/p1p1p1p1p/9/9/P1P1P1P1P/9/9/M1BAKAB2 w - - 0 1"),
+    generic("minixiangqi", (7, 7), "KRNPC", "rcnkncr/p1ppp1p/7/7/7/P1PPP1P/RCNKNCR w - - 0 1"),
+    generic("modern", (9, 9), "KQRBNPM", "rnbqkmbnr/ppppppppp/9/9/9/9/9/PPPPPPPPP/RNBMKQBNR w KQkq - 0 1"),
+    generic("newzealand", (8, 8), WESTERN, START),
+    generic("nightrider", (8, 8), WESTERN, START),
+    generic("nocheckatomic", (8, 8), WESTERN, START),
+    generic("omicron", (10, 12), "KQRBNPCW", "w**********w/*crnbqkbnrc*/*pppppppppp*/*10*/*10*/*10*/*10*/*PPPPPPPPPP*/*CRNBQKBNRC*/W**********W w KQkq - 0 1"),
+    generic("opulent", (10, 10), "KQRBNPACLW", "rw6wr/clbnqknbla/pppppppppp/10/10/10/10/PPPPPPPPPP/CLBNQKNBLA/RW6WR w - - 0 1"),
+    generic("paradigm", (8, 8), WESTERN, START),
+    generic("pawnback", (8, 8), WESTERN, START),
+    generic("pawnsideways", (8, 8), WESTERN, START),
+    generic("perfect", (8, 8), "KQRBNPCGM", "cmqgkbnr/pppppppp/8/8/8/8/PPPPPPPP/CMQGKBNR w KQkq - 0 1"),
+    generic("petrified", (8, 8), WESTERN, START),
+    generic("placement", (8, 8), WESTERN, "8/pppppppp/8/8/8/8/PPPPPPPP/8[KQRRBBNNkqrrbbnn] w - - 0 1").with_pockets(),
+    generic("raazuvaa", (8, 8), WESTERN, NO_CASTLING),
+    generic("seirawan, schess", (8, 8), "KEHQRBNP", "rnbqkbnr/pppppppp/8/8/8/8/PPPPPPPP/RNBQKBNR[EHeh] w KQBCDFGkqbcdfg - 0 1").with_pockets(),
+    generic("shako", (10, 10), "KQRBNPCE", "c8c/ernbqkbnre/pppppppppp/10/10/10/10/PPPPPPPPPP/ERNBQKBNRE/C8C w KQkq - 0 1"),
+    generic("shatar", (8, 8), "KRBNPJ", "rnbjkbnr/ppp1pppp/8/3p4/3P4/8/PPP1PPPP/RNBJKBNR w - - 0 1"),
+    generic("shatranj", (8, 8), WESTERN, "rnbkqbnr/pppppppp/8/8/8/8/PPPPPPPP/RNBKQBNR w - - 0 1"),
+    generic("shouse", (8, 8), "KEHQRBNP", "rnbqkbnr/pppppppp/8/8/8/8/PPPPPPPP/RNBQKBNR[EHeh] w KQBCDFGkqbcdfg - 0 1").with_pockets(),
+    generic("sittuyin", (8, 8), "KSFRNP", "8/8/4pppp/pppp4/4PPPP/PPPP4/8/8[KSSFRRNNkssfrrnn] w - - 0 1").with_pockets(),
+    generic("snailtrail", (7, 7), "P", "6p/7/7/7/7/7/P6 w - - 0 1"),
+    generic("sortofalmost", (8, 8), "KQRBNPC", "rnbqkbnr/pppppppp/8/8/8/8/PPPPPPPP/RNBCKBNR w KQkq - 0 1"),
+    generic("spartan", (8, 8), "KQRBNPCGHLW", "lgkcckwl/hhhhhhhh/8/8/8/8/PPPPPPPP/RNBQKBNR w KQ - 0 1"),
+    generic("supply", (10, 9), "KBNPCAR", "rnbakabnr/9/1c5c1/p1p1p1p1p/9/9/P1P1P1P1P/1C5C1/9/RNBAKABNR[] w - - 0 1").with_pockets(),
+    generic("tencubed", (10, 10), "KQRBNPACMW", "2cwamwc2/1rnbqkbnr1/pppppppppp/10/10/10/10/PPPPPPPPPP/1RNBQKBNR1/2CWAMWC2 w - - 0 1"),
+    generic("threekings", (8, 8), WESTERN, "knbqkbnk/pppppppp/8/8/8/8/PPPPPPPP/KNBQKBNK w - - 0 1"),
+    generic("torpedo", (8, 8), WESTERN, START),
+    generic("troitzky", (10, 10), WESTERN, "****qk****/**rnbbnr**/*pppppppp*/*8*/10/10/*8*/*PPPPPPPP*/**RNBBNR**/****QK**** w - - 0 1"),
+    generic("wolf", (10, 8), "KQRBNPEFSW", "qwfrbbnk/pssppssp/1pp2pp1/8/8/8/8/1PP2PP1/PSSPPSSP/KNBBRFWQ w - - 0 1"),
+
+    // These are only in cutechess.
+    generic("andernach", (8, 8), WESTERN, START),
+    generic("antiandernach", (8, 8), WESTERN, START),
+    generic("changeover", (8, 8), WESTERN, UNKNOWN),
+    generic("checkless", (8, 8), WESTERN, START),
+    generic("circulargryphon", (8, 8), WESTERN, UNKNOWN),
+    generic("displacedgrid", (8, 8), WESTERN, START),
+    generic("grid", (8, 8), WESTERN, START),
+    generic("gridolina", (8, 8), WESTERN, START),
+    generic("gryphon", (8, 8), WESTERN, UNKNOWN),
+    generic("simplifiedgryphon", (8, 8), WESTERN, UNKNOWN),
+    generic("slippedgrid", (8, 8), WESTERN, START),
+    generic("superandernach", (8, 8), WESTERN, START),
+    generic("twokings", (8, 8), WESTERN, UNKNOWN),
+    generic("twokingssymmetric", (8, 8), WESTERN, UNKNOWN),
+];
+
+impl Game {
+    /// Every game that has a row.
+    pub(crate) fn all() -> impl Iterator<Item = Self> + Clone {
+        let variants = (0..VARIANTS.len()).map(|row| Self::Variant(Variant(row as u8)));
+        [Self::Chess, Self::Crazyhouse, Self::Makruk, Self::Shogi, Self::Xiangqi, Self::Generic]
+            .into_iter()
+            .chain(variants)
+    }
+
+    /// To FEN, a draughts board is a generic one.
+    pub(crate) fn rules(self) -> &'static Rules {
+        match self {
+            Self::Chess => &CHESS,
+            Self::Crazyhouse => &CRAZYHOUSE,
+            Self::Makruk => &MAKRUK,
+            Self::Shogi => &SHOGI,
+            Self::Xiangqi => &XIANGQI,
+            Self::Variant(Variant(row)) => &VARIANTS[usize::from(row)],
+            Self::Generic | Self::Draughts(_) => &GENERIC,
+        }
+    }
+
+    /// Whether it can be played on this board. Shogi is played on other square boards too.
+    pub(crate) fn takes(self, ranks: usize, files: usize) -> bool {
+        self.rules().size.is_none_or(|size| size == (ranks, files))
+            || (self == Self::Shogi && ranks == files)
+    }
+}
+
+const _: () = assert!(VARIANTS.len() <= 1 << u8::BITS);

@@ -1,0 +1,95 @@
+//! Gives a record's fields their meaning in its game.
+
+use super::fields::Fields;
+use super::value::Others;
+use super::{Fen, rights};
+use crate::error::{Advice, Error, ErrorCode, Result};
+use crate::game::chess::{Grid, Rights};
+use crate::game::{Game, Spelling};
+use crate::note::{Note, Notes};
+use crate::options::Options;
+use crate::syntax::Token;
+use crate::syntax::ranks::explain::check_no_word;
+use crate::syntax::ranks::{self, Ranks};
+
+pub(super) fn interpret(fields: Fields<'_>, options: &Options, notes: &mut Notes) -> Result<Fen> {
+    let Fields { board, mut ranks, pockets, castling, en_passant, .. } = fields;
+    check_no_word(board, en_passant.is_some() || fields.clocks[0].is_some())?;
+    let game = game(&ranks, board, pockets, options)?;
+    let rules = game.rules();
+    if !rules.renamed.is_empty() {
+        ranks.squares.iter_mut().flatten().for_each(|piece| *piece = rules.to_fen(*piece));
+    }
+
+    let turn = ranks::turn(fields.turn, "b", options, notes);
+    let (mut rights, mut others) = (Rights::default(), Others::default());
+    let given = |field: Option<Token<'_>>| {
+        field.filter(|field| field.text != "-").map_or("", |field| field.text).to_owned()
+    };
+    if rules.has_rights() {
+        notes.add_if(en_passant.is_none(), Note::RightsAssumed);
+        let grid = Grid::of(&ranks.squares);
+        rights = rights::read(grid, turn, rules, [castling, en_passant], options, notes)
+            .map_err(|error| if_guessed(error, game, options))?;
+    } else {
+        (others.castling, others.en_passant) = (given(castling), given(en_passant));
+    }
+    others.checks = given(fields.checks);
+    let clock = |place: usize| fields.clocks[place].map(Token::clock).transpose();
+    let (halfmove, move_number, operations) = (clock(0)?, clock(1)?, fields.operations);
+    let has_brackets = has_brackets(&ranks, game, options);
+    let game = if matches!(game, Game::Draughts(_)) { Game::Generic } else { game };
+    Ok(Fen { game, ranks, turn, has_brackets, rights, others, halfmove, move_number, operations })
+}
+
+/// The game that is named, if the board suits it; or else the one that the board suggests.
+fn game(
+    ranks: &Ranks,
+    board: Token<'_>,
+    pockets: Option<Token<'_>>,
+    options: &Options,
+) -> Result<Game> {
+    let Some(game) = options.game else {
+        if pockets.is_none() && last_rank_may_be_pockets(ranks) {
+            let rank = board.run_to(board.end(), |c| c != '/');
+            let message = format!(
+                "{rank} is a ninth rank or pockets: name the game, as generic or crazyhouse"
+            );
+            return Err(rank
+                .error(ErrorCode::GameNeeded, message)
+                .advising(Advice::Game(Some("crazyhouse"))));
+        }
+        let mut census = ranks.census();
+        census.pockets = pockets.is_some();
+        return Ok(census.game(Spelling::Fen));
+    };
+    ranks.check(game, board)?;
+    match pockets {
+        Some(pockets) if !game.rules().keeps_pockets() && ranks.hands != <[_; 2]>::default() => {
+            let error = pockets.error(ErrorCode::BadHand, format!("{game} has no pockets"));
+            Err(error
+                .adding("name another game, such as crazyhouse", Advice::Game(Some("crazyhouse"))))
+        }
+        _ => Ok(game),
+    }
+}
+
+/// Lichess writes crazyhouse's pockets as a ninth rank, which may happen to hold eight pieces.
+fn last_rank_may_be_pockets(ranks: &Ranks) -> bool {
+    (ranks.count(), ranks.files) == (9, 8)
+        && ranks.squares[64..].iter().all(|square| square.is_some_and(|piece| piece.kind() != b'K'))
+        && ranks.census().has_only_the_letters_of(Game::Crazyhouse.rules(), Spelling::Fen)
+}
+
+/// Whether empty pockets are written: they may be all that tells a last rank from pockets.
+pub(super) fn has_brackets(ranks: &Ranks, game: Game, options: &Options) -> bool {
+    game.rules().has_pockets || (options.game.is_none() && last_rank_may_be_pockets(ranks))
+}
+
+/// Adds that the fault holds only in the game that was guessed.
+pub(super) fn if_guessed(error: Error, game: Game, options: &Options) -> Error {
+    match options.game {
+        None => error.adding(&format!("if this is not {game}, name the game"), Advice::Game(None)),
+        Some(_) => error,
+    }
+}

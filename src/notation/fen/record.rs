@@ -1,0 +1,132 @@
+//! FEN as one notation among the others.
+
+#[cfg(feature = "accelerator")]
+use super::accelerator;
+use super::passes::{has_brackets, if_guessed, interpret};
+use super::value::Others;
+use super::{Fen, fields, rights};
+use crate::error::Result;
+use crate::game::chess::Rights;
+use crate::game::{Class, Game};
+use crate::model::{Clocks, Position};
+use crate::notation::record::{Record, typed_value};
+use crate::note::{Note, Notes};
+use crate::options::Options;
+use crate::syntax::ranks::{Dialect, Ranks};
+use crate::syntax::{Likeness, Node, Outline};
+
+typed_value!(Fen);
+
+impl Record for Fen {
+    fn likeness(outline: &Outline<'_>, options: &Options) -> Likeness {
+        let is_only = |board: &str, letters: &str| {
+            board
+                .chars()
+                .all(|c| c.is_ascii_digit() || c == '/' || letters.contains(c.to_ascii_lowercase()))
+        };
+        match (&outline.fields[..], Dialect::of(outline, options)) {
+            (["fen", _, ..] | ["position", "fen", ..] | ["position", "position", "fen", ..], _) => Likeness::Likely,
+            _ if outline.starts_with_a_word() => Likeness::No,
+            (_, Dialect::Sfen) => Likeness::No,
+            ([board], _) => Likeness::Possible
+                .when(outline.size().0 > 4 && board.is_ascii() && !board.contains('.')),
+            (_, Dialect::Either | Dialect::ProbablySfen) => Likeness::Possible,
+            // Expanded FEEN looks the same, and gives the same position unless the game has marks.
+            ([board, "w" | "b" | "r"], _) => match (outline.size(), options.game) {
+                (_, Some(game)) if !matches!(game, Game::Draughts(_)) => Likeness::Likely,
+                ((8, _), _) if is_only(board, "kqrbnpms") => Likeness::Likely,
+                ((10, _), _) if is_only(board, "kabenhrcp") => Likeness::Likely,
+                _ if board.ends_with(']') => Likeness::Likely,
+                _ if board.is_ascii()
+                    && board.contains(['~', '*'])
+                    && options.pieces.is_empty() =>
+                {
+                    Likeness::Likely
+                }
+                _ => Likeness::Faint,
+            },
+            ([_, "w" | "b" | "r", next, ..], _) => Likeness::Likely.when(!next.contains('/')),
+            ([board, _, next, ..], _) => Likeness::Faint
+                .when(board.contains('/') && !next.contains('/') || outline.has_later_turn()),
+            _ => Likeness::No,
+        }
+    }
+
+    fn tree(text: &str) -> Result<Node> {
+        fields::root(text).map(Node::of)
+    }
+
+    fn read(text: &str, options: &Options, notes: &mut Notes) -> Result<Self> {
+        let rules = options.game.map(Game::rules).filter(|rules| rules.has_pockets);
+        let pocket_rank = rules.and_then(|rules| rules.size).map(|(ranks, _)| ranks + 1);
+        #[cfg(feature = "accelerator")]
+        if let Some(fields) = accelerator::fields(text, pocket_rank) {
+            return interpret(fields, options, notes);
+        }
+        interpret(fields::read(text, pocket_rank)?, options, notes)
+    }
+
+    fn lower(&self, position: &mut Position, options: &Options, notes: &mut Notes) -> Result<()> {
+        self.ranks.lower(position, self.game, self.turn, options, notes)?;
+        let rules = self.game.rules();
+        if rules.has_rights() {
+            let capturable = self.rights.mark(&mut position.squares, self.turn, rules.class);
+            notes.add_if(self.rights.stepped.is_some() && !capturable, Note::EnPassantDropped);
+        }
+        notes.add_if(self.others != Others::default(), Note::FieldsDropped);
+        notes.add_if(!self.operations.is_empty(), Note::OperationsDropped);
+        Ok(())
+    }
+
+    fn raise(position: &Position, options: &Options, notes: &mut Notes) -> Result<Self> {
+        let wall = options.wall().filter(|&wall| position.squares().contains(&Some(wall)));
+        let guess = || if wall.is_some() { Game::Generic } else { Game::guess(position) };
+        let game = match options.game {
+            Some(Game::Draughts(_)) => Game::Generic,
+            named => named.unwrap_or_else(guess),
+        };
+        let rules = game.rules();
+        let wall = wall.filter(|_| rules.class == Class::Generic);
+        let ranks = Ranks::raise(position, game, "FEN", rules.marks, wall)?;
+        let rights = match rules.has_rights() {
+            true => rights::of(position, rules, options, notes)
+                .map_err(|error| if_guessed(error, game, options))?,
+            false => Rights::default(),
+        };
+        let mut fen = Self {
+            game,
+            has_brackets: has_brackets(&ranks, game, options),
+            ranks,
+            turn: position.turn(),
+            rights,
+            others: Others::default(),
+            halfmove: None,
+            move_number: None,
+            operations: Vec::new(),
+        };
+        // Whoever reads it will tell its game from its letters, and may find one after all.
+        if options.game.is_none() && fen.game == Game::Generic {
+            fen = Self::read(&fen.to_string(), options, &mut Notes::default())?;
+        }
+        fen.restate(options, notes).map(|()| fen)
+    }
+
+    /// FEN has both clocks. EPD with operations has both or neither.
+    fn restate(&mut self, options: &Options, notes: &mut Notes) -> Result<()> {
+        if self.move_number.is_none() && (self.halfmove.is_some() || self.operations.is_empty()) {
+            let clocks = options.clocks_or_default(notes);
+            (self.halfmove, self.move_number) =
+                (self.halfmove.or(Some(clocks.halfmove)), Some(clocks.move_number));
+        }
+        Ok(())
+    }
+
+    fn clocks(&self) -> Option<Clocks> {
+        self.clocks()
+    }
+
+    #[cfg(feature = "cli")]
+    fn game(&self) -> Option<crate::Game> {
+        Some(self.game)
+    }
+}
