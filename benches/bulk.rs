@@ -29,6 +29,8 @@ fn main() {
         println!("| {name} | {:.0} | {:.0} ({ratio:.1}×) |", times[0], times[1]);
     }
 
+    tables(&workloads[0].lines);
+
     println!("\n| Ten million lines, one in a hundred invalid | Peak resident memory |\n|---|--:|");
     let mut lines = workloads[0].lines.clone();
     lines.iter_mut().step_by(100).for_each(|line| *line = &line[..line.len() - 1]);
@@ -36,6 +38,42 @@ fn main() {
     for arguments in [&["check"][..], &["check", "--json"], &["fmt"], &["convert", "--to", "fen"]] {
         println!("| `feen {}` | {:.1} MB |", arguments.join(" "), peak_memory(arguments, &text));
     }
+}
+
+/// Rows as in Lichess's file of puzzles, beside their positions alone.
+fn tables(feen_lines: &[&str]) {
+    let fen = |line| {
+        feen::convert(line, None, feen::Notation::Fen, &feen::Options::new())
+            .expect("it has a FEN")
+            .value
+    };
+    let positions: Vec<String> = feen_lines.iter().map(fen).collect();
+    let rest = "f2g3 e6e7 b2b1 b3c1,1913,75,94,6230,crushing hangingPiece long middlegame,https://example.org/787zsVup/black#48,";
+    let rows: Vec<String> = positions.iter().map(|fen| format!("00008,{fen},{rest}")).collect();
+    let texts = [positions, rows]
+        .map(|lines| million(&lines.iter().map(|line| &**line).collect::<Vec<_>>()));
+    let files = texts.each_ref().map(|text| {
+        let file = tempfile::NamedTempFile::new().expect("there is a temporary directory");
+        fs::write(&file, text).map(|()| file).expect("there is room")
+    });
+    let run = |arguments: &[&str], file: &Path| {
+        assert!(feen(arguments).arg(file).status().expect("it runs").success())
+    };
+    let mut passes: [Pass<'_>; 2] = [
+        Box::new(|| run(&["convert"], files[0].path())),
+        Box::new(|| run(&["convert", "--keep"], files[1].path())),
+    ];
+    let times = race(1_000_000, &mut passes);
+    let memory = peak_memory(&["convert", "--keep"], &texts[1]);
+    println!(
+        "\n| A million FENs to FEEN | The same in a puzzle CSV, `--keep` | Ten million rows: peak resident memory |\n|--:|--:|--:|"
+    );
+    println!(
+        "| {:.0} | {:.0} ({:.2} times as long) | {memory:.1} MB |",
+        times[0],
+        times[1],
+        times[1] / times[0]
+    );
 }
 
 fn million(lines: &[&str]) -> String {

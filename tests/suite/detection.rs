@@ -12,9 +12,15 @@ fn positions() -> Vec<(Position, Options)> {
     let mut rng = fastrand::Rng::with_seed(12);
     let from_fen =
         played().filter_map(|(fen, options, _)| Some((as_position(&fen, &options)?, options)));
-    let draughts = vectors("pdn").into_iter().filter(|vector| vector["feen"].is_string()).step_by(8).map(|vector| {
-        (position(vector["feen"].as_str().unwrap()), game(vector["game"].to_string().trim_matches('"')))
-    });
+    let draughts =
+        vectors("pdn").into_iter().filter(|vector| vector["feen"].is_string()).step_by(8).map(
+            |vector| {
+                (
+                    position(vector["feen"].as_str().unwrap()),
+                    game(vector["game"].to_string().trim_matches('"')),
+                )
+            },
+        );
     let thinned = |(position, options): (Position, Options)| {
         let (mut thin, share) = (position.clone(), rng.f32());
         for index in (0..thin.squares().len()).filter(|_| rng.f32() > share * share) {
@@ -48,8 +54,7 @@ fn it_is_the_same_position_or_a_refusal() {
                     match feen::read(text, None, &options) {
                         // What is too short to tell must say that it has been guessed.
                         Ok(reading) if Ok(&reading.position) != meant.as_ref() => assert!(
-                            reading.notes.contains(Note::NotationAssumed)
-                                && is_nearly_bare(text),
+                            reading.notes.contains(Note::NotationAssumed) && is_nearly_bare(text),
                             "{text} as {notation}: {reading:?}"
                         ),
                         Ok(_) => same += 1,

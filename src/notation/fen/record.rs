@@ -25,7 +25,9 @@ impl Record for Fen {
                 .all(|c| c.is_ascii_digit() || c == '/' || letters.contains(c.to_ascii_lowercase()))
         };
         match (&outline.fields[..], Dialect::of(outline, options)) {
-            (["fen", _, ..] | ["position", "fen", ..] | ["position", "position", "fen", ..], _) => Likeness::Likely,
+            (["fen", _, ..] | ["position", "fen", ..] | ["position", "position", "fen", ..], _) => {
+                Likeness::Likely
+            }
             _ if outline.starts_with_a_word() => Likeness::No,
             (_, Dialect::Sfen) => Likeness::No,
             ([board], _) => Likeness::Possible

@@ -26,7 +26,12 @@ impl Dialect {
         let later = later.and_then(|later| later.split(|field| *field == "moves").next());
         let board = || Board::of(outline, options);
         match (&outline.fields[..], later) {
-            (["sfen", _, ..] | ["position", "sfen" | "startpos", ..] | ["position", "position", "sfen", ..], _) => Self::Sfen,
+            (
+                ["sfen", _, ..]
+                | ["position", "sfen" | "startpos", ..]
+                | ["position", "position", "sfen", ..],
+                _,
+            ) => Self::Sfen,
             (["position" | "fen", ..], _) => Self::Fen,
             ([first, ..], _) if first.contains(['[', '~', '*']) => Self::Fen,
             ([_], _) => board().alone(),
@@ -104,7 +109,9 @@ impl<'a> Board<'a> {
             Game::Shogi if self.named.is_none() && !self.looks_like_shogi() => {
                 self.with_the_letters_of_chess(field)
             }
-            Game::Generic if self.named.is_none() && !self.text.contains(char::is_alphabetic) => Dialect::ProbablyFen,
+            Game::Generic if self.named.is_none() && !self.text.contains(char::is_alphabetic) => {
+                Dialect::ProbablyFen
+            }
             // FEN would have brackets for these hands.
             game if game.rules().has_pockets => Dialect::Sfen,
             Game::Makruk if field != "-" && self.has_only_shogi_letters() => Dialect::Either,

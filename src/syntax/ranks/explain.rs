@@ -126,7 +126,8 @@ pub fn adjacent_counts(board: Token<'_>) -> Option<Error> {
     let mut counts = board.split(|c| !c.is_ascii_digit());
     let count = counts.find(|count| count.text.len() > 1 && !count.text.contains('0'))?;
     // On a board larger than any game's, the count is meant as it stands.
-    let is_even = files <= 36 && (1..36).contains(&board.text.matches('/').count())
+    let is_even = files <= 36
+        && (1..36).contains(&board.text.matches('/').count())
         && board.text.split('/').all(|rank| squares(rank) == files);
     let message = format!(
         "{count} is read as one number: empty squares side by side are one count, so write `{}`",

@@ -113,3 +113,51 @@ fn a_write_that_fails_leaves_the_file_as_it_was() {
     assert!(fs::read_to_string(&path).unwrap() == text);
     assert_eq!(fs::read_dir(&directory).unwrap().count(), 1);
 }
+
+#[cfg(target_os = "linux")]
+#[test]
+fn write_keeps_access_lists_and_attributes() {
+    // The kernel's form of: owner rw, user 1234 rw, group none, mask rw, others none.
+    let entry = |(tag, rights, id): (u16, u16, u32)| {
+        [&tag.to_le_bytes()[..], &rights.to_le_bytes(), &id.to_le_bytes()].concat()
+    };
+    let entries = [(1, 6, !0), (2, 6, 1234), (4, 0, !0), (16, 6, !0), (32, 0, !0)].map(entry);
+    let list = [&2_u32.to_le_bytes()[..], &entries.concat()].concat();
+
+    let directory = tempfile::tempdir_in(env!("CARGO_TARGET_TMPDIR")).unwrap();
+    let [guarded, plain] = ["guarded", "plain"].map(|name| directory.path().join(name));
+    [&guarded, &plain].iter().for_each(|path| fs::write(path, "8 PP/ C/c\n").unwrap());
+    xattr::set(&guarded, "system.posix_acl_access", &list).unwrap();
+    xattr::set(&guarded, "user.origin", b"club").unwrap();
+    xattr::set(&directory, "system.posix_acl_default", &list).unwrap();
+
+    assert_eq!(
+        feen(&["fmt", "--write", guarded.to_str().unwrap(), plain.to_str().unwrap()], "").status,
+        0
+    );
+    assert_eq!(fs::read(&guarded).unwrap(), b"8 2P/ C/c\n");
+    assert_eq!(xattr::get(&guarded, "system.posix_acl_access").unwrap(), Some(list));
+    assert_eq!(xattr::get(&guarded, "user.origin").unwrap().unwrap(), b"club");
+    assert_eq!(
+        xattr::get(&plain, "system.posix_acl_access").unwrap(),
+        None,
+        "it must not inherit one"
+    );
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_write_that_is_killed_leaves_nothing_behind() {
+    use std::io::Read;
+
+    let directory = tempfile::tempdir().unwrap();
+    let (path, text) = (directory.path().join("big"), "8 PP/ C/c\nnonsense\n".repeat(20_000));
+    fs::write(&path, &text).unwrap();
+    let mut child = super::command(&["fmt", "--write", path.to_str().unwrap()]).spawn().unwrap();
+    // The copy has been started before the first diagnostic, and the rest of those fill the pipe.
+    child.stderr.as_mut().unwrap().read_exact(&mut [0]).unwrap();
+    child.kill().unwrap();
+    child.wait().unwrap();
+    assert!(fs::read_to_string(&path).unwrap() == text);
+    assert_eq!(fs::read_dir(&directory).unwrap().count(), 1);
+}

@@ -6,7 +6,7 @@ use std::process::Command;
 use super::feen;
 use crate::{code_blocks, project_file};
 
-const SUBCOMMANDS: [&str; 6] = ["check", "fmt", "convert", "show", "tree", "generate"];
+const SUBCOMMANDS: [&str; 7] = ["check", "fmt", "convert", "show", "tree", "games", "generate"];
 
 /// Runs a line of shell in `directory`, and gives its exit status and all that it prints.
 fn shell(line: &str, directory: &Path) -> (i32, String) {
@@ -56,7 +56,7 @@ fn every_option_is_in_the_reference_the_man_page_and_the_completions() {
 /// A `console` block is commands after `$ `, each with what it prints. A page has one directory.
 #[test]
 fn documented_commands_print_what_they_say() {
-    for page in ["README.md", "docs/cli.md"] {
+    for page in ["README.md", "docs/cli.md", "docs/files.md"] {
         let directory = tempfile::tempdir().unwrap();
         let blocks = code_blocks(page, "console");
         assert!(!blocks.is_empty());

@@ -1,13 +1,19 @@
 //! The `feen` command, run as a user runs it.
 
+mod archives;
 mod check;
 mod convert;
 mod files;
+mod find;
 mod fmt;
+mod json_lines;
+mod keep;
+mod labels;
 mod manual;
 mod show;
 #[cfg(target_os = "linux")]
 mod streams;
+mod tables;
 mod tags;
 #[cfg(target_os = "linux")]
 mod terminal;
@@ -16,6 +22,42 @@ use std::io::Write;
 use std::process::{Command, Stdio};
 
 pub const CHESS: &str = "-rnbqk^bn-r/+p+p+p+p+p+p+p+p/8/8/8/8/+P+P+P+P+P+P+P+P/-RNBQK^BN-R / W/w";
+
+/// Two positions, as FEN and as FEEN. `spelled` puts them in a text for `<A>`, `<B>`, `<a>` and `<b>`.
+pub const POSITIONS: [(&str, &str); 4] = [
+    ("<A>", "4k3/8/8/8/8/8/4P3/4K3 w - - 0 1"),
+    ("<B>", "r3k3/8/8/8/8/8/8/4K2R b Kq - 0 1"),
+    ("<a>", "4k^3/8/8/8/8/8/4+P3/4K^3 / W/w"),
+    ("<b>", "+r3k^3/8/8/8/8/8/8/4K^2+R / w/W"),
+];
+
+pub fn spelled(text: &str) -> String {
+    POSITIONS
+        .iter()
+        .fold(text.into(), |text: String, (name, position)| text.replace(name, position))
+}
+
+/// What `convert` makes of each record: the name of a position above or its text, or else the
+/// place and code of its refusal.
+pub fn outcomes(arguments: &[&str], input: &str) -> String {
+    let run = feen(&[&["convert"], arguments].concat(), spelled(input));
+    let faults =
+        run.stderr.lines().filter_map(|line| line.strip_prefix("<stdin>:")?.split_once("]:"));
+    let faults = faults.map(|(fault, _)| fault.replace(": error[", " "));
+    let results =
+        POSITIONS.iter().fold(run.stdout, |text, (name, position)| text.replace(position, name));
+    results.lines().map(String::from).chain(faults).collect::<Vec<_>>().join(", ")
+}
+
+#[track_caller]
+pub fn assert_outcomes(arguments: &[&str], rows: &[(&str, &str)]) {
+    let wrong: Vec<_> = rows
+        .iter()
+        .map(|&(input, expected)| (input, outcomes(arguments, input), expected))
+        .filter(|(_, found, expected)| found != expected)
+        .collect();
+    assert!(wrong.is_empty(), "{wrong:#?}");
+}
 
 #[derive(Debug, PartialEq)]
 pub struct Run {

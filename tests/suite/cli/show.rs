@@ -93,3 +93,48 @@ fn the_readme_picture_is_current() {
     assert!(crate::project_file("README.md").contains(text));
     assert!(feen(&["show", "--svg", text], "").stdout == crate::project_file("docs/shogi.svg"));
 }
+
+#[test]
+fn every_game_is_listed_drawn_and_checked() {
+    let listed = feen(&["games"], "").stdout;
+    let names: Vec<&str> = listed.split([' ', ',', '\n']).collect();
+    let vectors = crate::vectors("variants");
+    let tag = |vector: &serde_json::Value| {
+        format!("[FEN {}]\n[Variant {}]\n*\n", vector["fen"], vector["game"])
+    };
+    let file: String = vectors.iter().map(tag).collect();
+    let shown = feen(&["show", "--json"], &file).json();
+    assert_eq!(shown.len(), vectors.len());
+    for (vector, shown) in vectors.iter().zip(shown) {
+        let game = vector["game"].as_str().unwrap();
+        assert!(names.contains(&game), "{game}");
+        assert_eq!(shown["game"], game.parse::<feen::Game>().unwrap().to_string());
+        let walls = shown["squares"].as_array().unwrap().iter().filter(|square| *square == "*");
+        assert_eq!(walls.count(), vector["fen"].as_str().unwrap().matches('*').count());
+    }
+    assert_eq!(
+        [&["show"][..], &["show", "--svg"], &["check", "--from", "fen"]]
+            .map(|arguments| feen(arguments, &file).status),
+        [0; 3]
+    );
+    let duck = |board| {
+        feen(&["check", "--from", "fen", "--game", "duck"], format!("{board}/8/8/8/8/8/8/K7 w - -"))
+            .status
+    };
+    assert_eq!(["k*6", "k*z5"].map(duck), [0, 1]);
+}
+
+#[test]
+fn show_and_check_say_what_they_assumed_and_not_what_feen_lacks() {
+    for arguments in
+        [&["show"][..], &["check", "--from", "fen"], &["check", "--from", "fen", "--game", "chess"]]
+    {
+        let object = &feen(&[arguments, &["--json"]].concat(), "k7/8/8/8/8/8/8/K7").json()[0];
+        assert_eq!(
+            (&object["notes"], &object["game"]),
+            (&serde_json::json!(["turn-assumed", "rights-assumed"]), &"chess".into())
+        );
+        assert!(feen(arguments, "k7/8/8/8/8/8/8/K7").stderr.contains("note[turn-assumed]"));
+        assert_eq!(feen(arguments, "k7/8/8/8/8/8/8/K7 w - - 0 1").stderr, "");
+    }
+}

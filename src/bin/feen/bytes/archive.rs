@@ -13,13 +13,19 @@ const BUFFER: usize = 64 * 1024;
 
 /// The stream's contents, and the kind of archive if it is one.
 pub fn unpack(mut stream: Stream) -> io::Result<(Stream, Option<&'static str>)> {
-    // A byte at a time, so that a short line that is typed need not wait for more.
-    let mut mark = Vec::new();
-    while mark.len() < 4
-        && !mark.ends_with(b"\n")
-        && stream.by_ref().take(1).read_to_end(&mut mark)? == 1
-    {}
-    let whole = Cursor::new(mark.clone()).chain(stream);
+    // A short line that is typed must not wait for more.
+    let (mut start, mut length) = (vec![0; BUFFER], 0);
+    while length < 4 && !start[..length].contains(&b'\n') {
+        match stream.read(&mut start[length..]) {
+            Ok(0) => break,
+            Ok(more) => length += more,
+            Err(error) if error.kind() == ErrorKind::Interrupted => {}
+            Err(error) => return Err(error),
+        }
+    }
+    start.truncate(length);
+    let mark = start[..length.min(4)].to_vec();
+    let whole = Cursor::new(start).chain(stream);
     let buffered = |whole| BufReader::with_capacity(BUFFER, whole);
     let (kind, contents): (_, Stream) = match mark[..] {
         [0x1f, 0x8b, ..] => ("gzip", Box::new(MultiGzDecoder::new(buffered(whole)))),

@@ -9,7 +9,8 @@ use super::encoding::Encoding;
 use super::lines::Place;
 
 /// Large enough that a block's work outweighs handing it over, and small enough to stay in cache.
-const BLOCK: usize = 256 * 1024;
+/// A fuzzer's inputs are short, and must cross blocks too.
+const BLOCK: usize = if cfg!(fuzzing) { 96 } else { 256 * 1024 };
 
 /// No line, row or header is held for longer than this, with a byte-order mark and a line end.
 pub const RECORD_LIMIT: usize = feen::MAX_TEXT_LENGTH + 5;

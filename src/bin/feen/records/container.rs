@@ -134,7 +134,10 @@ impl Container {
                 None if is_skipped(&text) => continue,
                 None => {}
             }
-            if games::starts(rest, finds_anywhere)
+            // Alone, these may start JSON as well as a game.
+            let is_too_short = matches!(rest.trim_ascii(), b"[" | b"{");
+            if !is_too_short
+                && games::starts(rest, finds_anywhere)
                 && wanted.column.is_none()
                 && !is_a_header(bytes, line.next, &text)
             {
@@ -149,7 +152,7 @@ impl Container {
             if is_a_position || finds_anywhere || unknown > PATIENCE && wanted.column.is_none() {
                 return Some(self.settle(Kind::Lines, Layout::Line, top));
             }
-            may_have_a_header |= table::may_be_a_header(&text) || matches!(text.trim(), "[" | "{");
+            may_have_a_header |= table::may_be_a_header(&text) || is_too_short;
         }
         if may_have_a_header
             && block.content == Content::Lines

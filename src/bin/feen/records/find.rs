@@ -17,7 +17,7 @@ pub struct Candidate {
 }
 
 pub fn candidates(line: &str) -> impl Iterator<Item = Candidate> {
-    let mut at = 0;
+    let (mut at, mut free) = (0, 0);
     std::iter::from_fn(move || {
         loop {
             let start = at + line[at..].find(|c| !is_boundary(c))?;
@@ -25,9 +25,10 @@ pub fn candidates(line: &str) -> impl Iterator<Item = Candidate> {
                 start..line[start..].find(is_boundary).map_or(line.len(), |length| start + length);
             let found = url(line, start)
                 .or_else(|| pdn(line, start))
-                .or_else(|| board(line, word.clone(), at));
+                .or_else(|| board(line, word.clone(), free));
             at = found.as_ref().map_or(word.end, |span| span.end.max(word.end));
             if let Some(span) = found {
+                free = at;
                 let notation = match line[..span.start].trim_end().rsplit(is_boundary).next() {
                     Some("fen") => Some(Notation::Fen),
                     Some("sfen") => Some(Notation::Sfen),
@@ -85,8 +86,9 @@ fn pdn(line: &str, start: usize) -> Option<Range<usize>> {
 /// The position whose board is `word`. Nothing before `free` may be taken.
 fn board(line: &str, word: Range<usize>, free: usize) -> Option<Range<usize>> {
     let text = &line[word.clone()];
-    if text == "startpos" && line[..word.start].trim_end().ends_with("position") {
-        return Some(with_moves(line, word));
+    let before = line[..word.start].trim_end();
+    if let ("startpos", Some(earlier)) = (text, before.strip_suffix("position")) {
+        return Some(with_moves(line, earlier.len().max(free)..word.end));
     }
     // Emphasis, a link or a quotation; but a board with walls may start with `*`.
     let has_walls = text.trim_matches('*').contains('*');
@@ -128,21 +130,14 @@ fn board(line: &str, word: Range<usize>, free: usize) -> Option<Range<usize>> {
     Some(with_moves(line, start..end))
 }
 
-/// FEEN and Enhanced FEEN end in a pair of opposite case. The others need a board of some height.
+/// Whether fields that are not FEN's are a position's, and not words with slashes such as `I/O`.
 fn is_other_position(text: &str, slashes: usize) -> bool {
-    let last = text.rsplit(' ').next().unwrap_or(text);
-    match last.split_once('/') {
-        Some((active, inactive)) => {
-            slashes >= 4
-                || active.starts_with(char::is_uppercase)
-                    != inactive.starts_with(char::is_uppercase)
-                    && internal::plain(text, None, &Options::new()).is_ok()
-                || feen::repair(text).is_ok()
-        }
-        None => {
-            slashes >= 2 && (text.contains(" b ") || text.contains(" w "))
-                || slashes >= 4 && is_board(text.split(' ').next().unwrap_or(text))
-        }
+    let fields: Vec<&str> = text.split_whitespace().collect();
+    match fields[..] {
+        [_, "w" | "b", _, _] => slashes >= 1,
+        [board, "0" | "1"] => slashes >= 4 && is_board(board),
+        [_, hands, _] if hands.contains('/') => slashes >= 4 || feen::repair(text).is_ok(),
+        _ => text.parse::<feen::Enhanced>().is_ok(),
     }
 }
 
@@ -158,9 +153,14 @@ fn is_board(text: &str) -> bool {
 /// A position that stops short may go on in a field that is damaged.
 fn with_next_word(line: &str, end: usize) -> usize {
     let rest = &line[end..];
-    let word = rest.trim_start().split(is_boundary).next().unwrap_or_default();
-    let gap = rest.len() - rest.trim_start().len();
-    if gap > 0 && !word.is_empty() && word != "moves" { end + gap + word.len() } else { end }
+    let after_gap =
+        rest.strip_prefix([',', ';', '|']).filter(|glued| glued.starts_with(char::is_alphabetic));
+    let after_gap = after_gap.unwrap_or(rest.trim_start());
+    match after_gap.split(is_boundary).next().unwrap_or_default() {
+        _ if after_gap.len() == rest.len() => end,
+        "" | "moves" => end,
+        word => line.len() - after_gap.len() + word.len(),
+    }
 }
 
 /// Moves lead to another position, so they go with this one to be refused.

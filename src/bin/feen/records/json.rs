@@ -29,7 +29,11 @@ pub fn starts(bytes: &[u8]) -> bool {
                 .and_then(|key| key.splitn(2, |&byte| byte == b'"').nth(1));
             after_key.is_some_and(|rest| rest.trim_ascii_start().starts_with(b":"))
         }
-        Some(b'[') => matches!(inside(), [b'{' | b'[' | b'"', ..]),
+        Some(b'[') => {
+            let first_line = || lines::at(bytes, 0).map_or(bytes, |line| &bytes[line.range]);
+            matches!(inside(), [b'{' | b'[' | b'"', ..])
+                || members(&Text::of(first_line())).is_ok_and(|items| items.len() > 1)
+        }
         _ => false,
     }
 }

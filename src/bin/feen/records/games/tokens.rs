@@ -44,33 +44,37 @@ pub enum Flaw {
     Unfinished,
 }
 
+const USUAL_TAGS: [&[u8]; 5] = [b"Event", b"FEN", b"SFEN", b"GameType", b"Variant"];
+
 const RESULTS: [&[u8]; 8] = [b"*", b"1-0", b"0-1", b"1/2-1/2", b"2-0", b"0-2", b"1-1", b"0-0"];
 
 /// Whether a file of games can start so: with a tag, a setup, a comment or a move.
 pub fn starts(bytes: &[u8], by_a_tag_alone: bool) -> bool {
     let Some(Token { range, kind }) = next(bytes, 0) else { return false };
-    let line = &bytes[range.start..line_end(bytes, range.start)];
-    let is_square = |byte: &u8| byte.is_ascii_digit();
-    let after_number = &line[line.iter().copied().take_while(is_square).count()..];
     match kind {
-        Kind::Tag(pair) => pair.flaw.is_none() || !by_a_tag_alone,
+        Kind::Tag(Pair { flaw: None, .. }) => true,
+        // A log's lines may start with `[INFO]`.
+        Kind::Tag(Pair { name, .. }) => USUAL_TAGS.contains(&&bytes[name]),
         _ if by_a_tag_alone => false,
         Kind::Setup(_) | Kind::Comment { .. } => true,
-        Kind::Move => {
-            let is_alone =
-                !line.windows(3).any(is_pdn) && !line.split(u8::is_ascii_whitespace).any(is_board);
-            let is_a_move = matches!(after_number, [b'-' | b'x', b'0'..=b'9', ..])
-                && line.contains(&b' ')
-                && !line.contains(&b',');
-            after_number.len() < line.len()
-                && (matches!(
-                    after_number,
-                    [b'.', b' ' | b'.' | b'A'..=b'z', ..] | [b'.', _, _, b'-' | b'x', ..]
-                ) || is_a_move)
-                && is_alone
-        }
+        Kind::Move => are_moves(&bytes[range.start..line_end(bytes, range.start)]),
         Kind::End | Kind::Position => false,
     }
+}
+
+/// Whether a line starts with a move's number or a move of draughts, and is no numbered position.
+fn are_moves(line: &[u8]) -> bool {
+    let digits = line.iter().take_while(|byte| byte.is_ascii_digit()).count();
+    let starts_so = matches!(
+        line[digits..],
+        [b'.', b' ' | b'.' | b'A'..=b'z', ..]
+            | [b'.', _, b'-' | b'x', ..]
+            | [b'.', _, _, b'-' | b'x', ..]
+            | [b'-' | b'x', b'0'..=b'9', b' ', ..]
+            | [b'-' | b'x', b'0'..=b'9', b'0'..=b'9', b' ', ..]
+    );
+    let mut tokens = std::iter::successors(next(line, 0), |token| next(line, token.range.end));
+    digits > 0 && starts_so && !tokens.any(|token| matches!(token.kind, Kind::Position))
 }
 
 /// The first token from `at` on.

@@ -1,0 +1,59 @@
+//! `--find`.
+
+use super::{assert_outcomes, feen, spelled};
+
+#[test]
+fn positions_wherever_they_stand() {
+    assert_outcomes(
+        &["--find"],
+        &[
+            ("[INFO] 12:30:01 fen=<A>, next: **<B>**.\n", "<a>, <b>"),
+            ("{\"fen\":\"<A>\",\"n\":1} <td><B></td>\n", "<a>, <b>"),
+            ("# Try '<a>' or “<b>”!\n", "<a>, <b>"),
+            ("From 4k3/8/8/8/8/8/4P3/4K3 w - - White wins.\n", "<a>"),
+            ("See https://example.org/analysis/4k3/8/8/8/8/8/4P3/4K3_w_-_-_0_1.\n", "<a>"),
+            (">> position fen <A> moves\n", "<a>"),
+            ("go sfen rbsgk/4p/5/P4/KGSBR b - 1 7g7f\n", "rbsgk^/4p/5/P4/K^GSBR / J/j"),
+            ("Solve W:W46,47:B5, then rest.\n", "9m/10/10/10/10/10/10/10/10/M1M7 / D/d"),
+            (
+                "/usr/share/a/b/c/d/e/f 1 and/or 1/2-1/2 on 1/2/2026 0, I/O n/a TCP/IP https://example.org/a/b\n",
+                "",
+            ),
+        ],
+    );
+}
+
+#[test]
+fn what_starts_like_a_position_is_refused_and_not_cut_short() {
+    assert_outcomes(
+        &["--find"],
+        &[
+            ("x r3k3/8/8/8/8/8/8/4K2R b K,q - 0 1\n", "1:27 bad-castling"),
+            ("x r3k3/8/8/8/8/8/8/4K2R b Kq e 0 1\n", "1:30 bad-en-passant"),
+            ("x r3k3/8/8/8/8/8/8/4K2R B Kq - 0 1\n", "1:25 turn-needed"),
+            ("x r3k3/8/8/ 8/8/8/8/4K2R b Kq - 0 1\n", "1:12 bad-board"),
+            ("x r3k3/8/8 /8/8/8/8/4K2R b Kq - 0 1\n", "1:12 bad-board"),
+            ("> position sfen 2/2/2 b - 1 moves 1a1b\n", "1:29 move-list"),
+            ("> position startpos moves e2e4\n", "1:12 bad-board"),
+        ],
+    );
+}
+
+#[test]
+fn a_game_of_pgn_still_has_its_variant() {
+    let game = "[FEN \"4k3/8/8/8/8/8/8/K3R3 b - -\"]\n[Variant \"Antichess\"]\n\n1... Kd8 {not 3k4/8/8/8/8/8/8/K2R4 b - -} *\n";
+    assert_outcomes(
+        &["--find"],
+        &[(game, "4k3/8/8/8/8/8/8/K3R3 / w/W, 3k4/8/8/8/8/8/8/K2R4 / w/W")],
+    );
+}
+
+#[test]
+fn it_counts_what_it_passes_over_and_is_suggested_once() {
+    let log = spelled("id 0\n\n1: <A>\n2: <B>\nbestmove e2e4\n");
+    let run = feen(&["convert", "--find"], &log);
+    assert!(run.status == 0 && run.stderr.contains("passed over 2 lines"), "{run:?}");
+    assert_eq!(feen(&["convert"], &log).stderr.matches("--find").count(), 1);
+    assert!(!feen(&["convert"], "id 0\nid 1\n").stderr.contains("--find"));
+    assert!(!feen(&["convert"], spelled("<A>\n<A>\n1: <B>\n")).stderr.contains("--find"));
+}
