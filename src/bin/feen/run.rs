@@ -164,7 +164,10 @@ fn work_through(
 fn take(found: Found<'_>, work: &Work<'_>, settings: &Settings, output: &mut Output) {
     let (record, outcome) = match found {
         Found::Position(record) => (record, work(record, output)),
-        Found::Fault(record, fault) => (record, Err(Refusal(vec![fault]))),
+        Found::Fault(record, fault) => {
+            output.tally.records += 1;
+            return output.refuse(record, &Refusal(vec![fault]));
+        }
         Found::Nothing => return output.tally.passed_over += 1,
     };
     output.tally.records += 1;
