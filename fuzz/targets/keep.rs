@@ -55,7 +55,9 @@ fn check(batch: &Batch, wanted: &Wanted) {
                 let raw = &batch.bytes[replaced];
                 let is_escaped = raw.iter().any(|byte| b"\"\\\r\n".contains(byte));
                 assert!(is_escaped || !raw.is_ascii() || raw == record.text().as_bytes());
-                if let Err(error) = feen::read(record.text(), record.notation(None), &feen::Options::new()) {
+                if let Err(error) =
+                    feen::read(record.text(), record.notation(None), &feen::Options::new())
+                {
                     place(record, error.span());
                 }
             }

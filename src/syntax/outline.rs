@@ -61,8 +61,12 @@ impl<'a> Outline<'a> {
             && self.fields.iter().skip(2).any(|field| matches!(*field, "w" | "b"))
     }
 
+    /// Whether the first field is a word. Before all the fields of a FEN or an SFEN, it is a board.
     pub fn starts_with_a_word(&self) -> bool {
-        self.fields.first().is_some_and(|first| is_word(first))
+        match self.fields[..] {
+            [_, "w" | "b", _, "-", ..] | [_, "w" | "b", "-", _, ..] | [] => false,
+            [first, ..] => is_word(first),
+        }
     }
 }
 

@@ -22,7 +22,9 @@ pub fn holds_a_position(cell: &str) -> bool {
         _ if pasted.is_in_a_url => true,
         Some(Notation::Pdn) => true,
         _ if board.contains([',', ';', '|', '"']) => false,
-        Some(Notation::Feen | Notation::Enhanced) => true,
+        // Any three words may have their slashes where these have.
+        Some(Notation::Feen) => slashes >= 1 || feen::repair(&text).is_ok(),
+        Some(Notation::Enhanced) => slashes >= 2 || text.parse::<feen::Enhanced>().is_ok(),
         Some(Notation::Expanded) => slashes >= 2 && board.contains(char::is_alphabetic),
         Some(_) => slashes >= 1,
         // A board of some height, before fields that are damaged.

@@ -19,6 +19,10 @@ pub fn position(text: &str, wanted: &Wanted, clues: &mut Clues) -> Range<usize> 
     if wanted.surroundings == Surroundings::Nothing {
         return span;
     }
+    let whole = text.len();
+    // Some programs write a string's terminator too.
+    let text =
+        if wanted.surroundings == Surroundings::Any { text.trim_end_matches('\0') } else { text };
     // The library takes off what was pasted, but then it would be replaced with the position.
     if wanted.keeps
         && wanted.surroundings == Surroundings::Any
@@ -33,7 +37,7 @@ pub fn position(text: &str, wanted: &Wanted, clues: &mut Clues) -> Range<usize> 
         return span;
     }
     span.end = unlabelled(text, wanted.keeps).len();
-    if span.end < text.len() && !wanted.keeps {
+    if span.end < whole && !wanted.keeps {
         clues.notes = internal::with_note(clues.notes, Note::TextDropped);
     }
     span
@@ -41,8 +45,6 @@ pub fn position(text: &str, wanted: &Wanted, clues: &mut Clues) -> Range<usize> 
 
 /// A FEN keeps its EPD operations, unless `apart` says to leave them with the rest.
 pub fn unlabelled(text: &str, apart: bool) -> &str {
-    // Some programs write a string's terminator too.
-    let text = text.trim_end_matches('\0');
     let Some(Extent { end, form }) = fields(text).filter(|extent| extent.form != Form::Short)
     else {
         return text;
