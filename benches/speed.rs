@@ -14,6 +14,7 @@ fn main() {
     let mut workloads = Workload::usual(&support::files());
     let usual = workloads.len();
     workloads.extend([
+        Workload::named("shogi.sfen", &support::files()).as_feen(),
         Workload::go(),
         Workload::generated("3D, 5×5×5", |make| make.position(&[5, 5, 5], false, 0.3, 0)),
         Workload::generated("large hands", |make| make.position(&[15, 15], false, 0.1, 20)),

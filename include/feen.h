@@ -376,6 +376,16 @@ feen_status feen_read(const char *text,
                       feen_reading *reading,
                       feen_error *error);
 
+// Reads as `feen_read` does, into a position that you have. On failure it is left as it was. It
+// does not allocate for the usual FEN, EPD, SFEN and PDN.
+feen_status feen_read_into(feen_position *position,
+                           const char *text,
+                           size_t length,
+                           feen_notation from,
+                           const feen_options *options,
+                           feen_reading *reading,
+                           feen_error *error);
+
 // Writes the position in a notation, and returns the full length. It returns 0 on failure, and
 // `error` has the status. `notes` may be NULL.
 size_t feen_write(const feen_position *position,

@@ -50,6 +50,8 @@ mod guarded;
 #[doc = include_str!("../docs/embedding.md")]
 struct Embedding;
 
+#[cfg(all(fuzzing, feature = "accelerator"))]
+pub use convert::accelerator::equality::compare_accelerators;
 pub use convert::{
     Notation, Reading, check_game, convert, detect, parse_tree, read, repair, validate, write,
 };
@@ -59,8 +61,6 @@ pub use model::{
     Clocks, HandItem, MAX_SQUARES, MAX_TEXT_LENGTH, Piece, Position, Segment, Shape, Side, State,
     Style,
 };
-#[cfg(all(fuzzing, feature = "accelerator"))]
-pub use notation::compare_accelerators;
 pub use notation::{Enhanced, Expanded, Fen, Pdn, PdnColor, PdnPiece, PdnSquare, Sfen};
 pub use note::{Note, Noted, Notes};
 pub use options::Options;

@@ -1,7 +1,7 @@
 //! What a caller can say that a text or a position leaves open.
 
 use crate::error::{Error, ErrorCode, Quote, Result};
-use crate::game::Game;
+use crate::game::{Class, Game, Rules};
 use crate::model::{Clocks, Piece, Side, Style};
 use crate::note::{Note, Noted, Notes};
 
@@ -26,6 +26,9 @@ pub struct Options {
     pub(crate) lenient: bool,
     /// What the command has noted on its way to the text.
     pub(crate) noted: Notes,
+    /// Set where the accelerators are compared with the definition.
+    #[cfg(feature = "accelerator")]
+    pub(crate) by_definition: bool,
 }
 
 impl Options {
@@ -80,10 +83,27 @@ impl Options {
         self.clocks.unwrap_or_default()
     }
 
+    /// The styles of a game, before any override.
+    pub(crate) fn styles_of(&self, rules: &Rules, notes: &mut Notes) -> [Style; 2] {
+        if rules.class == Class::Generic { self.generic_styles(notes) } else { [rules.style; 2] }
+    }
+
     /// The styles of a board that belongs to no known game.
     pub(crate) fn generic_styles(&self, notes: &mut Notes) -> [Style; 2] {
         notes.add_if(self.styles.is_none(), Note::StylesAssumed);
         [Style::of(b'G'); 2]
+    }
+
+    /// Whether a result with these notes stands. If not, the definition words the refusal.
+    #[cfg(feature = "accelerator")]
+    pub(crate) fn accepts(&self, notes: Notes) -> Option<()> {
+        (!self.exact || notes.is_empty() && self.noted.is_empty()).then_some(())
+    }
+
+    #[cfg(feature = "accelerator")]
+    pub(crate) fn with_noted(&self, mut notes: Notes) -> Notes {
+        notes.add_all(self.noted);
+        notes
     }
 
     /// Runs `work`, and returns its notes with its result or, if exact, refuses them.

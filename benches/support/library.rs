@@ -3,7 +3,7 @@
 #![allow(unsafe_code)]
 
 use std::env::consts::{DLL_PREFIX, DLL_SUFFIX};
-use std::ffi::c_void;
+use std::ffi::{CStr, c_char, c_void};
 use std::path::Path;
 use std::process::Command;
 use std::ptr::null_mut;
@@ -28,6 +28,9 @@ pub struct Library {
         Pointer,
         *mut Error,
     ) -> i32,
+    write:
+        unsafe extern "C" fn(Pointer, i32, Pointer, *mut u8, usize, *mut u64, *mut Error) -> usize,
+    check_game: unsafe extern "C" fn(Pointer, *const c_char, *mut Error, usize, *mut usize) -> i32,
     free: unsafe extern "C" fn(Pointer),
 }
 
@@ -53,6 +56,8 @@ impl Library {
                 parse_into: *library.get("feen_parse_into").expect("it is exported"),
                 serialize: *library.get("feen_serialize").expect("it is exported"),
                 read: *library.get("feen_read").expect("it is exported"),
+                write: *library.get("feen_write").expect("it is exported"),
+                check_game: *library.get("feen_check_game").expect("it is exported"),
                 free: *library.get("feen_free").expect("it is exported"),
             }
         }
@@ -87,6 +92,23 @@ impl Position<'_> {
     pub fn parse_into(&mut self, text: &str) {
         // SAFETY: the position is live, and the text comes with its length.
         let status = unsafe { (self.1.parse_into)(self.0, text.as_ptr(), text.len(), null_mut()) };
+        assert_eq!(status, 0);
+    }
+
+    pub fn write(&self, notation: i32, buffer: &mut [u8]) -> usize {
+        let (room, capacity, mut notes) = (buffer.as_mut_ptr(), buffer.len(), 0);
+        // SAFETY: the position is live, the buffer comes with its length, and the rest may be NULL.
+        let length = unsafe {
+            (self.1.write)(self.0, notation, null_mut(), room, capacity, &mut notes, null_mut())
+        };
+        assert!(length > 0);
+        length
+    }
+
+    pub fn check_game(&self, game: &CStr) {
+        // SAFETY: the position is live, and the name is terminated.
+        let status =
+            unsafe { (self.1.check_game)(self.0, game.as_ptr(), null_mut(), 0, null_mut()) };
         assert_eq!(status, 0);
     }
 

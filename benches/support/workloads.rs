@@ -5,6 +5,7 @@ use std::collections::HashSet;
 
 use fastrand::Rng;
 use shakmaty::fen::Fen;
+use shakmaty::variant::Crazyhouse;
 use shakmaty::{Chess, EnPassantMode, Position};
 
 use super::generate::{Generator, segment};
@@ -55,16 +56,64 @@ impl Workload {
         if given.is_empty() { vec![Self::chess(), Self::shogi()] } else { given }
     }
 
-    /// FEN from random play.
-    pub fn fen() -> Self {
-        let mut game = Chess::new();
-        Self::generated("random play", |generator| {
-            let moves = game.legal_moves();
-            match generator.rng.choice(moves).filter(|_| game.fullmoves().get() < 60) {
-                Some(chosen) => game.play_unchecked(chosen),
-                None => game = Chess::new(),
+    /// The file among `files` that has this name, or else positions like those that it should hold.
+    pub fn named(name: &str, files: &[String]) -> Self {
+        let generated = || match name {
+            "chess.fen" => Self::played(name, Chess::new(), |fen, _| fen),
+            "chess.epd" => Self::played(name, Chess::new(), |fen, rng| {
+                let fields: Vec<&str> = fen.split(' ').take(4).collect();
+                format!("{} ce {}; c9 \"1-0\";", fields.join(" "), rng.i32(-300..300))
+            }),
+            "crazyhouse.fen" => Self::played(name, Crazyhouse::new(), |fen, _| fen),
+            "shogi.sfen" => Self::sfen(name),
+            _ => Self::generated(name, |generator| draughts(&mut generator.rng)),
+        };
+        match files.iter().find(|file| file.ends_with(name)) {
+            Some(file) => {
+                let text = std::fs::read_to_string(file).expect(file).leak();
+                Self { name: name.into(), lines: text.lines().collect() }
             }
-            Fen::from_position(&game, EnPassantMode::Legal).to_string()
+            None => generated(),
+        }
+    }
+
+    /// The same positions in FEEN.
+    pub fn as_feen(&self) -> Self {
+        let feen = |line| {
+            feen::read(line, None, &feen::Options::new()).expect("it is valid").position.to_string()
+        };
+        let lines: Vec<String> = self.lines.iter().map(feen).collect();
+        Self { name: format!("{} as FEEN", self.name), lines: end_to_end(&lines) }
+    }
+
+    fn played<P: Position + Clone>(
+        name: &str,
+        start: P,
+        spell: impl Fn(String, &mut Rng) -> String,
+    ) -> Self {
+        let mut game = start.clone();
+        Self::generated(name, |generator| {
+            match generator.rng.choice(game.legal_moves()).filter(|_| game.fullmoves().get() < 60) {
+                Some(chosen) => game.play_unchecked(chosen),
+                None => game = start.clone(),
+            }
+            spell(Fen::from_position(&game, EnPassantMode::Legal).to_string(), &mut generator.rng)
+        })
+    }
+
+    fn sfen(name: &str) -> Self {
+        let mut game = haitaka::Board::startpos();
+        Self::generated(name, |generator| {
+            let mut moves = Vec::new();
+            game.generate_moves(|more| {
+                moves.extend(more);
+                false
+            });
+            match generator.rng.choice(moves).filter(|_| game.move_number() < 150) {
+                Some(chosen) => game.play_unchecked(chosen),
+                None => game = haitaka::Board::startpos(),
+            }
+            game.to_string()
         })
     }
 
@@ -115,4 +164,21 @@ fn scatter(rng: &mut Rng, [ranks, files]: [usize; 2], set: &str, fewest: usize) 
     squares.resize(ranks * files, "");
     rng.shuffle(&mut squares);
     squares.chunks(files).map(segment).collect::<Vec<_>>().join("/")
+}
+
+fn draughts(rng: &mut Rng) -> String {
+    let share = rng.u8(3..9);
+    let mut side = |squares: std::ops::Range<u8>| -> String {
+        let men: Vec<String> =
+            squares.filter(|_| rng.u8(..10) < share).map(|square| square.to_string()).collect();
+        men.join(",")
+    };
+    format!(
+        "W:W{}50:B{}",
+        side(26..50)
+            .split_inclusive(',')
+            .filter(|square| square.ends_with(','))
+            .collect::<String>(),
+        side(6..26)
+    )
 }

@@ -30,7 +30,7 @@ impl Avx2 {
 
 #[target_feature(enable = "avx2,bmi1,bmi2,popcnt")]
 fn run<T: Task>(task: T) -> T::Output {
-    task.run(|half| transpose(half))
+    task.run(|half: &Half| transpose(half))
 }
 
 #[inline]

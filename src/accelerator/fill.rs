@@ -5,7 +5,7 @@
 //! Slashes are counted in the spare bits of the square before them, and collected afterwards.
 
 use super::placement::Totals;
-use crate::model::{Bound, Piece, Shape};
+use crate::model::{Bound, Piece, Shape, Squares, empty};
 
 /// The bits above a piece's own count the slashes after its square.
 const SLASH: u16 = Piece::BITS_END as u16;
@@ -37,7 +37,7 @@ static STEPS: Steps = {
             b'+' => (0, 0, (Piece::ENHANCED as u32) << 16),
             b'-' => (0, 0, (Piece::DIMINISHED as u32) << 16),
             b'^' => (0, 0, Piece::TERMINAL as u32),
-            b'\'' => (0, 0, Piece::DERIVED as u32),
+            b'\'' | b'~' => (0, 0, Piece::DERIVED as u32),
             _ => (0, 0, 0),
         };
         steps.digit[byte] = if (byte as u8).is_ascii_digit() { !0 } else { 0 };
@@ -53,14 +53,9 @@ pub(crate) fn state_bits(byte: u8) -> u16 {
 }
 
 #[inline(always)]
-pub(crate) fn board(
-    placement: &[u8],
-    totals: &Totals,
-    squares: &mut Vec<Option<Piece>>,
-    shape: &mut Shape,
-) {
-    squares.clear();
-    squares.resize(totals.squares, None);
+pub(crate) fn board(placement: &[u8], totals: &Totals, squares: &mut Squares, shape: &mut Shape) {
+    empty(squares, totals.squares);
+    let squares = &mut squares[..];
     if totals.has_tens {
         scatter::<true>(placement, squares);
     } else {

@@ -2,15 +2,16 @@
 
 #[cfg(all(feature = "avx2", target_arch = "x86_64"))]
 mod avx2;
+pub(crate) mod bitboards;
 mod dispatch;
 pub(crate) mod fill;
 pub(crate) mod placement;
 mod planes;
-pub(crate) mod rectangle;
 mod task;
 
+pub(crate) use bitboards::sets;
 pub(crate) use dispatch::run;
 #[cfg(any(test, fuzzing))]
 pub(crate) use dispatch::run_portably;
-pub(crate) use planes::Half;
+pub(crate) use planes::{Planes, Transpose};
 pub(crate) use task::Task;

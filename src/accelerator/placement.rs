@@ -1,6 +1,6 @@
 //! Checks and counts the piece placement, a block at a time and with no branch for a byte.
 
-use super::planes::{Half, Planes};
+use super::planes::{Planes, Transpose};
 use crate::model::{MAX_SQUARES, Nesting};
 use crate::ones::ones;
 
@@ -19,9 +19,17 @@ pub(crate) struct Totals {
     pub has_tens: bool,
 }
 
+/// Whose marks a placement may have.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Marks {
+    Feen,
+    /// `+` and `~`. Pockets may follow the placement at once.
+    Fen,
+}
+
 /// The placement ends at the first space. Past the end of a text with none, the bytes are faults.
 #[inline(always)]
-pub(crate) fn survey(text: &[u8], transpose: impl Fn(&Half) -> [u32; 8]) -> Option<Totals> {
+pub(crate) fn survey(text: &[u8], marks: Marks, transpose: impl Transpose) -> Option<Totals> {
     let mut totals = Totals { segments: 1, ..Totals::default() };
     let mut nesting = Nesting::default();
     let mut has_layers = false;
@@ -29,11 +37,13 @@ pub(crate) fn survey(text: &[u8], transpose: impl Fn(&Half) -> [u32; 8]) -> Opti
     let mut first = 1;
     loop {
         let start = totals.length;
-        let block = Planes::load(text, start, &transpose);
+        let block = Planes::load(text, start, transpose);
         let (letter, digit, zero) = (block.letters(), block.digits(), block.equal(b'0'));
-        let (slash, space) = (block.equal(b'/'), block.equal(b' '));
-        let state = block.equal(b'+') | block.equal(b'-');
-        let (terminal, derived) = (block.equal(b'^'), block.equal(b'\''));
+        let (slash, space, plus) = (block.equal(b'/'), block.equal(b' '), block.equal(b'+'));
+        let (space, state, terminal, derived) = match marks {
+            Marks::Feen => (space, plus | block.equal(b'-'), block.equal(b'^'), block.equal(b'\'')),
+            Marks::Fen => (space | block.equal(b'['), plus, 0, block.equal(b'~')),
+        };
 
         let before_space = space.trailing_zeros() as usize;
         let length = before_space.min(STRIDE);

@@ -3,13 +3,18 @@
 /// What an instruction set transposes at once.
 pub(crate) type Half = [u8; 32];
 
+/// The one step that differs between instruction sets: from bytes to their eight bit planes.
+pub(crate) trait Transpose: Fn(&Half) -> [u32; 8] + Copy {}
+
+impl<T: Fn(&Half) -> [u32; 8] + Copy> Transpose for T {}
+
 /// Bit `i` of plane `k` is bit `k` of byte `i`. Every mask here has a bit for each byte.
-pub(super) struct Planes([u64; 8]);
+pub(crate) struct Planes(pub [u64; 8]);
 
 impl Planes {
     /// Up to 64 bytes of `text` from `start`. Past the end of the text they are zero.
     #[inline(always)]
-    pub fn load(text: &[u8], start: usize, transpose: impl Fn(&Half) -> [u32; 8]) -> Self {
+    pub fn load(text: &[u8], start: usize, transpose: impl Transpose) -> Self {
         let Some(last) = text.len().checked_sub(32) else {
             let mut padded = [0; 32];
             padded[..text.len()].copy_from_slice(text);
@@ -26,7 +31,7 @@ impl Planes {
 
     /// The bytes that equal `value` in the bits of `mask`. With constants, this folds to a few ANDs.
     #[inline(always)]
-    fn matching(&self, mask: u8, value: u8) -> u64 {
+    pub fn matching(&self, mask: u8, value: u8) -> u64 {
         let plane = |k: usize| match (mask >> k & 1, value >> k & 1) {
             (0, _) => !0,
             (_, 0) => !self.0[k],

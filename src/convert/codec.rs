@@ -4,8 +4,8 @@ use std::marker::PhantomData;
 use std::str::FromStr;
 
 use crate::error::{Error, ErrorCode, Quote, Result};
-use crate::model::{Clocks, Position};
-use crate::notation::record::{self, Record};
+use crate::model::Position;
+use crate::notation::record::{self, Facts, Record};
 use crate::notation::{Enhanced, Expanded, Fen, Pdn, Sfen};
 use crate::note::Notes;
 use crate::options::Options;
@@ -19,7 +19,7 @@ pub(super) trait Codec {
         text: &str,
         options: &Options,
         notes: &mut Notes,
-    ) -> Result<Option<Clocks>>;
+    ) -> Result<Facts>;
     fn write(&self, position: &Position, options: &Options, notes: &mut Notes) -> Result<String>;
     /// Converts the notation to itself, without a position in between.
     fn rewrite(&self, text: &str, options: &Options, notes: &mut Notes) -> Result<String>;
@@ -39,12 +39,13 @@ impl<R: Record> Codec for PhantomData<R> {
         text: &str,
         options: &Options,
         notes: &mut Notes,
-    ) -> Result<Option<Clocks>> {
+    ) -> Result<Facts> {
         // The record is used where it lies, since `?` would copy it.
         let read = R::read(text, options, notes);
         let record = read.as_ref().map_err(Error::clone)?;
         let lowered = record::lower_into(position, record, options, notes);
-        lowered.map(|()| record.clocks()).map_err(|error| error.or_at(0..text.len()))
+        let facts = Facts { clocks: record.clocks(), game: record.game() };
+        lowered.map(|()| facts).map_err(|error| error.or_at(0..text.len()))
     }
 
     fn write(&self, position: &Position, options: &Options, notes: &mut Notes) -> Result<String> {

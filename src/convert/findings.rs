@@ -1,5 +1,7 @@
 //! Game checks, with each finding placed in the position's FEEN.
 
+#[cfg(feature = "accelerator")]
+use crate::accelerator::sets;
 use crate::error::Error;
 use crate::game::Game;
 use crate::game::checks::{self, Place};
@@ -27,5 +29,10 @@ pub fn check_game(position: &Position, game: Game) -> Vec<Error> {
             Place::Held(side, item) => spans.hands[side as usize][item].clone(),
         })
     };
-    checks::check(position, game).into_iter().map(place).collect()
+    checks::check(position, game, sets).into_iter().map(place).collect()
+}
+
+#[cfg(not(feature = "accelerator"))]
+fn sets(squares: &[Option<crate::Piece>]) -> crate::game::chess::Board {
+    crate::game::chess::Board::of(squares)
 }

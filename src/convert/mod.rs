@@ -1,5 +1,7 @@
 //! Reading, writing and converting text in any notation.
 
+#[cfg(feature = "accelerator")]
+pub(crate) mod accelerator;
 mod codec;
 pub(crate) mod detection;
 mod findings;
@@ -15,9 +17,11 @@ pub use strict::{repair, validate};
 use crate::error::{Error, ErrorCode, Result};
 use crate::game::Game;
 use crate::model::{Clocks, Position, check_text_length};
+use crate::notation::record::Facts;
 use crate::note::{Noted, Notes};
 use crate::options::Options;
 use crate::syntax::Node;
+use crate::syntax::writer::Sink;
 
 /// A position, with what else its text had to say.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -51,20 +55,57 @@ pub fn detect(text: impl AsRef<[u8]>, options: &Options) -> Result<Notation> {
 /// `Some(Notation::Feen)` takes the position and nothing else.
 pub fn read(text: impl AsRef<[u8]>, from: Option<Notation>, options: &Options) -> Result<Reading> {
     let mut position = Position::unfilled();
-    let Noted { value: (notation, clocks), notes } =
+    let Noted { value: (notation, Facts { clocks, .. }), notes } =
         read_into(&mut position, text.as_ref(), from, options)?;
     Ok(Reading { position, notation, clocks, notes })
 }
 
-/// `read`, in place. After a failure, `position` is fit only to be dropped.
+impl Position {
+    /// Reads a position as [`read`] does, into this one. On failure it is left as it was.
+    ///
+    /// It does not allocate for the usual FEN, EPD, SFEN and PDN.
+    pub fn read_into(
+        &mut self,
+        text: impl AsRef<[u8]>,
+        from: Option<Notation>,
+        options: &Options,
+    ) -> Result<Noted<(Notation, Option<Clocks>)>> {
+        let mut read = Self::unfilled();
+        let Noted { value: (notation, facts), notes } =
+            read_into(&mut read, text.as_ref(), from, options)?;
+        *self = read;
+        Ok(Noted { value: (notation, facts.clocks), notes })
+    }
+}
+
+/// `read`, in place. After a failure, `position` is fit only to be filled again.
+#[inline(always)]
 pub(crate) fn read_into(
     position: &mut Position,
     text: &[u8],
     from: Option<Notation>,
     options: &Options,
-) -> Result<Noted<(Notation, Option<Clocks>)>> {
+) -> Result<Noted<(Notation, Facts)>> {
+    #[cfg(feature = "accelerator")]
+    if let Some((notation, facts, notes)) =
+        accelerator::read(position, text, from, options).map(|read| read.outcome())
+        && options.accepts(notes).is_some()
+    {
+        return Ok(Noted { value: (notation, facts), notes: options.with_noted(notes) });
+    }
+    read_by_definition(position, text, from, options)
+}
+
+#[inline(never)]
+fn read_by_definition(
+    position: &mut Position,
+    text: &[u8],
+    from: Option<Notation>,
+    options: &Options,
+) -> Result<Noted<(Notation, Facts)>> {
     options.noting(|notes| {
         with_source(text, from, options, notes, |text, from, options, notes| {
+            *position = Position::unfilled();
             Ok((from, from.codec().read(position, text, options, notes)?))
         })
     })
@@ -72,7 +113,32 @@ pub(crate) fn read_into(
 
 /// Writes a position in the notation `to`.
 pub fn write(position: &Position, to: Notation, options: &Options) -> Result<Noted<String>> {
-    options.noting(|notes| to.codec().write(position, options, notes))
+    collected(|sink| write_to(position, to, options, sink))
+}
+
+/// `write`, to a sink, which gets nothing if it fails.
+#[inline(always)]
+pub(crate) fn write_to(
+    position: &Position,
+    to: Notation,
+    options: &Options,
+    sink: Sink<'_>,
+) -> Result<Notes> {
+    #[cfg(feature = "accelerator")]
+    if let Some(notes) = accelerator::write(position, to, options, sink) {
+        return Ok(options.with_noted(notes));
+    }
+    poured(options.noting(|notes| to.codec().write(position, options, notes)), sink)
+}
+
+fn collected(work: impl FnOnce(Sink<'_>) -> Result<Notes>) -> Result<Noted<String>> {
+    let mut bytes = Vec::new();
+    let notes = work(&mut |part| bytes.extend_from_slice(part))?;
+    Ok(Noted { value: String::from_utf8(bytes).expect("every notation is UTF-8"), notes })
+}
+
+fn poured(outcome: Result<Noted<String>>, sink: Sink<'_>) -> Result<Notes> {
+    outcome.inspect(|text| sink(text.value.as_bytes())).map(|text| text.notes)
 }
 
 /// Converts text from one notation, detected if it is `None`, to another.
@@ -93,8 +159,23 @@ pub fn convert(
     to: Notation,
     options: &Options,
 ) -> Result<Noted<String>> {
-    options.noting(|notes| {
-        with_source(text.as_ref(), from, options, notes, |text, from, options, notes| {
+    collected(|sink| convert_to(text.as_ref(), from, to, options, sink))
+}
+
+/// `convert`, to a sink, which gets nothing if it fails.
+pub fn convert_to(
+    text: &[u8],
+    from: Option<Notation>,
+    to: Notation,
+    options: &Options,
+    sink: Sink<'_>,
+) -> Result<Notes> {
+    #[cfg(feature = "accelerator")]
+    if let Some(notes) = accelerator::convert(text, from, to, options, sink) {
+        return Ok(options.with_noted(notes));
+    }
+    let converted = options.noting(|notes| {
+        with_source(text, from, options, notes, |text, from, options, notes| {
             if from == to {
                 return to.codec().rewrite(text, options, notes);
             }
@@ -102,7 +183,8 @@ pub fn convert(
             from.codec().read(&mut position, text, options, notes)?;
             to.codec().write(&position, options, notes).map_err(|error| error.at(0..text.len()))
         })
-    })
+    });
+    poured(converted, sink)
 }
 
 /// The tree that a notation's grammar gives `text`, before any pass has looked at it.

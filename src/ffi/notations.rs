@@ -6,11 +6,12 @@
 use std::mem::MaybeUninit;
 
 use libc::c_char;
+use smallvec::SmallVec;
 
 use super::boundary::*;
 use super::types::*;
 use crate::error::Result;
-use crate::{Clocks, Notation, Options, Position, convert};
+use crate::{Clocks, Notation, Noted, Notes, Options, Position, convert};
 
 /// One of the `FEEN_NOTATION_` constants.
 pub type feen_notation = i32;
@@ -67,6 +68,14 @@ pub struct feen_reading {
     pub clocks: feen_clocks,
 }
 
+impl feen_reading {
+    fn of(notation: Notation, found: Option<Clocks>, notes: Notes) -> Self {
+        let Clocks { halfmove, move_number } = found.unwrap_or_default();
+        let (has_clocks, clocks) = (found.is_some().into(), feen_clocks { halfmove, move_number });
+        Self { notes: notes.bits(), notation: notation.number(), has_clocks, clocks }
+    }
+}
+
 /// The notation that the text seems to be in, at a glance; `FEEN_DETECT` if none or several.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn feen_detect(
@@ -98,12 +107,30 @@ pub unsafe extern "C" fn feen_read(
         let (text, options) = unsafe { (bytes(text, length)?, to_options(options)?) };
         let mut position = boxed(Position::unfilled());
         let read = convert::read_into(&mut position.0, text, to_source(from)?, &options)?;
-        let (notation, found) = read.value;
-        let Clocks { halfmove, move_number } = found.unwrap_or_default();
-        let (notes, notation) = (read.notes.bits(), notation.number());
-        let (has_clocks, clocks) = (found.is_some().into(), feen_clocks { halfmove, move_number });
-        optional(reading, feen_reading { notes, notation, has_clocks, clocks });
+        optional(reading, feen_reading::of(read.value.0, read.value.1.clocks, read.notes));
         Ok(position)
+    })
+}
+
+/// Reads as `feen_read` does, into a position that you have. On failure it is left as it was. It
+/// does not allocate for the usual FEN, EPD, SFEN and PDN.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn feen_read_into(
+    position: Option<&mut feen_position>,
+    text: *const c_char,
+    length: usize,
+    from: feen_notation,
+    options: *const feen_options,
+    reading: Option<&mut MaybeUninit<feen_reading>>,
+    error: Option<&mut MaybeUninit<feen_error>>,
+) -> feen_status {
+    status(error, || {
+        // SAFETY: the header's conventions for text and options.
+        let (text, options) = unsafe { (bytes(text, length)?, to_options(options)?) };
+        let Noted { value: (notation, clocks), notes } =
+            borrow_mut(position)?.read_into(text, to_source(from)?, &options)?;
+        optional(reading, feen_reading::of(notation, clocks, notes));
+        Ok(())
     })
 }
 
@@ -121,8 +148,14 @@ pub unsafe extern "C" fn feen_write(
 ) -> usize {
     // SAFETY: the header's conventions for writers and options.
     value(error, || unsafe {
-        let written = || crate::write(borrow(position)?, to_notation(to)?, &to_options(options)?);
-        deliver(written(), buffer, capacity, notes)
+        let (mut buffer, mut length) = (Buffer::new(buffer, capacity)?, 0);
+        let (position, to, options) = (borrow(position)?, to_notation(to)?, to_options(options)?);
+        optional(
+            notes,
+            convert::write_to(position, to, &options, &mut |part| length = buffer.push(part))?
+                .bits(),
+        );
+        Ok(length)
     })
 }
 
@@ -142,15 +175,15 @@ pub unsafe extern "C" fn feen_convert(
 ) -> usize {
     // SAFETY: the header's conventions for text, writers and options.
     value(error, || unsafe {
-        let converted = || {
-            crate::convert(
-                bytes(text, length)?,
-                to_source(from)?,
-                to_notation(to)?,
-                &to_options(options)?,
-            )
+        let mut result = SmallVec::<[u8; 256]>::new();
+        let mut converted = || {
+            let (text, options) = (bytes(text, length)?, to_options(options)?);
+            convert::convert_to(text, to_source(from)?, to_notation(to)?, &options, &mut |part| {
+                result.extend_from_slice(part)
+            })
         };
-        deliver(converted(), buffer, capacity, notes)
+        let outcome = converted().map(|notes| Noted { value: &result, notes });
+        deliver(outcome, buffer, capacity, notes)
     })
 }
 
@@ -171,11 +204,17 @@ fn to_source(number: feen_notation) -> Result<Option<Notation>> {
 /// # Safety
 ///
 /// `given` is NULL or a `feen_options`, each of whose pointers is NULL or valid.
+#[inline(always)]
 unsafe fn to_options(given: *const feen_options) -> Result<Options> {
+    // SAFETY: the caller's promise.
+    if given.is_null() { Ok(Options::new()) } else { unsafe { given_options(given) } }
+}
+
+/// # Safety
+///
+/// As for [`to_options`].
+unsafe fn given_options(given: *const feen_options) -> Result<Options> {
     let mut options = Options::new();
-    if given.is_null() {
-        return Ok(options);
-    }
     // SAFETY: the caller's promise.
     let (given, game, styles, pieces, clocks) = unsafe {
         let given = versioned(given, "options")?;

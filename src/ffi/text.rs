@@ -62,7 +62,8 @@ pub unsafe extern "C" fn feen_serialize(
         // SAFETY: the header's convention for writers.
         let mut buffer = unsafe { Buffer::new(buffer, capacity)? };
         let mut length = 0;
-        feen::write(borrow(position)?, &mut |part| length = buffer.push(part));
+        let position = borrow(position)?;
+        feen::write(position, position.styles, &mut |part| length = buffer.push(part));
         Ok(length)
     })
 }

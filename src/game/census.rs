@@ -5,23 +5,39 @@ use super::{Game, Rules, Spelling};
 use crate::model::{Piece, Position, Side};
 
 /// A board is taken for the first of these that it fits.
-const GUESSED: [Game; 5] =
-    [Game::Chess, Game::Crazyhouse, Game::Makruk, Game::Shogi, Game::Xiangqi];
+const GUESSED: [Candidate; 5] = [
+    Candidate::of(Game::Chess),
+    Candidate::of(Game::Crazyhouse),
+    // Makruk's `~` is read only when the game is named.
+    Candidate { marks: 0, ..Candidate::of(Game::Makruk) },
+    Candidate::of(Game::Shogi),
+    Candidate::of(Game::Xiangqi),
+];
+
+struct Candidate {
+    game: Game,
+    /// By `Spelling`.
+    kinds: [u32; 2],
+    marks: u16,
+}
+
+impl Candidate {
+    const fn of(game: Game) -> Self {
+        let rules = game.rules();
+        Self {
+            game,
+            kinds: [rules.kinds(Spelling::Fen), rules.kinds(Spelling::Feen)],
+            marks: rules.marks,
+        }
+    }
+}
 
 impl Game {
     /// The game that a position's shape and letters suggest; never its styles.
     ///
     /// A board does not tell the kinds of draughts apart, so those are `Generic`.
     pub fn guess(position: &Position) -> Self {
-        let Some((ranks, files)) = position.shape().as_rectangle() else { return Self::Generic };
-        let held = |side| position.hand(side).iter().map(move |item| (side, item.piece));
-        let held = Side::BOTH.into_iter().flat_map(held);
-        let mut census =
-            Census::of(ranks, files, position.squares(), held.clone().map(|(_, piece)| piece));
-        // A chess player's hand holds the other's captured pieces; a pocket holds one's own.
-        census.pockets =
-            held.clone().next().is_some() && held.clone().all(|(side, piece)| piece.side() == side);
-        census.game(Spelling::Feen)
+        Census::of_position(position).map_or(Self::Generic, |census| census.game(Spelling::Feen))
     }
 }
 
@@ -35,39 +51,69 @@ pub(crate) struct Census {
 }
 
 impl Census {
+    /// `None` if its board is no rectangle.
+    #[inline(always)]
+    pub fn of_position(position: &Position) -> Option<Self> {
+        let (ranks, files) = position.shape().as_rectangle()?;
+        let held = |side| position.hand(side).iter().map(|item| item.piece);
+        let mut census =
+            Self::of(ranks, files, position.squares(), held(Side::First).chain(held(Side::Second)));
+        // A chess player's hand holds the other's captured pieces; a pocket holds one's own.
+        census.pockets = Side::BOTH.into_iter().any(|side| held(side).next().is_some())
+            && Side::BOTH.into_iter().all(|side| held(side).all(|piece| piece.side() == side));
+        Some(census)
+    }
+
+    #[inline(always)]
     pub fn of(
         ranks: usize,
         files: usize,
         squares: &[Option<Piece>],
         held: impl Iterator<Item = Piece>,
     ) -> Self {
-        let mut census =
-            Self { size: (ranks, files), kinds: 0, marks: 0, pockets: false, walls: false };
-        let mut count = |bits: u16| {
-            census.kinds |= bit(bits as u8);
-            census.marks |= bits & !0xff;
-        };
-        squares.iter().for_each(|&square| count(Piece::raw_bits(square)));
-        held.for_each(|piece| count(piece.bits()));
+        let count = |(kinds, marks): (u32, u16), bits: u16| (kinds | bit(bits as u8), marks | bits);
+        let on_the_board =
+            squares.iter().map(|&square| Piece::raw_bits(square)).fold((0, 0), count);
+        let (kinds, marks) = held.map(Piece::bits).fold(on_the_board, count);
         // Bit 0 stands for the empty squares.
-        census.kinds &= !1;
+        Self {
+            size: (ranks, files),
+            kinds: kinds & !1,
+            marks: marks & !0xff,
+            pockets: false,
+            walls: false,
+        }
+    }
+
+    /// The same for a board that has no letters but chess's.
+    #[cfg(feature = "accelerator")]
+    #[inline(always)]
+    pub fn of_chess(board: &super::chess::Board, held: impl Iterator<Item = Piece>) -> Self {
+        let mut census = Self::of(8, 8, &[], held);
+        let present = |(&set, letter): (&u64, u8)| if set != 0 { bit(letter) } else { 0 };
+        census.kinds |= board.kinds.iter().zip(super::chess::KINDS).map(present).sum::<u32>();
+        census.marks |= u16::from(board.enhanced != 0) * Piece::ENHANCED;
+        census.marks |= u16::from(board.derived != 0) * Piece::DERIVED;
         census
     }
 
+    #[inline]
     pub fn game(&self, spelling: Spelling) -> Game {
         // In FEEN, `+`, `-` and `^` are marks that any game may have.
         let marks =
             if spelling == Spelling::Feen { self.marks & Piece::DERIVED } else { self.marks };
-        let fits = |game: &Game| {
-            let rules = game.rules();
-            // Makruk's `~` is read only when the game is named.
-            let own_marks = if *game == Game::Makruk { 0 } else { rules.marks };
+        let fits = |candidate: &&Candidate| {
+            let rules = candidate.game.rules();
             rules.size == Some(self.size)
-                && marks & !own_marks == 0
+                && marks & !candidate.marks == 0
                 && (rules.has_pockets || !self.pockets)
-                && self.has_only_the_letters_of(rules, spelling)
+                && self.kinds & !candidate.kinds[spelling as usize] == 0
         };
-        GUESSED.into_iter().find(fits).filter(|_| !self.walls).unwrap_or(Game::Generic)
+        GUESSED
+            .iter()
+            .find(fits)
+            .filter(|_| !self.walls)
+            .map_or(Game::Generic, |candidate| candidate.game)
     }
 
     /// The same for a board that is not yet parsed, by its characters alone.

@@ -28,7 +28,7 @@ const TOP: u8 = 2;
 /// Turkish draughts is played on every square.
 const TURKISH: u32 = 30;
 
-const KNOWN: [(&str, GameType); 14] = [
+pub(crate) const KNOWN: [(&str, GameType); 14] = [
     ("international", GameType::INTERNATIONAL),
     ("english", GameType::new(21, b'B', 8, 8, *b"N1", 0)),
     ("italian", GameType::new(22, b'W', 8, 8, *b"N2", 1)),
@@ -73,8 +73,12 @@ impl GameType {
         }
     }
 
+    pub(super) fn known() -> impl Iterator<Item = (&'static str, Self)> {
+        KNOWN.iter().copied()
+    }
+
     pub(crate) fn names() -> impl Iterator<Item = (&'static str, Self)> {
-        KNOWN.into_iter().chain(LIDRAUGHTS.map(|(name, _)| (name, Self::INTERNATIONAL)))
+        Self::known().chain(LIDRAUGHTS.map(|(name, _)| (name, Self::INTERNATIONAL)))
     }
 
     /// A number, or `type,first colour,width,height,notation[,invert]`.
@@ -132,26 +136,26 @@ impl GameType {
         self.white_starts
     }
 
-    pub(crate) fn is_played_on(self, index: usize) -> bool {
+    pub(crate) const fn is_played_on(self, index: usize) -> bool {
         let from_bottom_left = self.ranks - 1 - index / self.files + index % self.files;
         self.number == TURKISH || (from_bottom_left % 2 == 1) == self.inverted
     }
 
     /// The index of the square with this number. Numbers run along the rows from the corner, over
     /// the squares that are played on. A game that has no numbers counts from the top left.
-    pub(crate) fn numbered(self, number: usize) -> Option<usize> {
-        let (corner, before) = (self.numbering_corner(), number.checked_sub(1)?);
-        if self.number == TURKISH {
-            return (number <= self.files * self.ranks).then(|| self.mirror(corner, before));
-        }
-        // Any two rows together have as many playing squares as one row has squares.
-        let skipped = usize::from(!self.is_played_on(self.mirror(corner, 0)));
-        let in_first_row = (self.files - skipped).div_ceil(2);
-        let (row, file) = match (before / self.files * 2, before % self.files) {
-            (row, place) if place < in_first_row => (row, 2 * place + skipped),
-            (row, place) => (row + 1, 2 * (place - in_first_row) + 1 - skipped),
+    pub(crate) const fn numbered(self, number: usize) -> Option<usize> {
+        let (corner, Some(before)) = (self.numbering_corner(), number.checked_sub(1)) else {
+            return None;
         };
-        (row < self.ranks).then(|| self.mirror(corner, row * self.files + file))
+        // Any two rows together have as many playing squares as one row has squares.
+        let skipped = !self.is_played_on(self.mirror(corner, 0)) as usize;
+        let in_first_row = (self.files - skipped).div_ceil(2);
+        let (row, file) = match (before / self.files, before % self.files) {
+            (row, file) if self.number == TURKISH => (row, file),
+            (pair, place) if place < in_first_row => (2 * pair, 2 * place + skipped),
+            (pair, place) => (2 * pair + 1, 2 * (place - in_first_row) + 1 - skipped),
+        };
+        if row < self.ranks { Some(self.mirror(corner, row * self.files + file)) } else { None }
     }
 
     /// The number of a square that is played on.
@@ -167,9 +171,12 @@ impl GameType {
     }
 
     /// The index of the square on this file and rank, both counted from 0.
-    pub(crate) fn named(self, file: usize, rank: usize) -> Option<usize> {
-        (file < self.files && rank < self.ranks)
-            .then(|| self.mirror(self.corner, rank * self.files + file))
+    pub(crate) const fn named(self, file: usize, rank: usize) -> Option<usize> {
+        if file < self.files && rank < self.ranks {
+            Some(self.mirror(self.corner, rank * self.files + file))
+        } else {
+            None
+        }
     }
 
     /// The file and the rank of a square, both counted from 0.
@@ -178,12 +185,12 @@ impl GameType {
         (place % self.files, place / self.files)
     }
 
-    fn numbering_corner(self) -> u8 {
+    const fn numbering_corner(self) -> u8 {
         if self.numeric { self.corner } else { TOP }
     }
 
     /// Turns an index from the top left into one from `corner`, or back.
-    fn mirror(self, corner: u8, index: usize) -> usize {
+    const fn mirror(self, corner: u8, index: usize) -> usize {
         let (row, file) = (index / self.files, index % self.files);
         let row = if corner & TOP == 0 { self.ranks - 1 - row } else { row };
         row * self.files + if corner & RIGHT == 0 { file } else { self.files - 1 - file }

@@ -3,7 +3,7 @@
 mod census;
 pub(crate) mod checks;
 pub(crate) mod chess;
-mod draughts;
+pub(crate) mod draughts;
 mod identity;
 mod names;
 mod rules;

@@ -9,14 +9,29 @@ use crate::error::{Error, ErrorCode, Quote, Result};
 impl Game {
     /// The game that has this name. `Atomic960` and `Atomic Chess` are atomic too.
     pub(crate) fn named(text: &str) -> Option<Self> {
-        let text = plain(text).collect::<String>();
-        let find = |name: &str| names().find(|(own, _)| plain(own).eq(name.chars()));
+        let find = |suffix: &str| {
+            names()
+                .find(|(name, _)| plain(name).chain(suffix.chars()).eq(plain(text)))
+                .map(|(_, game)| game)
+        };
         // `Mini chess` is not `mini`, which is shogi; nor is `Thai chess` draughts.
-        let of_chess =
-            |suffix| find(text.strip_suffix(suffix)?).filter(|(_, game)| !game.rules().has_sfen);
-        find(&text)
-            .or_else(|| ["960", "chess"].into_iter().find_map(of_chess))
-            .map(|(_, game)| game)
+        let of_chess = |suffix| find(suffix).filter(|game| !game.rules().has_sfen);
+        find("").or_else(|| ["960", "chess"].into_iter().find_map(of_chess))
+    }
+
+    /// The same for a game's own name as it is listed. Callers in C give one with every call.
+    fn named_exactly(text: &str) -> Option<Self> {
+        let is_it = |game: &Self| {
+            game.rules()
+                .names
+                .strip_prefix(text)
+                .is_some_and(|rest| rest.is_empty() || rest.starts_with(','))
+        };
+        let draughts = || {
+            GameType::known().find(|(name, _)| *name == text).map(|(_, game)| Self::Draughts(game))
+        };
+        let mut rows = Self::all();
+        rows.by_ref().take(6).find(is_it).or_else(draughts).or_else(|| rows.find(is_it))
     }
 
     /// The kind of draughts that it is. Breakthrough is both that and a game of FEN's.
@@ -47,13 +62,11 @@ impl FromStr for Game {
 
     fn from_str(text: &str) -> Result<Self> {
         let text = text.trim();
-        // The usual names are found before anything is allocated.
-        let exactly = Self::all().find(|game| game.rules().name() == text);
-        match exactly.or_else(|| Self::named(text)) {
+        if text.contains(',') || text.parse::<u32>().is_ok() {
+            return GameType::parse(text).map(Self::Draughts);
+        }
+        match Self::named_exactly(text).or_else(|| Self::named(text)) {
             Some(game) => Ok(game),
-            None if text.contains(',') || text.parse::<u32>().is_ok() => {
-                GameType::parse(text).map(Self::Draughts)
-            }
             None => {
                 let message =
                     format!("{} is not a game: the nearest name is {}", Quote(text), nearest(text));

@@ -99,6 +99,7 @@ impl Rules {
     }
 
     /// `to_feen` for a whole board.
+    #[inline(always)]
     pub fn spell_for_feen(&self, squares: &mut [Option<Piece>]) {
         if !self.renamed.is_empty() {
             squares.iter_mut().flatten().for_each(|piece| *piece = self.to_feen(*piece));
@@ -128,10 +129,18 @@ impl Rules {
         }
     }
 
-    pub(super) fn kinds(&self, spelling: Spelling) -> u32 {
-        let fen = self.renamed.iter().map(|&(fen, _)| fen);
-        let all = self.letters.bytes().chain(fen).filter(|&kind| !self.is_taken(kind, spelling));
-        all.fold(0, |kinds, kind| kinds | bit(kind))
+    /// The letters that a board may have in this spelling, as a bit each.
+    pub const fn kinds(&self, spelling: Spelling) -> u32 {
+        let (mut kinds, mut letters, mut renamed) = (0, self.letters.as_bytes(), self.renamed);
+        while let [letter, rest @ ..] = letters {
+            (kinds, letters) = (kinds | bit(*letter), rest);
+        }
+        while let ([(fen, feen), rest @ ..], Spelling::Fen) = (renamed, spelling) {
+            // FEN may have FEEN's letter for a piece too, unless it is the king's.
+            let is_king = matches!(self.king, Some(king) if king == *feen);
+            (kinds, renamed) = (kinds & !(bit(*feen) * is_king as u32) | bit(*fen), rest);
+        }
+        kinds
     }
 }
 
@@ -142,6 +151,6 @@ pub(crate) enum Spelling {
 }
 
 /// A letter's place in the alphabet, in either case, as a bit.
-pub(super) const fn bit(letter: u8) -> u32 {
+pub(crate) const fn bit(letter: u8) -> u32 {
     1 << (letter % 32)
 }

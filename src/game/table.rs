@@ -272,14 +272,14 @@ impl Game {
     }
 
     /// To FEN, a draughts board is a generic one.
-    pub(crate) fn rules(self) -> &'static Rules {
+    pub(crate) const fn rules(self) -> &'static Rules {
         match self {
             Self::Chess => &CHESS,
             Self::Crazyhouse => &CRAZYHOUSE,
             Self::Makruk => &MAKRUK,
             Self::Shogi => &SHOGI,
             Self::Xiangqi => &XIANGQI,
-            Self::Variant(Variant(row)) => &VARIANTS[usize::from(row)],
+            Self::Variant(Variant(row)) => &VARIANTS[row as usize],
             Self::Generic | Self::Draughts(_) => &GENERIC,
         }
     }

@@ -1,5 +1,12 @@
+use smallvec::{SmallVec, smallvec};
+
 use super::{Hand, HandItem, Piece, Shape, Side, Style};
 use crate::error::{Error, ErrorCode, Plural, Quote, Result};
+
+/// A board of up to ten by ten needs no allocation.
+const INLINE: usize = 100;
+
+pub(crate) type Squares = SmallVec<[Option<Piece>; INLINE]>;
 
 /// A board, two hands, two styles and the turn.
 ///
@@ -20,7 +27,7 @@ use crate::error::{Error, ErrorCode, Plural, Quote, Result};
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Position {
     pub(crate) shape: Shape,
-    pub(crate) squares: Vec<Option<Piece>>,
+    pub(crate) squares: Squares,
     pub(crate) hands: [Hand; 2],
     /// Kept so that an edit checks §11.4 without a count of the board.
     pub(crate) piece_count: usize,
@@ -33,7 +40,7 @@ impl Position {
     #[inline]
     pub fn new(shape: Shape, first_style: Style, second_style: Style) -> Self {
         Self {
-            squares: vec![None; shape.square_count()],
+            squares: smallvec![None; shape.square_count()],
             shape,
             hands: Default::default(),
             piece_count: 0,
@@ -45,7 +52,25 @@ impl Position {
     /// Something to parse into. It holds no memory, and is not valid until it is filled.
     #[inline(always)]
     pub(crate) fn unfilled() -> Self {
-        Self::new(Shape::unfilled(), Style::of(b'G'), Style::of(b'G'))
+        let (squares, hands, piece_count) = Default::default();
+        Self {
+            shape: Shape::unfilled(),
+            squares,
+            hands,
+            piece_count,
+            styles: [Style::of(b'G'); 2],
+            turn: Side::First,
+        }
+    }
+
+    /// Becomes an empty board of one or two dimensions, with empty hands.
+    #[cfg(feature = "accelerator")]
+    #[inline(always)]
+    pub(crate) fn clear_to_rectangle(&mut self, ranks: usize, files: usize) {
+        self.shape.set_rectangle(ranks, files);
+        empty(&mut self.squares, ranks * files);
+        self.hands.iter_mut().for_each(Hand::clear);
+        self.piece_count = 0;
     }
 
     /// Joins the parts, if they fit together.
@@ -57,6 +82,7 @@ impl Position {
         turn: Side,
     ) -> Result<Self> {
         check_square_count(&shape, &squares)?;
+        let squares = Squares::from_vec(squares);
         let mut position = Self { shape, squares, hands, piece_count: 0, styles, turn };
         position.count_pieces().map(|()| position)
     }
@@ -183,6 +209,19 @@ impl Position {
         }
         self.piece_count = pieces;
         Ok(())
+    }
+}
+
+/// Makes `squares` this many empty ones, in the memory that they have.
+#[cfg(feature = "accelerator")]
+#[inline(always)]
+pub(crate) fn empty(squares: &mut Squares, count: usize) {
+    if count <= INLINE && !squares.spilled() {
+        *squares = Squares::from_buf_and_len([None; INLINE], count);
+    } else {
+        squares.truncate(count);
+        squares.fill(None);
+        squares.resize(count, None);
     }
 }
 

@@ -136,10 +136,13 @@ impl Shape {
     }
 
     /// The ranks and the files of an even board of one or two dimensions.
+    #[inline]
     pub(crate) fn as_rectangle(&self) -> Option<(usize, usize)> {
-        let (ranks, files) = (self.bounds.len(), self.start(1));
-        (self.dimensions <= 2 && self.segments().all(|rank| rank.length == files))
-            .then_some((ranks, files))
+        let bounds = &self.bounds[..];
+        let files = bounds[0].end;
+        let is_even =
+            bounds.iter().zip(&bounds[1..]).all(|(above, rank)| rank.end - above.end == files);
+        (self.dimensions <= 2 && is_even).then_some((bounds.len(), files as usize))
     }
 
     /// The index of the square at `coordinates`, if there is one. Beyond two dimensions this

@@ -3,6 +3,7 @@
 use std::fmt::Display;
 
 use crate::error::{Error, Result};
+use crate::game::Game;
 use crate::model::{Clocks, Position};
 use crate::note::{Note, Notes};
 use crate::options::Options;
@@ -34,10 +35,16 @@ pub(crate) trait Record: Display + Sized {
     }
 
     /// The game that it has been read as, if the notation depends on one.
-    #[cfg(feature = "cli")]
-    fn game(&self) -> Option<crate::Game> {
+    fn game(&self) -> Option<Game> {
         None
     }
+}
+
+/// What a text has said beside its position.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) struct Facts {
+    pub clocks: Option<Clocks>,
+    pub game: Option<Game>,
 }
 
 /// After a failure, `position` is fit only to be dropped.

@@ -56,3 +56,18 @@ pub(crate) fn spell(hands: &[Hand; 2], order: &str) -> String {
     let items: String = ordered(hands, order).iter().map(HandItem::to_string).collect();
     if items.is_empty() { "-".into() } else { items }
 }
+
+/// How many of each letter a side holds, by its place in the alphabet; `None` unless they are its
+/// own unmarked pieces, and among `letters`, which are a bit each.
+#[cfg(feature = "accelerator")]
+#[inline(always)]
+pub(crate) fn plain_counts(hand: &Hand, side: Side, letters: u32) -> Option<[u8; 32]> {
+    let mut counts = [0; 32];
+    for &HandItem { piece, count } in hand.items() {
+        let place = piece.kind() % 32;
+        let is_plain =
+            piece.bits() == u16::from(side.case(piece.kind())) && letters >> place & 1 != 0;
+        counts[usize::from(place)] = count.try_into().ok().filter(|_| is_plain)?;
+    }
+    Some(counts)
+}

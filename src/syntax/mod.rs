@@ -8,8 +8,11 @@ pub(crate) mod grammar;
 pub(crate) mod hands;
 pub(crate) mod outline;
 pub(crate) mod ranks;
+#[cfg(feature = "accelerator")]
+pub(crate) mod scanner;
 mod token;
 pub(crate) mod wrapping;
+pub(crate) mod writer;
 
 pub(crate) use draft::Draft;
 pub use grammar::Node;

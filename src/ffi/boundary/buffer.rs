@@ -49,7 +49,7 @@ impl Buffer<'_> {
 ///
 /// As for [`Buffer::new`].
 pub unsafe fn deliver(
-    outcome: Result<Noted<String>>,
+    outcome: Result<Noted<impl AsRef<[u8]>>>,
     buffer: *mut c_char,
     capacity: usize,
     notes: Out<'_, feen_notes>,
@@ -58,5 +58,5 @@ pub unsafe fn deliver(
     let mut buffer = unsafe { Buffer::new(buffer, capacity)? };
     let text = outcome?;
     optional(notes, text.notes.bits());
-    Ok(buffer.push(text.value.as_bytes()))
+    Ok(buffer.push(text.value.as_ref()))
 }

@@ -1,6 +1,7 @@
 //! A position under inspection, and the checks that any game may ask for.
 
 use crate::error::{ErrorCode, Plural};
+use crate::game::chess::{Board, KING};
 use crate::game::{Game, GameType};
 use crate::model::{Piece, Position, Side};
 
@@ -21,6 +22,8 @@ pub(crate) enum Place {
 pub(super) struct Inspection<'a> {
     pub position: &'a Position,
     pub game: Game,
+    /// In a game of chess's pieces on its board. With it, most checks see at once that all is well.
+    pub board: Option<Board>,
     pub findings: Vec<Finding>,
 }
 
@@ -42,6 +45,10 @@ impl<'a> Inspection<'a> {
         board.chain(Side::BOTH.into_iter().flat_map(hand))
     }
 
+    pub fn has_empty_hands(&self) -> bool {
+        Side::BOTH.into_iter().all(|side| self.position.hand(side).is_empty())
+    }
+
     pub fn size(&mut self, wanted: Option<(usize, usize)>) -> bool {
         let describe =
             |(ranks, files)| format!("{} of {}", Plural(ranks, "rank"), Plural(files, "square"));
@@ -59,6 +66,9 @@ impl<'a> Inspection<'a> {
 
     /// Each foreign letter is reported once.
     pub fn letters(&mut self, letters: &str, respell: impl Fn(Piece) -> Piece) {
+        if self.board.is_some_and(|board| board.foreign() == 0) && self.has_empty_hands() {
+            return;
+        }
         let mut reported = [false; 128];
         for (place, piece, _) in self.all_pieces() {
             if !letters.as_bytes().contains(&respell(piece).kind())
@@ -78,7 +88,10 @@ impl<'a> Inspection<'a> {
         for (side, wanted) in Side::BOTH.into_iter().zip(wanted) {
             let letter = char::from(side.case(king));
             let kings = self.position.pieces().filter(|(_, piece)| piece.letter() == letter);
-            let count = kings.clone().count();
+            let count = self.board.map_or_else(
+                || kings.clone().count(),
+                |board| board.pieces(side, KING).count_ones() as usize,
+            );
             if count != wanted {
                 let wanted = if wanted == 0 { "no" } else { "one" };
                 let place = kings.last().map_or(Place::Board, |(index, _)| Place::Square(index));

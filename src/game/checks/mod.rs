@@ -8,17 +8,25 @@ use inspection::Inspection;
 pub(crate) use inspection::{Finding, Place};
 
 use super::Game;
+use super::chess::Board;
 use super::rules::Check;
-use crate::model::{Position, Side};
+use crate::model::{Piece, Position, Side};
 
-pub(crate) fn check(position: &Position, game: Game) -> Vec<Finding> {
-    let mut inspection = Inspection { position, game, findings: Vec::new() };
+/// `sets` makes sets of the squares of a board of eight by eight.
+pub(crate) fn check(
+    position: &Position,
+    game: Game,
+    sets: impl Fn(&[Option<Piece>]) -> Board,
+) -> Vec<Finding> {
+    let mut inspection = Inspection { position, game, board: None, findings: Vec::new() };
     if let Game::Draughts(draughts) = game {
         inspection.draughts(draughts);
         return inspection.findings;
     }
     let rules = game.rules();
     let has_its_size = inspection.size(rules.size);
+    inspection.board = (has_its_size && rules.has_rights() && position.squares().len() == 64)
+        .then(|| sets(position.squares()));
     inspection.letters(rules.letters, |piece| rules.without_synonym(piece));
     let king = rules.king.unwrap_or(b'K');
     for check in rules.checks {

@@ -1,4 +1,5 @@
-//! Which squares the pieces attack. A set of squares is a `u64`: bit 0 is a8, and bit 63 is h1.
+//! A board of 64 squares as sets, and what its pieces attack. A set of squares is a `u64`: bit 0
+//! is a8, and bit 63 is h1.
 
 use crate::model::{Piece, Side};
 use crate::ones::ones;
@@ -7,13 +8,23 @@ const FILE_A: u64 = 0x0101_0101_0101_0101;
 const A8_TO_H1: u64 = 0x8040_2010_0804_0201;
 const H8_TO_A1: u64 = 0x0102_0408_1020_4080;
 
+/// The kinds of piece, in the order of [`Board::kinds`].
+pub(crate) const KINDS: [u8; 6] = *b"PNBRQK";
+pub(crate) const PAWN: usize = 0;
+pub(crate) const ROOK: usize = 3;
+pub(crate) const KING: usize = 5;
+
 /// The squares beside those of a set, on either hand.
-fn left(squares: u64) -> u64 {
+const fn left(squares: u64) -> u64 {
     (squares & !FILE_A) >> 1
 }
 
-fn right(squares: u64) -> u64 {
+const fn right(squares: u64) -> u64 {
     squares << 1 & !FILE_A
+}
+
+const fn vertically(squares: u64, ranks: u32) -> u64 {
+    squares << (8 * ranks) | squares >> (8 * ranks)
 }
 
 /// The squares from `a` to `b` in written order, with both of those.
@@ -21,74 +32,112 @@ pub(super) fn span(a: usize, b: usize) -> u64 {
     u64::MAX >> (63 - a.abs_diff(b)) << a.min(b)
 }
 
-/// The rank and the file through a square, and then its two diagonals.
-fn lines(square: usize) -> [[u64; 2]; 2] {
-    let (row, file) = (square / 8, square % 8);
-    // A long diagonal is moved by whole ranks, so that its square on this file is in this row.
-    let through = |diagonal: u64, own_row: usize| {
-        diagonal << (8 * row.saturating_sub(own_row)) >> (8 * own_row.saturating_sub(row))
-    };
-    [[0xff << (8 * row), FILE_A << file], [through(A8_TO_H1, file), through(H8_TO_A1, 7 - file)]]
+/// What reaches a square on an empty board.
+#[derive(Clone, Copy)]
+pub(super) struct Reach {
+    /// The rank and the file through it, and then its two diagonals.
+    pub lines: [u64; 4],
+    knight: u64,
+    king: u64,
 }
 
-/// Where the pieces stand. A letter that chess does not have only takes up its square.
-pub(super) struct Board {
-    /// A byte for each rank, by the low six bits of the letter, which tell both kind and side.
-    letters: [[u8; 8]; 64],
+pub(super) static REACH: [Reach; 64] = {
+    /// A long diagonal is moved by whole ranks, so that its square on a file is in `row`.
+    const fn through(diagonal: u64, row: usize, own_row: usize) -> u64 {
+        diagonal << (8 * row.saturating_sub(own_row)) >> (8 * own_row.saturating_sub(row))
+    }
+
+    let mut all = [Reach { lines: [0; 4], knight: 0, king: 0 }; 64];
+    let mut square = 0;
+    while square < 64 {
+        let (row, file, own) = (square / 8, square % 8, 1 << square);
+        let (aside, two_aside) = (left(own) | right(own), left(left(own)) | right(right(own)));
+        all[square] = Reach {
+            lines: [
+                0xff << (8 * row),
+                FILE_A << file,
+                through(A8_TO_H1, row, file),
+                through(H8_TO_A1, row, 7 - file),
+            ],
+            knight: vertically(aside, 2) | vertically(two_aside, 1),
+            king: aside | vertically(aside | own, 1),
+        };
+        square += 1;
+    }
+    all
+};
+
+/// Where the pieces stand, and which have each mark. A letter that chess does not have only takes
+/// up its square.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Board {
+    pub sides: [u64; 2],
+    pub kinds: [u64; 6],
+    pub enhanced: u64,
+    pub diminished: u64,
+    pub terminal: u64,
+    pub derived: u64,
 }
 
 impl Board {
-    #[inline(always)]
+    /// The accelerator has a faster way.
     pub fn of(squares: &[Option<Piece>]) -> Self {
-        let (mut board, squares) = (Self { letters: [[0; 8]; 64] }, &squares[..64]);
-        // Down each file, so that no update has to wait for the one before it.
-        for file in 0..8 {
-            for row in 0..8 {
-                let letter = usize::from(Piece::raw_bits(squares[8 * row + file])) % 64;
-                board.letters[letter][row] |= 1 << file;
-            }
-        }
-        board
-    }
-
-    pub fn empty(&self) -> u64 {
-        u64::from_le_bytes(self.letters[0])
-    }
-
-    pub fn pieces(&self, side: Side, kind: u8) -> u64 {
-        u64::from_le_bytes(self.letters[usize::from(side.case(kind)) % 64])
-    }
-
-    /// Whether `side` would attack `square` if the squares of `empty` were the empty ones, and
-    /// its pieces on them were gone.
-    pub fn attacks(&self, side: Side, square: usize, empty: u64) -> bool {
-        let target = 1 << square;
-        let pieces = |kind| self.pieces(side, kind) & !empty & !target;
-        let (aside, two_aside) =
-            (left(target) | right(target), left(left(target)) | right(right(target)));
-        let vertically = |squares: u64, ranks: u32| squares << (8 * ranks) | squares >> (8 * ranks);
-        let leapers = pieces(b'P') & pawn_attacks(!side, target)
-            | pieces(b'K') & (aside | vertically(aside | target, 1))
-            | pieces(b'N') & (vertically(aside, 2) | vertically(two_aside, 1));
-
-        // A slider attacks if it is the only piece on the line from itself to the square.
-        let slides = |line: u64, kind: u8| {
-            ones(line & (pieces(kind) | pieces(b'Q')))
-                .any(|slider| line & span(slider, square) & !empty & !target == 1 << slider)
+        let set = |test: &dyn Fn(Piece) -> bool| -> u64 {
+            squares
+                .iter()
+                .zip(0..64)
+                .map(|(square, index)| u64::from(square.is_some_and(test)) << index)
+                .sum()
         };
-        let [[rank, file], [falling, rising]] = lines(square);
-        leapers != 0
-            || slides(rank, b'R')
-            || slides(file, b'R')
-            || slides(falling, b'B')
-            || slides(rising, b'B')
+        let marked = |mark: u16| set(&|piece| piece.bits() & mark != 0);
+        Self {
+            sides: Side::BOTH.map(|side| set(&|piece| piece.side() == side)),
+            kinds: KINDS.map(|kind| set(&|piece| piece.kind() == kind)),
+            enhanced: marked(Piece::ENHANCED),
+            diminished: marked(Piece::DIMINISHED),
+            terminal: marked(Piece::TERMINAL),
+            derived: marked(Piece::DERIVED),
+        }
     }
 
-    /// The kings of `side` that would be attacked if the squares of `empty` were the empty ones.
-    pub fn kings_in_check(&self, side: Side, empty: u64) -> u64 {
-        let checked =
-            ones(self.pieces(side, b'K')).filter(|&king| self.attacks(!side, king, empty));
-        checked.fold(0, |kings, king| kings | 1 << king)
+    pub fn occupied(&self) -> u64 {
+        self.sides[0] | self.sides[1]
+    }
+
+    pub fn pieces(&self, side: Side, kind: usize) -> u64 {
+        self.sides[side as usize] & self.kinds[kind]
+    }
+
+    /// The pieces whose letters chess does not have.
+    pub fn foreign(&self) -> u64 {
+        self.kinds.iter().fold(self.occupied(), |others, kind| others & !kind)
+    }
+
+    /// The pieces of `side` that would attack `square` if only the squares of `occupied` were.
+    #[inline(always)]
+    pub fn attackers(&self, side: Side, square: usize, occupied: u64) -> u64 {
+        let (reach, own) = (&REACH[square % 64], 1 << square);
+        // The nearest piece on a line is the lowest bit above the square, and the highest below it.
+        let nearest = |line: u64| {
+            let (above, below) =
+                (line & occupied & !(own | (own - 1)), line & occupied & (own - 1));
+            above & above.wrapping_neg() | below & (1 << (below | 1).ilog2())
+        };
+        let [rank, file, falling, rising] = reach.lines.map(nearest);
+        let [pawns, knights, bishops, rooks, queens, kings] = self.kinds;
+        let all = pawn_attacks(!side, own) & pawns
+            | reach.knight & knights
+            | reach.king & kings
+            | (rank | file) & (rooks | queens)
+            | (falling | rising) & (bishops | queens);
+        all & self.sides[side as usize] & occupied
+    }
+
+    /// The kings of `side` that would be attacked if only the squares of `occupied` were.
+    #[inline(always)]
+    pub fn kings_in_check(&self, side: Side, occupied: u64) -> u64 {
+        let checked = |king: usize| u64::from(self.attackers(!side, king, occupied) != 0) << king;
+        ones(self.pieces(side, KING)).map(checked).sum()
     }
 }
 

@@ -1,17 +1,46 @@
 //! A board of eight ranks, by ranks as each side counts them and by files from `a`.
 
+use super::attacks::{Board, KINDS};
 use crate::model::{Piece, Side};
+use crate::ones::ones;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Grid<'a> {
     /// From the left of Black's back rank.
     pub squares: &'a [Option<Piece>],
     pub files: usize,
+    /// The same squares, if they are at hand as sets, which are quicker to ask.
+    pub board: Option<&'a Board>,
 }
 
 impl<'a> Grid<'a> {
     pub fn of(squares: &'a [Option<Piece>]) -> Self {
-        Self { squares, files: squares.len() / 8 }
+        Self { squares, files: squares.len() / 8, board: None }
+    }
+
+    pub fn with_board(squares: &'a [Option<Piece>], board: &'a Board) -> Self {
+        Self { squares, files: 8, board: Some(board) }
+    }
+
+    pub fn file(self, index: usize) -> usize {
+        index % self.files
+    }
+
+    /// The files of a side's back rank that hold its pieces of one of `KINDS`, as a bit each.
+    #[inline(always)]
+    pub fn on_back_rank(self, side: Side, kind: usize) -> u64 {
+        match self.board {
+            Some(board) => board.pieces(side, kind) >> self.index(side, 1, 0) & 0xff,
+            None => self.holding(side, 1, side.case(KINDS[kind])),
+        }
+    }
+
+    /// The squares whose marks may claim a right.
+    #[inline(always)]
+    pub fn claims(self) -> impl Iterator<Item = usize> {
+        let (claimed, all) =
+            self.board.map_or((0, self.squares.len()), |board| (board.claims(), 0));
+        ones(claimed).chain(0..all)
     }
 
     /// The square on a side's `rank`th rank.

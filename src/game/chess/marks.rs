@@ -1,69 +1,124 @@
 //! From rights to marks. For chess, they are those that Sashité's own engine writes.
 
-use super::attacks::{Board, pawn_attacks, span};
+use super::attacks::{Board, KING, PAWN, ROOK, pawn_attacks, span};
 use super::{Grid, Rights};
 use crate::game::Class;
 use crate::model::{Piece, Side, State};
 use crate::ones::ones;
 
+/// Each side's back rank and the home rank of its pawns.
+pub(crate) const BACK_RANKS: [u64; 2] = [0xff << 56, 0xff];
+const HOME_RANKS: [u64; 2] = [0xff << 48, 0xff << 8];
+
+/// The squares whose pieces have each state.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) struct States {
+    pub enhanced: u64,
+    pub diminished: u64,
+}
+
+impl Board {
+    /// The states that chess gives the pieces.
+    #[inline(always)]
+    pub fn states(&self, rights: Rights, turn: Side) -> States {
+        let (mut enhanced, mut diminished) = (0, 0);
+        for side in Side::BOTH {
+            enhanced |= self.pieces(side, PAWN) & HOME_RANKS[side as usize];
+            let checked = self.kings_in_check(side, self.occupied());
+            let file_a = BACK_RANKS[side as usize].trailing_zeros() as usize;
+            for rook in rights.rooks(side).map(|file| file_a + file) {
+                let is_free = self.can_castle(side, rook, checked);
+                enhanced |= u64::from(is_free) << rook;
+                diminished |= u64::from(!is_free) << rook;
+            }
+            diminished |= checked;
+        }
+        if let Some(file) = rights.stepped {
+            let (pawn, passed) =
+                if turn == Side::First { (24 + file, 16 + file) } else { (32 + file, 40 + file) };
+            diminished |= u64::from(self.can_take_en_passant(turn, pawn, passed)) << pawn;
+        }
+        States { enhanced, diminished }
+    }
+
+    /// The squares whose marks claim a right.
+    pub fn claims(&self) -> u64 {
+        self.kinds[ROOK] & (self.enhanced | self.diminished) | self.kinds[PAWN] & self.diminished
+    }
+
+    /// By the rules of Chess960, of which standard castling is one case.
+    #[inline(always)]
+    fn can_castle(&self, side: Side, rook: usize, checked: u64) -> bool {
+        let (file_a, kings) = (rook / 8 * 8, self.pieces(side, KING) & BACK_RANKS[side as usize]);
+        let king = kings.trailing_zeros() as usize;
+        let (king_to, rook_to) =
+            if rook > king { (file_a + 6, file_a + 5) } else { (file_a + 2, file_a + 3) };
+        let others = self.occupied() & !(1 << king | 1 << rook);
+        (span(king, king_to) | span(rook, rook_to)) & others | checked & kings == 0
+            && self.is_safe_way(side, span(king, king_to), king_to, others | 1 << rook_to)
+    }
+
+    fn is_safe_way(&self, side: Side, way: u64, end: usize, occupied_after: u64) -> bool {
+        ones(way).all(|square| self.attackers(!side, square, self.occupied()) == 0)
+            // The rook may have been shielding the square that the king goes to.
+            && self.attackers(!side, end, occupied_after) == 0
+    }
+
+    fn can_take_en_passant(&self, turn: Side, pawn: usize, passed: usize) -> bool {
+        ones(pawn_attacks(!turn, 1 << passed) & self.pieces(turn, PAWN)).any(|captor| {
+            self.kings_in_check(turn, self.occupied() & !(1 << captor | 1 << pawn) | 1 << passed)
+                == 0
+        })
+    }
+}
+
+/// Adds `bits` to the pieces on a set of squares. It has no branch, so many are done at once.
+#[inline(always)]
+pub(crate) fn add_to(squares: &mut [Option<Piece>], set: u64, bits: u16) {
+    for (sixteen, quarter) in squares.as_chunks_mut::<16>().0[..4].iter_mut().zip([0, 16, 32, 48]) {
+        let set = (set >> quarter) as u16;
+        for (square, place) in sixteen.iter_mut().zip(0..16) {
+            let added = if set & 1 << place != 0 { bits } else { 0 };
+            *square = Piece::from_raw_bits(Piece::raw_bits(*square) | added);
+        }
+    }
+}
+
 impl Rights {
-    /// Sets the state of the pieces, which must have none. Returns whether `stepped` is marked.
-    pub fn mark(&self, squares: &mut [Option<Piece>], turn: Side, class: Class) -> bool {
-        // Attacks are known only in chess's own class.
-        let board = (class == Class::Chess).then(|| Board::of(squares));
+    /// Gives the pieces, which must have no state, those of chess. `board` is theirs. Returns whether
+    /// `stepped` is marked.
+    #[inline(always)]
+    pub fn mark_as_chess(self, squares: &mut [Option<Piece>], turn: Side, board: &Board) -> bool {
+        let States { enhanced, diminished } = board.states(self, turn);
+        add_to(squares, enhanced, Piece::ENHANCED);
+        add_to(squares, diminished, Piece::DIMINISHED);
+        diminished & board.kinds[PAWN] != 0
+    }
+
+    /// The same in a game whose attacks are not known, on a board of any width.
+    pub fn mark(self, squares: &mut [Option<Piece>], turn: Side) -> bool {
+        let set = |square: &mut Option<Piece>, state| {
+            *square = square.map(|piece| piece.with_state(state))
+        };
         for side in Side::BOTH {
             let grid = Grid::of(squares);
             let [back, home] = [1, 2].map(|rank| grid.index(side, rank, 0));
             let pawns = grid.holding(side, 2, side.case(b'P'));
             ones(pawns).for_each(|file| set(&mut squares[home + file], State::Enhanced));
-            for rook in self.rooks(side).map(|file| back + file) {
-                let is_free = board.as_ref().is_some_and(|board| can_castle(board, side, rook));
-                set(&mut squares[rook], if is_free { State::Enhanced } else { State::Diminished });
-            }
-            let checked =
-                board.as_ref().map_or(0, |board| board.kings_in_check(side, board.empty()));
-            ones(checked).for_each(|king| set(&mut squares[king], State::Diminished));
+            self.rooks(side).for_each(|file| set(&mut squares[back + file], State::Diminished));
         }
-        let Some(file) = self.stepped else { return false };
         let grid = Grid::of(squares);
-        let pawn = grid.index(!turn, 4, file);
-        let can_be_taken = match &board {
-            Some(board) => can_take_en_passant(board, turn, pawn, grid.index(!turn, 3, file)),
-            None => grid.holding(!turn, 4, turn.case(b'P')) & (0b101 << file >> 1) != 0,
-        };
-        if can_be_taken {
-            set(&mut squares[pawn], State::Diminished);
-        }
-        can_be_taken
+        let has_a_captor =
+            |&file: &usize| grid.holding(!turn, 4, turn.case(b'P')) & (0b101 << file >> 1) != 0;
+        let pawn = self.stepped.filter(has_a_captor).map(|file| grid.index(!turn, 4, file));
+        pawn.inspect(|&pawn| set(&mut squares[pawn], State::Diminished)).is_some()
     }
-}
 
-fn set(square: &mut Option<Piece>, state: State) {
-    *square = square.map(|piece| piece.with_state(state));
-}
-
-/// The kings of `side` that are attacked, on a board of 64 squares.
-pub(crate) fn kings_in_check(squares: &[Option<Piece>], side: Side) -> impl Iterator<Item = usize> {
-    let board = Board::of(squares);
-    ones(board.kings_in_check(side, board.empty()))
-}
-
-/// By the rules of Chess960, of which standard castling is one case.
-fn can_castle(board: &Board, side: Side, rook: usize) -> bool {
-    let file_a = rook / 8 * 8;
-    let king = (board.pieces(side, b'K') & 0xff << file_a).trailing_zeros() as usize;
-    let (king_to, rook_to) =
-        if rook > king { (file_a + 6, file_a + 5) } else { (file_a + 2, file_a + 3) };
-    let empty = board.empty() | 1 << king | 1 << rook;
-    (span(king, king_to) | span(rook, rook_to)) & !empty == 0
-        && !ones(span(king, king_to)).any(|square| board.attacks(!side, square, board.empty()))
-        // The rook may have been shielding the square that the king goes to.
-        && !board.attacks(!side, king_to, empty & !(1 << rook_to))
-}
-
-fn can_take_en_passant(board: &Board, turn: Side, pawn: usize, passed: usize) -> bool {
-    ones(pawn_attacks(!turn, 1 << passed) & board.pieces(turn, b'P')).any(|captor| {
-        let empty = (board.empty() | 1 << captor | 1 << pawn) & !(1 << passed);
-        board.kings_in_check(turn, empty) == 0
-    })
+    /// Whichever of the two `class` asks for.
+    pub fn mark_for(self, class: Class, squares: &mut [Option<Piece>], turn: Side) -> bool {
+        match class {
+            Class::Chess => self.mark_as_chess(squares, turn, &Board::of(squares)),
+            _ => self.mark(squares, turn),
+        }
+    }
 }

@@ -5,6 +5,7 @@ mod grid;
 mod marks;
 mod rights;
 
+pub(crate) use attacks::{Board, KINDS, KING, PAWN};
 pub(crate) use grid::{Grid, colour};
-pub(crate) use marks::kings_in_check;
+pub(crate) use marks::BACK_RANKS;
 pub(crate) use rights::{BackRank, Rights};

@@ -1,7 +1,7 @@
 //! Who may castle, and which pawn has just made a double step. Each claim is checked as it is added.
 
 use super::Grid;
-use super::attacks::span;
+use super::attacks::{KING, ROOK, span};
 use crate::game::Rules;
 use crate::model::{Side, State};
 use crate::ones::ones;
@@ -25,9 +25,10 @@ pub(crate) struct BackRank {
 
 impl BackRank {
     /// Or why that side cannot castle at all.
+    #[inline(always)]
     pub fn of(grid: Grid<'_>, side: Side, rules: &Rules) -> Result<Self, &'static str> {
-        let (rooks, home) = (grid.holding(side, 1, side.case(b'R')), grid.files / 2);
-        match grid.holding(side, 1, side.case(b'K')) {
+        let (rooks, home) = (grid.on_back_rank(side, ROOK), grid.files / 2);
+        match grid.on_back_rank(side, KING) {
             0 => Err("there is no king on the back rank"),
             kings if kings.is_power_of_two() => {
                 Ok(Self { side, rooks, king: kings.trailing_zeros() as usize })
@@ -43,8 +44,12 @@ impl BackRank {
     /// In X-FEN, `K` and `Q` are the outermost rook on that side of the king; `A` to `J` are files.
     pub fn rook(self, letter: u8) -> Result<usize, &'static str> {
         match letter.to_ascii_uppercase() {
-            b'K' => (ones(self.rooks).last().filter(|&rook| rook > self.king))
-                .ok_or("there is no rook on the kingside"),
+            b'K' => (self
+                .rooks
+                .checked_ilog2()
+                .map(|rook| rook as usize)
+                .filter(|&rook| rook > self.king))
+            .ok_or("there is no rook on the kingside"),
             b'Q' => (ones(self.rooks).next().filter(|&rook| rook < self.king))
                 .ok_or("there is no rook on the queenside"),
             file => Ok(usize::from(file - b'A')),
@@ -56,6 +61,11 @@ impl Rights {
     /// The files of a side's rooks that keep the right, from `a`.
     pub fn rooks(&self, side: Side) -> impl Iterator<Item = usize> + use<> {
         ones(self.rooks[side as usize].into())
+    }
+
+    #[cfg(feature = "accelerator")]
+    pub fn can_castle(&self) -> bool {
+        self.rooks != [0; 2]
     }
 
     /// Gives the rook on `file` its right to castle, or says why it cannot have one.
@@ -94,6 +104,7 @@ impl Rights {
     }
 
     /// The rights that a board's marks claim. Each claim that cannot hold goes to `refuse`.
+    #[inline(always)]
     pub fn from_marks(
         grid: Grid<'_>,
         turn: Side,
@@ -101,11 +112,12 @@ impl Rights {
         mut refuse: impl FnMut(usize, &'static str),
     ) -> Self {
         let mut rights = Self::default();
-        for (index, square) in grid.squares.iter().enumerate() {
-            let Some(piece) = square.filter(|piece| piece.state() != State::Normal) else {
+        for index in grid.claims() {
+            let Some(piece) = grid.squares[index].filter(|piece| piece.state() != State::Normal)
+            else {
                 continue;
             };
-            let (side, file) = (piece.side(), index % grid.files);
+            let (side, file) = (piece.side(), grid.file(index));
             let outcome = match (piece.kind(), piece.state(), grid.rank(side, index)) {
                 (b'R', _, rank) => BackRank::of(grid, side, rules).and_then(|back| match rank {
                     1 => rights.add_castling(back, file),

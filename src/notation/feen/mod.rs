@@ -1,7 +1,7 @@
 //! FEEN 1.0.0. It is strict: there are no leniencies.
 
 #[cfg(feature = "accelerator")]
-pub(super) mod accelerator;
+pub(crate) mod accelerator;
 mod advice;
 mod definition;
 mod entry;
@@ -18,5 +18,5 @@ pub(crate) use definition::text;
 pub(crate) use entry::{is_valid, parse_into, validate};
 pub(crate) use repair::{is_repairable, repair};
 pub(crate) use spans::Spans;
-#[cfg(feature = "capi")]
+#[cfg(any(feature = "capi", feature = "accelerator"))]
 pub(crate) use writer::write;

@@ -5,7 +5,7 @@
 //! player; `H` and `E` in xiangqi; a `position fen` prefix; a whole `[FEN "…"]` tag.
 
 #[cfg(feature = "accelerator")]
-pub(super) mod accelerator;
+pub(crate) mod accelerator;
 mod explain;
 mod fields;
 mod passes;
@@ -13,6 +13,14 @@ mod record;
 mod rights;
 mod value;
 
-#[cfg(feature = "cli")]
-pub(crate) use fields::are_operations;
 pub use value::Fen;
+
+/// Whether `text`, which follows a record's fields, is EPD operations.
+#[cfg(feature = "cli")]
+pub(crate) fn are_operations(text: &str) -> bool {
+    #[cfg(feature = "accelerator")]
+    if accelerator::are_usual(text) {
+        return true;
+    }
+    fields::are_operations(text)
+}

@@ -62,8 +62,8 @@ impl Record for Fen {
         let rules = options.game.map(Game::rules).filter(|rules| rules.has_pockets);
         let pocket_rank = rules.and_then(|rules| rules.size).map(|(ranks, _)| ranks + 1);
         #[cfg(feature = "accelerator")]
-        if let Some(fields) = accelerator::fields(text, pocket_rank) {
-            return interpret(fields, options, notes);
+        if let Some(fen) = accelerator::value(text, options) {
+            return Ok(fen);
         }
         interpret(fields::read(text, pocket_rank)?, options, notes)
     }
@@ -72,7 +72,7 @@ impl Record for Fen {
         self.ranks.lower(position, self.game, self.turn, options, notes)?;
         let rules = self.game.rules();
         if rules.has_rights() {
-            let capturable = self.rights.mark(&mut position.squares, self.turn, rules.class);
+            let capturable = self.rights.mark_for(rules.class, &mut position.squares, self.turn);
             notes.add_if(self.rights.stepped.is_some() && !capturable, Note::EnPassantDropped);
         }
         notes.add_if(self.others != Others::default(), Note::FieldsDropped);
@@ -127,8 +127,7 @@ impl Record for Fen {
         self.clocks()
     }
 
-    #[cfg(feature = "cli")]
-    fn game(&self) -> Option<crate::Game> {
+    fn game(&self) -> Option<Game> {
         Some(self.game)
     }
 }

@@ -8,54 +8,90 @@ use crate::note::{Note, Notes};
 use crate::options::Options;
 use crate::syntax::Token;
 
+/// Why a field does not give rights.
+#[derive(Clone, Copy)]
+struct Flaw<'a> {
+    code: ErrorCode,
+    token: Token<'a>,
+    why: &'static str,
+    /// Whether it is spelled as a right, and only cannot be true.
+    is_well_spelled: bool,
+}
+
 pub(super) fn read(
     grid: Grid<'_>,
     turn: Side,
     rules: &Rules,
-    [castling, en_passant]: [Option<Token<'_>>; 2],
+    fields: [Option<Token<'_>>; 2],
     options: &Options,
     notes: &mut Notes,
 ) -> Result<Rights> {
+    let fields = fields.map(|field| field.filter(|field| field.text != "-"));
+    gather(grid, turn, rules, fields, |Flaw { code, token, why, is_well_spelled }| {
+        let message = match code {
+            ErrorCode::BadCastling => {
+                let side = colour(Side::of(token.text.as_bytes()[0]));
+                format!("{side} cannot have the castling right {token}: {why}")
+            }
+            _ => format!("{token} cannot be the en passant square: {why}"),
+        };
+        let error = token.error(code, message);
+        if is_well_spelled { untrue(error, options, notes) } else { Err(error) }
+    })
+}
+
+/// The same, for fields that are not `-`, if nothing is wrong with them.
+#[cfg(feature = "accelerator")]
+#[inline(always)]
+pub(super) fn read_exactly(
+    grid: Grid<'_>,
+    turn: Side,
+    rules: &Rules,
+    fields: [Option<Token<'_>>; 2],
+) -> Option<Rights> {
+    gather(grid, turn, rules, fields, |_| Err(())).ok()
+}
+
+#[inline(always)]
+fn gather<'a, E>(
+    grid: Grid<'_>,
+    turn: Side,
+    rules: &Rules,
+    [castling, en_passant]: [Option<Token<'a>>; 2],
+    mut refuse: impl FnMut(Flaw<'a>) -> Result<(), E>,
+) -> Result<Rights, E> {
     let mut rights = Rights::default();
     let is_file = |letter: u8| usize::from(letter.wrapping_sub(b'a')) < grid.files;
-    if let Some(field) = castling.filter(|field| field.text != "-") {
-        let back_ranks = Side::BOTH.map(|side| BackRank::of(grid, side, rules));
+    if let Some(field) = castling {
+        let back_ranks =
+            [BackRank::of(grid, Side::First, rules), BackRank::of(grid, Side::Second, rules)];
         for (at, letter) in (field.start..).zip(field.text.bytes()) {
-            let side = Side::of(letter);
-            let refusal = |why| {
-                let right = field.char_at(at);
-                let message =
-                    format!("{} cannot have the castling right {right}: {why}", colour(side));
-                right.error(ErrorCode::BadCastling, message)
+            let is_well_spelled = matches!(letter | 0x20, b'k' | b'q') || is_file(letter | 0x20);
+            let added = match is_well_spelled {
+                true => back_ranks[Side::of(letter) as usize]
+                    .and_then(|back| rights.add_castling(back, back.rook(letter)?)),
+                false => Err("a right is `K`, `Q` or a rook's file"),
             };
-            if !b"KQkq".contains(&letter) && !is_file(letter.to_ascii_lowercase()) {
-                return Err(refusal("a right is `K`, `Q` or a rook's file"));
-            }
-            let back = back_ranks[side as usize];
-            let added = back.and_then(|back| rights.add_castling(back, back.rook(letter)?));
-            added.or_else(|why| untrue(refusal(why), options, notes))?;
+            let code = ErrorCode::BadCastling;
+            added.or_else(|why| {
+                refuse(Flaw { code, token: field.char_at(at), why, is_well_spelled })
+            })?;
         }
     }
-    if let Some(field) = en_passant.filter(|field| field.text != "-") {
-        let refusal = |why| {
-            field.error(
-                ErrorCode::BadEnPassant,
-                format!("{field} cannot be the en passant square: {why}"),
-            )
-        };
-        let added = match (field.text.as_bytes(), turn) {
-            (&[file, b'6'], Side::First) | (&[file, b'3'], Side::Second) if is_file(file) => {
+    if let Some(token) = en_passant {
+        let is_well_spelled =
+            matches!(*token.text.as_bytes(), [file, b'1'..=b'8'] if is_file(file));
+        let added = match (token.text.as_bytes(), turn) {
+            _ if !is_well_spelled => Err("it is not one square of the board"),
+            (&[file, b'6'], Side::First) | (&[file, b'3'], Side::Second) => {
                 rights.add_double_step(grid, turn, usize::from(file - b'a'))
             }
-            (&[file, b'1'..=b'8'], Side::First) if is_file(file) => {
-                Err("with White to move, it is on rank 6")
-            }
-            (&[file, b'1'..=b'8'], Side::Second) if is_file(file) => {
-                Err("with Black to move, it is on rank 3")
-            }
-            _ => return Err(refusal("it is not one square of the board")),
+            (_, Side::First) => Err("with White to move, it is on rank 6"),
+            (_, Side::Second) => Err("with Black to move, it is on rank 3"),
         };
-        added.or_else(|why| untrue(refusal(why), options, notes))?;
+        added.or_else(|why| {
+            refuse(Flaw { code: ErrorCode::BadEnPassant, token, why, is_well_spelled })
+        })?;
     }
     Ok(rights)
 }
@@ -84,22 +120,25 @@ pub(super) fn of(
     refusal.map_or(Ok(()), |error| untrue(error, options, notes)).map(|()| rights)
 }
 
-/// X-FEN: `K` or `Q` where that names the rook, and else its file. Empty if there are no rights.
-pub(super) fn castling_field(rights: Rights, grid: Grid<'_>, rules: &Rules) -> String {
-    let mut field = String::new();
+/// X-FEN: `K` or `Q` where that names the rook, and else its file.
+#[inline(always)]
+pub(super) fn castling_field(
+    rights: Rights,
+    grid: Grid<'_>,
+    rules: &Rules,
+    mut push: impl FnMut(u8),
+) {
     for side in Side::BOTH {
-        let start = field.len();
-        for file in rights.rooks(side) {
+        let mut rooks = rights.rooks(side);
+        let (queenside, kingside) = (rooks.next(), rooks.next());
+        for file in [kingside, queenside].into_iter().flatten() {
             let back = BackRank::of(grid, side, rules);
             let names_it = |&wing: &u8| back.and_then(|back| back.rook(wing)) == Ok(file);
-            let letter = b"KQ".iter().copied().find(names_it).unwrap_or(b'A' + file as u8);
-            // The kingside comes first.
-            field.insert(start, side.case(letter).into());
+            push(side.case(b"KQ".iter().copied().find(names_it).unwrap_or(b'A' + file as u8)));
         }
     }
-    field
 }
 
-pub(super) fn en_passant_field(rights: Rights, grid: Grid<'_>, turn: Side) -> String {
-    rights.stepped.map(|file| grid.name(grid.index(!turn, 3, file))).unwrap_or_default()
+pub(super) fn en_passant_field(rights: Rights, turn: Side) -> Option<[u8; 2]> {
+    rights.stepped.map(|file| [b'a' + file as u8, if turn == Side::First { b'6' } else { b'3' }])
 }

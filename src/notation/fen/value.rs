@@ -76,18 +76,17 @@ impl Fen {
 
     /// The castling field, as it is written.
     pub fn castling(&self) -> String {
-        or_dash(
-            rights::castling_field(self.rights, Grid::of(self.squares()), self.game.rules())
-                + &self.others.castling,
-        )
+        let (mut field, grid) = (self.others.castling.clone(), Grid::of(self.squares()));
+        rights::castling_field(self.rights, grid, self.game.rules(), |right| {
+            field.push(right.into())
+        });
+        or_dash(field)
     }
 
     /// The en passant field, as it is written. It is kept even if no capture is legal.
     pub fn en_passant(&self) -> String {
-        or_dash(
-            rights::en_passant_field(self.rights, Grid::of(self.squares()), self.turn)
-                + &self.others.en_passant,
-        )
+        let square = rights::en_passant_field(self.rights, self.turn).into_iter().flatten();
+        or_dash(square.map(char::from).chain(self.others.en_passant.chars()).collect())
     }
 
     /// The clocks, from their fields or from EPD's `hmvc` and `fmvn`. A missing one has its default.

@@ -4,6 +4,8 @@
 //! squares or no colour; a square listed twice for one piece; lidraughts' counters, and its numbers
 //! in games that use `a1`; a spurious first field.
 
+#[cfg(feature = "accelerator")]
+pub(crate) mod accelerator;
 mod explain;
 mod mapping;
 mod reader;

@@ -2,6 +2,7 @@
 
 use super::{Pdn, PdnColor, mapping, reader};
 use crate::error::Result;
+use crate::game::Game;
 use crate::model::{Clocks, Position};
 use crate::notation::record::{Record, typed_value};
 use crate::note::Notes;
@@ -44,8 +45,7 @@ impl Record for Pdn {
         self.clocks()
     }
 
-    #[cfg(feature = "cli")]
-    fn game(&self) -> Option<crate::Game> {
-        mapping::game(self, &Options::new(), &mut Notes::default()).ok().map(crate::Game::Draughts)
+    fn game(&self) -> Option<Game> {
+        mapping::game(self, &Options::new(), &mut Notes::default()).ok().map(Game::Draughts)
     }
 }

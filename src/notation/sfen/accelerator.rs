@@ -1,52 +1,133 @@
-//! Plain SFEN without the grammar: three or four fields, and no prefix. It only ever says yes.
+//! The usual SFEN, with all four fields, straight between text and a position. It only ever says yes.
 
-use super::fields::Fields;
-use crate::syntax::hands;
-use crate::syntax::ranks::plain::Plain;
+use super::Sfen;
+use crate::accelerator::{Task, Transpose, run};
+use crate::game::{Census, Class, Game, Spelling};
+use crate::model::{Piece, Position, Side};
+use crate::note::{Note, Notes};
+use crate::options::Options;
+use crate::syntax::hands::plain_counts;
+use crate::syntax::ranks::Ranks;
+use crate::syntax::scanner::Scanner;
+use crate::syntax::writer::{Chunk, ROOM, Sink};
 
-pub(super) fn fields(text: &str) -> Option<Fields<'_>> {
-    let (mut plain, board, mut ranks) = Plain::start(text)?;
-    // `sfen` and `position` could be boards of one rank, but are a command's words.
-    if ranks.count() == 1 {
+/// Shogi or a variant with one king, on its own board. Chu shogi's third field is not hands.
+#[inline(always)]
+fn game(size: (usize, usize), options: &Options) -> Option<Game> {
+    let game = options.game.unwrap_or(Game::Shogi);
+    let rules = game.rules();
+    (rules.has_sfen && rules.class == Class::King && game.takes(size.0, size.1) && size.0 != 12)
+        .then_some(game)
+}
+
+/// Gives the game and the move number. `position` holds the board that `text` has just scanned,
+/// which has this `size`.
+#[inline(always)]
+pub(crate) fn read(
+    mut text: Scanner<'_>,
+    size: (usize, usize),
+    position: &mut Position,
+    options: &Options,
+) -> Option<(Game, u32)> {
+    let game = game(size, options)?;
+    text.expect(b' ')?;
+    let turn = text.byte().filter(|turn| matches!(turn, b'b' | b'w'))?;
+    text.expect(b' ')?;
+    if !text.take(b'-') {
+        let before = text;
+        text.hands(position)?;
+        text.since(before).filter(|hands| !matches!(hands.text, "" | "moves"))?;
+    }
+    let move_number = text.number_field()?;
+    text.end()?;
+
+    let (rules, squares) = (game.rules(), &mut position.squares[..]);
+    let marks = squares.iter().fold(0, |marks, &square| marks | Piece::raw_bits(square));
+    rules.spell_for_feen(squares);
+    position.turn = if turn == b'b' { Side::First } else { Side::Second };
+    position.styles = [rules.style; 2];
+    (marks & Piece::DERIVED == 0).then_some((game, move_number))
+}
+
+/// Nothing is written unless the result is `Some`.
+#[inline(always)]
+pub(crate) fn write(position: &Position, options: &Options, sink: Sink<'_>) -> Option<Notes> {
+    let census = Census::of_position(position)?;
+    let (rules, mut notes) = (game(census.size, options)?.rules(), Notes::default());
+    if options.game.is_none()
+        && !census.has_only_the_letters_of(Game::Shogi.rules(), Spelling::Feen)
+    {
         return None;
     }
-    let turn = Some(plain.field(|field| matches!(field, b"b" | b"w"))?);
-    let held = plain.field(|field| field == b"-" || are_items(field))?;
-    let move_number = plain.number();
-    plain.finish()?;
-
-    let letters = held.text.match_indices(|c: char| c.is_ascii_alphabetic());
-    let items = letters.map(|(at, _)| {
-        let count = held.run_to(held.start + at, |c| c.is_ascii_digit());
-        ((!count.text.is_empty()).then_some(count), held.char_at(count.end()))
-    });
-    ranks.hands = hands::read(items).ok()?;
-    Some(Fields { board, ranks, turn, hands: Some(held), move_number })
-}
-
-fn are_items(field: &[u8]) -> bool {
-    let is_item = |item: &[u8]| match item {
-        [count @ .., letter] => {
-            letter.is_ascii_alphabetic() && item[0] != b'0' && count.iter().all(u8::is_ascii_digit)
-        }
-        [] => false,
+    // Read back, each king has `^`, and each piece may have `+`.
+    let changes = |&square: &Option<Piece>| {
+        let bits = Piece::raw_bits(square);
+        bits & !(0xff | Piece::ENHANCED)
+            ^ (u16::from(bits & 0xdf == u16::from(b'K')) * Piece::TERMINAL)
     };
-    field != b"moves" && field.split_inclusive(u8::is_ascii_alphabetic).all(is_item)
+    notes.add_if(
+        position.squares.iter().map(changes).fold(0, |all, own| all | own) != 0,
+        Note::MarksChanged,
+    );
+    notes.add_if(
+        options.styles.is_none() && position.styles != [rules.style; 2],
+        Note::StylesDropped,
+    );
+    let move_number = options.clocks_or_default(&mut notes).move_number;
+    options.accepts(notes)?;
+    spell(position, move_number, sink).map(|()| notes)
 }
 
-/// Whether it takes `text`. Whenever it does, the grammar must give the same fields.
-#[cfg(any(all(test, unix), fuzzing))]
-pub(in crate::notation) fn compare(text: &str) -> bool {
-    fields(text).map(|taken| assert_eq!(Ok(taken), super::fields::read(text), "{text}")).is_some()
+#[inline(always)]
+pub(crate) fn spell(position: &Position, move_number: u32, sink: Sink<'_>) -> Option<()> {
+    const ORDER: &[u8] = Game::Shogi.rules().letters.as_bytes().split_at(1).1;
+    const HELD: u32 = Game::Shogi.rules().kinds(Spelling::Feen) & !(1 << (b'K' % 32));
+    let [first, second] = &position.hands;
+    let hands =
+        [plain_counts(first, Side::First, HELD)?, plain_counts(second, Side::Second, HELD)?];
+
+    let mut room = ROOM;
+    let mut out = Chunk::new(&mut room, sink);
+    out.fen_board(&position.shape, &position.squares, Piece::ENHANCED);
+    let is_holding = !(first.items().is_empty() && second.items().is_empty());
+    out.store(
+        if position.turn == Side::First { b" b -" } else { b" w -" },
+        4 - u8::from(is_holding),
+    );
+    for (counts, side) in hands.iter().zip(Side::BOTH) {
+        // Each letter is written, perhaps as nothing, so that there is no branch to mispredict.
+        for &letter in ORDER {
+            let count = counts[usize::from(letter % 32)];
+            out.counted(
+                u32::from(count) * u32::from(count > 1),
+                u16::from(side.case(letter)) * u16::from(count > 0),
+            );
+        }
+    }
+    out.byte(b' ');
+    out.number(move_number);
+    out.flush();
+    Some(())
 }
 
-#[cfg(all(test, unix))]
-mod tests {
-    use crate::syntax::ranks::plain::tests::assert_equal_paths;
+/// The typed value of a usual text.
+pub(super) fn value(text: &str, options: &Options) -> Option<Sfen> {
+    run(Value(text, options)).filter(|_| !options.by_definition)
+}
 
-    #[test]
-    fn it_agrees_with_the_grammar() {
-        let vectors = [include_str!("../../../tests/vectors/shogi.jsonl")];
-        assert_equal_paths(&vectors, "sfen", "9/9 b -", super::compare);
+struct Value<'a>(&'a str, &'a Options);
+
+impl Task for Value<'_> {
+    type Output = Option<Sfen>;
+
+    #[inline(always)]
+    fn run(self, transpose: impl Transpose) -> Option<Sfen> {
+        let (mut text, mut position) = (Scanner::new(self.0)?, Position::unfilled());
+        let size = text.board(&mut position, transpose)?;
+        let (game, move_number) = read(text, size, &mut position, self.1)?;
+        let unmarked = |square: &Option<Piece>| square.map(|piece| piece.with_terminal(false));
+        let squares = position.squares.iter().map(unmarked).collect();
+        let ranks = Ranks { files: size.1, squares, walls: Vec::new(), hands: position.hands };
+        Some(Sfen { game, ranks, turn: position.turn, move_number: Some(move_number) })
     }
 }

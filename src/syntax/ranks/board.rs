@@ -5,7 +5,7 @@ use std::fmt;
 use super::explain;
 use crate::error::{Advice, Error, ErrorCode, Result};
 use crate::game::{Census, Class, Game, Spelling};
-use crate::model::{Hand, Piece, Position, Segment, Side};
+use crate::model::{Hand, Piece, Position, Segment, Side, Squares};
 use crate::note::{Note, Notes};
 use crate::options::Options;
 use crate::syntax::board::{Board, Placed, write_board};
@@ -91,7 +91,7 @@ impl Ranks {
     ) -> Result<()> {
         let rules = game.rules();
         position.shape.set_rectangle(self.count(), self.files);
-        position.squares.clone_from(&self.squares);
+        position.squares = Squares::from_slice(&self.squares);
         rules.spell_for_feen(&mut position.squares);
         if !self.walls.is_empty() {
             let wall = self.wall(options)?;
@@ -100,10 +100,7 @@ impl Ranks {
         for (hand, own) in position.hands.iter_mut().zip(&self.hands) {
             *hand = own.map(|piece| rules.to_feen(piece));
         }
-        position.styles = match rules.class {
-            Class::Generic => options.generic_styles(notes),
-            _ => [rules.style; 2],
-        };
+        position.styles = options.styles_of(rules, notes);
         position.turn = turn;
         position.count_pieces()
     }

@@ -3,8 +3,6 @@
 mod board;
 mod dialect;
 pub(crate) mod explain;
-#[cfg(feature = "accelerator")]
-pub(crate) mod plain;
 
 pub(crate) use board::{Ranks, Spelled, turn};
 pub(crate) use dialect::Dialect;

@@ -2,7 +2,6 @@
 
 use super::super::definition;
 use super::ParseInto;
-use crate::accelerator::rectangle::{Rectangle, rectangle};
 use crate::accelerator::run_portably;
 use crate::model::Position;
 
@@ -14,8 +13,6 @@ pub(crate) fn compare(reused: &mut Position, text: &[u8]) -> bool {
     let mut portable = reused.clone();
     let taken = run_portably(ParseInto(&mut portable, text));
     assert_eq!(taken.map(|()| &portable), expected.as_ref(), "portable: {shown}");
-
-    assert_eq!(run_portably(Rectangle(text)), rectangle(text), "{shown}");
 
     // These choose the best instruction set that the processor has.
     let taken = super::parse_into(reused, text);

@@ -5,12 +5,12 @@
 //! allocate, and only then fills a position.
 
 #[cfg(any(test, fuzzing))]
-pub(in crate::notation) mod equality;
+pub(crate) mod equality;
 mod hands;
 #[cfg(test)]
 mod tests;
 
-use crate::accelerator::{Half, Task, fill, placement, run};
+use crate::accelerator::{Task, Transpose, fill, placement, run};
 use crate::model::{Hand, MAX_TEXT_LENGTH, Position, Style};
 
 /// The parts of a text that is known to be valid.
@@ -43,7 +43,7 @@ pub(super) fn accepts(text: &[u8]) -> bool {
 
 /// Leaves `position` as it was when it stands aside.
 #[inline(always)]
-pub(super) fn parse_into(position: &mut Position, text: &[u8]) -> Option<()> {
+pub(crate) fn parse_into(position: &mut Position, text: &[u8]) -> Option<()> {
     run(ParseInto(position, text))
 }
 
@@ -53,7 +53,7 @@ impl Task for Accept<'_> {
     type Output = bool;
 
     #[inline(always)]
-    fn run(self, transpose: impl Fn(&Half) -> [u32; 8]) -> bool {
+    fn run(self, transpose: impl Transpose) -> bool {
         survey(self.0, transpose).is_some()
     }
 }
@@ -64,20 +64,20 @@ impl Task for ParseInto<'_> {
     type Output = Option<()>;
 
     #[inline(always)]
-    fn run(self, transpose: impl Fn(&Half) -> [u32; 8]) -> Option<()> {
+    fn run(self, transpose: impl Transpose) -> Option<()> {
         survey(self.1, transpose)?.fill(self.0);
         Some(())
     }
 }
 
 #[inline(always)]
-fn survey(text: &[u8], transpose: impl Fn(&Half) -> [u32; 8]) -> Option<Survey<'_>> {
+fn survey(text: &[u8], transpose: impl Transpose) -> Option<Survey<'_>> {
     let &[.., b' ', active, b'/', inactive] = text else { return None };
     let styles_fit = is_letter(active) & is_letter(inactive) & ((active ^ inactive) & 0x20 != 0);
     if !styles_fit || text.len() > MAX_TEXT_LENGTH {
         return None;
     }
-    let board = placement::survey(text, transpose)?;
+    let board = placement::survey(text, placement::Marks::Feen, transpose)?;
     let (piece_placement, rest) = (&text[..board.length], &text[board.length + 1..]);
     let piece_count = board.pieces + hands::survey(rest)?;
     (piece_count <= board.squares && board.dimensions <= fill::MAX_DIMENSIONS).then_some(Survey {

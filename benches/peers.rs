@@ -1,0 +1,102 @@
+//! Each notation through the C ABI, beside the fastest library for its game.
+//!
+//!     cargo bench --bench peers [-- chess.fen chess.epd crazyhouse.fen shogi.sfen draughts.txt]
+
+mod support;
+
+use feen::Notation;
+use shakmaty::fen::Fen;
+use shakmaty::variant::Crazyhouse;
+use shakmaty::{CastlingMode, Chess, EnPassantMode, FromSetup, Position};
+use shogi_core::PartialPosition;
+use shogi_usi_parser::FromUsi;
+use support::library::{self, Library};
+use support::workloads::{COUNT, Workload, end_to_end};
+use support::{Pass, pass, race};
+
+const DETECT: i32 = 0;
+
+fn main() {
+    let (library, files) = (Library::build("avx2"), support::files());
+    let [fen, epd, house, sfen, pdn] =
+        ["chess.fen", "chess.epd", "crazyhouse.fen", "shogi.sfen", "draughts.txt"]
+            .map(|name| Workload::named(name, &files).lines);
+    let four_fields = |line: &&str| line.split(' ').take(4).collect::<Vec<_>>().join(" ");
+    let short_epd = end_to_end(&epd.iter().map(four_fields).collect::<Vec<_>>());
+    let prefixed = end_to_end(&sfen.iter().map(|line| format!("sfen {line}")).collect::<Vec<_>>());
+    let chess: Vec<Chess> = fen.iter().map(read).collect();
+    let shogi: Vec<PartialPosition> =
+        prefixed.iter().map(|line| PartialPosition::from_usi(line).expect("it reads")).collect();
+    let [our_chess, our_shogi, our_draughts] = [&fen, &sfen, &pdn]
+        .map(|lines| lines.iter().map(|line| library.read(line, DETECT)).collect::<Vec<_>>());
+
+    let shakmaty_reads = || pass(&fen, read::<Chess>);
+    let shakmaty_writes = || {
+        let mut buffer = Vec::new();
+        pass(&chess, move |position| {
+            buffer.clear();
+            Fen::from_position(position, EnPassantMode::Legal).append_ascii_to(&mut buffer);
+            buffer.len()
+        })
+    };
+    let mut text = String::new();
+    let shogi_core_writes = pass(&shogi, move |position| {
+        text.clear();
+        position.to_sfen(&mut text).map(|()| text.len())
+    });
+    let shogi_readers = vec![
+        pass(&sfen, |line| haitaka::Board::from_sfen(line).is_ok()),
+        pass(&prefixed, |line| PartialPosition::from_usi(line).is_ok()),
+    ];
+    let from_fen = Notation::Fen.number();
+    assert!([&fen, &epd, &house, &sfen, &pdn].iter().all(|lines| lines.len() == COUNT));
+
+    println!(
+        "\nNanoseconds a position.\n\n| Work | Fastest peer | feen | Times the speed |\n|---|--:|--:|--:|"
+    );
+    row("Read FEN", vec![shakmaty_reads()], reading(&library, &fen, from_fen));
+    row("Read FEN, notation detected", vec![shakmaty_reads()], reading(&library, &fen, DETECT));
+    let checking = pass(&fen, |line| library.read(line, from_fen).check_game(c"chess"));
+    row("Read FEN and `feen_check_game`", vec![shakmaty_reads()], checking);
+    row(
+        "Read EPD with operations",
+        vec![pass(&short_epd, read::<Chess>)],
+        reading(&library, &epd, from_fen),
+    );
+    row(
+        "Read crazyhouse",
+        vec![pass(&house, read::<Crazyhouse>)],
+        reading(&library, &house, from_fen),
+    );
+    row("Write FEN", vec![shakmaty_writes()], writing(&our_chess, Notation::Fen));
+    row("Read SFEN", shogi_readers, reading(&library, &sfen, Notation::Sfen.number()));
+    row("Write SFEN", vec![shogi_core_writes], writing(&our_shogi, Notation::Sfen));
+    row(
+        "Read the PDN tag",
+        vec![shakmaty_reads()],
+        reading(&library, &pdn, Notation::Pdn.number()),
+    );
+    row("Write the PDN tag", vec![shakmaty_writes()], writing(&our_draughts, Notation::Pdn));
+}
+
+fn read<P: FromSetup + Position>(line: &&str) -> P {
+    let fen = Fen::from_ascii(line.as_bytes()).expect("shakmaty reads it");
+    fen.into_position(CastlingMode::Chess960).ok().expect("it is legal")
+}
+
+fn reading<'a>(library: &'a Library, lines: &'a [&str], from: i32) -> Pass<'a> {
+    pass(lines, move |line| library.read(line, from))
+}
+
+fn writing<'a>(positions: &'a [library::Position<'_>], to: Notation) -> Pass<'a> {
+    let mut buffer = [0; 256];
+    pass(positions, move |position| position.write(to.number(), &mut buffer))
+}
+
+fn row<'a>(work: &str, mut passes: Vec<Pass<'a>>, ours: Pass<'a>) {
+    passes.push(ours);
+    let mut times = race(COUNT, &mut passes);
+    let ours = times.pop().expect("ours is last");
+    let peer = times.into_iter().fold(f64::INFINITY, f64::min);
+    println!("| {work} | {peer:.0} | {ours:.0} | {:.2} |", peer / ours);
+}

@@ -1,0 +1,194 @@
+//! Compares the accelerators with the definition, for the tests and the fuzzer.
+
+use super::{Read, Write};
+use crate::accelerator::{run_portably, sets};
+use crate::convert::{self, Notation};
+use crate::game::chess::Board;
+use crate::model::{Clocks, Position};
+use crate::notation::{Fen, Sfen};
+use crate::options::Options;
+use crate::syntax::scanner::Scanner;
+
+const ACCELERATED: [Notation; 4] = [Notation::Feen, Notation::Fen, Notation::Sfen, Notation::Pdn];
+
+/// Panics if an accelerator and the definition disagree. It exists only in a build for fuzzing.
+#[cfg(fuzzing)]
+pub fn compare_accelerators(text: &[u8]) {
+    let mut reused = "k/2//3/P 2P/b C/c".parse().expect("it is valid");
+    crate::notation::feen::accelerator::equality::compare(&mut reused, text);
+    if let Ok(text) = str::from_utf8(text) {
+        let all = options();
+        compare(text, &all[0]);
+        compare(text, &all[text.len() % all.len()]);
+    }
+}
+
+/// No options, and then each that an accelerator must heed.
+fn options() -> Vec<Options> {
+    let named = "chess crazyhouse shogi xiangqi makruk generic atomic antichess capablanca minishogi seirawan 20 21 25 30";
+    let games =
+        named.split(' ').map(|name| Options::new().with_game(name.parse().expect("it is a game")));
+    let clocks = Clocks { halfmove: 7, move_number: 4_000_000_000 };
+    let others = [
+        Options::new(),
+        Options::new().with_exact(true).with_clocks(clocks),
+        Options::new().with_lenient(true).with_styles("C/s").expect("they are styles"),
+        Options::new().with_pieces("*=p").expect("it is a piece"),
+    ];
+    others.into_iter().chain(games).collect()
+}
+
+/// Whether an accelerator reads `text`. If one does, all that can be done with it must come out as
+/// by the definition.
+fn compare(text: &str, options: &Options) -> bool {
+    let slowly = Options { by_definition: true, ..options.clone() };
+    let mut is_taken = false;
+    for from in ACCELERATED.map(Some).into_iter().chain([None]) {
+        let mut position: Position = "k/2//3/P 2P/b C/c".parse().expect("it is valid");
+        let mut portable = position.clone();
+        let Some(scanned) = super::read(&mut position, text.as_bytes(), from, options) else {
+            continue;
+        };
+        let (notation, facts, notes) = scanned.outcome();
+        let mut expected = Position::unfilled();
+        let by_definition = convert::read_into(
+            &mut expected,
+            text.as_bytes(),
+            from,
+            &Options { exact: false, ..slowly.clone() },
+        );
+        assert_eq!(
+            by_definition.map(|read| (read.value, read.notes, &expected)),
+            Ok(((notation, facts), notes, &position)),
+            "{text} {options:?}"
+        );
+        if notation != Notation::Feen {
+            let scanner = Scanner::new(text).expect("it has been scanned");
+            run_portably(Read { position: &mut portable, text: scanner, from, options })
+                .expect("both take it");
+            assert_eq!(portable.squares, position.squares, "{text}");
+        }
+        if !std::mem::replace(&mut is_taken, true) {
+            compare_writing(text, notation, &position, [options, &slowly]);
+        }
+    }
+    is_taken
+}
+
+fn compare_writing(text: &str, from: Notation, position: &Position, both: [&Options; 2]) {
+    for to in ACCELERATED {
+        let [fast, slow] = both.map(|options| convert::convert(text, Some(from), to, options));
+        assert_eq!(fast, slow, "{text} to {to} {:?}", both[0]);
+        let [fast, slow] = both.map(|options| convert::write(position, to, options));
+        assert_eq!(fast, slow, "{position} as {to} {:?}", both[0]);
+        let mut portable = Vec::new();
+        if run_portably(Write {
+            position,
+            to,
+            options: both[0],
+            sink: &mut |part| portable.extend(part),
+        })
+        .is_some()
+        {
+            assert_eq!(Ok(portable), slow.map(|written| written.value.into_bytes()));
+        }
+    }
+    let [fast, slow] = both.map(|options| (Fen::parse(text, options), Sfen::parse(text, options)));
+    assert_eq!(fast, slow, "{text} {:?}", both[0]);
+    if position.squares.len() == 64 {
+        assert_eq!(sets(&position.squares), Board::of(&position.squares), "{position}");
+    }
+}
+
+#[cfg(all(test, unix))]
+mod tests {
+    use super::{compare, options};
+    use crate::generate::Generator;
+    use crate::options::Options;
+
+    /// Each vector's text, and the options that it needs.
+    fn vectors() -> Vec<(String, Options)> {
+        let files = [
+            include_str!("../../../tests/vectors/chess.jsonl"),
+            include_str!("../../../tests/vectors/shogi.jsonl"),
+            include_str!("../../../tests/vectors/xiangqi.jsonl"),
+            include_str!("../../../tests/vectors/pdn.jsonl"),
+            include_str!("../../../tests/vectors/variants.jsonl"),
+        ];
+        let texts = |line: &str| {
+            let vector: serde_json::Value = serde_json::from_str(line).unwrap();
+            let game =
+                vector.get("game").map(|game| game.to_string().trim_matches('"').parse().unwrap());
+            let options = game.into_iter().fold(Options::new(), Options::with_game);
+            let texts =
+                ["fen", "sfen", "pdn", "feen"].map(|key| vector[key].as_str().map(String::from));
+            texts.into_iter().flatten().map(move |text| (text, options.clone()))
+        };
+        files.iter().flat_map(|file| file.lines().step_by(3)).flat_map(texts).collect()
+    }
+
+    #[test]
+    fn they_agree_on_the_vectors_and_near_them() {
+        let (mut generator, mut page, all) =
+            (Generator::new(9), crate::guarded::Page::new(), options());
+        let (vectors, mut taken, mut mutants_taken) = (vectors(), 0, 0);
+        for (number, (text, own)) in vectors.iter().enumerate() {
+            taken += usize::from(compare(text, own));
+            compare(text, &all[number % all.len()]);
+            for _ in 0..10 {
+                mutants_taken +=
+                    usize::from(compare(&String::from_utf8_lossy(&generator.mutate(text)), own));
+            }
+            for length in text.len().saturating_sub(20)..=text.len() {
+                compare(str::from_utf8(page.at_end(&text.as_bytes()[..length])).unwrap(), own);
+            }
+        }
+        assert!(
+            taken * 10 > vectors.len() * 9 && mutants_taken > 500,
+            "{taken} of {}, {mutants_taken}",
+            vectors.len()
+        );
+    }
+
+    #[test]
+    fn they_agree_on_every_short_ending() {
+        let chess = "r3k3/8/8/3pP3/8/8/8/4K2R";
+        let starts = [
+            (format!("{chess}["), "] w - -", "Pq2K0~-"),
+            (format!("{chess} w "), " -", "KQqHa- 1"),
+            (format!("{chess} w - "), "", "d63- 0+;"),
+            (format!("{chess} w - - hmvc"), "", " 1;a\"\\"),
+            (format!("{chess} w - - a"), ";", " ;b\"\\é"),
+            ("4k4/9/9/9/9/9/9/9/R3K4 b ".into(), " 1", "PpQK20- "),
+            ("W:W50".into(), "", ",:BK1-.0"),
+            ("B:W:B33:H".into(), "", "0:F1.+"),
+        ];
+        for (start, end, alphabet) in starts {
+            let (alphabet, mut taken) = (alphabet.chars().collect::<Vec<_>>(), 0);
+            for length in 0..=4 {
+                for number in 0..alphabet.len().pow(length) {
+                    let letter =
+                        |place| alphabet[number / alphabet.len().pow(place) % alphabet.len()];
+                    let short: String = (0..length).map(letter).collect();
+                    taken += usize::from(compare(&format!("{start}{short}{end}"), &Options::new()));
+                }
+            }
+            assert!(taken > 0, "{start}");
+        }
+    }
+
+    #[test]
+    fn they_agree_on_each_token_across_the_boundaries_of_blocks() {
+        for offset in 0..130 {
+            for token in ["K", "+k", "7", "12", "K~", "+K~", "-K", "K^", "K'", "*", "0", "+", "/"] {
+                let rank = format!("{}{token}", "p".repeat(offset));
+                let is_usual = ["K", "+k", "7", "12", "K~", "+K~"].contains(&token);
+                assert_eq!(
+                    compare(&format!("{rank}/{rank} w - -"), &Options::new()),
+                    is_usual,
+                    "{rank}"
+                );
+            }
+        }
+    }
+}

@@ -1,0 +1,151 @@
+//! From the fields after a scanned board to the rest of its position.
+
+use super::operations;
+use crate::accelerator::{Transpose, bitboards};
+use crate::game::chess::{Board, Grid, Rights};
+use crate::game::{Census, Class, Game, Spelling};
+use crate::model::{Clocks, Piece, Position, Side};
+use crate::notation::fen::rights;
+use crate::notation::record::Facts;
+use crate::note::{Note, Notes};
+use crate::options::Options;
+use crate::syntax::Token;
+use crate::syntax::scanner::Scanner;
+
+/// What a record says beside its position.
+#[derive(Clone, Copy)]
+pub(crate) struct Usual<'a> {
+    pub(super) game: Game,
+    pub(super) rights: Rights,
+    /// Castling and en passant, in a game whose rights are not understood; else empty.
+    pub(super) others: [&'a str; 2],
+    pub(super) clocks: Option<Clocks>,
+    pub(super) operations: &'a str,
+    /// From the fields or the operations.
+    any_clocks: Option<Clocks>,
+    /// What the position cannot hold, or had to assume.
+    pub notes: Notes,
+}
+
+impl<'a> Usual<'a> {
+    /// `position` holds the board that `text` has just scanned, which has this `size`.
+    #[inline(always)]
+    pub fn read(
+        mut text: Scanner<'a>,
+        size: (usize, usize),
+        position: &mut Position,
+        options: &Options,
+        transpose: impl Transpose,
+    ) -> Option<Self> {
+        let has_pockets = text.take(b'[');
+        if has_pockets {
+            text.hands(position)?;
+            text.expect(b']')?;
+        }
+        text.expect(b' ')?;
+        let turn = text.byte().filter(|turn| matches!(turn, b'w' | b'b'))?;
+        position.turn = if turn == b'w' { Side::First } else { Side::Second };
+        let castling =
+            field(&mut text, |text| text.run(|byte| byte.is_ascii_alphabetic()).map(drop))?;
+        let en_passant = field(&mut text, |text| {
+            text.byte().filter(u8::is_ascii_lowercase).and(text.number()).map(drop)
+        })?;
+        let clocks = match text.number_field() {
+            Some(halfmove) => Some(Clocks { halfmove, move_number: text.number_field()? }),
+            None => None,
+        };
+        let [halfmove, move_number] = operations::scan(text)?;
+        let (operations, any_clocks) = (text.rest(), clocks.or(Clocks::of(halfmove, move_number)));
+
+        let board = (size == (8, 8)).then(|| bitboards::board(&position.squares, transpose));
+        let game = game(position, size, board.as_ref(), has_pockets, options)?;
+        let (rights, others, notes) = Default::default();
+        let mut usual = Self { game, rights, others, clocks, operations, any_clocks, notes };
+        usual.lower(position, board.as_ref(), [castling, en_passant], options)?;
+        Some(usual)
+    }
+
+    #[inline(always)]
+    fn lower(
+        &mut self,
+        position: &mut Position,
+        board: Option<&Board>,
+        fields: [Option<Token<'a>>; 2],
+        options: &Options,
+    ) -> Option<()> {
+        let (rules, turn, squares, notes) =
+            (self.game.rules(), position.turn, &mut position.squares[..], &mut self.notes);
+        rules.spell_for_feen(squares);
+        let is_marked = match (rules.class, board) {
+            (Class::Chess, Some(board)) => {
+                self.rights =
+                    rights::read_exactly(Grid::with_board(squares, board), turn, rules, fields)?;
+                self.rights.mark_as_chess(squares, turn, board)
+            }
+            (Class::Chess | Class::Rights, _) => {
+                self.rights = rights::read_exactly(Grid::of(squares), turn, rules, fields)?;
+                self.rights.mark(squares, turn)
+            }
+            (Class::King | Class::Generic, _) => {
+                self.others = fields.map(|field| field.map_or("", |field| field.text));
+                notes.add_if(self.others != [""; 2], Note::FieldsDropped);
+                false
+            }
+        };
+        notes.add_if(self.rights.stepped.is_some() && !is_marked, Note::EnPassantDropped);
+        notes.add_if(!self.operations.is_empty(), Note::OperationsDropped);
+        position.styles = options.styles_of(rules, notes);
+        Some(())
+    }
+
+    pub(super) fn of(game: Game, rights: Rights, clocks: Option<Clocks>) -> Self {
+        let (others, operations, notes) = Default::default();
+        Self { game, rights, others, clocks, operations, any_clocks: clocks, notes }
+    }
+
+    pub fn facts(&self) -> Facts {
+        Facts { clocks: self.any_clocks, game: Some(self.game) }
+    }
+}
+
+/// A space, and then `-` or what `take` takes.
+#[inline(always)]
+fn field<'a>(
+    text: &mut Scanner<'a>,
+    take: impl Fn(&mut Scanner<'a>) -> Option<()>,
+) -> Option<Option<Token<'a>>> {
+    text.expect(b' ')?;
+    if text.take(b'-') {
+        return Some(None);
+    }
+    let before = *text;
+    take(text)?;
+    text.since(before).map(Some)
+}
+
+/// The game, if the board has only its letters and marks.
+#[inline(always)]
+fn game(
+    position: &Position,
+    size: (usize, usize),
+    board: Option<&Board>,
+    has_pockets: bool,
+    options: &Options,
+) -> Option<Game> {
+    let held = || position.hands.iter().flat_map(|hand| hand.items()).map(|item| item.piece);
+    let mut census = match board {
+        Some(board) if board.foreign() == 0 => Census::of_chess(board, held()),
+        _ => Census::of(size.0, size.1, &position.squares, held()),
+    };
+    census.pockets = has_pockets;
+    let Some(game) = options.game else {
+        // A ninth rank may be pockets.
+        return Some(census.game(Spelling::Fen)).filter(|_| size != (9, 8));
+    };
+    let rules = game.rules();
+    let fits = rules.size.is_none_or(|own| own == size)
+        && census.marks & !rules.marks & (Piece::ENHANCED | Piece::DERIVED) == 0
+        && (rules.renamed.is_empty() || census.has_only_the_letters_of(rules, Spelling::Fen))
+        && (rules.keeps_pockets() || held().next().is_none());
+    Some(game).filter(|game| fits && !matches!(game, Game::Draughts(_)))
+}

@@ -1,0 +1,189 @@
+//! The usual PDN value, straight between text and a position. It only ever says yes.
+//!
+//! The usual value has a turn, White's squares and then Black's, in one of the known games. It may
+//! have ranges, lidraughts' two counters and a dot.
+
+use crate::game::draughts::KNOWN;
+use crate::game::{Game, GameType};
+use crate::model::{Clocks, Piece, Position, Side, Style};
+use crate::notation::record::Facts;
+use crate::note::{Note, Notes};
+use crate::ones::ones;
+use crate::options::Options;
+use crate::syntax::scanner::Scanner;
+use crate::syntax::writer::{Chunk, ROOM, Sink};
+
+const STYLES: [Style; 2] = [Style::of(b'D'); 2];
+
+/// A game's playing squares, in the order that they are written. A set of them fits a word, so the
+/// board of Canadian draughts has none.
+struct Listing {
+    game: GameType,
+    count: usize,
+    indexes: [u8; 64],
+    /// Each after a comma, with its length last.
+    names: [[u8; 4]; 64],
+}
+
+static LISTINGS: [Listing; KNOWN.len()] = {
+    const NONE: Listing =
+        Listing { game: GameType::INTERNATIONAL, count: 0, indexes: [0; 64], names: [[0; 4]; 64] };
+    let (mut all, mut place) = ([NONE; KNOWN.len()], 0);
+    while place < all.len() {
+        let (listing, game, mut step) = (&mut all[place], KNOWN[place].1, 0);
+        listing.game = game;
+        while step < game.files * game.ranks && game.files <= 10 {
+            let (file, rank, number) = (step / game.ranks, step % game.ranks, step as u8 + 1);
+            let (index, name) = match game.numeric {
+                true if number < 10 => (game.numbered(step + 1), [b',', b'0' + number, 0, 2]),
+                true => {
+                    (game.numbered(step + 1), [b',', b'0' + number / 10, b'0' + number % 10, 3])
+                }
+                false => (game.named(file, rank), [b',', b'a' + file as u8, b'1' + rank as u8, 3]),
+            };
+            if let Some(index) = index
+                && game.is_played_on(index)
+            {
+                (listing.indexes[listing.count], listing.names[listing.count]) =
+                    (index as u8, name);
+                listing.count += 1;
+            }
+            step += 1;
+        }
+        place += 1;
+    }
+    all
+};
+
+/// With no game named, that of international draughts.
+#[inline(always)]
+fn listing(options: &Options) -> Option<&'static Listing> {
+    let game = match options.game {
+        Some(Game::Draughts(game)) => game,
+        Some(_) => return None,
+        None => GameType::INTERNATIONAL,
+    };
+    LISTINGS.iter().find(|listing| listing.game == game && listing.count > 0)
+}
+
+/// The side that a colour's letter stands for.
+fn side(game: GameType, color: u8) -> Side {
+    if (color == b'W') == game.white_starts { Side::First } else { Side::Second }
+}
+
+#[inline(always)]
+pub(crate) fn read(
+    mut text: Scanner<'_>,
+    position: &mut Position,
+    options: &Options,
+) -> Option<(Facts, Notes)> {
+    let listing = listing(options)?;
+    let (game, mut notes) = (listing.game, Notes::default());
+    position.turn = side(game, text.byte().filter(|color| matches!(color, b'W' | b'B'))?);
+    position.clear_to_rectangle(game.ranks, game.files);
+    let (squares, mut highest, mut count) = (&mut position.squares[..], 0, 0);
+    for color in *b"WB" {
+        text.expect(b':').and(text.expect(color))?;
+        let mut has_more = !matches!(text.peek(), None | Some(b':' | b'.'));
+        while has_more {
+            let piece =
+                Piece::of(side(game, color).case(if text.take(b'K') { b'K' } else { b'M' }));
+            let mut put = |index: usize| {
+                count += 1;
+                squares[index].replace(piece).is_none().then_some(())
+            };
+            if game.numeric {
+                let first = number(&mut text)?;
+                let last = if text.take(b'-') {
+                    number(&mut text).filter(|&last| last >= first)?
+                } else {
+                    first
+                };
+                let indexes = listing.indexes[..listing.count].get(first - 1..last)?;
+                indexes.iter().try_for_each(|&index| put(index.into()))?;
+                highest = highest.max(last);
+            } else {
+                let file = text.byte()?.wrapping_sub(b'a');
+                put(game
+                    .named(file.into(), number(&mut text)? - 1)
+                    .filter(|&index| game.is_played_on(index))?)?;
+            }
+            has_more = text.take(b',');
+        }
+    }
+    let mut clocks = None;
+    if text.take(b':') {
+        let halfmove = text.expect(b'H').and_then(|()| text.number())?;
+        text.expect(b':').and(text.expect(b'F'))?;
+        clocks = Some(Clocks { halfmove, move_number: text.number()? });
+    }
+    text.take(b'.');
+    text.end().filter(|()| options.game.is_some() || highest > 32)?;
+    notes.add_if(options.game.is_none(), Note::GameAssumed);
+    (position.piece_count, position.styles) = (count, STYLES);
+    Some((Facts { clocks, game: Some(Game::Draughts(game)) }, notes))
+}
+
+#[inline(always)]
+fn number(text: &mut Scanner<'_>) -> Option<usize> {
+    text.peek().filter(|&first| first != b'0')?;
+    text.number().map(|number| number as usize)
+}
+
+/// Nothing is written unless the result is `Some`.
+#[inline(always)]
+pub(crate) fn write(position: &Position, options: &Options, sink: Sink<'_>) -> Option<Notes> {
+    let mut notes = Notes::default();
+    notes.add_if(options.game.is_none(), Note::GameAssumed);
+    notes.add_if(options.styles.is_none() && position.styles != STYLES, Note::StylesDropped);
+    options.accepts(notes)?;
+    spell(position, None, options, sink).map(|()| notes)
+}
+
+/// It stands aside unless every piece is an unmarked man or king on a playing square.
+#[inline(always)]
+pub(crate) fn spell(
+    position: &Position,
+    clocks: Option<Clocks>,
+    options: &Options,
+    sink: Sink<'_>,
+) -> Option<()> {
+    let Listing { game, count, indexes, names } = listing(options)?;
+    position.shape.as_rectangle().filter(|&size| size == (game.ranks, game.files))?;
+    let (squares, mut listed) = (&position.squares[..], [0_u16; 64]);
+    for (square, &index) in listed.iter_mut().zip(&indexes[..*count]) {
+        *square = Piece::raw_bits(squares[usize::from(index)]);
+    }
+    let holding = |letter: u8| -> u64 {
+        (0..64).map(|place| u64::from(listed[place] == u16::from(letter)) << place).sum()
+    };
+    let sets =
+        [b'W', b'B'].map(|color| [b'M', b'K'].map(|kind| holding(side(*game, color).case(kind))));
+    let found: u32 = sets.as_flattened().iter().map(|set| set.count_ones()).sum();
+    (found as usize == position.piece_count).then_some(())?;
+
+    let mut room = ROOM;
+    let mut out = Chunk::new(&mut room, sink);
+    out.byte(if side(*game, b'W') == position.turn { b'W' } else { b'B' });
+    for (color, [men, kings]) in [b'W', b'B'].into_iter().zip(sets) {
+        out.store(&[b':', color, 0, 0], 2);
+        // The first square has no comma before it.
+        let mut comma = 0;
+        for (set, is_king) in [(men, false), (kings, true)] {
+            for [_, first, second, length] in ones(set).map(|place| names[place]) {
+                out.make_room(",K50".len());
+                out.store(b",,,,", std::mem::replace(&mut comma, 1));
+                out.store(b"KKKK", is_king.into());
+                out.store(&[first, second, 0, 0], length - 1);
+            }
+        }
+    }
+    for (name, clock) in
+        clocks.iter().flat_map(|clocks| [(b":H  ", clocks.halfmove), (b":F  ", clocks.move_number)])
+    {
+        out.store(name, 2);
+        out.number(clock);
+    }
+    out.flush();
+    Some(())
+}
