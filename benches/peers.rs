@@ -81,7 +81,7 @@ fn main() {
 
 fn read<P: FromSetup + Position>(line: &&str) -> P {
     let fen = Fen::from_ascii(line.as_bytes()).expect("shakmaty reads it");
-    fen.into_position(CastlingMode::Chess960).ok().expect("it is legal")
+    fen.into_position(CastlingMode::Chess960).unwrap_or_else(|_| panic!("{line} is not legal"))
 }
 
 fn reading<'a>(library: &'a Library, lines: &'a [&str], from: i32) -> Pass<'a> {

@@ -10,7 +10,7 @@ use support::workloads::{Workload, end_to_end};
 use support::{Pass, pass, race};
 
 fn main() {
-    let libraries = ["avx2", "accelerator", "capi"].map(Library::build);
+    let libraries = ["avx2", "accelerator"].map(Library::build);
     let mut workloads = Workload::usual(&support::files());
     let usual = workloads.len();
     workloads.extend([
@@ -23,12 +23,9 @@ fn main() {
     ]);
 
     println!("Nanoseconds a position, and times the speed of sashite-feen.\n");
-    println!("| Positions | Call | sashite-feen | AVX2 | Portable | Grammar alone |");
-    println!("|---|---|--:|--:|--:|--:|");
-    for (number, workload) in workloads.iter().enumerate() {
-        // The grammar path is slow enough that its figure is taken for the usual boards only.
-        compare(workload, if number < usual { &libraries } else { &libraries[..2] });
-    }
+    println!("| Positions | Call | sashite-feen | AVX2 | Portable |");
+    println!("|---|---|--:|--:|--:|");
+    workloads.iter().for_each(|workload| compare(workload, &libraries));
 
     println!(
         "\n| Invalid positions | sashite-feen on the valid ones | Diagnosis | Times as long |"
@@ -55,7 +52,6 @@ fn compare(Workload { name, lines }: &Workload, libraries: &[Library]) {
             Some(reference) => format!("{time:.0} ({:.1}×)", reference / time),
             None => format!("{time:.0}"),
         }));
-        cells.resize(4, String::new());
         println!("| {name} | {call} | {} |", cells.join(" | "));
     };
     let to_qi = || pass(lines, |line| Feen::parse(line).map(|view| view.to_qi()));

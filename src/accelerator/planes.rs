@@ -15,18 +15,22 @@ impl Planes {
     /// Up to 64 bytes of `text` from `start`. Past the end of the text they are zero.
     #[inline(always)]
     pub fn load(text: &[u8], start: usize, transpose: impl Transpose) -> Self {
+        let mut planes = [0; 8];
         let Some(last) = text.len().checked_sub(32) else {
             let mut padded = [0; 32];
-            padded[..text.len()].copy_from_slice(text);
-            return Self(transpose(&padded).map(u64::from));
+            padded[..text.len() - start].copy_from_slice(&text[start..]);
+            planes.iter_mut().zip(transpose(&padded)).for_each(|(plane, own)| *plane = own.into());
+            return Self(planes);
         };
         // Near the end the halves slide back and overlap, so that nothing past it is read.
         let (low, high) = (start.min(last), (start + 32).min(last));
-        let half = |at: usize| transpose(text[at..].first_chunk().expect("32 bytes remain"));
-        let (low_planes, high_planes) = (half(low), half(high));
-        Self(std::array::from_fn(|k| {
-            (u64::from(low_planes[k]) | u64::from(high_planes[k]) << (high - low)) >> (start - low)
-        }))
+        let low_planes = transpose(text[low..].first_chunk().expect("32 bytes remain"));
+        let high_planes = transpose(text[high..].first_chunk().expect("32 bytes remain"));
+        for k in 0..8 {
+            planes[k] = (u64::from(low_planes[k]) | u64::from(high_planes[k]) << (high - low))
+                >> (start - low);
+        }
+        Self(planes)
     }
 
     /// The bytes that equal `value` in the bits of `mask`. With constants, this folds to a few ANDs.

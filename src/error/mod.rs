@@ -65,6 +65,7 @@ impl Error {
         self.reworded(|fault| [fault, "; ", words].concat()).advising(advice)
     }
 
+    #[cfg(feature = "cli")]
     pub(crate) fn advice(&self) -> &[Advice] {
         &self.0.advice
     }

@@ -93,6 +93,21 @@ impl Hand {
         self.0.clear();
     }
 
+    /// Becomes the first `count` of `items`, which must be in canonical order.
+    #[inline(always)]
+    pub fn set_to(&mut self, items: &[HandItem], count: usize) {
+        match items.first_chunk::<8>() {
+            // A copy of a fixed length is a few instructions.
+            Some(&first) if count <= first.len() && !self.0.spilled() => {
+                self.0 = SmallVec::from_buf_and_len(first, count)
+            }
+            _ => {
+                self.0.clear();
+                self.0.extend_from_slice(&items[..count]);
+            }
+        }
+    }
+
     /// `item` must come next in canonical order.
     #[inline(always)]
     pub fn push_next(&mut self, item: HandItem) {

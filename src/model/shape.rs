@@ -130,6 +130,9 @@ impl Shape {
 
     /// The size of each dimension, or `None` if the board is uneven.
     pub fn sizes(&self) -> Option<Vec<usize>> {
+        if let Some((ranks @ 2.., files)) = self.as_rectangle() {
+            return Some(vec![ranks, files]);
+        }
         let last = self.coordinates(self.square_count() - 1)?;
         let sizes: Vec<usize> = last.iter().map(|coordinate| coordinate + 1).collect();
         Self::new(&sizes).is_ok_and(|regular| regular == *self).then_some(sizes)

@@ -134,9 +134,10 @@ impl<'a> Scanner<'a> {
             let mut keys = [u16::MAX; 8];
             for letter in ones(own) {
                 let key = u16::from_le_bytes([letter as u8 + 64, !counts[letter]]);
-                keys = std::array::from_fn(|place| {
-                    keys[place].min(key.max(if place > 0 { keys[place - 1] } else { 0 }))
-                });
+                let [a, b, c, d, e, f, g, _] = keys;
+                for (own, before) in keys.iter_mut().zip([0, a, b, c, d, e, f, g]) {
+                    *own = key.max(before).min(*own);
+                }
             }
             for key in keys.get(..own.count_ones() as usize)? {
                 let [letter, count] = key.to_le_bytes();

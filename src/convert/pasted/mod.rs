@@ -41,6 +41,10 @@ pub struct Pasted {
     /// The game that a URL names.
     pub game: Option<Game>,
     /// Whether it is part of a URL, where some characters must be encoded.
+    #[cfg_attr(
+        not(feature = "cli"),
+        expect(dead_code, reason = "only the command writes into one")
+    )]
     pub is_in_a_url: bool,
     /// What taking the position alone leaves out.
     pub notes: Notes,

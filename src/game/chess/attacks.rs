@@ -123,21 +123,24 @@ impl Board {
                 (line & occupied & !(own | (own - 1)), line & occupied & (own - 1));
             above & above.wrapping_neg() | below & (1 << (below | 1).ilog2())
         };
-        let [rank, file, falling, rising] = reach.lines.map(nearest);
+        let [rank, file, falling, rising] = reach.lines;
         let [pawns, knights, bishops, rooks, queens, kings] = self.kinds;
         let all = pawn_attacks(!side, own) & pawns
             | reach.knight & knights
             | reach.king & kings
-            | (rank | file) & (rooks | queens)
-            | (falling | rising) & (bishops | queens);
+            | (nearest(rank) | nearest(file)) & (rooks | queens)
+            | (nearest(falling) | nearest(rising)) & (bishops | queens);
         all & self.sides[side as usize] & occupied
     }
 
     /// The kings of `side` that would be attacked if only the squares of `occupied` were.
     #[inline(always)]
     pub fn kings_in_check(&self, side: Side, occupied: u64) -> u64 {
-        let checked = |king: usize| u64::from(self.attackers(!side, king, occupied) != 0) << king;
-        ones(self.pieces(side, KING)).map(checked).sum()
+        let mut checked = 0;
+        for king in ones(self.pieces(side, KING)) {
+            checked |= u64::from(self.attackers(!side, king, occupied) != 0) << king;
+        }
+        checked
     }
 }
 

@@ -1,9 +1,11 @@
-//! Checks and reads the hands, an item at a time.
+//! Checks and reads any hands. Each item is found by its letter, so none waits for the one before it.
 
 use std::hint::select_unpredictable;
 
 use crate::accelerator::fill::state_bits;
+use crate::accelerator::{Planes, Transpose};
 use crate::model::{Hand, HandItem, MAX_SQUARES, Piece};
+use crate::ones::ones;
 
 /// `Piece::hand_order`, by a piece's bits. What is not a piece has `Piece::COUNT`.
 static ORDER: [u16; Piece::BITS_END] = {
@@ -18,82 +20,129 @@ static ORDER: [u16; Piece::BITS_END] = {
     order
 };
 
-/// The number of pieces in both hands. `rest` is the text after the first space.
-#[inline(always)]
-pub(super) fn survey(rest: &[u8]) -> Option<usize> {
-    if let [b'/', b' ', _, _, _] = rest { Some(0) } else { survey_items(rest) }
-}
-
-/// Out of line, so that it has the registers to itself.
-#[inline(never)]
-fn survey_items(mut text: &[u8]) -> Option<usize> {
-    let mut total = 0;
-    for &end in b"/ " {
-        let mut seen = [0_u64; Piece::COUNT.div_ceil(64)];
-        let mut previous = i64::MIN;
-        while *text.first()? != end {
-            let (count, bits) = item(&mut text)?;
-            let token = usize::from(ORDER[usize::from(bits) % ORDER.len()]);
-            let order = token as i64 - (i64::from(count) << 16);
-            let (word, bit) = (seen.get_mut(token / 64)?, 1 << (token % 64));
-            if token == Piece::COUNT || order <= previous || *word & bit != 0 {
-                return None;
-            }
-            (previous, *word) = (order, *word | bit);
-            total += count as usize;
-        }
-        text = &text[1..];
+/// What a byte is worth as the last digit of a count, and as the one before; and all ones for a digit.
+static DIGITS: [[u8; 4]; 256] = {
+    let (mut digits, mut value) = ([[1, 0, 0, 0]; 256], 0);
+    while value < 10 {
+        digits[(b'0' + value) as usize] = [value, 10 * value, !0, 0];
+        value += 1;
     }
-    (text.len() == 3).then_some(total)
+    digits
+};
+
+/// Each rule looks up to two bytes ahead, so blocks overlap by that much.
+const STRIDE: usize = 62;
+
+/// The number of pieces in both hands. The field is at `start`, after a space and before the styles.
+#[inline(always)]
+pub(super) fn survey(text: &[u8], start: usize, transpose: impl Transpose) -> Option<usize> {
+    let mut seen = [0_u64; 2 * Piece::COUNT.div_ceil(64)];
+    let (mut total, mut previous, mut is_wrong) = (0, i64::MIN, false);
+    each_item(
+        text,
+        start,
+        transpose,
+        #[inline(always)]
+        |hand, count, bits| {
+            let token = usize::from(ORDER[usize::from(bits) % ORDER.len()]);
+            let order = ((hand as i64) << 40) - (i64::from(count) << 16) + token as i64;
+            let (word, bit) = (&mut seen[(token / 64 * 2 + hand) % 20], 1 << (token % 64));
+            is_wrong |= (order <= previous) | (*word & bit != 0);
+            (previous, *word, total) = (order, *word | bit, total + count as usize);
+        },
+    )?;
+    (!is_wrong).then_some(total)
 }
 
 /// Adds the items of hands that have been surveyed.
-#[inline(never)]
-pub(super) fn read(mut text: &[u8], hands: &mut [Hand; 2]) -> Option<()> {
-    for (hand, &end) in hands.iter_mut().zip(b"/ ") {
-        while text[0] != end {
-            let (count, bits) = item(&mut text)?;
-            hand.push_next(HandItem { piece: Piece::from_raw_bits(bits)?, count });
-        }
-        text = &text[1..];
-    }
-    Some(())
+#[inline(always)]
+pub(super) fn read(text: &[u8], start: usize, hands: &mut [Hand; 2], transpose: impl Transpose) {
+    each_item(
+        text,
+        start,
+        transpose,
+        #[inline(always)]
+        |hand, count, bits| {
+            Piece::from_raw_bits(bits)
+                .into_iter()
+                .for_each(|piece| hands[hand].push_next(HandItem { piece, count }));
+        },
+    );
 }
 
-/// Takes a count and a piece's bits from the front of `text`. Any byte passes for the letter.
-///
-/// The styles follow the hands, so in a valid text there are always four more bytes to look at.
+/// Gives each item's hand, count and piece, if the field is spelled as the grammar says.
 #[inline(always)]
-fn item(text: &mut &[u8]) -> Option<(u32, u16)> {
-    let &[first, second, ..] = *text else { return None };
-    let count = if second.is_ascii_digit() & first.is_ascii_digit() {
-        long_count(text)?
-    } else {
-        // A `0` or a `1` is left where it is, and fails as a letter.
-        let counted = (b'2'..=b'9').contains(&first);
-        *text = &text[usize::from(counted)..];
-        select_unpredictable(counted, u32::from(first & 0xf), 1)
-    };
+fn each_item(
+    text: &[u8],
+    start: usize,
+    transpose: impl Transpose,
+    mut each: impl FnMut(usize, u32, u16),
+) -> Option<()> {
+    let end = text.len() - " C/c".len();
+    // `item` looks back further than the shortest board reaches.
+    let (mut slash, mut has_long_counts) = (usize::MAX, start < 3);
+    // The first block starts at the space, so that the field's first byte has one before it too.
+    for block_start in (start - 1..end).step_by(STRIDE) {
+        let block = Planes::load(text, block_start, transpose);
+        let inside = (1 << (end - block_start).min(STRIDE)) - 1;
+        let (letter, digit, slashes) =
+            (block.letters(), block.digits(), block.equal(b'/') & inside);
+        let state = block.equal(b'+') | block.equal(b'-');
+        let (terminal, derived) = (block.equal(b'^'), block.equal(b'\''));
+        let followed_by = |class: u64| class >> 1;
 
-    let ahead = u32::from_le_bytes(*text.first_chunk()?);
-    let state = state_bits(ahead as u8);
-    let [letter, first, second, _] =
-        select_unpredictable(state != 0, ahead >> 8, ahead).to_le_bytes();
-    let terminal = u16::from(first == b'^');
-    let derived = u16::from(select_unpredictable(first == b'^', second, first) == b'\'');
-    *text = &text[usize::from(u16::from(state != 0) + 1 + terminal + derived)..];
-    let markers = (terminal * Piece::TERMINAL) | (derived * Piece::DERIVED);
-    Some((count, state | u16::from(letter) | markers))
-}
-
-#[inline(always)]
-fn long_count(text: &mut &[u8]) -> Option<u32> {
-    let mut count = 0;
-    while let [digit @ b'0'..=b'9', rest @ ..] = *text {
-        (count, *text) = (10 * count + u32::from(digit - b'0'), rest);
-        if count == 0 || count as usize > MAX_SQUARES {
+        // `hand_item` and `epin_token`, as rules on neighbours.
+        let faults = !(letter
+            | digit
+            | slashes
+            | state
+            | terminal
+            | derived
+            | u64::from(block_start < start))
+            | digit & !followed_by(digit | state | letter)
+            | state & !followed_by(letter)
+            | followed_by(terminal) & !letter
+            | followed_by(derived) & !(letter | terminal)
+            | !digit & followed_by(block.equal(b'0') | block.equal(b'1') & !followed_by(digit));
+        has_long_counts |= digit & followed_by(digit & followed_by(digit)) & inside != 0;
+        if faults & inside != 0 || slashes.count_ones() + u32::from(slash != usize::MAX) > 1 {
             return None;
         }
+        slash = if slashes != 0 { block_start + slashes.trailing_zeros() as usize } else { slash };
+        for at in ones(letter & inside).map(|at| block_start + at) {
+            let (count, bits) = if has_long_counts {
+                any_item(text, at)?
+            } else {
+                item(text[at - 3..].first_chunk()?)
+            };
+            each(usize::from(at > slash), count, bits);
+        }
     }
-    Some(count)
+    (slash != usize::MAX).then_some(())
+}
+
+/// The count, of up to two digits, and the piece whose letter is the fourth byte.
+#[inline(always)]
+fn item(bytes: &[u8; 6]) -> (u32, u16) {
+    let &[_, _, before, letter, first, second] = bytes;
+    let (state, is_terminal) = (state_bits(before), first == b'^');
+    let is_derived = select_unpredictable(is_terminal, second, first) == b'\'';
+    let markers =
+        (u16::from(is_terminal) * Piece::TERMINAL) | (u16::from(is_derived) * Piece::DERIVED);
+
+    let last = 2 - usize::from(state != 0);
+    let ([units, _, is_digit, _], [_, tens, ..]) =
+        (DIGITS[usize::from(bytes[last])], DIGITS[usize::from(bytes[last - 1])]);
+    ((units + (tens & is_digit)).into(), state | u16::from(letter) | markers)
+}
+
+#[cold]
+fn any_item(text: &[u8], at: usize) -> Option<(u32, u16)> {
+    let (_, bits) = item(&[0, 0, text[at - 1], text[at], text[at + 1], text[at + 2]]);
+    let before = &text[..at - usize::from(bits & Piece::STATES != 0)];
+    let count = match before.rsplit(|byte| !byte.is_ascii_digit()).next()? {
+        [] => 1,
+        digits => str::from_utf8(digits).ok()?.parse().ok()?,
+    };
+    (count as usize <= MAX_SQUARES).then_some((count, bits))
 }

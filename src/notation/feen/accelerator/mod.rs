@@ -7,6 +7,7 @@
 #[cfg(any(test, fuzzing))]
 pub(crate) mod equality;
 mod hands;
+mod plain_hands;
 #[cfg(test)]
 mod tests;
 
@@ -14,22 +15,30 @@ use crate::accelerator::{Task, Transpose, fill, placement, run};
 use crate::model::{Hand, MAX_TEXT_LENGTH, Position, Style};
 
 /// The parts of a text that is known to be valid.
-struct Survey<'a> {
-    piece_placement: &'a [u8],
+struct Survey {
     board: placement::Totals,
-    /// The hands field, with the space and the styles after it.
-    rest: &'a [u8],
     piece_count: usize,
+    has_plain_hands: bool,
     styles: [u8; 2],
 }
 
-impl Survey<'_> {
+impl Survey {
     #[inline(always)]
-    fn fill(&self, position: &mut Position) {
-        fill::board(self.piece_placement, &self.board, &mut position.squares, &mut position.shape);
-        position.hands.iter_mut().for_each(Hand::clear);
-        if self.piece_count > self.board.pieces {
-            hands::read(self.rest, &mut position.hands).expect("the hands have been surveyed");
+    fn fill(&self, text: &[u8], position: &mut Position, transpose: impl Transpose) {
+        fill::board(
+            &text[..self.board.length],
+            &self.board,
+            &mut position.squares,
+            &mut position.shape,
+        );
+        let start = self.board.length + 1;
+        if self.has_plain_hands {
+            plain_hands::read(&text[start..text.len() - " C/c".len()], &mut position.hands);
+        } else {
+            position.hands.iter_mut().for_each(Hand::clear);
+            if self.piece_count > self.board.pieces {
+                hands::read(text, start, &mut position.hands, transpose);
+            }
         }
         position.piece_count = self.piece_count;
         (position.turn, position.styles) = Style::pair(self.styles[0], self.styles[1]);
@@ -65,28 +74,33 @@ impl Task for ParseInto<'_> {
 
     #[inline(always)]
     fn run(self, transpose: impl Transpose) -> Option<()> {
-        survey(self.1, transpose)?.fill(self.0);
+        survey(self.1, transpose)?.fill(self.1, self.0, transpose);
         Some(())
     }
 }
 
 #[inline(always)]
-fn survey(text: &[u8], transpose: impl Transpose) -> Option<Survey<'_>> {
+fn survey(text: &[u8], transpose: impl Transpose) -> Option<Survey> {
     let &[.., b' ', active, b'/', inactive] = text else { return None };
     let styles_fit = is_letter(active) & is_letter(inactive) & ((active ^ inactive) & 0x20 != 0);
     if !styles_fit || text.len() > MAX_TEXT_LENGTH {
         return None;
     }
     let board = placement::survey(text, placement::Marks::Feen, transpose)?;
-    let (piece_placement, rest) = (&text[..board.length], &text[board.length + 1..]);
-    let piece_count = board.pieces + hands::survey(rest)?;
-    (piece_count <= board.squares && board.dimensions <= fill::MAX_DIMENSIONS).then_some(Survey {
-        piece_placement,
-        board,
-        rest,
-        piece_count,
-        styles: [active, inactive],
-    })
+    let start = board.length + 1;
+    let (held, has_plain_hands) = match text[start..] {
+        [b'/', _, _, _, _] => (0, false),
+        [_, _, _, _, _, _, ..] => {
+            match plain_hands::survey(&text[start..text.len() - " C/c".len()]) {
+                Some(held) => (held, true),
+                None => (hands::survey(text, start, transpose)?, false),
+            }
+        }
+        _ => return None,
+    };
+    let piece_count = board.pieces + held;
+    let is_valid = piece_count <= board.squares && board.dimensions <= fill::MAX_DIMENSIONS;
+    is_valid.then_some(Survey { board, piece_count, has_plain_hands, styles: [active, inactive] })
 }
 
 /// `is_ascii_alphabetic`, as one comparison.
