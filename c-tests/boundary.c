@@ -37,6 +37,7 @@ static void null_positions(void) {
   char text[8] = "old";
 
   FAILS(NO_POINTER, feen_parse_into(NULL, TEXT(FEEN), e));
+  FAILS(NO_POINTER, feen_read_into(NULL, TEXT(FEN), FEEN_DETECT, NULL, NULL, e));
   FAILS(NO_POINTER, feen_square(NULL, 0, &piece, e));
   FAILS(NO_POINTER, feen_index(NULL, at, 2, &number, e));
   FAILS(NO_POINTER, feen_coordinates(NULL, 0, at, 2, e));
@@ -83,6 +84,7 @@ static void texts(void) {
     FAILS(cases[i].piece, feen_piece_parse(text, length, &piece, e));
     GIVES_ZERO(cases[i].detected, feen_detect(text, length, NULL, e));
     FAILS(cases[i].detected, feen_read(text, length, FEEN_DETECT, NULL, &made, NULL, e));
+    FAILS(cases[i].detected, feen_read_into(position, text, length, FEEN_DETECT, NULL, NULL, e));
     GIVES_ZERO(cases[i].detected,
                feen_convert(text, length, FEEN_DETECT, FEEN_NOTATION_FEEN, NULL, NULL, 0, NULL, e));
   }
@@ -183,6 +185,7 @@ static void unknown_constants(void) {
     FAILS(NO_CONSTANT, feen_set_style(position, bad, 'C', e));
     FAILS(NO_CONSTANT, feen_set_turn(position, bad, e));
     FAILS(NO_CONSTANT, feen_read(TEXT(FEN), bad, NULL, &made, NULL, e));
+    FAILS(NO_CONSTANT, feen_read_into(position, TEXT(FEN), bad, NULL, NULL, e));
     GIVES_ZERO(NO_CONSTANT, feen_detect(TEXT(FEN), &options, e));
     GIVES_ZERO(NO_CONSTANT, feen_write(position, bad, NULL, NULL, 0, NULL, e));
     GIVES_ZERO(NO_CONSTANT, feen_convert(TEXT(FEN), bad, FEEN_NOTATION_FEEN, NULL, NULL, 0, NULL, e));

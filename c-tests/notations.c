@@ -23,6 +23,19 @@ static void clocks_go_out_and_come_back(void) {
   feen_free(position);
 }
 
+static void one_position_takes_each_notation(void) {
+  feen_position *position = parsed("1 / G/g");
+  feen_reading reading;
+  CHECK(feen_read_into(position, TEXT("4k/5/5/5/K4 w 2p 9"), FEEN_NOTATION_SFEN, NULL, &reading, NULL) == FEEN_OK);
+  CHECK(writes(position, "4k^/5/5/5/K^4 /2p j/J") && reading.clocks.move_number == 9);
+  CHECK(feen_read_into(position, TEXT(KINGS), FEEN_DETECT, NULL, &reading, NULL) == FEEN_OK);
+  // The board is read before the fault is met.
+  CHECK(feen_read_into(position, TEXT("k7/8/8/8/8/8/8/7K w K - 0 1"), FEEN_DETECT, NULL, &reading, NULL) ==
+        FEEN_ERROR_BAD_CASTLING);
+  CHECK(writes(position, "7k^/8/8/8/8/8/8/K^7 / w/W") && reading.notation == FEEN_NOTATION_FEN);
+  feen_free(position);
+}
+
 static void every_option(void) {
   char text[64];
   feen_error error;
@@ -92,6 +105,7 @@ int main(void) {
   a_lenient_reading();
   repairing();
   clocks_go_out_and_come_back();
+  one_position_takes_each_notation();
   every_option();
   detection();
   game_checks();

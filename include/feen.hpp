@@ -306,6 +306,96 @@ static_assert(sizeof(Piece) == sizeof(feen_piece) && sizeof(HandItem) == sizeof(
               offsetof(HandItem, count) == offsetof(feen_hand_item, count));
 
 // -------------------------------------------------------------------------------------------------
+// Notations, notes and options
+// -------------------------------------------------------------------------------------------------
+
+enum class Notation : feen_notation {
+  // Only as the notation to read.
+  detect = FEEN_DETECT,
+  feen = FEEN_NOTATION_FEEN,
+  enhanced = FEEN_NOTATION_ENHANCED,
+  expanded = FEEN_NOTATION_EXPANDED,
+  pdn = FEEN_NOTATION_PDN,
+  fen = FEEN_NOTATION_FEN,
+  sfen = FEEN_NOTATION_SFEN,
+};
+
+// The stable name, such as "pdn".
+inline std::string_view name(Notation notation) noexcept {
+  return feen_notation_name(static_cast<feen_notation>(notation));
+}
+
+// What was lost, assumed or repaired.
+class Notes {
+ public:
+  constexpr explicit Notes(feen_notes bits = 0) : bits_(bits) {}
+
+  constexpr bool empty() const { return bits_ == 0; }
+  // `note` is one of the `FEEN_NOTE_` constants.
+  constexpr bool contains(feen_notes note) const { return (bits_ & note) != 0; }
+  // The stable names, such as "clocks-dropped".
+  std::vector<std::string_view> names() const {
+    std::vector<std::string_view> names;
+    for (feen_notes note = 1; note != 0; note <<= 1) {
+      if (contains(note)) names.emplace_back(feen_note_name(note));
+    }
+    return names;
+  }
+
+ private:
+  feen_notes bits_;
+};
+
+// A text, with what was lost, assumed or repaired on the way to it.
+struct Noted {
+  std::string value;
+  Notes notes;
+};
+
+// The `halfmove` clock and the `move_number`, which a position does not hold.
+using Clocks = feen_clocks;
+
+// What a text or a position leaves open, as in `feen_options`. An empty string is not given.
+struct Options {
+  std::string game, styles, pieces;
+  std::optional<Clocks> clocks;
+  std::optional<Side> turn;
+  bool exact = false;
+  bool lenient = false;
+};
+
+// What a text had to say beside its position.
+struct Details {
+  Notation notation;
+  std::optional<Clocks> clocks;
+  Notes notes;
+};
+
+namespace detail {
+
+// It points into `options`.
+inline feen_options lower(const Options &options) {
+  auto given = [](const std::string &text) { return text.empty() ? nullptr : text.c_str(); };
+  feen_options c{};
+  c.size = sizeof c;
+  c.game = given(options.game);
+  c.styles = given(options.styles);
+  c.pieces = given(options.pieces);
+  c.clocks = options.clocks ? &*options.clocks : nullptr;
+  c.turn = options.turn ? static_cast<feen_side>(*options.turn) : FEEN_NO_SIDE;
+  c.exact = options.exact;
+  c.lenient = options.lenient;
+  return c;
+}
+
+inline Details lift(const feen_reading &reading) {
+  return {static_cast<Notation>(reading.notation),
+          reading.has_clocks ? std::optional(reading.clocks) : std::nullopt, Notes(reading.notes)};
+}
+
+}  // namespace detail
+
+// -------------------------------------------------------------------------------------------------
 // Positions
 // -------------------------------------------------------------------------------------------------
 
@@ -366,6 +456,17 @@ class Position {
   // Reads FEEN into this position, reusing its memory.
   Result<void> parse_into(std::string_view text) {
     return edit(feen_parse_into, text.data(), text.size());
+  }
+
+  // Reads any notation into this position, as `read` does.
+  Result<Details> read_into(std::string_view text, Notation from = Notation::detect,
+                            const Options &options = {}) {
+    feen_options c = detail::lower(options);
+    feen_reading reading;
+    auto outcome = edit(feen_read_into, text.data(), text.size(), static_cast<feen_notation>(from),
+                        &c, &reading);
+    if (!outcome) return outcome.error();
+    return detail::lift(reading);
   }
 
   // Canonical FEEN.
@@ -490,61 +591,6 @@ inline Result<void> validate(std::string_view text) {
 // Other notations, repair and game checks
 // -------------------------------------------------------------------------------------------------
 
-enum class Notation : feen_notation {
-  // Only as the notation to read.
-  detect = FEEN_DETECT,
-  feen = FEEN_NOTATION_FEEN,
-  enhanced = FEEN_NOTATION_ENHANCED,
-  expanded = FEEN_NOTATION_EXPANDED,
-  pdn = FEEN_NOTATION_PDN,
-  fen = FEEN_NOTATION_FEN,
-  sfen = FEEN_NOTATION_SFEN,
-};
-
-// The stable name, such as "pdn".
-inline std::string_view name(Notation notation) noexcept {
-  return feen_notation_name(static_cast<feen_notation>(notation));
-}
-
-// What was lost, assumed or repaired.
-class Notes {
- public:
-  constexpr explicit Notes(feen_notes bits = 0) : bits_(bits) {}
-
-  constexpr bool empty() const { return bits_ == 0; }
-  // `note` is one of the `FEEN_NOTE_` constants.
-  constexpr bool contains(feen_notes note) const { return (bits_ & note) != 0; }
-  // The stable names, such as "clocks-dropped".
-  std::vector<std::string_view> names() const {
-    std::vector<std::string_view> names;
-    for (feen_notes note = 1; note != 0; note <<= 1) {
-      if (contains(note)) names.emplace_back(feen_note_name(note));
-    }
-    return names;
-  }
-
- private:
-  feen_notes bits_;
-};
-
-// A text, with what was lost, assumed or repaired on the way to it.
-struct Noted {
-  std::string value;
-  Notes notes;
-};
-
-// The `halfmove` clock and the `move_number`, which a position does not hold.
-using Clocks = feen_clocks;
-
-// What a text or a position leaves open, as in `feen_options`. An empty string is not given.
-struct Options {
-  std::string game, styles, pieces;
-  std::optional<Clocks> clocks;
-  std::optional<Side> turn;
-  bool exact = false;
-  bool lenient = false;
-};
-
 // A position, with what else its text had to say.
 struct Reading {
   Position position;
@@ -554,21 +600,6 @@ struct Reading {
 };
 
 namespace detail {
-
-// It points into `options`.
-inline feen_options lower(const Options &options) {
-  auto given = [](const std::string &text) { return text.empty() ? nullptr : text.c_str(); };
-  feen_options c{};
-  c.size = sizeof c;
-  c.game = given(options.game);
-  c.styles = given(options.styles);
-  c.pieces = given(options.pieces);
-  c.clocks = options.clocks ? &*options.clocks : nullptr;
-  c.turn = options.turn ? static_cast<feen_side>(*options.turn) : FEEN_NO_SIDE;
-  c.exact = options.exact;
-  c.lenient = options.lenient;
-  return c;
-}
 
 // Makes a call whose last parameters are those of `feen_write`.
 template <class Call, class... Arguments>
@@ -603,9 +634,8 @@ inline Result<Reading> read(std::string_view text, Notation from = Notation::det
                 &error)) {
     return Error(error);
   }
-  return Reading{Position(position), static_cast<Notation>(reading.notation),
-                 reading.has_clocks ? std::optional(reading.clocks) : std::nullopt,
-                 Notes(reading.notes)};
+  Details details = detail::lift(reading);
+  return Reading{Position(position), details.notation, details.clocks, details.notes};
 }
 
 inline Result<Noted> write(const Position &position, Notation to, const Options &options = {}) {

@@ -93,6 +93,10 @@ static void notations() {
   CHECK(reading.clocks->move_number == 40 && reading.notes.names() == Names{"clocks-dropped"});
   CHECK(feen::write(reading.position, Notation::fen)->notes.contains(FEEN_NOTE_CLOCKS_DEFAULTED));
 
+  Position reused("1 / G/g");
+  CHECK(reused.read_into(fen)->clocks->halfmove == 3 && !reused.read_into("8/9 w - -"));
+  CHECK(reused == reading.position && reused.squares().size() == 64);
+
   feen::Options exact;
   exact.exact = true;
   CHECK(feen::convert(fen, Notation::fen, Notation::feen, exact).error().name() == "inexact");

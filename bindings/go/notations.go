@@ -109,11 +109,38 @@ func Read(text string, from Notation, options *Options) (Reading, error) {
 	if C.feen_read(chars(text), toSize(len(text)), C.feen_notation(from), options.lower(&pins), &c, &found, &failure) != C.FEEN_OK {
 		return Reading{}, newError(failure)
 	}
-	reading := Reading{Position: adopt(c), Notation: Notation(found.notation), Notes: Notes(found.notes)}
+	return newReading(adopt(c), found), nil
+}
+
+// ReadInto reads any notation into p, which is then the reading's position. On failure p is left as
+// it was.
+func (p *Position) ReadInto(text string, from Notation, options *Options) (Reading, error) {
+	if p != nil && p.c() == nil {
+		reading, err := Read(text, from, options)
+		if err == nil {
+			*p = *reading.Position
+			reading.Position = p
+		}
+		return reading, err
+	}
+	var pins runtime.Pinner
+	defer pins.Unpin()
+	var found C.feen_reading
+	err := p.edit(func(c *C.feen_position, failure *C.feen_error) C.feen_status {
+		return C.feen_read_into(c, chars(text), toSize(len(text)), C.feen_notation(from), options.lower(&pins), &found, failure)
+	}, (*mirror).copyAll)
+	if err != nil {
+		return Reading{}, err
+	}
+	return newReading(p, found), nil
+}
+
+func newReading(p *Position, found C.feen_reading) Reading {
+	reading := Reading{Position: p, Notation: Notation(found.notation), Notes: Notes(found.notes)}
 	if found.has_clocks != 0 {
 		reading.Clocks = &Clocks{uint32(found.clocks.halfmove), uint32(found.clocks.move_number)}
 	}
-	return reading, nil
+	return reading
 }
 
 // Write gives a position in any notation.

@@ -96,6 +96,7 @@ func TestANilPosition(t *testing.T) {
 		p.ParseInto("a / C/c"), p.UnmarshalText([]byte("a / C/c")),
 		p.SetSquare(0, 'a'), p.SetSquares([]feen.Piece{'a'}), p.SetHandCount(feen.First, 'a', 1),
 		p.SetStyle(feen.First, 'a'), p.SetTurn(feen.First),
+		failure(p.ReadInto("a / C/c", feen.Detected, nil)),
 		failure(p.Square(0)), failure(p.Index(0)), failure(p.Coordinates(0)), failure(feen.CheckGame(p, "chess")),
 	} {
 		fails(t, err, feen.ErrNullPointer)
@@ -129,6 +130,16 @@ func TestOptionsAndGames(t *testing.T) {
 	lenient := must(feen.Read("4k3/8/8/8/8/8/8/4K3 w K -", feen.Detected, &feen.Options{Lenient: true}))
 	same(t, lenient.Notes, feen.NoteRightsDropped)
 	fails(t, failure(feen.CheckGame(reading.Position, "chess\x00960")), feen.ErrUnknownGame)
+}
+
+func TestReadInto(t *testing.T) {
+	var p feen.Position
+	for _, fen := range []string{"k7/8/8/8/8/8/8/7K b - - 0 1", "7k/8/8/8/8/8/8/K7 w - - 3 40"} {
+		reading := must(p.ReadInto(fen, feen.Detected, nil))
+		fails(t, failure(p.ReadInto("8/9 w - -", feen.NotationFen, nil)), feen.ErrRankLength)
+		same(t, reading, must(feen.Read(fen, feen.Detected, nil)))
+		same(t, reading.Position == &p, true)
+	}
 }
 
 func TestTheHotCallsDoNotAllocate(t *testing.T) {

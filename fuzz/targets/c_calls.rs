@@ -36,6 +36,7 @@ unsafe extern "C" {
     fn feen_set_style(position: Position, side: i32, style: u8, error: *mut Error) -> i32;
     fn feen_set_turn(position: Position, side: i32, error: *mut Error) -> i32;
     fn feen_read(text: *const u8, length: usize, from: i32, options: Words, out: *mut Position, reading: *mut [u64; 3], error: *mut Error) -> i32;
+    fn feen_read_into(position: Position, text: *const u8, length: usize, from: i32, options: Words, reading: *mut [u64; 3], error: *mut Error) -> i32;
     fn feen_write(position: Position, to: i32, options: Words, buffer: *mut u8, capacity: usize, notes: *mut u64, error: *mut Error) -> usize;
     fn feen_convert(text: *const u8, length: usize, from: i32, to: i32, options: Words, buffer: *mut u8, capacity: usize, notes: *mut u64, error: *mut Error) -> usize;
     fn feen_repair(text: *const u8, length: usize, buffer: *mut u8, capacity: usize, notes: *mut u64, error: *mut Error) -> usize;
@@ -96,7 +97,8 @@ unsafe fn call(
     unsafe {
         let status = match choice % 16 {
             0 => feen_parse(at, length, &mut made, e),
-            1 => feen_parse_into(position, at, length, e),
+            1 if b % 2 == 0 => feen_parse_into(position, at, length, e),
+            1 => feen_read_into(position, at, length, from, null(), &mut [0; 3], e),
             2 => feen_read(at, length, from, null(), &mut made, &mut [0; 3], e),
             3 => feen_clone(other, &mut made),
             4 => feen_set_square(position, index, piece, e),

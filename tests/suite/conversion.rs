@@ -182,3 +182,12 @@ fn every_note_is_documented() {
         assert!(pages.contains(&format!("| `{note}` |")), "{note}");
     }
 }
+
+#[test]
+fn reading_into_a_position_changes_it_only_on_success() {
+    let (mut position, options) = ("1 / G/g".parse::<feen::Position>().unwrap(), Options::new());
+    let read = position.read_into("7k/8/8/8/8/8/8/K7 b - - 7 30", None, &options).unwrap();
+    assert_eq!((read.value.0, read.value.1.unwrap().halfmove), (Notation::Fen, 7));
+    assert!(position.read_into("k7/8/8/8/8/8/8/7K w K - 0 1", None, &options).is_err());
+    assert_eq!(position.to_string(), "7k^/8/8/8/8/8/8/K^7 / w/W");
+}

@@ -34,10 +34,15 @@ public func read(_ text: String, from: Notation? = nil, options: Options = Optio
   let position = try Position(creating: { out, error in
     options.lowered { feen_read(text, text.utf8.count, from?.rawValue ?? FEEN_DETECT, $0, out, &found, error) }
   })
-  let clocks = Clocks(halfmove: found.clocks.halfmove, moveNumber: found.clocks.move_number)
-  return Reading(
-    position: position, notation: Notation(rawValue: found.notation),
-    clocks: found.has_clocks == 0 ? nil : clocks, notes: Notes(rawValue: found.notes))
+  let (notation, clocks, notes) = found.details
+  return Reading(position: position, notation: notation, clocks: clocks, notes: notes)
+}
+
+extension feen_reading {
+  fileprivate var details: (notation: Notation, clocks: Clocks?, notes: Notes) {
+    let counters = Clocks(halfmove: clocks.halfmove, moveNumber: clocks.move_number)
+    return (Notation(rawValue: notation), has_clocks == 0 ? nil : counters, Notes(rawValue: notes))
+  }
 }
 
 /// Converts text. A notation converted to itself keeps everything, and comes out in its standard spelling.
@@ -58,6 +63,19 @@ public func repair(_ text: String) throws -> Noted {
 }
 
 extension Position {
+  /// Reads any notation into this position, and gives what else the text had to say.
+  @discardableResult
+  public mutating func readInto(
+    _ text: String, from: Notation? = nil, options: Options = Options()
+  ) throws -> (notation: Notation, clocks: Clocks?, notes: Notes) {
+    var found = feen_reading()
+    let from = from?.rawValue ?? FEEN_DETECT
+    try edit { position, error in
+      options.lowered { feen_read_into(position, text, text.utf8.count, from, $0, &found, error) }
+    }
+    return found.details
+  }
+
   /// The position in any notation.
   public func write(to: Notation, options: Options = Options()) throws -> Noted {
     try Noted { buffer, capacity, notes, error in

@@ -108,6 +108,10 @@ final class PositionTests: XCTestCase {
     let fen = "7k/8/8/8/8/8/8/K7 w - - 3 40"
     let reading = try Feen.read(fen)
     XCTAssertEqual(try detect(fen), .fen)
+    var reused = try Position("1 / G/g")
+    XCTAssertEqual(try reused.readInto(fen).clocks, reading.clocks)
+    XCTAssertEqual(code(try reused.readInto("8/9 w - -", from: .fen)), .rankLength)
+    XCTAssertEqual(reused, reading.position)
     XCTAssertEqual(reading.clocks, Clocks(halfmove: 3, moveNumber: 40))
     XCTAssertEqual(reading.notes, .clocksDropped)
     XCTAssertEqual(try repair("8 BPP/ C/c").notes.names, ["hands-merged", "hands-sorted"])
