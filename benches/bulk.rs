@@ -1,83 +1,121 @@
-//! The command on large inputs, beside a plain loop over the reference crate. It needs Linux.
+//! The command on a million lines. It needs Linux.
 //!
-//!     cargo bench --bench bulk [-- FILE.feen…]
+//!     cargo bench --bench bulk [-- FILE.feen… chess.fen chess.epd crazyhouse.fen shogi.sfen draughts.txt]
 
 mod support;
 
 use std::fs::{self, File};
 use std::io::{BufRead, BufReader, Write};
-use std::path::Path;
 use std::process::{Command, Stdio};
+use std::time::Instant;
 
+use feen::Notation;
+use support::library::Library;
 use support::workloads::Workload;
-use support::{Pass, race};
+use support::{Pass, pass, race, race_by};
+use tempfile::NamedTempFile;
 
 const LINES: usize = 1_000_000;
 
 fn main() {
-    let workloads = Workload::usual(&support::files());
-    println!("A million lines, in milliseconds, and times the throughput.\n");
-    println!("| Positions | Loop over sashite-feen | `feen check` |\n|---|--:|--:|");
-    for workload in &workloads {
-        let file = tempfile::NamedTempFile::new().expect("there is a temporary directory");
-        fs::write(&file, million(&workload.lines)).expect("there is room");
-        let check =
-            || assert!(feen(&["check"]).arg(file.path()).status().expect("it runs").success());
-        let mut passes: [Pass<'_>; 2] = [Box::new(|| plain_loop(file.path())), Box::new(check)];
-        let times = race(1_000_000, &mut passes);
-        let (name, ratio) = (&workload.name, times[0] / times[1]);
-        println!("| {name} | {:.0} | {:.0} ({ratio:.1}×) |", times[0], times[1]);
+    let files = support::files();
+    let workloads = Workload::usual(&files);
+    println!("Milliseconds for a million lines.");
+    checks(&workloads);
+    conversions(&files);
+    let fens = Workload::named("chess.fen", &files).lines;
+    let rest = "f2g3 e6e7 b2b1 b3c1,1913,75,94,6230,crushing hangingPiece long middlegame,https://example.org/787zsVup/black#48,";
+    let puzzles = million(fens.iter().map(|fen| format!("00008,{fen},{rest}")));
+    table(&million(&fens), &puzzles);
+    memory(&workloads[0], &puzzles);
+}
+
+fn checks(workloads: &[Workload]) {
+    println!("\n| Positions | Loop over sashite-feen | `check` | `check --json` | `show --json` |");
+    println!("|---|--:|--:|--:|--:|");
+    for Workload { name, lines } in workloads {
+        let file = saved(&million(lines));
+        let mut passes = vec![Box::new(|| plain_loop(&file)) as Pass<'_>];
+        passes.extend(
+            [&["check"][..], &["check", "--json"], &["show", "--json"]]
+                .map(|arguments| run(arguments, &file)),
+        );
+        let times: Vec<String> =
+            race(LINES, &mut passes).iter().map(|time| format!("{time:.0}")).collect();
+        println!("| {name} | {} |", times.join(" | "));
     }
+}
 
-    tables(&workloads[0].lines);
+fn conversions(files: &[String]) {
+    let library = Library::build("avx2");
+    println!(
+        "\n| `convert`, in processor time | `feen_convert` alone | The command | Times as long | Cores at work |"
+    );
+    println!("|---|--:|--:|--:|--:|");
+    let row = |Workload { name, lines }: &Workload, to: Notation| {
+        let (file, arguments, mut buffer) =
+            (saved(&million(lines)), ["convert", "--to", to.name()], [0; 512]);
+        let all: Vec<&str> = lines.iter().copied().cycle().take(LINES).collect();
+        let calls = pass(&all, |line| library.convert(line, to.number(), &mut buffer));
+        let times = race_by(processor_time, LINES, &mut [calls, run(&arguments, &file)]);
+        let (start, used) = (Instant::now(), processor_time());
+        run(&arguments, &file)();
+        let (cores, ratio) =
+            ((processor_time() - used) / start.elapsed().as_secs_f64(), times[1] / times[0]);
+        println!(
+            "| {name} to {to} | {:.0} | {:.0} | {ratio:.2} | {cores:.1} |",
+            times[0], times[1]
+        );
+    };
+    for (name, own) in [
+        ("chess.fen", Some(Notation::Fen)),
+        ("chess.epd", None),
+        ("crazyhouse.fen", Some(Notation::Fen)),
+        ("shogi.sfen", Some(Notation::Sfen)),
+        ("draughts.txt", Some(Notation::Pdn)),
+    ] {
+        let workload = Workload::named(name, files);
+        row(&workload, Notation::Feen);
+        own.into_iter().for_each(|own| row(&workload.as_feen(), own));
+    }
+}
 
-    println!("\n| Ten million lines, one in a hundred invalid | Peak resident memory |\n|---|--:|");
-    let mut lines = workloads[0].lines.clone();
+fn table(positions: &str, rows: &str) {
+    let files = [positions, rows].map(saved);
+    let times =
+        race(LINES, &mut [run(&["convert"], &files[0]), run(&["convert", "--keep"], &files[1])]);
+    println!(
+        "\n| FEN to FEEN | The same in a puzzle CSV, `--keep` | Times as long |\n|--:|--:|--:|"
+    );
+    println!("| {:.0} | {:.0} | {:.2} |", times[0], times[1], times[1] / times[0]);
+}
+
+fn memory(workload: &Workload, puzzles: &str) {
+    println!("\n| Ten million lines | Peak resident memory |\n|---|--:|");
+    let mut lines = workload.lines.clone();
     lines.iter_mut().step_by(100).for_each(|line| *line = &line[..line.len() - 1]);
     let text = million(&lines);
-    for arguments in [&["check"][..], &["check", "--json"], &["fmt"], &["convert", "--to", "fen"]] {
-        println!("| `feen {}` | {:.1} MB |", arguments.join(" "), peak_memory(arguments, &text));
+    for arguments in [&["check"][..], &["check", "--json"], &["convert", "--to", "fen"]] {
+        let (name, peak) = (arguments.join(" "), peak_memory(arguments, &text));
+        println!("| `{name}`, one line in a hundred invalid | {peak:.1} MB |");
     }
-}
-
-/// Rows as in Lichess's file of puzzles, beside their positions alone.
-fn tables(feen_lines: &[&str]) {
-    let fen = |line| {
-        feen::convert(line, None, feen::Notation::Fen, &feen::Options::new())
-            .expect("it has a FEN")
-            .value
-    };
-    let positions: Vec<String> = feen_lines.iter().map(fen).collect();
-    let rest = "f2g3 e6e7 b2b1 b3c1,1913,75,94,6230,crushing hangingPiece long middlegame,https://example.org/787zsVup/black#48,";
-    let rows: Vec<String> = positions.iter().map(|fen| format!("00008,{fen},{rest}")).collect();
-    let texts = [positions, rows]
-        .map(|lines| million(&lines.iter().map(|line| &**line).collect::<Vec<_>>()));
-    let files = texts.each_ref().map(|text| {
-        let file = tempfile::NamedTempFile::new().expect("there is a temporary directory");
-        fs::write(&file, text).map(|()| file).expect("there is room")
-    });
-    let run = |arguments: &[&str], file: &Path| {
-        assert!(feen(arguments).arg(file).status().expect("it runs").success())
-    };
-    let mut passes: [Pass<'_>; 2] = [
-        Box::new(|| run(&["convert"], files[0].path())),
-        Box::new(|| run(&["convert", "--keep"], files[1].path())),
-    ];
-    let times = race(1_000_000, &mut passes);
-    let memory = peak_memory(&["convert", "--keep"], &texts[1]);
     println!(
-        "\n| A million FENs to FEEN | The same in a puzzle CSV, `--keep` | Ten million rows: peak resident memory |\n|--:|--:|--:|"
-    );
-    println!(
-        "| {:.0} | {:.0} ({:.2} times as long) | {memory:.1} MB |",
-        times[0],
-        times[1],
-        times[1] / times[0]
+        "| `convert --keep`, the puzzle CSV | {:.1} MB |",
+        peak_memory(&["convert", "--keep"], puzzles)
     );
 }
 
-fn million(lines: &[&str]) -> String {
-    lines.iter().cycle().take(LINES).flat_map(|&line| [line, "\n"]).collect()
+fn million(lines: impl IntoIterator<Item: AsRef<str>, IntoIter: Clone>) -> String {
+    lines
+        .into_iter()
+        .cycle()
+        .take(LINES)
+        .fold(String::new(), |text, line| text + line.as_ref() + "\n")
+}
+
+fn saved(text: &str) -> NamedTempFile {
+    let file = NamedTempFile::new().expect("there is a temporary directory");
+    fs::write(&file, text).map(|()| file).expect("there is room")
 }
 
 fn feen(arguments: &[&str]) -> Command {
@@ -86,9 +124,28 @@ fn feen(arguments: &[&str]) -> Command {
     command
 }
 
+fn run<'a>(arguments: &'a [&str], file: &'a NamedTempFile) -> Pass<'a> {
+    Box::new(move || assert!(feen(arguments).arg(file.path()).status().expect("it runs").success()))
+}
+
+/// Seconds that this process and its finished children have used, in the kernel too.
+#[expect(unsafe_code)]
+fn processor_time() -> f64 {
+    let used = |who| {
+        // SAFETY: the struct holds only numbers, and the call fills it in.
+        let usage = unsafe {
+            let mut usage = std::mem::zeroed();
+            assert_eq!(libc::getrusage(who, &mut usage), 0);
+            usage
+        };
+        [usage.ru_utime, usage.ru_stime].map(|time| time.tv_sec as f64 + time.tv_usec as f64 / 1e6)
+    };
+    [libc::RUSAGE_SELF, libc::RUSAGE_CHILDREN].into_iter().flat_map(used).sum()
+}
+
 /// One buffer serves every line, so the loop pays for little but the parser.
-fn plain_loop(path: &Path) {
-    let mut reader = BufReader::new(File::open(path).expect("it was just written"));
+fn plain_loop(file: &NamedTempFile) {
+    let mut reader = BufReader::new(File::open(file).expect("it was just written"));
     let (mut line, mut valid) = (String::new(), 0);
     while reader.read_line(&mut line).expect("it is text") > 0 {
         valid += usize::from(sashite_feen::Feen::parse(line.trim_end()).is_ok());

@@ -3,14 +3,37 @@
 
 pub use crate::convert::pasted::Pasted;
 use crate::convert::{Notation, detection};
-pub use crate::convert::{Plain, plain};
+pub use crate::convert::{Plain, convert_to, plain};
 pub use crate::error::Advice;
 use crate::error::Error;
 use crate::game::{Class, Game, GameType};
 use crate::model::Position;
 use crate::notation::{Fen, fen};
-use crate::note::{Note, Notes};
+use crate::note::{Note, Noted, Notes};
 use crate::options::Options;
+
+/// A text that has a position.
+pub struct Read<'a> {
+    pub position: &'a Position,
+    pub notation: Notation,
+    /// The game that is named, or that the notation takes it for.
+    pub game: Option<Game>,
+    pub notes: Notes,
+}
+
+/// `feen::read`, with the game. The position is lent, since it is large enough that a move shows.
+#[inline]
+pub fn read<T>(
+    text: &str,
+    from: Option<Notation>,
+    options: &Options,
+    then: impl FnOnce(Read<'_>) -> T,
+) -> Result<T, Error> {
+    let mut position = Position::unfilled();
+    let Noted { value: (notation, facts), notes } =
+        crate::convert::read_into(&mut position, text.as_bytes(), from, options)?;
+    Ok(then(Read { position: &position, notation, game: facts.game, notes }))
+}
 
 pub fn advice(error: &Error) -> &[Advice] {
     error.advice()

@@ -30,6 +30,17 @@ pub struct Library {
     ) -> i32,
     write:
         unsafe extern "C" fn(Pointer, i32, Pointer, *mut u8, usize, *mut u64, *mut Error) -> usize,
+    convert: unsafe extern "C" fn(
+        *const u8,
+        usize,
+        i32,
+        i32,
+        Pointer,
+        *mut u8,
+        usize,
+        *mut u64,
+        *mut Error,
+    ) -> usize,
     check_game: unsafe extern "C" fn(Pointer, *const c_char, *mut Error, usize, *mut usize) -> i32,
     free: unsafe extern "C" fn(Pointer),
 }
@@ -57,6 +68,7 @@ impl Library {
                 serialize: *library.get("feen_serialize").expect("it is exported"),
                 read: *library.get("feen_read").expect("it is exported"),
                 write: *library.get("feen_write").expect("it is exported"),
+                convert: *library.get("feen_convert").expect("it is exported"),
                 check_game: *library.get("feen_check_game").expect("it is exported"),
                 free: *library.get("feen_free").expect("it is exported"),
             }
@@ -77,6 +89,27 @@ impl Library {
         };
         assert_eq!(status, 0, "{text}");
         Position(position, self)
+    }
+
+    /// From the notation that is detected.
+    pub fn convert(&self, text: &str, to: i32, buffer: &mut [u8]) -> usize {
+        let (room, capacity, mut notes) = (buffer.as_mut_ptr(), buffer.len(), 0);
+        // SAFETY: the text and the buffer come with their lengths, and the rest may be NULL.
+        let length = unsafe {
+            (self.convert)(
+                text.as_ptr(),
+                text.len(),
+                0,
+                to,
+                null_mut(),
+                room,
+                capacity,
+                &mut notes,
+                null_mut(),
+            )
+        };
+        assert!(length > 0, "{text}");
+        length
     }
 
     pub fn parse(&self, text: &str) -> Position<'_> {

@@ -22,12 +22,18 @@ pub fn pass<'a, I, T>(items: &'a [I], mut work: impl FnMut(&'a I) -> T + 'a) -> 
 /// The best time of each pass, in nanoseconds an item. The passes take turns, so that a busy
 /// moment on the machine does not fall on one of them alone.
 pub fn race(items: usize, passes: &mut [Pass<'_>]) -> Vec<f64> {
+    let start = Instant::now();
+    race_by(|| start.elapsed().as_secs_f64(), items, passes)
+}
+
+/// The same by any clock that gives seconds.
+pub fn race_by(clock: impl Fn() -> f64, items: usize, passes: &mut [Pass<'_>]) -> Vec<f64> {
     let mut best = vec![f64::INFINITY; passes.len()];
     for _ in 0..ROUNDS {
         for (pass, best) in passes.iter_mut().zip(&mut best) {
-            let start = Instant::now();
+            let start = clock();
             pass();
-            *best = best.min(start.elapsed().as_secs_f64() * 1e9 / items as f64);
+            *best = best.min((clock() - start) * 1e9 / items as f64);
         }
     }
     best

@@ -91,7 +91,10 @@ pub(crate) fn read_into(
         accelerator::read(position, text, from, options).map(|read| read.outcome())
         && options.accepts(notes).is_some()
     {
-        return Ok(Noted { value: (notation, facts), notes: options.with_noted(notes) });
+        return Ok(Noted {
+            value: (notation, facts.under(options)),
+            notes: options.with_noted(notes),
+        });
     }
     read_by_definition(position, text, from, options)
 }
@@ -106,7 +109,7 @@ fn read_by_definition(
     options.noting(|notes| {
         with_source(text, from, options, notes, |text, from, options, notes| {
             *position = Position::unfilled();
-            Ok((from, from.codec().read(position, text, options, notes)?))
+            Ok((from, from.codec().read(position, text, options, notes)?.under(options)))
         })
     })
 }

@@ -47,6 +47,14 @@ pub(crate) struct Facts {
     pub game: Option<Game>,
 }
 
+impl Facts {
+    /// The game that is named comes before the notation's own.
+    #[inline(always)]
+    pub fn under(self, options: &Options) -> Self {
+        Self { game: options.game.or(self.game), ..self }
+    }
+}
+
 /// After a failure, `position` is fit only to be dropped.
 pub(crate) fn lower_into(
     position: &mut Position,

@@ -1,6 +1,7 @@
 use std::fmt;
 
 use super::Note;
+use crate::ones::ones;
 
 /// A set of [`Note`]s.
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
@@ -18,8 +19,9 @@ impl Notes {
     }
 
     /// The notes, in the order of their numbers.
+    #[inline]
     pub fn iter(self) -> impl Iterator<Item = Note> {
-        Note::ALL.iter().copied().filter(move |&note| self.contains(note))
+        ones(self.0).map(|place| Note::ALL[place])
     }
 
     #[cfg(feature = "capi")]
@@ -41,6 +43,9 @@ impl Notes {
         }
     }
 }
+
+// A note's bit is its place in the table.
+const _: () = assert!(Note::ALL[Note::ALL.len() - 1].number() == 1 << (Note::ALL.len() - 1));
 
 impl fmt::Debug for Notes {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

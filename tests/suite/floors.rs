@@ -15,7 +15,8 @@ const LIBRARY: &[&[&str]] = &[
     &["accelerator", "options"],
     &["game"],
     &["model"],
-    &["error", "note", "numbered", "ones"],
+    &["error", "note"],
+    &["numbered", "ones"],
 ];
 
 const COMMAND: &[&[&str]] = &[

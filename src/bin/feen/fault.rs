@@ -2,7 +2,6 @@ use std::ops::Range;
 
 use feen::ErrorCode;
 use feen::internal::{self, Advice};
-use serde_json::{Value, json};
 
 /// An error of the library's, or one found in reading a file. The span is in the record's text.
 #[derive(Clone)]
@@ -49,15 +48,5 @@ impl Fault {
         let message =
             format!("the {what} is longer than the limit of {} bytes", feen::MAX_TEXT_LENGTH);
         Self { code: ErrorCode::TextTooLong, span: 0..0, message }
-    }
-
-    pub fn json(&self) -> Value {
-        json!({
-            "code": self.code.name(),
-            "rule": self.code.rule(),
-            "offset": self.span.start,
-            "length": self.span.len(),
-            "message": self.message,
-        })
     }
 }

@@ -59,7 +59,7 @@ fn compare(text: &str, options: &Options) -> bool {
         );
         assert_eq!(
             by_definition.map(|read| (read.value, read.notes, &expected)),
-            Ok(((notation, facts), notes, &position)),
+            Ok(((notation, facts.under(options)), notes, &position)),
             "{text} {options:?}"
         );
         if notation != Notation::Feen {

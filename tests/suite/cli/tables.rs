@@ -24,7 +24,7 @@ fn tables_as_they_are_saved() {
             ("\"FEN\"\n\"<A>\"\n", "<a>"),
             ("epd,n\n\"<A> id \"\"a, b\"\";\",1\n", "<a>"),
             ("date,url,fen\n1/2/2026 0,https://example.org/787zsVup/black#48,<A>\n", "<a>"),
-            ("name,fen\n<b>Amar Opening: Paris</b>,<A>\nWhite wins and/or,<B>\n", "<a>, <b>"),
+            ("name,fen\n<em>Amar Opening: Paris</em>,<A>\nWhite wins and/or,<B>\n", "<a>, <b>"),
             ("size,fen\n5\" board,<A>\n6,<B>\n", "<a>, <b>"),
         ],
     );

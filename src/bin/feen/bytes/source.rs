@@ -16,6 +16,8 @@ pub struct Source {
     /// Safe to print.
     pub name: String,
     pub path: Option<PathBuf>,
+    /// With its quotes. Every record repeats it.
+    pub path_in_json: Option<String>,
     /// The file as it was when it was opened.
     pub metadata: Option<Metadata>,
     pub archive: Option<&'static str>,
@@ -29,6 +31,7 @@ pub fn open(argument: &OsStr) -> Result<(Source, Blocks), String> {
     let source = |name: &str| Source {
         name: escape(name),
         path: None,
+        path_in_json: None,
         metadata: None,
         archive: None,
         encoding: Encoding::Bytes,
@@ -48,7 +51,12 @@ pub fn open(argument: &OsStr) -> Result<(Source, Blocks), String> {
             _ => format!("{}: {error}", escape(&name)),
         })?;
         (
-            Source { path: Some(argument.into()), metadata: file.metadata().ok(), ..source(&name) },
+            Source {
+                path: Some(argument.into()),
+                path_in_json: serde_json::to_string(&name).ok(),
+                metadata: file.metadata().ok(),
+                ..source(&name)
+            },
             Box::new(file),
         )
     };

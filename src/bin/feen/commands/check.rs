@@ -1,8 +1,7 @@
-use feen::internal::{self, Plain};
+use feen::internal::{self, Plain, Read};
 use feen::{ErrorCode, Fen, Game, Notation, Notes, Options, Position, Side};
-use serde_json::json;
 
-use super::command::{assumptions, names};
+use super::command::assumptions;
 use super::{Command, Work};
 use crate::args::Check;
 use crate::draw;
@@ -10,8 +9,13 @@ use crate::fault::Fault;
 use crate::output::{Refusal, Settings};
 use crate::records::{Surroundings, Wanted};
 
-/// Squares, pieces and dimensions.
-type Figures = Option<[usize; 3]>;
+/// What `--json` says of a valid text.
+struct Verdict {
+    /// Squares, pieces and dimensions.
+    figures: Option<[usize; 3]>,
+    game: Option<Game>,
+    notes: Notes,
+}
 
 impl Command for Check {
     fn settings(&self) -> Settings {
@@ -38,29 +42,21 @@ impl Command for Check {
             .fold(Options::new().with_lenient(self.lenient), Options::with_game);
         Box::new(move |record, output| {
             let (text, options) = (record.text(), record.options(&options));
-            let (figures, notes) = match feen::read(text, Some(self.from), &options) {
-                Ok(reading) => {
-                    let position = reading.position;
-                    self.findings(&position, text)?;
-                    let figures = [
-                        position.squares().len(),
-                        position.piece_count(),
-                        position.shape().dimensions(),
-                    ];
-                    (Some(figures), reading.notes)
-                }
-                Err(error) => self.without_equivalent(error, text, &options)?,
-            };
+            let Verdict { figures, game, notes } =
+                internal::read(text, Some(self.from), &options, |read| self.judge(read, text))
+                    .unwrap_or_else(|error| self.without_equivalent(error, text, &options))?;
             let notes = assumptions(notes);
             output.note(notes);
             if self.json {
-                let [squares, pieces, dimensions] =
-                    [0, 1, 2].map(|which| figures.map(|figures| figures[which]));
-                let game = internal::plain(text, Some(self.from), &options)?
-                    .game
-                    .map(|game| game.to_string());
-                let notes = names(notes);
-                output.json(record, json!({ "valid": true, "squares": squares, "pieces": pieces, "dimensions": dimensions, "game": game, "notes": notes }));
+                output.json(record, |fields| {
+                    fields
+                        .add("valid", true)
+                        .add("squares", figures.map(|figures| figures[0]))
+                        .add("pieces", figures.map(|figures| figures[1]))
+                        .add("dimensions", figures.map(|figures| figures[2]))
+                        .add("game", game.map(|game| game.to_string()))
+                        .add("notes", notes);
+                });
             }
             Ok(())
         })
@@ -68,6 +64,14 @@ impl Command for Check {
 }
 
 impl Check {
+    fn judge(&self, read: Read<'_>, text: &str) -> Result<Verdict, Refusal> {
+        let Read { position, game, notes, .. } = read;
+        self.findings(position, text)?;
+        let figures =
+            [position.squares().len(), position.piece_count(), position.shape().dimensions()];
+        Ok(Verdict { figures: Some(figures), game, notes })
+    }
+
     fn findings(&self, position: &Position, text: &str) -> Result<(), Refusal> {
         // A finding's place is in the position's FEEN, which is not the text of another notation.
         let place = |fault| {
@@ -84,8 +88,9 @@ impl Check {
         error: feen::Error,
         text: &str,
         options: &Options,
-    ) -> Result<(Figures, Notes), Refusal> {
-        let Plain { text: plain, options, .. } = internal::plain(text, Some(self.from), options)?;
+    ) -> Result<Verdict, Refusal> {
+        let Plain { text: plain, game, options, .. } =
+            internal::plain(text, Some(self.from), options)?;
         if self.game.is_some() {
             let position = match (self.from, error.code()) {
                 // No check of draughts depends on the turn.
@@ -105,6 +110,6 @@ impl Check {
             draw::read(&plain, Some(self.from), &options).ok().map(|drawable| drawable.diagram);
         let figures = diagram
             .map(|diagram| [diagram.squares.len(), diagram.piece_count(), diagram.dimensions()]);
-        Ok((figures, internal::notes(&options)))
+        Ok(Verdict { figures, game, notes: internal::notes(&options) })
     }
 }

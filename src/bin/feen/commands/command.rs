@@ -1,5 +1,4 @@
 use feen::{Note, Notes, internal};
-use serde_json::Value;
 
 use crate::args::Source;
 use crate::output::{Output, Refusal, Settings};
@@ -34,8 +33,4 @@ pub fn assumptions(notes: Notes) -> Notes {
         )
     };
     notes.iter().filter(|note| !is_a_loss(note)).fold(Notes::default(), internal::with_note)
-}
-
-pub fn names(notes: Notes) -> Value {
-    notes.iter().map(Note::name).collect()
 }

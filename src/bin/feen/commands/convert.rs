@@ -1,7 +1,5 @@
-use feen::{Game, Options, internal};
-use serde_json::json;
+use feen::{Game, Noted, Options, internal};
 
-use super::command::names;
 use super::{Command, Work};
 use crate::args::Convert;
 use crate::output::Settings;
@@ -18,14 +16,30 @@ impl Command for Convert {
         let options = self.options();
         Box::new(move |record, output| {
             let (from, options) = (record.notation(self.source.from), record.options(&options));
-            let converted = feen::convert(record.text(), from, self.to, &options)?;
-            output.note(converted.notes);
+            if !self.json && !self.keep {
+                let notes = output.write(|out| {
+                    let mut sink = |part: &[u8]| out.extend_from_slice(part);
+                    internal::convert_to(
+                        record.text().as_bytes(),
+                        from,
+                        self.to,
+                        &options,
+                        &mut sink,
+                    )
+                    .inspect(|_| out.push(b'\n'))
+                })?;
+                output.note(notes);
+                return Ok(());
+            }
+            let Noted { value, notes, .. } = feen::convert(record.text(), from, self.to, &options)?;
+            output.note(notes);
             if self.json {
-                let game =
-                    self.game(record, &converted.value, &options).map(|game| game.to_string());
-                output.json(record, json!({ "output": converted.value, "notes": names(converted.notes), "game": game }));
+                let game = self.game(record, &value, &options).map(|game| game.to_string());
+                output.json(record, |fields| {
+                    fields.add("output", value).add("notes", notes).add("game", game);
+                });
             } else {
-                output.result(record, converted.value);
+                output.result(record, value);
             }
             Ok(())
         })
@@ -35,7 +49,11 @@ impl Command for Convert {
 impl Convert {
     /// The game that the position was read as, or else written as.
     fn game(&self, record: &Record<'_>, result: &str, options: &Options) -> Option<Game> {
-        let game = |text, notation| internal::plain(text, notation, options).ok()?.game;
+        let game = |text, notation| {
+            let game = internal::read(text, notation, options, |read| read.game);
+            game.or_else(|_| internal::plain(text, notation, options).map(|plain| plain.game))
+                .ok()?
+        };
         game(record.text(), record.notation(self.source.from))
             .or_else(|| game(result, Some(self.to)))
     }

@@ -1,10 +1,11 @@
-use serde_json::{Map, Value, json};
+use feen::{Notation, Options, Shape, Side};
 
-use super::command::{assumptions, names};
+use super::command::assumptions;
 use super::{Command, Work};
 use crate::args::Show;
 use crate::draw::{self, Drawable, Turn, svg, terminal};
 use crate::output::Settings;
+use crate::output::json::{Array, Fields, Square, object};
 
 impl Command for Show {
     fn settings(&self) -> Settings {
@@ -25,7 +26,7 @@ impl Command for Show {
             )?;
             output.note(assumptions(drawable.notes));
             if self.json {
-                output.json(record, describe(&drawable));
+                output.json(record, |fields| describe(&drawable, fields));
             } else if self.svg {
                 output.line(&svg::draw(&drawable.diagram));
             } else {
@@ -36,37 +37,61 @@ impl Command for Show {
     }
 }
 
-fn describe(Drawable { notation, position, diagram, notes }: &Drawable) -> Value {
-    let (mut hands, mut styles) = (Map::new(), Map::new());
-    for player in &diagram.players {
-        let items = player
-            .hand
-            .iter()
-            .map(|(figure, count)| json!({ "piece": figure.label, "count": count }));
-        hands.insert(player.side.to_string(), items.collect());
-        styles.insert(player.side.to_string(), player.style.as_str().into());
+fn describe(Drawable { notation, position, diagram, notes }: &Drawable, fields: &mut Fields<'_>) {
+    let segments = diagram.segments.iter().map(|segment| {
+        object(|fields| {
+            fields.add("length", segment.length).add("separator", segment.separator);
+        })
+    });
+    let hands = object(|fields| {
+        for player in &diagram.players {
+            let items = player.hand.iter().map(|item| {
+                object(move |fields| {
+                    fields.add("piece", Square(Some(item.piece))).add("count", item.count);
+                })
+            });
+            fields.add(name(player.side), Array(items));
+        }
+    });
+    let styles = object(|fields| {
+        for player in &diagram.players {
+            fields.add(name(player.side), &*player.style);
+        }
+    });
+    let turn = match &diagram.turn {
+        Turn::Side(side) => Some(name(*side)),
+        Turn::Player(name) => Some(&**name),
+        Turn::Unknown => None,
+    };
+    let feen = |position| feen::write(position, Notation::Feen, &Options::new()).ok();
+    let sizes = match position {
+        Some(position) => position.shape().sizes(),
+        None => Shape::from_segments(diagram.segments.iter().copied())
+            .ok()
+            .and_then(|shape| shape.sizes()),
+    };
+    fields
+        .add("notation", notation.name())
+        .add("feen", position.as_ref().and_then(feen).map(|feen| feen.value))
+        .add("dimensions", diagram.dimensions())
+        .add("sizes", sizes.map(Array))
+        .add("segments", Array(segments));
+    if diagram.names.is_empty() {
+        fields.add("squares", Array(diagram.squares.iter().copied().map(Square)));
+    } else {
+        fields.add(
+            "squares",
+            Array(diagram.figures().map(|figure| figure.map(|figure| figure.label))),
+        );
     }
-    let segments = diagram
-        .segments
-        .iter()
-        .map(|segment| json!({ "length": segment.length, "separator": segment.separator }));
-    let squares = diagram.squares.iter().map(|square| square.as_ref().map(|figure| &*figure.label));
-    let shape = feen::Shape::from_segments(diagram.segments.iter().copied()).ok();
-    json!({
-        "notation": notation.name(),
-        "feen": position.as_ref().map(ToString::to_string),
-        "dimensions": diagram.dimensions(),
-        "sizes": shape.and_then(|shape| shape.sizes()),
-        "segments": segments.collect::<Value>(),
-        "squares": squares.collect::<Value>(),
-        "hands": hands,
-        "styles": styles,
-        "turn": match &diagram.turn {
-            Turn::Side(side) => Some(side.to_string()),
-            Turn::Player(name) => Some(name.clone()),
-            Turn::Unknown => None,
-        },
-        "game": diagram.game.to_string(),
-        "notes": names(assumptions(*notes)),
-    })
+    fields
+        .add("hands", hands)
+        .add("styles", styles)
+        .add("turn", turn)
+        .add("game", diagram.game.to_string())
+        .add("notes", assumptions(*notes));
+}
+
+fn name(side: Side) -> &'static str {
+    if side == Side::First { "first" } else { "second" }
 }

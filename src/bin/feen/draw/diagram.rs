@@ -1,5 +1,7 @@
 //! What is to be drawn, whatever it is drawn on.
 
+use std::collections::BTreeMap;
+
 use feen::internal::is_shogi;
 use feen::{Game, HandItem, Piece, Position, Segment, Side};
 
@@ -9,7 +11,9 @@ const MOST_NAMED: usize = 15;
 pub struct Diagram {
     pub game: Game,
     pub segments: Vec<Segment>,
-    pub squares: Vec<Option<Figure>>,
+    pub squares: Vec<Option<Piece>>,
+    /// By square, what is not written as a piece of FEEN: a wall, or a name of Expanded FEEN.
+    pub names: BTreeMap<usize, String>,
     /// The first player, then the second; nobody if the notation has no hands.
     pub players: Vec<Player>,
     pub turn: Turn,
@@ -31,14 +35,14 @@ pub struct Figure {
 pub struct Player {
     pub side: Side,
     pub style: String,
-    pub hand: Vec<(Figure, u32)>,
+    pub hand: Vec<HandItem>,
 }
 
 /// Ranks that are drawn together.
-pub struct Layer<'a> {
+pub struct Layer {
     /// Empty if the board has only this layer.
     pub title: String,
-    pub ranks: Vec<&'a [Option<Figure>]>,
+    pub ranks: Vec<Vec<Option<Figure>>>,
 }
 
 impl Diagram {
@@ -46,15 +50,23 @@ impl Diagram {
         self.segments.iter().map(|segment| segment.separator + 1).max().unwrap_or(1)
     }
 
-    pub fn layers(&self) -> Vec<Layer<'_>> {
+    /// What stands on each square.
+    pub fn figures(&self) -> impl Iterator<Item = Option<Figure>> {
+        self.squares.iter().enumerate().map(|(index, &piece)| match self.names.get(&index) {
+            Some(name) => Some(Figure { label: name.clone(), piece }),
+            None => piece.map(Figure::from),
+        })
+    }
+
+    pub fn layers(&self) -> Vec<Layer> {
         let (mut layers, mut ranks) = (Vec::new(), Vec::new());
-        let mut rest = &self.squares[..];
+        let mut rest = self.figures();
         // The layer's place in each dimension above the second, outermost first. Enhanced and
         // Expanded FEEN can have any number of those, and then layers are simply counted.
         let depth = self.dimensions().saturating_sub(2);
         let mut place = vec![1; if depth > MOST_NAMED { 1 } else { depth }];
         for &Segment { length, separator } in &self.segments {
-            ranks.push(rest.split_off(..length).expect("the segments cover the squares"));
+            ranks.push(rest.by_ref().take(length).collect());
             if separator == 1 {
                 continue;
             }
@@ -75,12 +87,12 @@ impl Diagram {
     }
 
     /// `a` to `z`, then `aa`, from the left. Shogi numbers its files from the right.
-    pub fn file_name(&self, layer: &Layer<'_>, file: usize) -> String {
+    pub fn file_name(&self, layer: &Layer, file: usize) -> String {
         if is_shogi(self.game) { (layer.width() - file).to_string() } else { letters(file) }
     }
 
     /// Numbers from the bottom, or in shogi letters from the top. One dimension has no ranks.
-    pub fn rank_name(&self, layer: &Layer<'_>, row: usize) -> String {
+    pub fn rank_name(&self, layer: &Layer, row: usize) -> String {
         match self.game {
             _ if self.segments.len() == 1 => String::new(),
             game if is_shogi(game) => letters(row),
@@ -98,8 +110,8 @@ impl Diagram {
 
     pub fn piece_count(&self) -> usize {
         let held =
-            self.players.iter().flat_map(|player| &player.hand).map(|(_, count)| *count as usize);
-        self.squares.iter().flatten().count() + held.sum::<usize>()
+            self.players.iter().flat_map(|player| &player.hand).map(|item| item.count as usize);
+        self.figures().flatten().count() + held.sum::<usize>()
     }
 }
 
@@ -109,7 +121,7 @@ fn letters(number: usize) -> String {
     letters.into_iter().rev().collect()
 }
 
-impl Layer<'_> {
+impl Layer {
     pub fn width(&self) -> usize {
         self.ranks.iter().map(|rank| rank.len()).max().unwrap_or(0)
     }
@@ -123,26 +135,19 @@ impl From<Piece> for Figure {
 
 impl Player {
     pub fn new(side: Side, style: String, hand: &[HandItem]) -> Self {
-        Self {
-            side,
-            style,
-            hand: hand.iter().map(|item| (item.piece.into(), item.count)).collect(),
-        }
+        Self { side, style, hand: hand.into() }
     }
 }
 
-pub fn figures(squares: &[Option<Piece>]) -> Vec<Option<Figure>> {
-    squares.iter().map(|square| square.map(Figure::from)).collect()
-}
-
-impl From<&Position> for Diagram {
-    fn from(position: &Position) -> Self {
+impl Diagram {
+    pub fn of(position: &Position, game: Option<Game>) -> Self {
         let player =
             |side| Player::new(side, position.style(side).letter(side).into(), position.hand(side));
         Self {
-            game: Game::guess(position),
+            game: game.unwrap_or_else(|| Game::guess(position)),
             segments: position.shape().segments().collect(),
-            squares: figures(position.squares()),
+            squares: position.squares().into(),
+            names: BTreeMap::new(),
             players: Side::BOTH.map(player).into(),
             turn: Turn::Side(position.turn()),
         }

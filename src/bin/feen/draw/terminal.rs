@@ -1,7 +1,7 @@
 //! A diagram as text, with colours that the output stream removes where they are not wanted.
 
 use anstyle::{AnsiColor, Style};
-use feen::Side;
+use feen::{HandItem, Side};
 use unicode_width::UnicodeWidthStr;
 
 use super::diagram::{Diagram, Figure, Layer};
@@ -39,9 +39,9 @@ pub fn draw(diagram: &Diagram) -> String {
         text.push('\n');
     }
     for player in &diagram.players {
-        let item = |(figure, count): &(Figure, u32)| match count {
-            1 => paint(figure),
-            _ => format!("{count}×{}", paint(figure)),
+        let item = |&HandItem { piece, count }| match count {
+            1 => paint(&piece.into()),
+            _ => format!("{count}×{}", paint(&piece.into())),
         };
         let items: Vec<String> = player.hand.iter().map(item).collect();
         let hand = if items.is_empty() { "empty".into() } else { items.join(" ") };
@@ -58,8 +58,8 @@ struct Cell {
 }
 
 impl Cell {
-    fn for_all(diagram: &Diagram, layers: &[Layer<'_>]) -> Self {
-        let cells = diagram.squares.iter().flatten().map(|figure| Self::of(&figure.label));
+    fn for_all(diagram: &Diagram, layers: &[Layer]) -> Self {
+        let cells = diagram.figures().flatten().map(|figure| Self::of(&figure.label));
         let names = layers.iter().flat_map(|layer| {
             [0, layer.width() - 1].map(|file| Self::of(&diagram.file_name(layer, file)))
         });
@@ -93,7 +93,7 @@ impl Cell {
     }
 }
 
-fn block(diagram: &Diagram, layer: &Layer<'_>, cell: Cell) -> Block {
+fn block(diagram: &Diagram, layer: &Layer, cell: Cell) -> Block {
     let faint = |text: &str| (Cell::of(text), format!("{FAINT}{text}{FAINT:#}"));
     let indent =
         (0..layer.ranks.len()).map(|row| diagram.rank_name(layer, row).len()).max().unwrap_or(0);

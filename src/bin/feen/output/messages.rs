@@ -3,15 +3,15 @@
 use std::ops::Range;
 
 use feen::{Note, Notes};
-use serde_json::{Value, json};
 
 use super::diagnostic;
+use super::json::{Array, Fields, Json, Verbatim, object};
 use crate::fault::Fault;
 use crate::records::Record;
 
 /// In the order that it is to be printed.
 pub enum Message {
-    Results(String),
+    Results(Vec<u8>),
     Diagnostic(String),
 }
 
@@ -91,42 +91,62 @@ impl Output {
     }
 
     pub fn line(&mut self, text: &str) {
-        self.size += text.len();
-        match self.messages.last_mut() {
-            Some(Message::Results(results)) => results.extend([text, "\n"]),
-            _ => self.messages.push(Message::Results(format!("{text}\n"))),
+        self.write(|out| {
+            out.extend_from_slice(text.as_bytes());
+            out.push(b'\n');
+        });
+    }
+
+    /// Lets `write` add to the results.
+    #[inline]
+    pub fn write<T>(&mut self, write: impl FnOnce(&mut Vec<u8>) -> T) -> T {
+        if !matches!(self.messages.last(), Some(Message::Results(_))) {
+            self.messages.push(Message::Results(Vec::new()));
         }
+        let Some(Message::Results(results)) = self.messages.last_mut() else { unreachable!() };
+        let before = results.len();
+        let outcome = write(results);
+        self.size += results.len() - before;
+        outcome
     }
 
     pub fn coloured_line(&mut self, text: String) {
         self.line(&colour(text, self.format.colour_results));
     }
 
-    /// Prints an object: the record's place, and then `fields`.
-    pub fn json(&mut self, record: &Record<'_>, fields: Value) {
-        let mut object = json!({ "line": record.line() });
-        if let Some(path) = &record.context.source.path {
-            object["file"] = path.to_string_lossy().into();
-        }
-        if let (Some(object), Value::Object(fields)) = (object.as_object_mut(), fields) {
-            object.extend(fields);
-        }
-        self.line(&object.to_string());
+    /// Prints an object: the record's place, and then what `fill` adds.
+    #[inline]
+    pub fn json(&mut self, record: &Record<'_>, fill: impl FnOnce(&mut Fields<'_>)) {
+        let all = object(|fields| {
+            fields.add("line", record.line());
+            if let Some(path) = &record.context.source.path_in_json {
+                fields.add("file", Verbatim(path));
+            }
+            fill(fields);
+        });
+        self.write(|out| {
+            all.write(out);
+            out.push(b'\n');
+        });
     }
 
     pub fn note(&mut self, notes: Notes) {
-        self.tally.note(notes, 1);
+        if !notes.is_empty() {
+            self.tally.note(notes, 1);
+        }
     }
 
     pub fn refuse(&mut self, record: &Record<'_>, refusal: &Refusal) {
         self.tally.refused += 1;
         if self.format.json {
-            let mut fields = refusal.0[0].json();
-            fields["valid"] = false.into();
-            if refusal.0.iter().all(|fault| fault.code.rule() == "11.5") {
-                fields["findings"] = refusal.0.iter().map(Fault::json).collect();
-            }
-            return self.json(record, fields);
+            return self.json(record, |fields| {
+                refusal.0[0].describe(fields);
+                fields.add("valid", false);
+                if refusal.0.iter().all(|fault| fault.code.rule() == "11.5") {
+                    let findings = refusal.0.iter().map(|fault| object(|own| fault.describe(own)));
+                    fields.add("findings", Array(findings));
+                }
+            });
         }
         for fault in &refusal.0 {
             let text = match self.format.is_capped {
@@ -150,4 +170,15 @@ impl From<feen::Error> for Refusal {
 
 fn colour(text: String, wanted: bool) -> String {
     if wanted { text } else { anstream::adapter::strip_str(&text).to_string() }
+}
+
+impl Fault {
+    fn describe(&self, fields: &mut Fields<'_>) {
+        fields
+            .add("code", self.code.name())
+            .add("rule", self.code.rule())
+            .add("offset", self.span.start)
+            .add("length", self.span.len())
+            .add("message", &*self.message);
+    }
 }

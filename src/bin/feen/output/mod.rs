@@ -2,6 +2,7 @@
 
 mod access;
 mod diagnostic;
+pub mod json;
 mod messages;
 mod naming;
 mod printer;

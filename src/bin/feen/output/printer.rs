@@ -86,10 +86,10 @@ impl Printer {
                 Message::Results(text) if io::stdout().is_terminal() => {
                     self.above_progress(io::stdout(), &text)?
                 }
-                Message::Results(text) => io::stdout().write_all(text.as_bytes())?,
+                Message::Results(text) => io::stdout().write_all(&text)?,
                 Message::Diagnostic(text) => {
                     if !self.is_capped() {
-                        self.above_progress(io::stderr(), &text)?;
+                        self.above_progress(io::stderr(), text.as_bytes())?;
                     }
                     self.diagnostics += 1;
                 }
@@ -178,11 +178,11 @@ impl Printer {
     }
 
     fn say(&self, line: &str) -> io::Result<()> {
-        self.above_progress(io::stderr(), &format!("{line}\n"))
+        self.above_progress(io::stderr(), format!("{line}\n").as_bytes())
     }
 
-    fn above_progress(&self, mut stream: impl Write, text: &str) -> io::Result<()> {
-        let mut write = || stream.write_all(text.as_bytes());
+    fn above_progress(&self, mut stream: impl Write, text: &[u8]) -> io::Result<()> {
+        let mut write = || stream.write_all(text);
         match &self.progress {
             Some(progress) => progress.suspend(write),
             None => write(),

@@ -25,20 +25,18 @@ pub fn extent(text: &str, board_end: usize) -> Option<Extent> {
     let mut fields = Fields { text, at: board_end };
     let whole = |fields: &Fields<'_>, form| Some(Extent { end: fields.at, form });
     let second = fields.next()?;
-    if !matches!(second, "w" | "b" | "r") {
+    if !matches!(second, b"w" | b"b" | b"r") {
         let after_second = fields.at;
         return match fields.next() {
             Some(third) if is_pair(third) => whole(&fields, Form::Other),
-            _ => matches!(second, "0" | "1")
+            _ => matches!(second, b"0" | b"1")
                 .then_some(Extent { end: after_second, form: Form::Other }),
         };
     }
     let (Some(third), Some(fourth)) = (fields.next(), fields.next()) else {
         return whole(&fields, Form::Short);
     };
-    let is_square = fourth.starts_with(|c: char| c.is_ascii_lowercase())
-        && fourth.ends_with(|c: char| c.is_ascii_digit());
-    if fourth != "-" && !is_square && !is_number(fourth) {
+    if !matches!(fourth, b"-" | [b'a'..=b'z', .., b'0'..=b'9']) && !is_number(fourth) {
         return whole(&fields, Form::Short);
     }
     let (mut end, mut clocks) = (fields.at, 0);
@@ -60,23 +58,40 @@ pub fn is_pdn(text: &[u8]) -> bool {
     matches!(text, [b'W' | b'B' | b'?', b':', b'W' | b'B' | b'?' | b':', ..])
 }
 
-fn is_number(field: &str) -> bool {
-    !field.is_empty() && field.bytes().all(|byte| byte.is_ascii_digit())
+fn is_number(field: &[u8]) -> bool {
+    !field.is_empty() && field.iter().all(u8::is_ascii_digit)
+}
+
+/// What stands before the first `separator`, and after it.
+fn halves(field: &[u8], separator: u8) -> Option<[&[u8]; 2]> {
+    let at = field.iter().position(|&byte| byte == separator)?;
+    Some([&field[..at], &field[at + 1..]])
 }
 
 /// `3+3`, or `+0+0`.
-fn is_checks(field: &str) -> bool {
-    field
-        .trim_start_matches('+')
-        .split_once('+')
-        .is_some_and(|(white, black)| is_number(white) && is_number(black))
+fn is_checks(field: &[u8]) -> bool {
+    let counts = &field[field.iter().take_while(|&&byte| byte == b'+').count()..];
+    halves(counts, b'+').is_some_and(|counts| counts.into_iter().all(is_number))
 }
 
 /// `C/c`, or `CHESS/chess`.
-fn is_pair(field: &str) -> bool {
-    let is_name = |name: &str| name.starts_with(|c: char| c.is_ascii_alphabetic());
-    field.split_once('/').is_some_and(|(active, inactive)| is_name(active) && is_name(inactive))
+fn is_pair(field: &[u8]) -> bool {
+    let is_name = |name: &[u8]| name.first().is_some_and(u8::is_ascii_alphabetic);
+    halves(field, b'/').is_some_and(|names| names.into_iter().all(is_name))
 }
+
+/// The bytes that a field may hold.
+static IS_INSIDE: [bool; 256] = {
+    let (mut is_inside, mut byte) = ([false; 256], b'!');
+    while byte <= b'~' {
+        (is_inside[byte as usize], byte) = (true, byte + 1);
+    }
+    let mut others = b";|,\"`()[]{}<>\\#".as_slice();
+    while let [other, rest @ ..] = others {
+        (is_inside[*other as usize], others) = (false, rest);
+    }
+    is_inside
+};
 
 struct Fields<'a> {
     text: &'a str,
@@ -85,36 +100,23 @@ struct Fields<'a> {
 }
 
 impl<'a> Iterator for Fields<'a> {
-    type Item = &'a str;
+    type Item = &'a [u8];
 
     /// A field follows a space. It ends at what no field holds, or before a sentence's punctuation.
-    fn next(&mut self) -> Option<&'a str> {
-        let rest = self.text[self.at..].trim_start();
-        let start = Some(self.text.len() - rest.len()).filter(|&start| start > self.at)?;
-        let is_inside = |byte: &u8| {
-            byte.is_ascii_graphic()
-                && !matches!(
-                    byte,
-                    b';' | b'|'
-                        | b','
-                        | b'"'
-                        | b'`'
-                        | b'('
-                        | b')'
-                        | b'['
-                        | b']'
-                        | b'{'
-                        | b'}'
-                        | b'<'
-                        | b'>'
-                        | b'\\'
-                        | b'#'
-                )
+    #[inline(always)]
+    fn next(&mut self) -> Option<&'a [u8]> {
+        let rest = match &self.text.as_bytes()[self.at..] {
+            [] => return None,
+            [b' ', rest @ ..] if rest.first().is_some_and(u8::is_ascii_graphic) => rest,
+            _ => self.text[self.at..].trim_start().as_bytes(),
         };
-        let mut field = &rest[..rest.bytes().take_while(is_inside).count()];
-        // A hand of FEEN may end in `'`, but is never the last field.
-        if !field.contains('/') || is_pair(field) && !self.is_before_a_pair(start + field.len()) {
-            field = field.trim_end_matches(['.', ':', '!', '?', '\'', '*', '_']);
+        let start = Some(self.text.len() - rest.len()).filter(|&start| start > self.at)?;
+        let mut field =
+            &rest[..rest.iter().take_while(|&&byte| IS_INSIDE[usize::from(byte)]).count()];
+        while let [before @ .., b'.' | b':' | b'!' | b'?' | b'\'' | b'*' | b'_'] = field
+            && !self.is_a_hand(start, field)
+        {
+            field = before;
         }
         self.at = if field.is_empty() { return None } else { start + field.len() };
         Some(field)
@@ -122,7 +124,11 @@ impl<'a> Iterator for Fields<'a> {
 }
 
 impl Fields<'_> {
-    fn is_before_a_pair(&self, at: usize) -> bool {
-        self.text[at..].split_whitespace().next().is_some_and(is_pair)
+    /// The hands of FEEN may end in `'`. They can look like a pair, but are never the last field.
+    #[cold]
+    fn is_a_hand(&self, start: usize, field: &[u8]) -> bool {
+        let next = self.text[start + field.len()..].split_whitespace().next();
+        field.contains(&b'/')
+            && (!is_pair(field) || next.is_some_and(|next| is_pair(next.as_bytes())))
     }
 }

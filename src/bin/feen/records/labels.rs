@@ -6,6 +6,7 @@ use std::ops::Range;
 
 use feen::Note;
 use feen::internal::{self, Pasted};
+use memchr::memchr2;
 
 use super::fields::{Extent, Form, extent, is_pdn};
 use super::record::Clues;
@@ -51,33 +52,48 @@ pub fn unlabelled(text: &str, apart: bool) -> &str {
     };
     let (position, rest) = text.split_at(end);
     let label = rest.trim_start();
-    if label.is_empty() || has_moves(label) {
+    let may_be_operations = label.starts_with(|c: char| c.is_ascii_alphabetic() || c == ';');
+    let are_operations = may_be_operations && internal::are_operations(rest);
+    let are_its_own = are_operations && !apart && form != Form::Other;
+    if label.is_empty() || are_its_own || has_moves(label) {
         return text;
     }
-    let may_be_operations = label.starts_with(|c: char| c.is_ascii_alphabetic() || c == ';');
-    let is_label = is_marked(label) || (rest.len() > label.len() && is_score(label, form));
-    let stays = match (may_be_operations, apart || form == Form::Other) {
-        (false, _) => !is_label,
-        (true, true) => !(is_label || is_loose_operation(label) || internal::are_operations(rest)),
-        (true, false) => !(is_label || is_loose_operation(label)) || internal::are_operations(rest),
-    };
-    if stays { text } else { position }
+    let is_label = is_marked(label)
+        || rest.len() > label.len() && is_score(label, form)
+        || may_be_operations && is_loose_operation(label);
+    if is_label || are_operations { position } else { text }
 }
 
 /// The board is the first field, or follows a prefix such as `position fen`.
 fn fields(text: &str) -> Option<Extent> {
-    let end_of = |word: &str| word.as_ptr().addr() - text.as_ptr().addr() + word.len();
-    let mut words = text.split([' ', '\t']).filter(|word| !word.is_empty());
-    // A quote at the end of a quoted text is no label's.
-    let first = words.next().filter(|first| !first.starts_with(['"', '[']))?;
-    if is_pdn(first.as_bytes()) {
-        return Some(Extent { end: end_of(first.split([';', '|']).next()?), form: Form::Other });
-    }
-    let is_prefix = |word: &str| {
-        word.len() > 2 && word.bytes().all(|byte| byte.is_ascii_alphabetic() || byte == b':')
+    let is_prefix = |word: &[u8]| {
+        word.len() > 2 && word.iter().all(|&byte| byte.is_ascii_alphabetic() || byte == b':')
     };
-    let board = if is_prefix(first) { words.take(2).find(|word| !is_prefix(word))? } else { first };
-    extent(text, end_of(board)).filter(|_| !board.starts_with('"'))
+    let bytes = text.as_bytes();
+    let mut board = word(bytes, 0)?;
+    match bytes[board.start..] {
+        // A quote at the end of a quoted text is no label's.
+        [b'"' | b'[', ..] => return None,
+        _ if is_pdn(&bytes[board.clone()]) => {
+            let length = memchr2(b';', b'|', &bytes[board.clone()]).unwrap_or(board.len());
+            return Some(Extent { end: board.start + length, form: Form::Other });
+        }
+        _ => {}
+    }
+    for _ in 0..3 {
+        if !is_prefix(&bytes[board.clone()]) {
+            return extent(text, board.end).filter(|_| bytes[board.start] != b'"');
+        }
+        board = word(bytes, board.end)?;
+    }
+    None
+}
+
+/// The first word at or after `from`.
+#[inline]
+fn word(bytes: &[u8], from: usize) -> Option<Range<usize>> {
+    let start = from + bytes[from..].iter().position(|byte| !matches!(byte, b' ' | b'\t'))?;
+    Some(start..memchr2(b' ', b'\t', &bytes[start..]).map_or(bytes.len(), |length| start + length))
 }
 
 fn has_moves(label: &str) -> bool {

@@ -23,8 +23,7 @@ impl Look {
     pub fn of(diagram: &Diagram) -> Self {
         let pieces = || {
             diagram
-                .squares
-                .iter()
+                .figures()
                 .flatten()
                 .filter(|figure| figure.label != "*")
                 .map(|figure| figure.piece)

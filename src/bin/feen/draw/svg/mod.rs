@@ -6,7 +6,7 @@ mod markup;
 
 use std::fmt::Write;
 
-use feen::Side;
+use feen::{HandItem, Side};
 use look::Look;
 use markup::{SQUARE, escape};
 use unicode_width::UnicodeWidthStr;
@@ -26,7 +26,7 @@ const HELD: usize = SQUARE + 3 * COLUMN;
 pub fn draw(diagram: &Diagram) -> String {
     let layers = diagram.layers();
     let indent = LINE.max(COLUMN * (2 + diagram.segments.len().ilog10() as usize));
-    let widest = |layer: &Layer<'_>| (layer.width() * SQUARE).max(layer.title.len() * COLUMN);
+    let widest = |layer: &Layer| (layer.width() * SQUARE).max(layer.title.len() * COLUMN);
     let pitch = indent + layers.iter().map(widest).max().unwrap_or(0) + MARGIN;
     let columns = columns(&layers, pitch);
     let captions = diagram.players.iter().map(caption).chain([diagram.turn_sentence()]);
@@ -56,7 +56,7 @@ pub fn draw(diagram: &Diagram) -> String {
 }
 
 /// As many layers as fit, shared evenly among the rows.
-fn columns(layers: &[Layer<'_>], pitch: usize) -> usize {
+fn columns(layers: &[Layer], pitch: usize) -> usize {
     let rows = layers.len().div_ceil((WIDTH / pitch).max(1));
     layers.len().div_ceil(rows)
 }
@@ -102,11 +102,11 @@ impl Page<'_> {
         if player.side == Side::Second {
             title(self);
         }
-        let longest = player.hand.iter().map(|(_, count)| count.ilog10() as usize).max();
+        let longest = player.hand.iter().map(|item| item.count.ilog10() as usize).max();
         let pitch = HELD + longest.unwrap_or(0) * COLUMN;
         for row in player.hand.chunks(((self.width - self.left) / pitch).max(1)) {
-            for ((figure, count), x) in row.iter().zip((self.left..).step_by(pitch)) {
-                self.body += &figures::draw(self.look, figure, [x, self.y]);
+            for (HandItem { piece, count }, x) in row.iter().zip((self.left..).step_by(pitch)) {
+                self.body += &figures::draw(self.look, &(*piece).into(), [x, self.y]);
                 if *count > 1 {
                     self.text([x + SQUARE - 2, self.y + SQUARE - 8], "", &format!("×{count}"));
                 }
@@ -119,7 +119,7 @@ impl Page<'_> {
     }
 
     /// Draws a layer at the current height, and gives its own.
-    fn layer(&mut self, layer: &Layer<'_>, left: usize) -> usize {
+    fn layer(&mut self, layer: &Layer, left: usize) -> usize {
         const FAINT: &str = r##"font-size="12" fill="#777" text-anchor="middle""##;
         let mut y = self.y + 4;
         if !layer.title.is_empty() {
@@ -150,8 +150,8 @@ impl Page<'_> {
     }
 
     /// The edge of a layer, which steps in and out where ranks are uneven.
-    fn outline(&mut self, layer: &Layer<'_>, [left, top]: [usize; 2]) {
-        let step = |rank: &&[_]| format!("H{}v{SQUARE}", left + rank.len() * SQUARE);
+    fn outline(&mut self, layer: &Layer, [left, top]: [usize; 2]) {
+        let step = |rank: &Vec<_>| format!("H{}v{SQUARE}", left + rank.len() * SQUARE);
         let steps: String = layer.ranks.iter().map(step).collect();
         self.put(format_args!(
             r##"<path d="M{left} {top}{steps}H{left}z" fill="none" stroke="#4a3520" stroke-width="2"/>"##
