@@ -22,6 +22,7 @@ mod header {
         "reading",
         "shapes",
         "editing",
+        "chess",
         "pieces",
         "notations",
         "repairing",

@@ -77,6 +77,30 @@ fn main() {
         reading(&library, &pdn, Notation::Pdn.number()),
     );
     row("Write the PDN tag", vec![shakmaty_writes()], writing(&our_draughts, Notation::Pdn));
+
+    println!(
+        "\n| The chess view | The call on FEN text | The view | Times the speed |\n|---|--:|--:|--:|"
+    );
+    views(&library, "chess", &fen);
+    views(&library, "crazyhouse", &house);
+}
+
+/// The trip through text would also cost the engine its own parser or writer, which is left out here.
+fn views(library: &Library, game: &str, lines: &[&str]) {
+    let fen = Notation::Fen.number();
+    let positions: Vec<_> = lines.iter().map(|line| library.read(line, fen)).collect();
+    let views: Vec<_> = positions.iter().map(library::Position::get_chess).collect();
+    let [mut read, mut built] = [0, 1].map(|line| library.read(lines[line], fen));
+    let getting = pass(&positions, library::Position::get_chess);
+    row(&format!("`feen_get_chess`, {game}"), vec![writing(&positions, Notation::Fen)], getting);
+    let building = pass(&views, |view| library.build_chess(view));
+    row(&format!("`feen_build_chess`, {game}"), vec![reading(library, lines, fen)], building);
+    let reusing = pass(&views, |view| built.build_chess_into(view));
+    row(
+        &format!("`feen_build_chess_into`, {game}"),
+        vec![pass(lines, |line| read.read_into(line, fen))],
+        reusing,
+    );
 }
 
 fn read<P: FromSetup + Position>(line: &&str) -> P {

@@ -244,6 +244,32 @@ static void setups(void) {
           s.segments = (feen_segment[]){{1, SIZE_MAX}, {1, 0}});
 }
 
+static void chess_and_names(void) {
+  feen_chess chess = {.size = sizeof chess}, unsized = {.turn = FEEN_FIRST};
+  feen_position *made;
+  size_t number;
+  FAILS(NO_POINTER, feen_get_chess(NULL, &chess, e));
+  FAILS(NO_POINTER, feen_get_chess(position, NULL, e));
+  FAILS(FEEN_ERROR_INVALID_ARGUMENT, feen_get_chess(position, &unsized, e));
+  FAILS(FEEN_ERROR_INVALID_ARGUMENT, feen_build_chess(&unsized, &made, e));
+  FAILS(NO_CONSTANT, feen_build_chess(&chess, &made, e));
+  FAILS(NO_POINTER, feen_build_chess(NULL, &made, e));
+  FAILS(NO_POINTER, feen_build_chess(&chess, NULL, e));
+  FAILS(NO_POINTER, feen_build_chess_into(NULL, &chess, e));
+  FAILS(NO_POINTER, feen_build_chess_into(position, NULL, e));
+  FAILS(NO_POINTER, feen_update_marks(NULL, "chess", e));
+  FAILS(NO_POINTER, feen_update_marks(position, NULL, e));
+  FAILS(FEEN_ERROR_BOARD_SIZE, feen_update_marks(position, "xiangqi", e));
+  GIVES_ZERO(NO_POINTER, feen_square_name(NULL, 0, NULL, NULL, 0, e));
+  GIVES_ZERO(FEEN_ERROR_OUT_OF_RANGE, feen_square_name(position, SIZE_MAX, NULL, NULL, 0, e));
+  FAILS(NO_POINTER, feen_square_index(NULL, TEXT("a1"), NULL, &number, e));
+  FAILS(NO_POINTER, feen_square_index(position, TEXT("a1"), NULL, NULL, e));
+  FAILS(FEEN_ERROR_BAD_SQUARE, feen_square_index(position, TEXT("\xff"), NULL, &number, e));
+  FAILS(FEEN_ERROR_UNKNOWN_GAME, feen_square_index(position, TEXT("a1"), "go", &number, e));
+  CHECK(feen_check_text(NULL, 1, FEEN_DETECT, NULL, NULL, 0, NULL) == NO_POINTER);
+  CHECK(feen_check_text(TEXT(FEN), FEEN_DETECT, NULL, NULL, 0, NULL) == FEEN_ERROR_GAME_NEEDED);
+}
+
 // A program that was built against a later header has a longer struct.
 static void a_struct_that_has_grown(void) {
   struct {
@@ -286,6 +312,7 @@ int main(void) {
   unknown_constants();
   only_624_numbers_are_pieces();
   setups();
+  chess_and_names();
   a_struct_that_has_grown();
   padding_is_never_read();
   feen_free(position);

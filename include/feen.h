@@ -233,6 +233,10 @@ feen_side feen_turn(const feen_position *position);
 //
 // Squares are numbered from 0 in written order. Sizes and coordinates go from the outermost
 // dimension to the innermost, such as {layer, rank, file}, and count in written order too.
+//
+// A square's name depends on the game, which is named as in `feen_options`: `7g` in shogi and its
+// variants, and PDN's in draughts. In any other, or with NULL, it is as Sashite's CELL spells it:
+// `e4` from the bottom left, with `aa` after `z`, and `a1A` in the first layer of three dimensions.
 // -------------------------------------------------------------------------------------------------
 
 // The number of dimensions.
@@ -257,6 +261,22 @@ feen_status feen_coordinates(const feen_position *position,
                              size_t *coordinates,
                              size_t capacity,
                              feen_error *error);
+
+// Writes the name of the square at `index`, and returns the full length; 0 on failure.
+size_t feen_square_name(const feen_position *position,
+                        size_t index,
+                        const char *game,
+                        char *buffer,
+                        size_t capacity,
+                        feen_error *error);
+
+// Gives the index of the square whose name is the text. In shogi, CELL's names are read too.
+feen_status feen_square_index(const feen_position *position,
+                              const char *text,
+                              size_t length,
+                              const char *game,
+                              size_t *out,
+                              feen_error *error);
 
 // -------------------------------------------------------------------------------------------------
 // Editing a position
@@ -289,6 +309,57 @@ feen_status feen_set_style(feen_position *position, feen_side side, char style, 
 
 // Sets the active player.
 feen_status feen_set_turn(feen_position *position, feen_side side, feen_error *error);
+
+// Sets the marks of a game, which is named as in `feen_options`, to what is true of the board now,
+// and keeps the rights that still can be.
+//
+// A position does not know its moves. So a marked rook keeps its right while it and its king are
+// anywhere on the back rank, as in Chess960: take the marks off the rooks when the king or the rook
+// moves. A pawn can be taken en passant only if it is put down as `-P`.
+feen_status feen_update_marks(feen_position *position, const char *game, feen_error *error);
+
+// -------------------------------------------------------------------------------------------------
+// The chess view
+//
+// A position of chess, Chess960 or crazyhouse as an engine holds it. Set `size` before any call,
+// even one that fills the struct in.
+// -------------------------------------------------------------------------------------------------
+
+// Bit 0 of a bitboard is a1, and bit 63 is h8. Arrays go by colour, White first, and then by kind:
+// pawn, knight, bishop, rook, queen, king.
+typedef struct feen_chess {
+  // `sizeof(feen_chess)`.
+  size_t size;
+  // Where the pieces stand.
+  uint64_t pieces[2][6];
+  // The rooks that keep a right to castle.
+  uint64_t castling_rooks;
+  // The square that a pawn has just passed over, or 0.
+  uint64_t en_passant;
+  // In crazyhouse, the pieces that were pawns.
+  uint64_t promoted;
+  // In crazyhouse, how many of each kind can be dropped.
+  uint8_t pockets[2][6];
+  // `FEEN_FIRST` for White, or `FEEN_SECOND`.
+  feen_side turn;
+} feen_chess;
+
+// Fills in `out`, unless the position is not one of chess. The rights are those that the marks
+// claim, so `en_passant` is 0 unless a capture is legal. Pieces of the other colour in a hand have
+// been captured, and are in no pocket.
+feen_status feen_get_chess(const feen_position *position,
+                           feen_chess *out,
+                           feen_error *error);
+
+// Makes the position that the same FEN would give, with every mark. You release it with `feen_free`.
+feen_status feen_build_chess(const feen_chess *chess,
+                             feen_position **out,
+                             feen_error *error);
+
+// The same, into a position that you have. It does not allocate. On failure it is left as it was.
+feen_status feen_build_chess_into(feen_position *position,
+                                  const feen_chess *chess,
+                                  feen_error *error);
 
 // -------------------------------------------------------------------------------------------------
 // Pieces
@@ -527,6 +598,16 @@ feen_status feen_check_game(const feen_position *position,
                             size_t capacity,
                             size_t *count);
 
+// The same for a text in any notation, against the game of `options`. The offsets are in the text.
+// It also sees a FEN's en passant square where no capture is legal, which a position does not hold.
+feen_status feen_check_text(const char *text,
+                            size_t length,
+                            feen_notation from,
+                            const feen_options *options,
+                            feen_error *findings,
+                            size_t capacity,
+                            size_t *count);
+
 // -------------------------------------------------------------------------------------------------
 // Statuses and the version
 // -------------------------------------------------------------------------------------------------
@@ -595,11 +676,11 @@ const char *feen_version(void);
 #define FEEN_ERROR_KING_COUNT 502
 // A chess pawn stands on the first or the last rank.
 #define FEEN_ERROR_PAWN_ON_BACK_RANK 503
-// The chess player who is not to move is in check.
+// The player who is not to move is in check.
 #define FEEN_ERROR_WAITING_SIDE_IN_CHECK 504
 // A piece has a mark that cannot be true of it.
 #define FEEN_ERROR_IMPOSSIBLE_MARK 505
-// There are more of a kind of piece than a shogi set has.
+// There are more of a kind of piece than a set of shogi or xiangqi has.
 #define FEEN_ERROR_TOO_MANY_OF_A_KIND 506
 // A shogi player has two unpromoted pawns on one file.
 #define FEEN_ERROR_TWO_PAWNS_ON_FILE 507
@@ -607,6 +688,18 @@ const char *feen_version(void);
 #define FEEN_ERROR_IMMOBILE_PIECE 508
 // A draughts piece stands on a square that is not played on.
 #define FEEN_ERROR_UNPLAYED_SQUARE 509
+// A chess player has more material than promotions allow.
+#define FEEN_ERROR_TOO_MUCH_MATERIAL 510
+// No move could have given the checks that a chess king is in.
+#define FEEN_ERROR_IMPOSSIBLE_CHECK 511
+// The generals of xiangqi face each other on an open file.
+#define FEEN_ERROR_FACING_GENERALS 512
+// A xiangqi piece stands where it can never go.
+#define FEEN_ERROR_UNREACHABLE_SQUARE 513
+// A draughts man stands on the row where it would have been crowned.
+#define FEEN_ERROR_UNCROWNED_MAN 514
+// A draughts player has more pieces than the game starts with.
+#define FEEN_ERROR_TOO_MANY_MEN 515
 // The text is longer than 524,288 bytes.
 #define FEEN_ERROR_TEXT_TOO_LONG 600
 // The board has more than 65,536 squares.
@@ -631,11 +724,11 @@ const char *feen_version(void);
 #define FEEN_ERROR_BAD_GAME_NAME 706
 // A move counter is malformed or too large.
 #define FEEN_ERROR_BAD_CLOCK 707
-// A draughts square is malformed.
+// A square's name is malformed.
 #define FEEN_ERROR_BAD_SQUARE 708
 // A range of draughts squares runs downwards.
 #define FEEN_ERROR_FALLING_RANGE 709
-// A draughts square is held by two different pieces.
+// A square is held by two different pieces.
 #define FEEN_ERROR_SQUARE_CONFLICT 710
 // A draughts square is off the board, or is not played on.
 #define FEEN_ERROR_OFF_BOARD 711

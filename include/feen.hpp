@@ -11,10 +11,12 @@
 #ifndef FEEN_HPP
 #define FEEN_HPP
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <cstdio>
 #include <cstdlib>
+#include <cstring>
 #include <exception>
 #include <functional>
 #include <memory>
@@ -373,9 +375,10 @@ struct Details {
 
 namespace detail {
 
+inline const char *given(const std::string &text) { return text.empty() ? nullptr : text.c_str(); }
+
 // It points into `options`.
 inline feen_options lower(const Options &options) {
-  auto given = [](const std::string &text) { return text.empty() ? nullptr : text.c_str(); };
   feen_options c{};
   c.size = sizeof c;
   c.game = given(options.game);
@@ -411,6 +414,38 @@ struct Setup {
   char first_style = 'G', second_style = 'g';
   Side turn = Side::first;
 };
+
+// A position of chess, Chess960 or crazyhouse, as in `feen_chess`. Bit 0 is a1, and bit 63 is h8.
+// Arrays go by colour, White first, and then by kind: pawn, knight, bishop, rook, queen, king.
+struct Chess {
+  std::array<std::array<std::uint64_t, 6>, 2> pieces{};
+  std::uint64_t castling_rooks = 0, en_passant = 0, promoted = 0;
+  std::array<std::array<std::uint8_t, 6>, 2> pockets{};
+  Side turn = Side::first;
+};
+
+namespace detail {
+
+inline feen_chess lower(const Chess &chess) {
+  feen_chess c{};
+  c.size = sizeof c;
+  std::memcpy(c.pieces, &chess.pieces, sizeof c.pieces);
+  std::memcpy(c.pockets, &chess.pockets, sizeof c.pockets);
+  c.castling_rooks = chess.castling_rooks;
+  c.en_passant = chess.en_passant;
+  c.promoted = chess.promoted;
+  c.turn = static_cast<feen_side>(chess.turn);
+  return c;
+}
+
+inline Chess lift(const feen_chess &c) {
+  Chess chess{{}, c.castling_rooks, c.en_passant, c.promoted, {}, static_cast<Side>(c.turn)};
+  std::memcpy(&chess.pieces, c.pieces, sizeof c.pieces);
+  std::memcpy(&chess.pockets, c.pockets, sizeof c.pockets);
+  return chess;
+}
+
+}  // namespace detail
 
 // A board, two hands, two styles and the turn. It is always valid: an edit that would break a
 // rule fails and changes nothing. One that has been moved from may only be assigned or destroyed.
@@ -451,6 +486,24 @@ class Position {
     c.second_style = setup.second_style;
     return detail::fetch<Position, feen_position *>(
         [&](feen_position **out, feen_error *error) { return feen_build(&c, out, error); });
+  }
+
+  // The position that the same FEN would give, with every mark.
+  static Result<Position> build_chess(const Chess &chess) {
+    feen_chess c = detail::lower(chess);
+    return detail::fetch<Position, feen_position *>(
+        [&](feen_position **out, feen_error *error) { return feen_build_chess(&c, out, error); });
+  }
+  Result<void> build_chess_into(const Chess &chess) {
+    feen_chess c = detail::lower(chess);
+    return edit(feen_build_chess_into, &c);
+  }
+  // The position as bitboards, if it is one of chess.
+  Result<Chess> get_chess() const {
+    feen_chess c = detail::lower(Chess{});
+    feen_error error;
+    if (feen_get_chess(get(), &c, &error)) return Error(error);
+    return detail::lift(c);
   }
 
   // Reads FEEN into this position, reusing its memory.
@@ -527,6 +580,20 @@ class Position {
     if (feen_coordinates(get(), index, found.data(), found.size(), &error)) return Error(error);
     return found;
   }
+  // As the game names it, such as "7g" in shogi; with none, such as "e4" or "a1A".
+  Result<std::string> square_name(std::size_t index, const std::string &game = {}) const {
+    feen_error error;
+    std::string name = detail::spell([&](char *buffer, std::size_t room) {
+      return feen_square_name(get(), index, detail::given(game), buffer, room, &error);
+    });
+    if (name.empty()) return Error(error);
+    return name;
+  }
+  Result<std::size_t> square_index(std::string_view name, const std::string &game = {}) const {
+    return detail::fetch<std::size_t>([&](std::size_t *out, feen_error *error) {
+      return feen_square_index(get(), name.data(), name.size(), detail::given(game), out, error);
+    });
+  }
 
   Result<void> set_square(std::size_t index, Piece piece) {
     return edit(feen_set_square, index, piece.bits());
@@ -543,6 +610,10 @@ class Position {
     return edit(feen_set_style, static_cast<feen_side>(side), letter);
   }
   void set_turn(Side side) noexcept { feen_set_turn(c(), static_cast<feen_side>(side), nullptr); }
+  // Sets a game's marks to what is true of the board now, as `feen_update_marks` describes.
+  Result<void> update_marks(const std::string &game) {
+    return edit(feen_update_marks, game.c_str());
+  }
 
   friend bool operator==(const Position &a, const Position &b) noexcept {
     return feen_equal(a.get(), b.get());
@@ -613,6 +684,18 @@ Result<Noted> noted(Call call, Arguments... arguments) {
   return Noted{std::move(text), Notes(notes)};
 }
 
+// Makes a call whose last parameters are those of `feen_check_game`.
+template <class Call, class... Arguments>
+Result<std::vector<Error>> findings(Call call, Arguments... arguments) {
+  auto found = collect<feen_error>([&](feen_error *items, std::size_t room) {
+    std::size_t count = 0;
+    call(arguments..., items, room, &count);
+    return count;
+  });
+  if (!found.empty() && Error(found[0]).rule() != "11.5") return Error(found[0]);
+  return std::vector<Error>(found.begin(), found.end());
+}
+
 }  // namespace detail
 
 // The notation that the text seems to be in, at a glance.
@@ -659,14 +742,15 @@ inline Result<Noted> repair(std::string_view text) {
 // Everything that makes the position impossible in a game; empty if there is nothing. It fails
 // only if the game is not known.
 inline Result<std::vector<Error>> check_game(const Position &position, const std::string &game) {
-  auto found = detail::collect<feen_error>([&](feen_error *findings, std::size_t room) {
-    std::size_t count = 0;
-    feen_check_game(position.get(), game.c_str(), findings, room, &count);
-    return count;
-  });
-  std::vector<Error> findings(found.begin(), found.end());
-  if (!findings.empty() && findings[0].rule() != "11.5") return findings[0];
-  return findings;
+  return detail::findings(feen_check_game, position.get(), game.c_str());
+}
+
+// The same for a text in any notation, against the game of `options`. The offsets are in the text.
+inline Result<std::vector<Error>> check_text(std::string_view text, Notation from,
+                                             const Options &options) {
+  feen_options c = detail::lower(options);
+  return detail::findings(feen_check_text, text.data(), text.size(),
+                          static_cast<feen_notation>(from), &c);
 }
 
 // The version of the library that is running.

@@ -8,7 +8,7 @@ pub use crate::error::Advice;
 use crate::error::Error;
 use crate::game::{Class, Game, GameType};
 use crate::model::Position;
-use crate::notation::{Fen, fen};
+use crate::notation::fen;
 use crate::note::{Note, Noted, Notes};
 use crate::options::Options;
 
@@ -60,12 +60,6 @@ pub fn are_operations(rest: &str) -> bool {
     fen::are_operations(rest)
 }
 
-/// What a game's checks can see of a FEN that has no position: it has no walls and, where the
-/// game does not limit them, no pockets.
-pub fn checkable(fen: &Fen, options: &Options) -> Result<Position, Error> {
-    Ok(fen.without_obstacles().to_position(options)?.value)
-}
-
 /// The notation that a text may well be in, even if another is as likely.
 pub fn possibly(text: &str) -> Option<Notation> {
     detection::possibly(text)
@@ -78,7 +72,7 @@ pub fn detect_after(name: Notation, text: &str) -> Notation {
 
 /// Whether the game's boards are labelled as shogi's are.
 pub fn is_shogi(game: Game) -> bool {
-    game.rules().has_sfen && game.rules().size.is_some()
+    game.is_shogi()
 }
 
 /// A game, as `feen games` lists it.

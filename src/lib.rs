@@ -53,9 +53,11 @@ struct Embedding;
 #[cfg(all(fuzzing, feature = "accelerator"))]
 pub use convert::accelerator::equality::compare_accelerators;
 pub use convert::{
-    Notation, Reading, check_game, convert, detect, parse_tree, read, repair, validate, write,
+    Notation, Reading, check_game, check_text, convert, detect, parse_tree, read, repair, validate,
+    write,
 };
 pub use error::{Error, ErrorCode};
+pub use game::chess::Chess;
 pub use game::{Game, GameType, Variant};
 pub use model::{
     Clocks, HandItem, MAX_SQUARES, MAX_TEXT_LENGTH, Piece, Position, Segment, Shape, Side, State,

@@ -13,6 +13,9 @@ type Pointer = *mut c_void;
 /// Room for a `feen_error`.
 type Error = [u32; 64];
 
+/// A `feen_chess`, whose first word is its size.
+pub type Chess = [u64; 18];
+
 #[derive(Clone, Copy)]
 pub struct Library {
     validate: unsafe extern "C" fn(*const u8, usize, *mut Error) -> i32,
@@ -42,6 +45,11 @@ pub struct Library {
         *mut Error,
     ) -> usize,
     check_game: unsafe extern "C" fn(Pointer, *const c_char, *mut Error, usize, *mut usize) -> i32,
+    read_into:
+        unsafe extern "C" fn(Pointer, *const u8, usize, i32, Pointer, Pointer, *mut Error) -> i32,
+    get_chess: unsafe extern "C" fn(Pointer, *mut Chess, *mut Error) -> i32,
+    build_chess: unsafe extern "C" fn(*const Chess, *mut Pointer, *mut Error) -> i32,
+    build_chess_into: unsafe extern "C" fn(Pointer, *const Chess, *mut Error) -> i32,
     free: unsafe extern "C" fn(Pointer),
 }
 
@@ -70,6 +78,10 @@ impl Library {
                 write: *library.get("feen_write").expect("it is exported"),
                 convert: *library.get("feen_convert").expect("it is exported"),
                 check_game: *library.get("feen_check_game").expect("it is exported"),
+                read_into: *library.get("feen_read_into").expect("it is exported"),
+                get_chess: *library.get("feen_get_chess").expect("it is exported"),
+                build_chess: *library.get("feen_build_chess").expect("it is exported"),
+                build_chess_into: *library.get("feen_build_chess_into").expect("it is exported"),
                 free: *library.get("feen_free").expect("it is exported"),
             }
         }
@@ -112,6 +124,13 @@ impl Library {
         length
     }
 
+    pub fn build_chess(&self, chess: &Chess) -> Position<'_> {
+        let mut position = null_mut();
+        // SAFETY: the view has its size.
+        assert_eq!(unsafe { (self.build_chess)(chess, &mut position, null_mut()) }, 0);
+        Position(position, self)
+    }
+
     pub fn parse(&self, text: &str) -> Position<'_> {
         let mut position = null_mut();
         // SAFETY: the text comes with its length.
@@ -126,6 +145,28 @@ impl Position<'_> {
         // SAFETY: the position is live, and the text comes with its length.
         let status = unsafe { (self.1.parse_into)(self.0, text.as_ptr(), text.len(), null_mut()) };
         assert_eq!(status, 0);
+    }
+
+    pub fn read_into(&mut self, text: &str, notation: i32) {
+        let none = null_mut();
+        // SAFETY: the position is live, the text comes with its length, and the rest may be NULL.
+        let status = unsafe {
+            (self.1.read_into)(self.0, text.as_ptr(), text.len(), notation, none, none, null_mut())
+        };
+        assert_eq!(status, 0);
+    }
+
+    pub fn get_chess(&self) -> Chess {
+        let mut chess = Chess::default();
+        chess[0] = size_of::<Chess>() as u64;
+        // SAFETY: the position is live, and the view has its size.
+        assert_eq!(unsafe { (self.1.get_chess)(self.0, &mut chess, null_mut()) }, 0);
+        chess
+    }
+
+    pub fn build_chess_into(&mut self, chess: &Chess) {
+        // SAFETY: the position is live, and the view has its size.
+        assert_eq!(unsafe { (self.1.build_chess_into)(self.0, chess, null_mut()) }, 0);
     }
 
     pub fn write(&self, notation: i32, buffer: &mut [u8]) -> usize {

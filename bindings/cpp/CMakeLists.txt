@@ -31,4 +31,4 @@ program(vectors vectors.cpp feen::feen ${CMAKE_CURRENT_SOURCE_DIR}/../../tests/v
 target_link_libraries(vectors PRIVATE nlohmann_json::nlohmann_json)
 
 program(engine engine.cpp feen::feen)
-set_tests_properties(engine PROPERTIES PASS_REGULAR_EXPRESSION "^k\\^2/1P1/2K\\^ / w/W\n$")
+set_tests_properties(engine PROPERTIES PASS_REGULAR_EXPRESSION "^4k\\^3/8/8/8/4P3/8/8/4K\\^2\\+R / w/W\n$")

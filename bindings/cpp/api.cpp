@@ -110,7 +110,29 @@ static void notations() {
   CHECK(feen::check_game(reading.position, "go").error().code() == FEEN_ERROR_UNKNOWN_GAME);
 }
 
+static void for_engines() {
+  Position position("4k^3/8/8/3-pP3/8/8/8/Q'3K^2+R 2N/p W/w"), other("1 / G/g");
+  feen::Chess chess = *position.get_chess();
+  CHECK(chess.pieces[1][5] == 1ull << 60 && chess.castling_rooks == 1 << 7 && chess.promoted == 1);
+  CHECK(chess.en_passant == 1ull << 43 && chess.pockets[0][1] == 2 && chess.turn == Side::first);
+  CHECK(other.get_chess().error().code() == FEEN_ERROR_BOARD_SIZE);
+  CHECK(other.build_chess_into(chess) && other == position && other.squares().size() == 64);
+  chess.pieces[0][0] |= 1;
+  CHECK(Position::build_chess(chess).error().code() == FEEN_ERROR_SQUARE_CONFLICT);
+
+  CHECK(position.set_square(*position.square_index("f1"), Piece('B')));
+  CHECK(position.update_marks("crazyhouse") && position.squares()[63].to_string() == "-R");
+  CHECK(*position.square_name(63) == "h1" && *position.square_name(62, "english") == "1");
+  CHECK(!position.square_name(64) && !position.square_index("i1") && !position.update_marks("go"));
+
+  feen::Options options;
+  CHECK(feen::check_text("8 / C/c", Notation::feen, options).error().name() == "game-needed");
+  options.game = "chess";
+  CHECK(feen::check_text("k7/8/8/8/8/8/8/K6P w - -", Notation::fen, options)->at(0).offset() == 17);
+}
+
 int main() {
+  for_engines();
   values();
   reading();
   editing();

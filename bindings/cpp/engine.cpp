@@ -1,25 +1,11 @@
-// Loads an engine's own board, makes a move on it, and writes it back.
+// Loads an engine's bitboards, makes a move on them, and writes them back.
 
-#include <array>
 #include <feen.hpp>
 #include <iostream>
 
 int main() {
-  auto position = feen::Position::parse("k^2/3/1PK^ / W/w");
-  if (!position || position->sizes() != std::vector<std::size_t>{3, 3}) return 1;
-
-  std::array<char, 9> board{};  // a letter, or 0
-  for (std::size_t i = 0; i < board.size(); i++) board[i] = position->squares()[i].letter();
-
-  std::swap(board[7], board[4]);
-
-  feen::Setup setup;
-  setup.sizes = {3, 3};
-  for (char letter : board) {
-    feen::Piece piece(static_cast<feen_piece>(letter));
-    setup.squares.push_back(piece.with_terminal(letter == 'K' || letter == 'k'));
-  }
-  setup.first_style = setup.second_style = 'W';
-  setup.turn = !position->turn();
-  std::cout << feen::Position::build(setup).value() << '\n';
+  feen::Chess chess = feen::Position("4k^3/8/8/8/8/8/4+P3/4K^2+R / W/w").get_chess().value();
+  chess.pieces[0][0] <<= 16;  // White's pawn goes from e2 to e4.
+  chess.turn = !chess.turn;
+  std::cout << feen::Position::build_chess(chess).value() << '\n';
 }

@@ -142,11 +142,11 @@ const (
 	ErrKingCount ErrorCode = C.FEEN_ERROR_KING_COUNT
 	// A chess pawn stands on the first or the last rank.
 	ErrPawnOnBackRank ErrorCode = C.FEEN_ERROR_PAWN_ON_BACK_RANK
-	// The chess player who is not to move is in check.
+	// The player who is not to move is in check.
 	ErrWaitingSideInCheck ErrorCode = C.FEEN_ERROR_WAITING_SIDE_IN_CHECK
 	// A piece has a mark that cannot be true of it.
 	ErrImpossibleMark ErrorCode = C.FEEN_ERROR_IMPOSSIBLE_MARK
-	// There are more of a kind of piece than a shogi set has.
+	// There are more of a kind of piece than a set of shogi or xiangqi has.
 	ErrTooManyOfAKind ErrorCode = C.FEEN_ERROR_TOO_MANY_OF_A_KIND
 	// A shogi player has two unpromoted pawns on one file.
 	ErrTwoPawnsOnFile ErrorCode = C.FEEN_ERROR_TWO_PAWNS_ON_FILE
@@ -154,6 +154,18 @@ const (
 	ErrImmobilePiece ErrorCode = C.FEEN_ERROR_IMMOBILE_PIECE
 	// A draughts piece stands on a square that is not played on.
 	ErrUnplayedSquare ErrorCode = C.FEEN_ERROR_UNPLAYED_SQUARE
+	// A chess player has more material than promotions allow.
+	ErrTooMuchMaterial ErrorCode = C.FEEN_ERROR_TOO_MUCH_MATERIAL
+	// No move could have given the checks that a chess king is in.
+	ErrImpossibleCheck ErrorCode = C.FEEN_ERROR_IMPOSSIBLE_CHECK
+	// The generals of xiangqi face each other on an open file.
+	ErrFacingGenerals ErrorCode = C.FEEN_ERROR_FACING_GENERALS
+	// A xiangqi piece stands where it can never go.
+	ErrUnreachableSquare ErrorCode = C.FEEN_ERROR_UNREACHABLE_SQUARE
+	// A draughts man stands on the row where it would have been crowned.
+	ErrUncrownedMan ErrorCode = C.FEEN_ERROR_UNCROWNED_MAN
+	// A draughts player has more pieces than the game starts with.
+	ErrTooManyMen ErrorCode = C.FEEN_ERROR_TOO_MANY_MEN
 	// The text is longer than 524,288 bytes.
 	ErrTextTooLong ErrorCode = C.FEEN_ERROR_TEXT_TOO_LONG
 	// The board has more than 65,536 squares.
@@ -178,11 +190,11 @@ const (
 	ErrBadGameName ErrorCode = C.FEEN_ERROR_BAD_GAME_NAME
 	// A move counter is malformed or too large.
 	ErrBadClock ErrorCode = C.FEEN_ERROR_BAD_CLOCK
-	// A draughts square is malformed.
+	// A square's name is malformed.
 	ErrBadSquare ErrorCode = C.FEEN_ERROR_BAD_SQUARE
 	// A range of draughts squares runs downwards.
 	ErrFallingRange ErrorCode = C.FEEN_ERROR_FALLING_RANGE
-	// A draughts square is held by two different pieces.
+	// A square is held by two different pieces.
 	ErrSquareConflict ErrorCode = C.FEEN_ERROR_SQUARE_CONFLICT
 	// A draughts square is off the board, or is not played on.
 	ErrOffBoard ErrorCode = C.FEEN_ERROR_OFF_BOARD

@@ -75,6 +75,21 @@ func (p *Position) edit(call func(*C.feen_position, *C.feen_error) C.feen_status
 	return nil
 }
 
+// replace is an edit that keeps nothing of p, which may therefore be the zero value.
+func (p *Position) replace(call func(*C.feen_position, *C.feen_error) C.feen_status) error {
+	if p == nil || p.c() != nil {
+		return p.edit(call, (*mirror).copyAll)
+	}
+	fresh, err := Build(Setup{Sizes: []int{1}})
+	if err == nil {
+		err = fresh.replace(call)
+	}
+	if err == nil {
+		*p = *fresh
+	}
+	return err
+}
+
 // SetSquare puts a piece on the square at index, or empties it.
 func (p *Position) SetSquare(index int, piece Piece) error {
 	return p.edit(func(c *C.feen_position, failure *C.feen_error) C.feen_status {
@@ -109,4 +124,14 @@ func (p *Position) SetTurn(side Side) error {
 	return p.edit(func(c *C.feen_position, failure *C.feen_error) C.feen_status {
 		return C.feen_set_turn(c, C.feen_side(side), failure)
 	}, (*mirror).copyPlayers)
+}
+
+// UpdateMarks sets a game's marks to what is true of the board now, and keeps the rights that still
+// can be: take the marks off the rooks when a king or a rook moves along its back rank.
+func (p *Position) UpdateMarks(game string) error {
+	var pins runtime.Pinner
+	defer pins.Unpin()
+	return p.edit(func(c *C.feen_position, failure *C.feen_error) C.feen_status {
+		return C.feen_update_marks(c, terminated(&pins, game), failure)
+	}, (*mirror).copyAll)
 }

@@ -9,23 +9,17 @@ import (
 	"feen"
 )
 
-// An engine loads its own board, makes a move on it, and writes it back.
+// An engine loads its bitboards, makes a move on them, and writes them back.
 func Example_engine() {
-	position, err := feen.Parse("k^2/3/1PK^ / W/w")
+	position, _ := feen.Parse("4k^3/8/8/8/8/8/4+P3/4K^2+R / W/w")
+	chess, err := position.GetChess()
 	if err != nil {
 		log.Fatal(err)
 	}
-	var board [9]feen.Piece
-	copy(board[:], position.Squares())
-
-	board[4], board[7] = board[7], feen.Empty
-
-	next, err := feen.Build(feen.Setup{
-		Sizes: []int{3, 3}, Squares: board[:],
-		FirstStyle: 'W', SecondStyle: 'w', Turn: position.Turn().Other(),
-	})
-	fmt.Println(next, err)
-	// Output: k^2/1P1/2K^ / w/W <nil>
+	chess.Pieces[0][0] <<= 16 // White's pawn goes from e2 to e4.
+	chess.Turn = chess.Turn.Other()
+	fmt.Println(feen.BuildChess(chess))
+	// Output: 4k^3/8/8/8/4P3/8/8/4K^2+R / w/W <nil>
 }
 
 func ExampleValidate() {

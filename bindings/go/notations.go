@@ -49,17 +49,11 @@ func (options *Options) lower(pins *runtime.Pinner) *C.feen_options {
 	if options == nil {
 		return nil
 	}
-	given := func(text string) *C.char {
-		if text == "" {
-			return nil
-		}
-		return terminated(pins, text)
-	}
 	lowered := &C.feen_options{
 		size:   C.sizeof_feen_options,
-		game:   given(options.Game),
-		styles: given(options.Styles),
-		pieces: given(options.Pieces),
+		game:   given(pins, options.Game),
+		styles: given(pins, options.Styles),
+		pieces: given(pins, options.Pieces),
 		turn:   C.feen_side(options.Turn),
 	}
 	if clocks := options.Clocks; clocks != nil {
@@ -73,6 +67,14 @@ func (options *Options) lower(pins *runtime.Pinner) *C.feen_options {
 		lowered.lenient = 1
 	}
 	return lowered
+}
+
+// given makes a C string, or NULL of an empty one.
+func given(pins *runtime.Pinner, text string) *C.char {
+	if text == "" {
+		return nil
+	}
+	return terminated(pins, text)
 }
 
 // terminated makes a C string. A NUL would cut it short, so it becomes a control that is refused.
@@ -115,20 +117,12 @@ func Read(text string, from Notation, options *Options) (Reading, error) {
 // ReadInto reads any notation into p, which is then the reading's position. On failure p is left as
 // it was.
 func (p *Position) ReadInto(text string, from Notation, options *Options) (Reading, error) {
-	if p != nil && p.c() == nil {
-		reading, err := Read(text, from, options)
-		if err == nil {
-			*p = *reading.Position
-			reading.Position = p
-		}
-		return reading, err
-	}
 	var pins runtime.Pinner
 	defer pins.Unpin()
 	var found C.feen_reading
-	err := p.edit(func(c *C.feen_position, failure *C.feen_error) C.feen_status {
+	err := p.replace(func(c *C.feen_position, failure *C.feen_error) C.feen_status {
 		return C.feen_read_into(c, chars(text), toSize(len(text)), C.feen_notation(from), options.lower(&pins), &found, failure)
-	}, (*mirror).copyAll)
+	})
 	if err != nil {
 		return Reading{}, err
 	}
@@ -169,24 +163,4 @@ func Repair(text string) (string, Notes, error) {
 	return noted(func(buffer *C.char, capacity C.size_t, notes *C.feen_notes, failure *C.feen_error) C.size_t {
 		return C.feen_repair(chars(text), toSize(len(text)), buffer, capacity, notes, failure)
 	})
-}
-
-// CheckGame gives everything that makes a position impossible in a game, which is named as in
-// [Options]. Each finding is placed in the position's own FEEN. The error is for an unknown game.
-func CheckGame(p *Position, game string) ([]*Error, error) {
-	var pins runtime.Pinner
-	defer pins.Unpin()
-	defer runtime.KeepAlive(p)
-	name := terminated(&pins, game)
-	var count C.size_t
-	status := C.feen_check_game(p.c(), name, nil, 0, &count)
-	if status == C.FEEN_OK {
-		return nil, nil
-	}
-	found := make([]C.feen_error, count)
-	C.feen_check_game(p.c(), name, &found[0], count, nil)
-	if ErrorCode(status).Rule() != "11.5" {
-		return nil, newError(found[0])
-	}
-	return mapped(found, newError), nil
 }

@@ -142,6 +142,27 @@ func TestReadInto(t *testing.T) {
 	}
 }
 
+func TestWhatEnginesUse(t *testing.T) {
+	p := must(feen.Parse("4k^3/8/8/3-pP3/8/8/8/Q'3K^2+R 2N/p W/w"))
+	chess := must(p.GetChess())
+	same(t, []uint64{chess.Pieces[1][5], chess.CastlingRooks, chess.EnPassant, chess.Promoted}, []uint64{1 << 60, 1 << 7, 1 << 43, 1})
+	same(t, chess.Pockets, [2][6]uint8{{0, 2}, {1}})
+	var other feen.Position
+	fails(t, other.BuildChessInto(feen.Chess{}), feen.ErrUnknownConstant)
+	fails(t, failure(other.GetChess()), feen.ErrNullPointer)
+	same(t, other.BuildChessInto(chess), nil)
+	same(t, &other, p)
+
+	same(t, errors.Join(p.SetSquare(must(p.SquareIndex("f1", "")), 'B'), p.UpdateMarks("crazyhouse")), nil)
+	same(t, p.Squares()[63], 'R'|feen.Diminished)
+	same(t, []string{must(p.SquareName(63, "")), must(p.SquareName(62, "english"))}, []string{"h1", "1"})
+	fails(t, failure(p.SquareName(64, "")), feen.ErrOutOfRange)
+
+	const fen = "k7/8/8/8/8/8/8/K6P w - -"
+	same(t, must(feen.CheckText(fen, feen.Detected, &feen.Options{Game: "chess"}))[0].Offset, 17)
+	fails(t, failure(feen.CheckText(fen, feen.Detected, nil)), feen.ErrGameNeeded)
+}
+
 func TestTheHotCallsDoNotAllocate(t *testing.T) {
 	texts := []string{"k^2/3 2P/ C/c", "1 / C/c", "2000/1/1/1 /abcdefghijk C/c"}
 	p, buffer := must(feen.Parse(texts[0])), make([]byte, 0, 64)

@@ -46,8 +46,8 @@ func (p *Position) Index(coordinates ...int) (int, error) {
 	defer runtime.KeepAlive(p)
 	var index C.size_t
 	var failure C.feen_error
-	given := mapped(coordinates, toSize)
-	status := C.feen_index(p.c(), unsafe.SliceData(given), toSize(len(given)), &index, &failure)
+	place := mapped(coordinates, toSize)
+	status := C.feen_index(p.c(), unsafe.SliceData(place), toSize(len(place)), &index, &failure)
 	return int(index), outcome(status, &failure)
 }
 
@@ -60,4 +60,28 @@ func (p *Position) Coordinates(index int) ([]int, error) {
 		return nil, newError(failure)
 	}
 	return mapped(found, fromSize), nil
+}
+
+// SquareName gives the name of the square at index as a game has it, such as "7g" in shogi. With
+// no game it is such as "e4" or "a1A".
+func (p *Position) SquareName(index int, game string) (string, error) {
+	var pins runtime.Pinner
+	defer pins.Unpin()
+	defer runtime.KeepAlive(p)
+	var failure C.feen_error
+	name := spell(func(buffer *C.char, capacity C.size_t) C.size_t {
+		return C.feen_square_name(p.c(), toSize(index), given(&pins, game), buffer, capacity, &failure)
+	})
+	return name, outcome(failure.code, &failure)
+}
+
+// SquareIndex gives the index of the square that has this name.
+func (p *Position) SquareIndex(name, game string) (int, error) {
+	var pins runtime.Pinner
+	defer pins.Unpin()
+	defer runtime.KeepAlive(p)
+	var index C.size_t
+	var failure C.feen_error
+	status := C.feen_square_index(p.c(), chars(name), toSize(len(name)), given(&pins, game), &index, &failure)
+	return int(index), outcome(status, &failure)
 }

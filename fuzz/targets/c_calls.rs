@@ -40,6 +40,11 @@ unsafe extern "C" {
     fn feen_write(position: Position, to: i32, options: Words, buffer: *mut u8, capacity: usize, notes: *mut u64, error: *mut Error) -> usize;
     fn feen_convert(text: *const u8, length: usize, from: i32, to: i32, options: Words, buffer: *mut u8, capacity: usize, notes: *mut u64, error: *mut Error) -> usize;
     fn feen_repair(text: *const u8, length: usize, buffer: *mut u8, capacity: usize, notes: *mut u64, error: *mut Error) -> usize;
+    fn feen_get_chess(position: Position, out: *mut [u64; 18], error: *mut Error) -> i32;
+    fn feen_build_chess_into(position: Position, chess: *const [u64; 18], error: *mut Error) -> i32;
+    fn feen_update_marks(position: Position, game: *const c_char, error: *mut Error) -> i32;
+    fn feen_square_name(position: Position, index: usize, game: *const c_char, buffer: *mut u8, capacity: usize, error: *mut Error) -> usize;
+    fn feen_square_index(position: Position, text: *const u8, length: usize, game: *const c_char, out: *mut usize, error: *mut Error) -> i32;
     fn feen_check_game(position: Position, game: *const c_char, findings: *mut Error, capacity: usize, count: *mut usize) -> i32;
 }
 
@@ -109,6 +114,19 @@ unsafe fn call(
                 u32::try_from(length * length).unwrap_or(!0),
                 e,
             ),
+            6 if c % 2 == 1 => {
+                // The other position's view, with a bit changed for each pair of bytes.
+                let mut chess = [0; 18];
+                chess[0] = size_of_val(&chess) as u64;
+                feen_get_chess(other, &mut chess, e);
+                text.as_chunks().0.iter().for_each(|[word, bit]| chess[1 + usize::from(word % 17)] ^= 1 << (bit % 64));
+                feen_build_chess_into(position, &chess, e)
+            }
+            7 if c % 2 == 1 => {
+                feen_square_name(position, index, name.as_ptr(), buffer.as_mut_ptr(), room, e);
+                feen_square_index(position, at, length, null(), &mut count, e);
+                feen_update_marks(position, name.as_ptr(), e)
+            }
             6 => feen_set_style(position, side, b, e),
             7 => feen_set_turn(position, side, e),
             8 => {

@@ -10,8 +10,8 @@ mod planes;
 mod task;
 
 pub(crate) use bitboards::sets;
-pub(crate) use dispatch::run;
 #[cfg(any(test, fuzzing))]
 pub(crate) use dispatch::run_portably;
+pub(crate) use dispatch::{run, widely};
 pub(crate) use planes::{Planes, Transpose};
 pub(crate) use task::Task;

@@ -5,11 +5,11 @@ use std::str::FromStr;
 
 use crate::error::{Error, ErrorCode, Quote, Result};
 use crate::model::Position;
-use crate::notation::record::{self, Facts, Record};
+use crate::notation::record::{self, Evidence, Facts, Record};
 use crate::notation::{Enhanced, Expanded, Fen, Pdn, Sfen};
 use crate::note::Notes;
 use crate::options::Options;
-use crate::syntax::{Likeness, Node, Outline};
+use crate::syntax::{Likeness, Node, Outline, Spans};
 
 pub(super) trait Codec {
     fn tree(&self, text: &str) -> Result<Node>;
@@ -23,6 +23,7 @@ pub(super) trait Codec {
     fn write(&self, position: &Position, options: &Options, notes: &mut Notes) -> Result<String>;
     /// Converts the notation to itself, without a position in between.
     fn rewrite(&self, text: &str, options: &Options, notes: &mut Notes) -> Result<String>;
+    fn evidence<'a>(&self, text: &'a str, options: &Options) -> Result<(Evidence, Spans<'a>)>;
     #[cfg(feature = "cli")]
     fn game(&self, text: &str, options: &Options, notes: &mut Notes)
     -> Result<Option<crate::Game>>;
@@ -56,6 +57,12 @@ impl<R: Record> Codec for PhantomData<R> {
         let mut record = R::read(text, options, notes)?;
         record.restate(options, notes)?;
         Ok(record.to_string())
+    }
+
+    fn evidence<'a>(&self, text: &'a str, options: &Options) -> Result<(Evidence, Spans<'a>)> {
+        let record = R::read(text, options, &mut Notes::default())?;
+        let evidence = record.evidence(options).map_err(|error| error.or_at(0..text.len()))?;
+        Ok((evidence, record.spans(text, options)?))
     }
 
     #[cfg(feature = "cli")]

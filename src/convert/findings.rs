@@ -1,12 +1,16 @@
-//! Game checks, with each finding placed in the position's FEEN.
+//! Game checks, with each finding placed in a text.
 
-#[cfg(feature = "accelerator")]
-use crate::accelerator::sets;
-use crate::error::Error;
+use super::Notation;
+use super::chess::sets;
+use super::source::{read_into, with_source_traced};
+use crate::error::{Advice, Error, ErrorCode, Result};
 use crate::game::Game;
-use crate::game::checks::{self, Place};
+use crate::game::checks::{self, Finding};
 use crate::model::Position;
-use crate::notation::feen::Spans;
+use crate::notation::feen;
+use crate::note::{Note, Notes};
+use crate::options::Options;
+use crate::syntax::Spans;
 
 /// Everything that makes `position` impossible in `game` (§11.5); empty if there is nothing.
 ///
@@ -21,18 +25,57 @@ use crate::notation::feen::Spans;
 /// # Ok::<(), feen::Error>(())
 /// ```
 pub fn check_game(position: &Position, game: Game) -> Vec<Error> {
-    let spans = std::cell::LazyCell::new(|| Spans::of(position));
-    let place = |finding: checks::Finding| {
-        Error::new(finding.code, finding.message).at(match finding.place {
-            Place::Board => spans.piece_placement.clone(),
-            Place::Square(index) => spans.squares[index].clone(),
-            Place::Held(side, item) => spans.hands[side as usize][item].clone(),
-        })
-    };
-    checks::check(position, game, sets).into_iter().map(place).collect()
+    match checks::check(position, game, None, sets) {
+        findings if findings.is_empty() => Vec::new(),
+        findings => placed(findings, &feen::spans(&position.to_string())),
+    }
 }
 
-#[cfg(not(feature = "accelerator"))]
-fn sets(squares: &[Option<crate::Piece>]) -> crate::game::chess::Board {
-    crate::game::chess::Board::of(squares)
+/// The same for a text in any notation, against the game of `options`. Each finding's span is in `text`.
+///
+/// It sees a little more than `check_game` can: a FEN's en passant square where no capture is legal,
+/// and the board of a text that is no position, such as a PDN tag with no turn.
+///
+/// ```
+/// let (fen, options) = ("4k3/8/8/8/8/8/8/P3K3 w - -", feen::Options::new().with_game(feen::Game::Chess));
+/// assert_eq!(&fen[feen::check_text(fen, None, &options)?[0].span()], "P");
+/// # Ok::<(), feen::Error>(())
+/// ```
+pub fn check_text(
+    text: impl AsRef<[u8]>,
+    from: Option<Notation>,
+    options: &Options,
+) -> Result<Vec<Error>> {
+    let (text, mut position) = (text.as_ref(), Position::unfilled());
+    let game = options.game.ok_or_else(|| {
+        Error::new(ErrorCode::GameNeeded, "these checks are a game's: name the game")
+            .advising(Advice::Game(None))
+    })?;
+    // Finding the tokens takes the grammar, which a clean text is spared.
+    let is_whole = read_into(&mut position, text, from, options)
+        .is_ok_and(|read| !read.notes.contains(Note::EnPassantDropped));
+    if is_whole && checks::check(&position, game, None, sets).is_empty() {
+        return Ok(Vec::new());
+    }
+    let (findings, draft) = with_source_traced(
+        text,
+        from,
+        options,
+        &mut Notes::default(),
+        |text, from, options, _| {
+            let (evidence, spans) = from.codec().evidence(text, options)?;
+            Ok(placed(checks::check(&evidence.position, game, evidence.stepped, sets), &spans))
+        },
+    )?;
+    let traced = |finding: Error| {
+        let span = draft.as_ref().map_or(finding.span(), |draft| draft.origin(finding.span()));
+        finding.at(span)
+    };
+    Ok(findings.into_iter().map(traced).collect())
+}
+
+fn placed(findings: Vec<Finding>, spans: &Spans<'_>) -> Vec<Error> {
+    let place =
+        |Finding { code, place, message }| Error::new(code, message).at(spans.of_place(place));
+    findings.into_iter().map(place).collect()
 }

@@ -60,11 +60,11 @@ numbered! {
         KingCount = 502, "king-count";
         /// A chess pawn stands on the first or the last rank.
         PawnOnBackRank = 503, "pawn-on-back-rank";
-        /// The chess player who is not to move is in check.
+        /// The player who is not to move is in check.
         WaitingSideInCheck = 504, "waiting-side-in-check";
         /// A piece has a mark that cannot be true of it.
         ImpossibleMark = 505, "impossible-mark";
-        /// There are more of a kind of piece than a shogi set has.
+        /// There are more of a kind of piece than a set of shogi or xiangqi has.
         TooManyOfAKind = 506, "too-many-of-a-kind";
         /// A shogi player has two unpromoted pawns on one file.
         TwoPawnsOnFile = 507, "two-pawns-on-file";
@@ -72,6 +72,18 @@ numbered! {
         ImmobilePiece = 508, "immobile-piece";
         /// A draughts piece stands on a square that is not played on.
         UnplayedSquare = 509, "unplayed-square";
+        /// A chess player has more material than promotions allow.
+        TooMuchMaterial = 510, "too-much-material";
+        /// No move could have given the checks that a chess king is in.
+        ImpossibleCheck = 511, "impossible-check";
+        /// The generals of xiangqi face each other on an open file.
+        FacingGenerals = 512, "facing-generals";
+        /// A xiangqi piece stands where it can never go.
+        UnreachableSquare = 513, "unreachable-square";
+        /// A draughts man stands on the row where it would have been crowned.
+        UncrownedMan = 514, "uncrowned-man";
+        /// A draughts player has more pieces than the game starts with.
+        TooManyMen = 515, "too-many-men";
 
         /// The text is longer than 524,288 bytes.
         TextTooLong = 600, "text-too-long";
@@ -98,11 +110,11 @@ numbered! {
         BadGameName = 706, "bad-game-name";
         /// A move counter is malformed or too large.
         BadClock = 707, "bad-clock";
-        /// A draughts square is malformed.
+        /// A square's name is malformed.
         BadSquare = 708, "bad-square";
         /// A range of draughts squares runs downwards.
         FallingRange = 709, "falling-range";
-        /// A draughts square is held by two different pieces.
+        /// A square is held by two different pieces.
         SquareConflict = 710, "square-conflict";
         /// A draughts square is off the board, or is not played on.
         OffBoard = 711, "off-board";

@@ -77,3 +77,22 @@ pub extern "C" fn feen_set_turn(
         Ok(())
     })
 }
+
+/// Sets the marks of a game, which is named as in `feen_options`, to what is true of the board now,
+/// and keeps the rights that still can be.
+///
+/// A position does not know its moves. So a marked rook keeps its right while it and its king are
+/// anywhere on the back rank, as in Chess960: take the marks off the rooks when the king or the rook
+/// moves. A pawn can be taken en passant only if it is put down as `-P`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn feen_update_marks(
+    position: Option<&mut feen_position>,
+    game: *const c_char,
+    error: Option<&mut MaybeUninit<feen_error>>,
+) -> feen_status {
+    status(error, || {
+        // SAFETY: the header's convention for names.
+        let game = unsafe { to_game(game)? };
+        borrow_mut(position)?.update_marks(required(game, "game")?)
+    })
+}

@@ -7,7 +7,9 @@ use std::mem::MaybeUninit;
 use libc::c_char;
 
 use super::boundary::*;
+use super::notations::{feen_notation, feen_options, to_options, to_source};
 use super::types::*;
+use crate::error::{Error, Result};
 
 /// Checks a position against a game, which is a terminated name as in `feen_options`. Returns
 /// `FEEN_OK`, the first finding's code, or the reason that it could not check.
@@ -23,11 +25,48 @@ pub unsafe extern "C" fn feen_check_game(
     capacity: usize,
     count: Option<&mut MaybeUninit<usize>>,
 ) -> feen_status {
+    // SAFETY: the header's conventions for arrays and names.
+    unsafe {
+        report(findings, capacity, count, || {
+            Ok(crate::check_game(borrow(position)?, required(to_game(game)?, "game")?))
+        })
+    }
+}
+
+/// The same for a text in any notation, against the game of `options`. The offsets are in the text.
+/// It also sees a FEN's en passant square where no capture is legal, which a position does not hold.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn feen_check_text(
+    text: *const c_char,
+    length: usize,
+    from: feen_notation,
+    options: *const feen_options,
+    findings: *mut feen_error,
+    capacity: usize,
+    count: Option<&mut MaybeUninit<usize>>,
+) -> feen_status {
+    // SAFETY: the header's conventions for text, options and arrays.
+    unsafe {
+        report(findings, capacity, count, || {
+            crate::check_text(bytes(text, length)?, to_source(from)?, &to_options(options)?)
+        })
+    }
+}
+
+/// # Safety
+///
+/// As for [`room`].
+#[inline(always)]
+unsafe fn report(
+    findings: *mut feen_error,
+    capacity: usize,
+    count: Out<'_, usize>,
+    check: impl FnOnce() -> Result<Vec<Error>>,
+) -> feen_status {
     let count = count.map(|count| count.write(0));
     status(None, || {
-        // SAFETY: the header's conventions for arrays and names.
-        let (room, game) = unsafe { (room(findings, capacity, "findings")?, string(game)) };
-        let check = || Ok(crate::check_game(borrow(position)?, required(game?, "game")?.parse()?));
+        // SAFETY: the caller's promise.
+        let room = unsafe { room(findings, capacity, "findings")? };
         let found = check().unwrap_or_else(|error| vec![error]);
         fill(room, found.iter().map(feen_error::from));
         count.into_iter().for_each(|count| *count = found.len());

@@ -27,6 +27,7 @@
 
 mod boundary;
 mod building;
+mod chess;
 mod editing;
 mod games;
 mod notations;

@@ -197,7 +197,7 @@ fn to_notation(number: feen_notation) -> Result<Notation> {
     Notation::from_number(number).ok_or_else(|| unknown(number, "notation"))
 }
 
-fn to_source(number: feen_notation) -> Result<Option<Notation>> {
+pub(super) fn to_source(number: feen_notation) -> Result<Option<Notation>> {
     (number != FEEN_DETECT).then(|| to_notation(number)).transpose()
 }
 
@@ -205,7 +205,7 @@ fn to_source(number: feen_notation) -> Result<Option<Notation>> {
 ///
 /// `given` is NULL or a `feen_options`, each of whose pointers is NULL or valid.
 #[inline(always)]
-unsafe fn to_options(given: *const feen_options) -> Result<Options> {
+pub(super) unsafe fn to_options(given: *const feen_options) -> Result<Options> {
     // SAFETY: the caller's promise.
     if given.is_null() { Ok(Options::new()) } else { unsafe { given_options(given) } }
 }

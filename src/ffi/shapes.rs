@@ -2,8 +2,14 @@
 //!
 //! Squares are numbered from 0 in written order. Sizes and coordinates go from the outermost
 //! dimension to the innermost, such as {layer, rank, file}, and count in written order too.
+//!
+//! A square's name depends on the game, which is named as in `feen_options`: `7g` in shogi and its
+//! variants, and PDN's in draughts. In any other, or with NULL, it is as Sashite's CELL spells it:
+//! `e4` from the bottom left, with `aa` after `z`, and `a1A` in the first layer of three dimensions.
 
 use std::mem::MaybeUninit;
+
+use libc::c_char;
 
 use super::boundary::*;
 use super::types::*;
@@ -81,5 +87,40 @@ pub unsafe extern "C" fn feen_coordinates(
             ));
         }
         Ok(())
+    })
+}
+
+/// Writes the name of the square at `index`, and returns the full length; 0 on failure.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn feen_square_name(
+    position: Option<&feen_position>,
+    index: usize,
+    game: *const c_char,
+    buffer: *mut c_char,
+    capacity: usize,
+    error: Option<&mut MaybeUninit<feen_error>>,
+) -> usize {
+    // SAFETY: the header's conventions for names and writers.
+    value(error, || unsafe {
+        let mut buffer = Buffer::new(buffer, capacity)?;
+        Ok(buffer.push(borrow(position)?.square_name(index, to_game(game)?)?.as_bytes()))
+    })
+}
+
+/// Gives the index of the square whose name is the text. In shogi, CELL's names are read too.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn feen_square_index(
+    position: Option<&feen_position>,
+    text: *const c_char,
+    length: usize,
+    game: *const c_char,
+    out: Option<&mut MaybeUninit<usize>>,
+    error: Option<&mut MaybeUninit<feen_error>>,
+) -> feen_status {
+    status(error, || {
+        // SAFETY: the header's conventions for text and names.
+        let (name, game) = unsafe { (bytes(text, length)?, to_game(game)?) };
+        let index = borrow(position)?.square_index(&String::from_utf8_lossy(name), game);
+        give(out, index.map_err(|error| error.at(0..length))?)
     })
 }

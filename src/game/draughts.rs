@@ -27,6 +27,7 @@ const TOP: u8 = 2;
 
 /// Turkish draughts is played on every square.
 const TURKISH: u32 = 30;
+const THAI: u32 = 31;
 
 pub(crate) const KNOWN: [(&str, GameType); 14] = [
     ("international", GameType::INTERNATIONAL),
@@ -40,7 +41,7 @@ pub(crate) const KNOWN: [(&str, GameType); 14] = [
     ("portuguese", GameType::new(28, b'W', 8, 8, *b"N1", 1)),
     ("czech", GameType::new(29, b'W', 8, 8, *b"A0", 0)),
     ("turkish", GameType::new(TURKISH, b'W', 8, 8, *b"A0", 0)),
-    ("thai", GameType::new(31, b'B', 8, 8, *b"N2", 0)),
+    ("thai", GameType::new(THAI, b'B', 8, 8, *b"N2", 0)),
     ("frisian", GameType::new(40, b'W', 10, 10, *b"N2", 0)),
     ("spantsiretti", GameType::new(41, b'W', 10, 8, *b"A0", 0)),
 ];
@@ -136,6 +137,16 @@ impl GameType {
         self.white_starts
     }
 
+    /// How many men each player starts with, if the kind is known on this board.
+    pub(crate) fn men(self) -> Option<usize> {
+        let kind = |game: Self| (game.number, game.ranks, game.files);
+        KNOWN.iter().any(|&(_, known)| kind(known) == kind(self)).then(|| match self.number {
+            TURKISH => 2 * self.files,
+            THAI => self.files,
+            _ => (self.ranks / 2 - 1) * self.files / 2,
+        })
+    }
+
     pub(crate) const fn is_played_on(self, index: usize) -> bool {
         let from_bottom_left = self.ranks - 1 - index / self.files + index % self.files;
         self.number == TURKISH || (from_bottom_left % 2 == 1) == self.inverted
@@ -144,7 +155,9 @@ impl GameType {
     /// The index of the square with this number. Numbers run along the rows from the corner, over
     /// the squares that are played on. A game that has no numbers counts from the top left.
     pub(crate) const fn numbered(self, number: usize) -> Option<usize> {
-        let (corner, Some(before)) = (self.numbering_corner(), number.checked_sub(1)) else {
+        let (corner, Some(before @ ..MAX_SQUARES)) =
+            (self.numbering_corner(), number.checked_sub(1))
+        else {
             return None;
         };
         // Any two rows together have as many playing squares as one row has squares.

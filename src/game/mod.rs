@@ -5,8 +5,11 @@ pub(crate) mod checks;
 pub(crate) mod chess;
 pub(crate) mod draughts;
 mod identity;
+mod marks;
+mod moves;
 mod names;
 mod rules;
+pub(crate) mod squares;
 mod table;
 
 pub(crate) use census::Census;

@@ -34,6 +34,21 @@ impl Game {
         rows.by_ref().take(6).find(is_it).or_else(draughts).or_else(|| rows.find(is_it))
     }
 
+    /// The refusal of a board whose shape is not the game's.
+    pub(crate) fn wrong_board(self) -> Error {
+        let size = match self {
+            Self::Draughts(game) => Some((game.ranks, game.files)),
+            _ => self.rules().size,
+        };
+        let wanted = size.map_or("a rectangle".into(), |(ranks, files)| {
+            format!("{ranks} ranks of {files} squares")
+        });
+        Error::new(
+            ErrorCode::BoardSize,
+            format!("this is not the board of {self}, which is {wanted}"),
+        )
+    }
+
     /// The kind of draughts that it is. Breakthrough is both that and a game of FEN's.
     pub(crate) fn draughts(self) -> Option<GameType> {
         match self {

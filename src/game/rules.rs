@@ -1,5 +1,6 @@
 //! What a row of the table of games says, and how it spells pieces.
 
+use super::moves::Moves;
 use crate::model::{Piece, Style};
 
 pub(crate) struct Rules {
@@ -50,8 +51,27 @@ pub(crate) enum Check {
     Horde,
     /// The player who has just moved is not in check.
     WaitingSide,
+    /// The same in a game whose pieces are not those of chess.
+    WaitingSideIn(Moves),
     ChessMarks,
+    /// One move can have given the checks that there are.
+    Checkers,
+    /// Nobody may give check at all.
+    Peace,
+    /// Each player has no more than promotions can make of its own army.
+    Armies([&'static Army; 2]),
+    /// The same for both players together, since pieces change sides.
+    SharedArmy(&'static Army),
     Shogi,
+    Xiangqi,
+}
+
+/// What a player starts with.
+#[derive(PartialEq, Eq)]
+pub(crate) struct Army {
+    pub pawns: usize,
+    /// Each kind that a pawn can become, and how many of it there are.
+    pub officers: &'static [(u8, usize)],
 }
 
 impl Rules {

@@ -4,8 +4,9 @@
 //! names that Lichess and cutechess use. A game has a class other than `Generic` only if the
 //! marks of that class are true in it.
 
+use super::moves::Moves;
 use super::rules::Check::*;
-use super::rules::{Check, Class, Rules};
+use super::rules::{Army, Check, Class, Rules};
 use super::{Game, Variant};
 use crate::model::{Piece, Style};
 
@@ -16,7 +17,27 @@ const NO_CASTLING: &str = "rnbqkbnr/pppppppp/8/8/8/8/PPPPPPPP/RNBQKBNR w - - 0 1
 const POCKETS: &str = "rnbqkbnr/pppppppp/8/8/8/8/PPPPPPPP/RNBQKBNR[] w KQkq - 0 1";
 const UNKNOWN: &str = "";
 
-const CHESS_CHECKS: &[Check] = &[Kings, PawnRanks, WaitingSide, ChessMarks];
+const fn army(pawns: usize, officers: &'static [(u8, usize)]) -> Army {
+    Army { pawns, officers }
+}
+
+const ARMY: Army = army(8, &[(b'N', 2), (b'B', 2), (b'R', 2), (b'Q', 1)]);
+const HORDE: Army = army(36, &[(b'N', 0), (b'B', 0), (b'R', 0), (b'Q', 0)]);
+const RACERS: Army = army(0, ARMY.officers);
+const THREE_KNIGHTS: Army = army(8, &[(b'N', 3), (b'B', 2), (b'R', 2), (b'Q', 1)]);
+const WITH_KING: Army = army(8, &[(b'N', 2), (b'B', 2), (b'R', 2), (b'Q', 1), (b'K', 1)]);
+const TEN_FILES: Army =
+    army(10, &[(b'N', 2), (b'B', 2), (b'R', 2), (b'Q', 1), (b'A', 1), (b'C', 1)]);
+const ONE_SET: Army = army(16, &[(b'N', 4), (b'B', 4), (b'R', 4), (b'Q', 2)]);
+const TWO_SETS: Army = army(32, &[(b'N', 8), (b'B', 8), (b'R', 8), (b'Q', 4)]);
+
+/// The checks of a game with chess's kings and pawns, and then these.
+macro_rules! like_chess {
+    ($($more:expr),+) => { &[Kings, PawnRanks, WaitingSide, ChessMarks, $($more),+] };
+}
+
+/// For a game with shogi's pieces on another board.
+const SMALL_SHOGI: &[Check] = &[Kings, WaitingSideIn(Moves::Shogi)];
 
 const ANY: Rules = Rules {
     names: "generic",
@@ -56,26 +77,39 @@ const fn royal(names: Text, size: (usize, usize), letters: Text, start: Text, st
 const fn chess(names: Text, start: Text) -> Rules {
     Rules {
         class: Class::Chess,
-        checks: CHESS_CHECKS,
+        checks: like_chess![Armies([&ARMY; 2]), Checkers],
         ..royal(names, (8, 8), WESTERN, start, b'W')
     }
 }
 
 const fn house(names: Text, start: Text) -> Rules {
-    Rules { marks: Piece::DERIVED, ..chess(names, start).with_pockets() }
+    let checks = like_chess![SharedArmy(&ONE_SET), Checkers];
+    Rules { marks: Piece::DERIVED, checks, ..chess(names, start).with_pockets() }
 }
 
 const fn atomic(names: Text, start: Text) -> Rules {
-    Rules { class: Class::Rights, checks: &[PawnRanks, ChessMarks], ..chess(names, start) }
+    Rules {
+        class: Class::Rights,
+        checks: &[PawnRanks, ChessMarks, Armies([&ARMY; 2])],
+        ..chess(names, start)
+    }
 }
 
 const fn antichess(names: Text, start: Text) -> Rules {
-    Rules { king: None, ..atomic(names, start) }
+    Rules {
+        king: None,
+        checks: &[PawnRanks, ChessMarks, Armies([&WITH_KING; 2])],
+        ..atomic(names, start)
+    }
 }
 
 const fn capablanca(names: Text, start: Text) -> Rules {
     let row = royal(names, (8, 10), "KQCARBNP", start, b'G');
-    Rules { class: Class::Rights, checks: &[Kings, PawnRanks, ChessMarks], ..row }
+    Rules {
+        class: Class::Rights,
+        checks: &[Kings, PawnRanks, ChessMarks, Armies([&TEN_FILES; 2])],
+        ..row
+    }
 }
 
 const fn shogi(names: Text, size: (usize, usize), letters: Text, start: Text) -> Rules {
@@ -96,6 +130,7 @@ static CRAZYHOUSE: Rules = house("crazyhouse, zh", POCKETS);
 
 static MAKRUK: Rules = Rules {
     marks: Piece::DERIVED,
+    checks: &[Kings, WaitingSideIn(Moves::Makruk)],
     ..royal(
         "makruk",
         (8, 8),
@@ -111,12 +146,13 @@ static SHOGI: Rules = shogi(
     "KRBGSNLP",
     "lnsgkgsnl/1r5b1/ppppppppp/9/9/9/PPPPPPPPP/1B5R1/LNSGKGSNL[] w - - 0 1",
 )
-.with_checks(&[Kings, Shogi]);
+.with_checks(&[Kings, Shogi, WaitingSideIn(Moves::Shogi)]);
 
 static XIANGQI: Rules = Rules {
     renamed: &[(b'N', b'H'), (b'B', b'E'), (b'K', b'G')],
     synonym: Some((b'S', b'P')),
     king: Some(b'G'),
+    checks: &[Kings, Xiangqi, WaitingSideIn(Moves::Xiangqi)],
     ..royal(
         "xiangqi, chinese",
         (10, 9),
@@ -131,15 +167,15 @@ static VARIANTS: &[Rules] = &[
     chess("3check, threecheck", "rnbqkbnr/pppppppp/8/8/8/8/PPPPPPPP/RNBQKBNR w KQkq - 3+3 0 1"),
     chess("5check, fivecheck", "rnbqkbnr/pppppppp/8/8/8/8/PPPPPPPP/RNBQKBNR w KQkq - 5+5 0 1"),
     chess("armageddon", START),
-    chess("horde", "rnbqkbnr/pppppppp/8/1PP2PP1/PPPPPPPP/PPPPPPPP/PPPPPPPP/PPPPPPPP w kq - 0 1").with_checks(&[Horde, WaitingSide, ChessMarks]),
+    chess("horde", "rnbqkbnr/pppppppp/8/1PP2PP1/PPPPPPPP/PPPPPPPP/PPPPPPPP/PPPPPPPP w kq - 0 1").with_checks(&[Horde, WaitingSide, ChessMarks, Armies([&HORDE, &ARMY]), Checkers]),
     chess("kingofthehill, koth", START),
     chess("misere", START),
     chess("nocastle", NO_CASTLING),
-    chess("racingkings", "8/8/8/8/8/8/krbnNBRK/qrbnNBRQ w - - 0 1"),
-    house("bughouse", POCKETS),
-    house("chessgi", POCKETS).with_checks(&[Kings, WaitingSide, ChessMarks]),
+    chess("racingkings", "8/8/8/8/8/8/krbnNBRK/qrbnNBRQ w - - 0 1").with_checks(like_chess![Armies([&RACERS; 2]), Peace]),
+    house("bughouse", POCKETS).with_checks(like_chess![SharedArmy(&TWO_SETS), Checkers]),
+    house("chessgi", POCKETS).with_checks(&[Kings, WaitingSide, ChessMarks, SharedArmy(&ONE_SET), Checkers]),
     house("loop", POCKETS),
-    house("pocketknight", "rnbqkbnr/pppppppp/8/8/8/8/PPPPPPPP/RNBQKBNR[Nn] w KQkq - 0 1"),
+    house("pocketknight", "rnbqkbnr/pppppppp/8/8/8/8/PPPPPPPP/RNBQKBNR[Nn] w KQkq - 0 1").with_checks(like_chess![Armies([&THREE_KNIGHTS; 2]), Checkers]),
 
     atomic("atomic", START),
     // Giveaway and gothic have rows of their own, since they start differently.
@@ -148,13 +184,13 @@ static VARIANTS: &[Rules] = &[
     capablanca("capablanca", "rnabqkbcnr/pppppppppp/10/10/10/10/PPPPPPPPPP/RNABQKBCNR w KQkq - 0 1"),
     capablanca("gothic", "rnbqckabnr/pppppppppp/10/10/10/10/PPPPPPPPPP/RNBQCKABNR w KQkq - 0 1"),
 
-    shogi("checkshogi", (9, 9), "KGNLPSRB", "lnsgkgsnl/1r5b1/ppppppppp/9/9/9/PPPPPPPPP/1B5R1/LNSGKGSNL[] w - - 1+1 0 1"),
+    shogi("checkshogi", (9, 9), "KGNLPSRB", "lnsgkgsnl/1r5b1/ppppppppp/9/9/9/PPPPPPPPP/1B5R1/LNSGKGSNL[] w - - 1+1 0 1").with_checks(SHOGI.checks),
     shogi("euroshogi", (8, 8), "KNGPRB", "1nbgkgn1/1r4b1/pppppppp/8/8/PPPPPPPP/1B4R1/1NGKGBN1[] w - - 0 1"),
-    shogi("gorogoro", (6, 5), "KGPS", "sgkgs/5/1ppp1/1PPP1/5/SGKGS[] w - - 0 1"),
-    shogi("judkins, judkinsshogi", (6, 6), "KGNPSRB", "rbnsgk/5p/6/6/P5/KGSNBR[] w - - 0 1"),
+    shogi("gorogoro", (6, 5), "KGPS", "sgkgs/5/1ppp1/1PPP1/5/SGKGS[] w - - 0 1").with_checks(SMALL_SHOGI),
+    shogi("judkins, judkinsshogi", (6, 6), "KGNPSRB", "rbnsgk/5p/6/6/P5/KGSNBR[] w - - 0 1").with_checks(SMALL_SHOGI),
     shogi("kyotoshogi", (5, 5), "KNLPS", "p+nks+l/5/5/5/+LSK+NP[] w - - 0 1"),
     shogi("micro, microshogi", (5, 4), "KLPRB", "kb+r+l/p3/4/3P/+L+RBK[] w - - 0 1"),
-    shogi("minishogi, mini", (5, 5), "KGPSRB", "rbsgk/4p/5/P4/KGSBR[] w - - 0 1"),
+    shogi("minishogi, mini", (5, 5), "KGPSRB", "rbsgk/4p/5/P4/KGSBR[] w - - 0 1").with_checks(SMALL_SHOGI),
     shogi("okisakishogi", (10, 10), "KLGPSQRBN", "lnsgkqgsnl/1r6b1/pppppppppp/10/10/10/10/PPPPPPPPPP/1B6R1/LNSGQKGSNL[] w - - 0 1"),
     shogi("torishogi", (7, 7), "KPRLCFS", "rpckcpl/3f3/sssssss/2s1S2/SSSSSSS/3F3/LPCKCPR[] w - - 0 1"),
     shogi("yarishogi", (9, 7), "KRBNP", "rnnkbbr/7/ppppppp/7/7/7/PPPPPPP/7/RBBKNNR[] w - - 0 1"),
@@ -282,6 +318,11 @@ impl Game {
             Self::Variant(Variant(row)) => &VARIANTS[row as usize],
             Self::Generic | Self::Draughts(_) => &GENERIC,
         }
+    }
+
+    /// Whether it is shogi or one of its variants.
+    pub(crate) fn is_shogi(self) -> bool {
+        self.rules().has_sfen && self.rules().size.is_some()
     }
 
     /// Whether it can be played on this board. Shogi is played on other square boards too.

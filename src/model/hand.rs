@@ -72,6 +72,11 @@ impl Hand {
         self.0.iter().map(|&item| HandItem { piece: change(item.piece), ..item }).collect()
     }
 
+    #[inline(always)]
+    pub fn clear(&mut self) {
+        self.0.clear();
+    }
+
     pub fn set(&mut self, piece: Piece, count: u32) {
         self.0.retain(|item| item.piece != piece);
         self.insert(HandItem { piece, count });
@@ -88,11 +93,6 @@ impl Hand {
 
 #[cfg(feature = "accelerator")]
 impl Hand {
-    #[inline(always)]
-    pub fn clear(&mut self) {
-        self.0.clear();
-    }
-
     /// Becomes the first `count` of `items`, which must be in canonical order.
     #[inline(always)]
     pub fn set_to(&mut self, items: &[HandItem], count: usize) {

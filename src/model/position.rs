@@ -64,7 +64,6 @@ impl Position {
     }
 
     /// Becomes an empty board of one or two dimensions, with empty hands.
-    #[cfg(feature = "accelerator")]
     #[inline(always)]
     pub(crate) fn clear_to_rectangle(&mut self, ranks: usize, files: usize) {
         self.shape.set_rectangle(ranks, files);
@@ -213,7 +212,6 @@ impl Position {
 }
 
 /// Makes `squares` this many empty ones, in the memory that they have.
-#[cfg(feature = "accelerator")]
 #[inline(always)]
 pub(crate) fn empty(squares: &mut Squares, count: usize) {
     if count <= INLINE && !squares.spilled() {

@@ -187,6 +187,12 @@ impl Shape {
         Some(coordinates)
     }
 
+    /// How many ranks of its layer are written after that of the square at `index`.
+    pub(crate) fn ranks_below(&self, index: usize) -> usize {
+        let segment = self.bounds.partition_point(|bound| bound.end as usize <= index);
+        self.bounds[segment..].iter().take_while(|bound| bound.separator == 1).count()
+    }
+
     fn start(&self, segment: usize) -> usize {
         segment.checked_sub(1).map_or(0, |previous| self.bounds[previous].end as usize)
     }

@@ -7,7 +7,7 @@ use crate::game::Game;
 use crate::model::{Clocks, Position};
 use crate::note::{Note, Notes};
 use crate::options::Options;
-use crate::syntax::{Likeness, Node, Outline};
+use crate::syntax::{Likeness, Node, Outline, Spans};
 
 /// A value that holds all that its notation can say. `Display` gives the standard spelling.
 pub(crate) trait Record: Display + Sized {
@@ -37,6 +37,29 @@ pub(crate) trait Record: Display + Sized {
     /// The game that it has been read as, if the notation depends on one.
     fn game(&self) -> Option<Game> {
         None
+    }
+
+    /// What a game's checks can see of it, even if it is no position.
+    fn evidence(&self, options: &Options) -> Result<Evidence> {
+        Evidence::of(self, options)
+    }
+
+    /// Where its parts are in `text`, from which it has been read.
+    fn spans<'a>(&self, text: &'a str, _: &Options) -> Result<Spans<'a>> {
+        Ok(Spans::whole(text))
+    }
+}
+
+pub(crate) struct Evidence {
+    pub position: Position,
+    /// The file of a double step, which has no mark unless the pawn can be taken.
+    pub stepped: Option<usize>,
+}
+
+impl Evidence {
+    pub fn of(record: &impl Record, options: &Options) -> Result<Self> {
+        to_position(record, options, &mut Notes::default())
+            .map(|position| Self { position, stepped: None })
     }
 }
 

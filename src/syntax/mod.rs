@@ -10,6 +10,7 @@ pub(crate) mod outline;
 pub(crate) mod ranks;
 #[cfg(feature = "accelerator")]
 pub(crate) mod scanner;
+mod spans;
 mod token;
 pub(crate) mod wrapping;
 pub(crate) mod writer;
@@ -17,4 +18,5 @@ pub(crate) mod writer;
 pub(crate) use draft::Draft;
 pub use grammar::Node;
 pub(crate) use outline::{Likeness, Outline};
+pub(crate) use spans::Spans;
 pub(crate) use token::Token;

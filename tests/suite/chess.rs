@@ -4,7 +4,7 @@ use feen::Notation::{Feen, Fen};
 use feen::{Options, State};
 use shakmaty::{CastlingMode, Chess, EnPassantMode, FromSetup, Position, Setup, Square};
 
-use crate::converted;
+use crate::{converted, play, position};
 
 #[test]
 fn hard_cases() {
@@ -31,26 +31,12 @@ fn hard_cases() {
     }
 }
 
-/// A back rank with a king between its rooks, and room to castle soon.
-fn start(rng: &mut fastrand::Rng) -> Chess {
-    let mut rank: Vec<char> = "rrrqbn11".chars().collect();
-    rng.shuffle(&mut rank);
-    let rooks: Vec<usize> = (0..8).filter(|&file| rank[file] == 'r').collect();
-    rank[rooks[1]] = 'k';
-    let rank = rank.into_iter().collect::<String>().replace("11", "2");
-    let fen = format!("{rank}/pppppppp/8/8/8/8/PPPPPPPP/{} w KQkq -", rank.to_uppercase());
-    fen.parse::<shakmaty::fen::Fen>().unwrap().into_position(CastlingMode::Chess960).unwrap()
-}
-
 #[test]
 fn marks_agree_with_legal_moves() {
     let mut rng = fastrand::Rng::with_seed(10);
     let mut seen = [0; 3];
     for _ in 0..200 {
-        let mut game = start(&mut rng);
-        for _ in 0..70 {
-            let Some(chosen) = rng.choice(game.legal_moves()) else { break };
-            game.play_unchecked(chosen);
+        for game in play::game(play::shuffled_start(&mut rng), 70, &mut rng) {
             let fen = |mode| shakmaty::fen::Fen::from_position(&game, mode).to_string();
             let reading = feen::read(fen(EnPassantMode::Always), None, &Options::new()).unwrap();
             let state = |square: Square| {
@@ -80,4 +66,42 @@ fn marks_agree_with_legal_moves() {
         }
     }
     assert!(seen.iter().all(|&count| count > 30), "{seen:?}");
+}
+
+#[test]
+fn marks_are_updated_to_what_is_true() {
+    for (game, stale, updated) in [
+        // A pawn has moved, a king has come into check, and a rook's way has opened.
+        ("chess", "4k3/8/8/8/4+P3/8/P7/-R3K^2N^ / w/W", "4k^3/8/8/8/4P3/8/+P7/+R3K^2N / w/W"),
+        ("chess", "4k^2+r/8/8/8/8/8/8/4R1-K^1 +p/ w/W", "4-k^2-r/8/8/8/8/8/8/4R1K^1 p/ w/W"),
+        // The king has left its rank, and the turn has passed the double step by.
+        ("chess", "4k^3/8/8/3-pP3/8/8/4K^3/+R7 / w/W", "4k^3/8/8/3pP3/8/8/4K^3/R7 / w/W"),
+        ("chess", "4k^3/8/8/3-pP3/8/8/8/Q'3K^3 / W/w", "4k^3/8/8/3-pP3/8/8/8/Q3K^3 / W/w"),
+        ("crazyhouse", "4k^3/8/8/8/8/P'7/8/Q'3K^3 QQ'/ W/w", "4k^3/8/8/8/8/P7/8/Q'3K^3 2Q/ W/w"),
+        ("atomic", "4-k^3/4R3/8/8/8/8/P7/4K2+R / w/W", "4k^3/4R3/8/8/8/8/+P7/4K^2-R / w/W"),
+        ("minishogi", "k4/5/+P-S^3/5/4K +P/ J/j", "k^4/5/+PS3/5/4K^ P/ J/j"),
+        ("shogi", "k2/+G+P1/2+K / J/j", "k^2/G+P1/2K^ / J/j"),
+        ("generic", "+a-b^ / G/g", "+a-b^ / G/g"),
+    ] {
+        let mut position = position(stale);
+        position.update_marks(game.parse().unwrap()).unwrap();
+        assert_eq!(position.to_string(), updated);
+    }
+    for (text, code) in
+        [("k2/2K / W/w", "board-size"), ("k7/8/8/8/8/8/8/KZ6 / W/w", "foreign-piece")]
+    {
+        let mut refused = position(text);
+        assert_eq!(refused.update_marks(feen::Game::Chess).unwrap_err().code().name(), code);
+        assert_eq!(refused.to_string(), text);
+    }
+}
+
+#[test]
+fn true_marks_need_no_update() {
+    for (fen, options, vector) in crate::variants::played() {
+        let Some(position) = crate::variants::as_position(&fen, &options) else { continue };
+        let mut updated = position.clone();
+        updated.update_marks(vector["game"].as_str().unwrap().parse().unwrap()).unwrap();
+        assert_eq!(updated, position);
+    }
 }

@@ -5,6 +5,7 @@ mod allocations;
 #[cfg(all(feature = "capi", target_os = "linux"))]
 mod c_abi;
 mod chess;
+mod chess_view;
 #[cfg(feature = "cli")]
 mod cli;
 mod conversion;
@@ -26,13 +27,16 @@ mod limits;
 mod model;
 mod pasted;
 mod pdn;
+mod play;
 mod properties;
 mod reference;
 mod repair;
 mod sfen;
 mod specification;
+mod square_names;
 mod variants;
 mod vectors;
+mod verdicts;
 
 use std::path::{Path, PathBuf};
 

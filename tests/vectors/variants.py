@@ -1,9 +1,10 @@
 """Prints positions from seeded random play in each of Fairy-Stockfish's games, with what is true of them.
 
-Usage: variants.py GAMES PLIES KEPT > variants.jsonl
+Usage: variants.py GAMES PLIES KEPT [NAME…] > variants.jsonl
 
 Each variant plays GAMES games of at most PLIES plies, and KEPT positions are printed, one of each
-kind first. It needs pyffish 0.0.90. The committed file is from `variants.py 2 60 4`.
+kind first. It needs pyffish 0.0.90. The committed file is from `variants.py 2 60 4`, and attacks.jsonl from
+`variants.py 3 200 50 makruk xiangqi minishogi judkins gorogoro`.
 """
 
 import json
@@ -50,8 +51,8 @@ def kind(vector: Vector) -> tuple[object, ...]:
     return vector["check"], vector["castlings"], vector["en_passant"], en_passant != "-", "~" in board or "+" in board
 
 
-def main(games: int, plies: int, kept: int) -> None:
-    for game in pyffish.variants():
+def main(games: int, plies: int, kept: int, names: list[str]) -> None:
+    for game in names or pyffish.variants():
         rng = random.Random(game)
         vectors = [vector for _ in range(games) for vector in play(game, plies, rng)]
         rng.shuffle(vectors)
@@ -62,4 +63,4 @@ def main(games: int, plies: int, kept: int) -> None:
 
 
 if __name__ == "__main__":
-    main(*map(int, sys.argv[1:]))
+    main(int(sys.argv[1]), int(sys.argv[2]), int(sys.argv[3]), sys.argv[4:])

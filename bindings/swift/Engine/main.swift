@@ -1,13 +1,8 @@
-// Loads an engine's own board, makes a move on it, and writes it back.
+// Loads an engine's bitboards, makes a move on them, and writes them back.
 
 import Feen
 
-let position = try Position("k^2/3/1PK^ / W/w")
-var board: [UInt16] = position.squares.map { $0?.bits ?? 0 }
-
-board.swapAt(7, 4)
-
-let next = try Position(
-  sizes: [3, 3], squares: board.map(Piece.init(bits:)),
-  firstStyle: "W", secondStyle: "w", turn: position.turn.other)
-print(next)  // prints: k^2/1P1/2K^ / w/W
+var chess = try Position("4k^3/8/8/8/8/8/4+P3/4K^2+R / W/w").getChess()
+chess[pieces: .first, .pawn] <<= 16
+chess.turn = chess.turn.other
+print(try Position.buildChess(chess))  // prints: 4k^3/8/8/8/4P3/8/8/4K^2+R / w/W

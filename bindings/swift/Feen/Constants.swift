@@ -139,11 +139,11 @@ extension ErrorCode {
   public static let kingCount = Self(rawValue: FEEN_ERROR_KING_COUNT)
   /// A chess pawn stands on the first or the last rank.
   public static let pawnOnBackRank = Self(rawValue: FEEN_ERROR_PAWN_ON_BACK_RANK)
-  /// The chess player who is not to move is in check.
+  /// The player who is not to move is in check.
   public static let waitingSideInCheck = Self(rawValue: FEEN_ERROR_WAITING_SIDE_IN_CHECK)
   /// A piece has a mark that cannot be true of it.
   public static let impossibleMark = Self(rawValue: FEEN_ERROR_IMPOSSIBLE_MARK)
-  /// There are more of a kind of piece than a shogi set has.
+  /// There are more of a kind of piece than a set of shogi or xiangqi has.
   public static let tooManyOfAKind = Self(rawValue: FEEN_ERROR_TOO_MANY_OF_A_KIND)
   /// A shogi player has two unpromoted pawns on one file.
   public static let twoPawnsOnFile = Self(rawValue: FEEN_ERROR_TWO_PAWNS_ON_FILE)
@@ -151,6 +151,18 @@ extension ErrorCode {
   public static let immobilePiece = Self(rawValue: FEEN_ERROR_IMMOBILE_PIECE)
   /// A draughts piece stands on a square that is not played on.
   public static let unplayedSquare = Self(rawValue: FEEN_ERROR_UNPLAYED_SQUARE)
+  /// A chess player has more material than promotions allow.
+  public static let tooMuchMaterial = Self(rawValue: FEEN_ERROR_TOO_MUCH_MATERIAL)
+  /// No move could have given the checks that a chess king is in.
+  public static let impossibleCheck = Self(rawValue: FEEN_ERROR_IMPOSSIBLE_CHECK)
+  /// The generals of xiangqi face each other on an open file.
+  public static let facingGenerals = Self(rawValue: FEEN_ERROR_FACING_GENERALS)
+  /// A xiangqi piece stands where it can never go.
+  public static let unreachableSquare = Self(rawValue: FEEN_ERROR_UNREACHABLE_SQUARE)
+  /// A draughts man stands on the row where it would have been crowned.
+  public static let uncrownedMan = Self(rawValue: FEEN_ERROR_UNCROWNED_MAN)
+  /// A draughts player has more pieces than the game starts with.
+  public static let tooManyMen = Self(rawValue: FEEN_ERROR_TOO_MANY_MEN)
   /// The text is longer than 524,288 bytes.
   public static let textTooLong = Self(rawValue: FEEN_ERROR_TEXT_TOO_LONG)
   /// The board has more than 65,536 squares.
@@ -175,11 +187,11 @@ extension ErrorCode {
   public static let badGameName = Self(rawValue: FEEN_ERROR_BAD_GAME_NAME)
   /// A move counter is malformed or too large.
   public static let badClock = Self(rawValue: FEEN_ERROR_BAD_CLOCK)
-  /// A draughts square is malformed.
+  /// A square's name is malformed.
   public static let badSquare = Self(rawValue: FEEN_ERROR_BAD_SQUARE)
   /// A range of draughts squares runs downwards.
   public static let fallingRange = Self(rawValue: FEEN_ERROR_FALLING_RANGE)
-  /// A draughts square is held by two different pieces.
+  /// A square is held by two different pieces.
   public static let squareConflict = Self(rawValue: FEEN_ERROR_SQUARE_CONFLICT)
   /// A draughts square is off the board, or is not played on.
   public static let offBoard = Self(rawValue: FEEN_ERROR_OFF_BOARD)

@@ -74,4 +74,10 @@ extension Position {
   public mutating func setStyle(_ side: Side, to letter: Character) throws {
     try edit { feen_set_style($0, side.raw, letter.byte, $1) }
   }
+
+  /// Sets a game's marks to what is true of the board now, and keeps the rights that still can be:
+  /// take the marks off the rooks when a king or a rook moves along its back rank.
+  public mutating func updateMarks(_ game: String) throws {
+    try edit { position, error in withName(game) { feen_update_marks(position, $0, error) } }
+  }
 }

@@ -84,18 +84,4 @@ extension Position {
       }
     }
   }
-
-  /// Everything that makes the position impossible in a game, which is named as in ``Options``.
-  ///
-  /// Each finding is placed in the position's own FEEN. It throws only if the game is not known.
-  public func checkGame(_ game: String) throws -> [FeenError] {
-    let found: [feen_error] = collect { findings, capacity in
-      var count = 0
-      inspect { position in withName(game) { feen_check_game(position, $0, findings, capacity, &count) } }
-      return count
-    }
-    let findings = found.map(FeenError.init)
-    if let first = findings.first, first.code.rule != "11.5" { throw first }
-    return findings
-  }
 }

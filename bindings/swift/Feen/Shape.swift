@@ -76,4 +76,21 @@ extension Position {
     try inspect { position in try attempt { feen_coordinates(position, index, &found, count, $0) } }
     return found
   }
+
+  /// The name of the square at `index` as a game has it, such as "7g" in shogi. With no game it is such
+  /// as "e4" or "a1A".
+  public func squareName(_ index: Int, game: String? = nil) throws -> String {
+    try attempt { error in
+      inspect { position in withName(game) { game in spell { feen_square_name(position, index, game, $0, $1, error) } } }
+    }
+  }
+
+  /// The index of the square that has this name.
+  public func squareIndex(_ name: String, game: String? = nil) throws -> Int {
+    var index = 0
+    try attempt { error in
+      inspect { position in withName(game) { feen_square_index(position, name, name.utf8.count, $0, &index, error) } }
+    }
+    return index
+  }
 }

@@ -104,6 +104,24 @@ final class PositionTests: XCTestCase {
     }
   }
 
+  func testWhatEnginesUse() throws {
+    var (position, other) = try (Position("4k^3/8/8/3-pP3/8/8/8/Q'3K^2+R 2N/p W/w"), Position("1 / G/g"))
+    let chess = try position.getChess()
+    let bitboards = [chess[pieces: .second, .king], chess.castlingRooks, chess.enPassant, chess.promoted]
+    XCTAssertEqual(bitboards.map(\.trailingZeroBitCount), [60, 7, 43, 0])
+    XCTAssertEqual([chess[pockets: .first, .knight], chess[pockets: .second, .pawn]], [2, 1])
+    XCTAssertEqual(code(try other.getChess()), .boardSize)
+    try other.buildChessInto(chess)
+    XCTAssertEqual(other, position)
+
+    try position.setSquare(position.squareIndex("f1"), to: Piece("B"))
+    try position.updateMarks("crazyhouse")
+    XCTAssertEqual(try position.square(63), try Piece("-R"))
+    XCTAssertEqual(try [position.squareName(63), position.squareName(62, game: "english")], ["h1", "1"])
+    XCTAssertEqual(code(try position.squareName(64)), .outOfRange)
+    XCTAssertEqual(try checkText("k7/8/8/8/8/8/8/K6P w - -", options: Options(game: "chess")).map(\.offset), [17])
+  }
+
   func testNotesAndGames() throws {
     let fen = "7k/8/8/8/8/8/8/K7 w - - 3 40"
     let reading = try Feen.read(fen)

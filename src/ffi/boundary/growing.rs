@@ -54,17 +54,13 @@ pub const fn width<T, Field>(_: fn(&T) -> &Field) -> usize {
 ///
 /// `pointer` is NULL, or points to as many bytes as its first `size_t` says.
 pub unsafe fn versioned<T: Growing>(pointer: *const T, name: &str) -> Result<T> {
-    // SAFETY: the struct starts with its size.
-    let size = *required(unsafe { pointer.cast::<usize>().as_ref() }, name)?;
-    let invalid = |why: &str| Error::new(ErrorCode::InvalidArgument, format!("`{name}` {why}"));
-    if !(T::FIRST_END..=4096).contains(&size) {
-        return Err(invalid("must start with its own size: set `size` to `sizeof` the struct"));
-    }
+    // SAFETY: the caller's promise.
+    let size = unsafe { stated_size(pointer, name)? };
     let (given, known) = (pointer.cast::<u8>(), size.min(size_of::<T>()));
     // SAFETY: `size` bytes are readable, and those past a `T` are fields, never padding.
     let unknown = unsafe { std::slice::from_raw_parts(given.add(known), size - known) };
     if unknown.iter().any(|&byte| byte != 0) {
-        return Err(invalid("sets a field that this release of feen does not have"));
+        return Err(invalid(name, "sets a field that this release of feen does not have"));
     }
     let mut copy = MaybeUninit::<T>::zeroed();
     for fields in [0..T::FIRST_END, T::FIRST_END.next_multiple_of(WORD).min(known)..known] {
@@ -76,4 +72,40 @@ pub unsafe fn versioned<T: Growing>(pointer: *const T, name: &str) -> Result<T> 
     }
     // SAFETY: every field is the caller's or zero.
     Ok(unsafe { copy.assume_init() })
+}
+
+/// Fills in a caller's struct, given its size. Fields that this release does not know become zero.
+///
+/// # Safety
+///
+/// As for [`versioned`], and nothing else uses those bytes.
+pub unsafe fn overwrite<T: Growing>(
+    pointer: *mut T,
+    name: &str,
+    value: impl FnOnce(usize) -> T,
+) -> Result<()> {
+    // SAFETY: the caller's promise. Only the `size` bytes that it has are written.
+    unsafe {
+        let size = stated_size(pointer, name)?;
+        let (to, known) = (pointer.cast::<u8>(), size.min(size_of::<T>()));
+        to.copy_from_nonoverlapping(std::ptr::from_ref(&value(size)).cast(), known);
+        to.add(known).write_bytes(0, size - known);
+    }
+    Ok(())
+}
+
+/// # Safety
+///
+/// `pointer` is NULL, or points to a `size_t`.
+unsafe fn stated_size<T: Growing>(pointer: *const T, name: &str) -> Result<usize> {
+    // SAFETY: the caller's promise.
+    match *required(unsafe { pointer.cast::<usize>().as_ref() }, name)? {
+        size if (T::FIRST_END..=4096).contains(&size) => Ok(size),
+        _ => Err(invalid(name, "must start with its own size: set `size` to `sizeof` the struct")),
+    }
+}
+
+#[cold]
+fn invalid(name: &str, why: &str) -> Error {
+    Error::new(ErrorCode::InvalidArgument, format!("`{name}` {why}"))
 }

@@ -1,8 +1,10 @@
 //! A position under inspection, and the checks that any game may ask for.
 
 use crate::error::{ErrorCode, Plural};
+use crate::game::Game;
 use crate::game::chess::{Board, KING};
-use crate::game::{Game, GameType};
+use crate::game::moves::{Moves, Way};
+use crate::game::squares::Naming;
 use crate::model::{Piece, Position, Side};
 
 pub(crate) struct Finding {
@@ -15,8 +17,7 @@ pub(crate) struct Finding {
 pub(crate) enum Place {
     Board,
     Square(usize),
-    /// By its place in the hand.
-    Held(Side, usize),
+    Held(Side, Piece),
 }
 
 pub(super) struct Inspection<'a> {
@@ -36,10 +37,8 @@ impl<'a> Inspection<'a> {
     pub fn all_pieces(&self) -> impl Iterator<Item = (Place, Piece, usize)> + use<'a> {
         let position = self.position;
         let hand = move |side| {
-            let items = position.hand(side).iter().enumerate();
-            items.map(move |(place, item)| {
-                (Place::Held(side, place), item.piece, item.count as usize)
-            })
+            let items = position.hand(side).iter();
+            items.map(move |item| (Place::Held(side, item.piece), item.piece, item.count as usize))
         };
         let board = position.pieces().map(|(index, piece)| (Place::Square(index), piece, 1));
         board.chain(Side::BOTH.into_iter().flat_map(hand))
@@ -103,14 +102,49 @@ impl<'a> Inspection<'a> {
         }
     }
 
-    pub fn draughts(&mut self, game: GameType) {
-        let has_its_size = self.size(Some((game.ranks, game.files)));
-        self.letters("MK", |piece| piece);
-        for (index, piece) in self.position.pieces() {
-            if has_its_size && !game.is_played_on(index) {
-                let message =
-                    format!("`{piece}` stands on a square that is not played on in {game}");
-                self.report(ErrorCode::UnplayedSquare, Place::Square(index), message);
+    /// The name of a square that has one, on a board of the game's size.
+    pub fn name(&self, index: usize) -> String {
+        Naming::of(self.game).name(self.position.shape(), index).unwrap_or_default()
+    }
+
+    /// The pieces that pass `test`: how many they are, and where the last is.
+    pub fn count(&self, test: impl Fn(Place, Piece) -> bool) -> (usize, Place) {
+        let passing = self.all_pieces().filter(|&(place, piece, _)| test(place, piece));
+        passing.fold((0, Place::Board), |(sum, _), (place, _, count)| (sum + count, place))
+    }
+
+    /// Reports each letter of which there are more than `set` has. `letter` gives a piece's.
+    pub fn set(
+        &mut self,
+        set: impl IntoIterator<Item = (u8, usize)>,
+        letter: impl Fn(Piece) -> u8,
+    ) {
+        let mut counts = [0; 128];
+        self.all_pieces().for_each(|(_, piece, count)| counts[usize::from(letter(piece))] += count);
+        for (own, most) in set.into_iter().filter(|&(own, most)| counts[usize::from(own)] > most) {
+            let (count, place) = self.count(|_, piece| letter(piece) == own);
+            let message =
+                format!("there are {count} of `{}`, and a set has {most}", char::from(own));
+            self.report(ErrorCode::TooManyOfAKind, place, message);
+        }
+    }
+
+    pub fn waiting_side(&mut self, king: u8, moves: Moves) {
+        let (position, active) = (self.position, self.position.turn());
+        let files = self.game.rules().size.map_or(1, |(_, files)| files);
+        let kings =
+            position.pieces().filter(|(_, piece)| (piece.kind(), piece.side()) == (king, !active));
+        for (king, _) in kings {
+            let attacks = |&(from, piece): &(usize, Piece)| {
+                piece.side() == active
+                    && moves.attacks(piece, &Way::new(position.squares(), files, from, king))
+            };
+            if let Some((from, _)) = position.pieces().find(attacks) {
+                let (waiting, square, from) = (!active, self.name(king), self.name(from));
+                let message = format!(
+                    "the {waiting} player is in check on {square} from {from}, but the {active} is to move"
+                );
+                self.report(ErrorCode::WaitingSideInCheck, Place::Square(king), message);
             }
         }
     }

@@ -1,8 +1,12 @@
 //! §11.5: what a position must satisfy in a particular game.
 
+mod checkers;
 mod chess;
+mod draughts;
 mod inspection;
+mod material;
 mod shogi;
+mod xiangqi;
 
 use inspection::Inspection;
 pub(crate) use inspection::{Finding, Place};
@@ -12,15 +16,17 @@ use super::chess::Board;
 use super::rules::Check;
 use crate::model::{Piece, Position, Side};
 
-/// `sets` makes sets of the squares of a board of eight by eight.
+/// `sets` makes sets of the squares of a board of eight by eight. `stepped` is the file of a double
+/// step that the position has no mark for.
 pub(crate) fn check(
     position: &Position,
     game: Game,
+    stepped: Option<usize>,
     sets: impl Fn(&[Option<Piece>]) -> Board,
 ) -> Vec<Finding> {
     let mut inspection = Inspection { position, game, board: None, findings: Vec::new() };
     if let Game::Draughts(draughts) = game {
-        inspection.draughts(draughts);
+        draughts::check(&mut inspection, draughts);
         return inspection.findings;
     }
     let rules = game.rules();
@@ -29,7 +35,7 @@ pub(crate) fn check(
         .then(|| sets(position.squares()));
     inspection.letters(rules.letters, |piece| rules.without_synonym(piece));
     let king = rules.king.unwrap_or(b'K');
-    for check in rules.checks {
+    for &check in rules.checks {
         match check {
             Check::Kings => inspection.kings(king, [1, 1]),
             Check::Horde => {
@@ -39,11 +45,21 @@ pub(crate) fn check(
                 }
             }
             Check::Shogi => shogi::check(&mut inspection, has_its_size),
+            Check::Xiangqi => xiangqi::check(&mut inspection, has_its_size),
             // On a board of another size, a square's place means nothing.
             _ if !has_its_size => {}
             Check::PawnRanks => chess::pawn_ranks(&mut inspection, None),
             Check::WaitingSide => chess::waiting_side(&mut inspection),
             Check::ChessMarks => chess::marks(&mut inspection),
+            Check::WaitingSideIn(moves) => inspection.waiting_side(king, moves),
+            Check::Checkers => checkers::of_one_move(&mut inspection, stepped),
+            Check::Peace => checkers::none(&mut inspection),
+            Check::Armies(armies) => {
+                for side in Side::BOTH {
+                    material::of_one_side(&mut inspection, side, armies[side as usize]);
+                }
+            }
+            Check::SharedArmy(army) => material::of_both_sides(&mut inspection, army),
         }
     }
     inspection.findings

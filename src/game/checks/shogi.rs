@@ -2,23 +2,14 @@
 
 use super::inspection::{Inspection, Place};
 use crate::error::ErrorCode;
-use crate::model::{Side, State};
+use crate::model::{Piece, Side, State};
 
 /// How many of each kind a set has. Kings are counted with every game's.
 const SET: [(u8, usize); 7] =
     [(b'R', 2), (b'B', 2), (b'G', 4), (b'S', 4), (b'N', 4), (b'L', 4), (b'P', 18)];
 
 pub(super) fn check(inspection: &mut Inspection<'_>, has_its_size: bool) {
-    for (kind, most) in SET {
-        let of_kind = inspection.all_pieces().filter(|(_, piece, _)| piece.kind() == kind);
-        let (place, count) =
-            of_kind.fold((Place::Board, 0), |(_, sum), (place, _, count)| (place, sum + count));
-        if count > most {
-            let message =
-                format!("there are {count} of `{}`, and a set has {most}", char::from(kind));
-            inspection.report(ErrorCode::TooManyOfAKind, place, message);
-        }
-    }
+    inspection.set(SET, Piece::kind);
     if has_its_size {
         squares(inspection);
         marks(inspection);
@@ -40,9 +31,8 @@ fn squares(inspection: &mut Inspection<'_>) {
         }
         let ranks_ahead = if piece.side() == Side::First { row } else { 8 - row };
         if matches!((piece.kind(), ranks_ahead), (b'P' | b'L', 0) | (b'N', 0 | 1)) {
-            let rank = char::from(b'a' + row as u8);
-            let message =
-                format!("`{piece}` on {file}{rank} could never move: it must have promoted");
+            let square = inspection.name(index);
+            let message = format!("`{piece}` on {square} could never move: it must have promoted");
             inspection.report(ErrorCode::ImmobilePiece, Place::Square(index), message);
         }
     }

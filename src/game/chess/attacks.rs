@@ -7,10 +7,12 @@ use crate::ones::ones;
 const FILE_A: u64 = 0x0101_0101_0101_0101;
 const A8_TO_H1: u64 = 0x8040_2010_0804_0201;
 const H8_TO_A1: u64 = 0x0102_0408_1020_4080;
+pub(crate) const LIGHT_SQUARES: u64 = 0xaa55_aa55_aa55_aa55;
 
 /// The kinds of piece, in the order of [`Board::kinds`].
 pub(crate) const KINDS: [u8; 6] = *b"PNBRQK";
 pub(crate) const PAWN: usize = 0;
+pub(crate) const KNIGHT: usize = 1;
 pub(crate) const ROOK: usize = 3;
 pub(crate) const KING: usize = 5;
 
@@ -34,14 +36,14 @@ pub(super) fn span(a: usize, b: usize) -> u64 {
 
 /// What reaches a square on an empty board.
 #[derive(Clone, Copy)]
-pub(super) struct Reach {
+pub(crate) struct Reach {
     /// The rank and the file through it, and then its two diagonals.
     pub lines: [u64; 4],
     knight: u64,
     king: u64,
 }
 
-pub(super) static REACH: [Reach; 64] = {
+pub(crate) static REACH: [Reach; 64] = {
     /// A long diagonal is moved by whole ranks, so that its square on a file is in `row`.
     const fn through(diagonal: u64, row: usize, own_row: usize) -> u64 {
         diagonal << (8 * row.saturating_sub(own_row)) >> (8 * own_row.saturating_sub(row))
@@ -147,4 +149,14 @@ impl Board {
 pub(super) fn pawn_attacks(side: Side, pawns: u64) -> u64 {
     let aside = left(pawns) | right(pawns);
     if side == Side::First { aside >> 8 } else { aside << 8 }
+}
+
+/// Where the waiting side's pawn on `file` stands after a double step, the square that it has
+/// passed, and the one that it has left.
+pub(crate) fn double_step(turn: Side, file: usize) -> [usize; 3] {
+    if turn == Side::First {
+        [24 + file, 16 + file, 8 + file]
+    } else {
+        [32 + file, 40 + file, 48 + file]
+    }
 }

@@ -1,6 +1,7 @@
 //! A board of eight ranks, by ranks as each side counts them and by files from `a`.
 
 use super::attacks::{Board, KINDS};
+use crate::game::squares::coordinate;
 use crate::model::{Piece, Side};
 use crate::ones::ones;
 
@@ -54,11 +55,7 @@ impl<'a> Grid<'a> {
     }
 
     pub fn name(self, index: usize) -> String {
-        format!(
-            "{}{}",
-            char::from(b'a' + (index % self.files) as u8),
-            self.rank(Side::First, index)
-        )
+        coordinate(0, self.file(index)) + &coordinate(1, self.rank(Side::First, index) - 1)
     }
 
     /// The files of a side's `rank`th rank that hold `letter`, as a bit each.

@@ -1,6 +1,6 @@
 //! From rights to marks. For chess, they are those that Sashité's own engine writes.
 
-use super::attacks::{Board, KING, PAWN, ROOK, pawn_attacks, span};
+use super::attacks::{Board, KING, PAWN, ROOK, double_step, pawn_attacks, span};
 use super::{Grid, Rights};
 use crate::game::Class;
 use crate::model::{Piece, Side, State};
@@ -34,8 +34,7 @@ impl Board {
             diminished |= checked;
         }
         if let Some(file) = rights.stepped {
-            let (pawn, passed) =
-                if turn == Side::First { (24 + file, 16 + file) } else { (32 + file, 40 + file) };
+            let [pawn, passed, _] = double_step(turn, file);
             diminished |= u64::from(self.can_take_en_passant(turn, pawn, passed)) << pawn;
         }
         States { enhanced, diminished }

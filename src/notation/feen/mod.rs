@@ -9,14 +9,13 @@ mod explain;
 mod passes;
 mod record;
 mod repair;
-mod spans;
 mod tree;
 mod writer;
 
 pub(crate) use advice::repairable;
 pub(crate) use definition::text;
 pub(crate) use entry::{is_valid, parse_into, validate};
+pub(crate) use record::spans;
 pub(crate) use repair::{is_repairable, repair};
-pub(crate) use spans::Spans;
 #[cfg(any(feature = "capi", feature = "accelerator"))]
 pub(crate) use writer::write;

@@ -6,7 +6,7 @@ use crate::model::Position;
 use crate::notation::record::Record;
 use crate::note::Notes;
 use crate::options::Options;
-use crate::syntax::{Likeness, Node, Outline, outline};
+use crate::syntax::{Likeness, Node, Outline, Spans, Token, outline};
 
 impl Record for Position {
     fn likeness(outline: &Outline<'_>, _: &Options) -> Likeness {
@@ -43,4 +43,16 @@ impl Record for Position {
         self.styles = options.styles.unwrap_or(self.styles);
         Ok(())
     }
+
+    fn spans<'a>(&self, text: &'a str, _: &Options) -> Result<Spans<'a>> {
+        Ok(spans(text))
+    }
+}
+
+/// `text` must be valid.
+pub(crate) fn spans(text: &str) -> Spans<'_> {
+    let mut fields = Token::whole(text).split(|c| c == ' ');
+    let (board, hands) = fields.next().zip(fields.next()).expect("there are three fields");
+    let mut hands = hands.split(|c| c == '/');
+    Spans::of(board, [hands.next(), hands.next()])
 }

@@ -9,11 +9,11 @@ use crate::error::Result;
 use crate::game::chess::Rights;
 use crate::game::{Class, Game};
 use crate::model::{Clocks, Position};
-use crate::notation::record::{Record, typed_value};
+use crate::notation::record::{Evidence, Record, typed_value};
 use crate::note::{Note, Notes};
 use crate::options::Options;
 use crate::syntax::ranks::{Dialect, Ranks};
-use crate::syntax::{Likeness, Node, Outline};
+use crate::syntax::{Likeness, Node, Outline, Spans};
 
 typed_value!(Fen);
 
@@ -59,13 +59,11 @@ impl Record for Fen {
     }
 
     fn read(text: &str, options: &Options, notes: &mut Notes) -> Result<Self> {
-        let rules = options.game.map(Game::rules).filter(|rules| rules.has_pockets);
-        let pocket_rank = rules.and_then(|rules| rules.size).map(|(ranks, _)| ranks + 1);
         #[cfg(feature = "accelerator")]
         if let Some(fen) = accelerator::value(text, options) {
             return Ok(fen);
         }
-        interpret(fields::read(text, pocket_rank)?, options, notes)
+        interpret(fields::read(text, pocket_rank(options))?, options, notes)
     }
 
     fn lower(&self, position: &mut Position, options: &Options, notes: &mut Notes) -> Result<()> {
@@ -130,4 +128,25 @@ impl Record for Fen {
     fn game(&self) -> Option<Game> {
         Some(self.game)
     }
+
+    /// Not its walls, nor pockets that the game does not limit.
+    fn evidence(&self, options: &Options) -> Result<Evidence> {
+        let mut fen = self.clone();
+        fen.ranks.walls.clear();
+        if self.game.rules().class == Class::Generic {
+            fen.ranks.hands = Default::default();
+        }
+        Ok(Evidence { stepped: self.rights.stepped, ..Evidence::of(&fen, options)? })
+    }
+
+    fn spans<'a>(&self, text: &'a str, options: &Options) -> Result<Spans<'a>> {
+        fields::read(text, pocket_rank(options))
+            .map(|fields| Spans::of(fields.board, [fields.pockets; 2]))
+    }
+}
+
+/// The number of the rank that holds pockets, if one may.
+fn pocket_rank(options: &Options) -> Option<usize> {
+    let rules = options.game.map(Game::rules).filter(|rules| rules.has_pockets)?;
+    rules.size.map(|(ranks, _)| ranks + 1)
 }

@@ -104,16 +104,6 @@ impl Fen {
     pub fn operations(&self) -> &[String] {
         &self.operations
     }
-
-    #[cfg(feature = "cli")]
-    pub(crate) fn without_obstacles(&self) -> Self {
-        let mut fen = self.clone();
-        fen.ranks.walls.clear();
-        if self.game.rules().class == crate::game::Class::Generic {
-            fen.ranks.hands = Default::default();
-        }
-        fen
-    }
 }
 
 fn or_dash(field: String) -> String {

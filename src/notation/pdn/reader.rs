@@ -9,7 +9,7 @@ use crate::error::{Advice, ErrorCode, Result};
 use crate::game::GameType;
 use crate::model::MAX_SQUARES;
 use crate::note::{Note, Notes};
-use crate::syntax::{Token, grammar};
+use crate::syntax::{Spans, Token, grammar};
 
 #[derive(pest_derive::Parser)]
 #[grammar = "../grammar/pdn.pest"]
@@ -68,6 +68,20 @@ pub(super) fn read(text: &str, game: Option<GameType>, notes: &mut Notes) -> Res
         }
     }
     Ok(pdn)
+}
+
+/// A square of a range stands for the whole range.
+pub(super) fn spans(text: &str, game: GameType) -> Result<Spans<'_>> {
+    let [fen] = grammar::children(root(text)?);
+    let (board, [_, listed]) = (Token::from(&fen), grammar::children(fen));
+    let mut squares = vec![None; game.ranks * game.files];
+    for Range { first, last, .. } in sides(listed).into_iter().flat_map(|side| side.ranges) {
+        for step in 0..=last.count() - first.count() {
+            squares[mapping::index(game, square(first, step))?] =
+                Some(board.slice(first.start..last.end()));
+        }
+    }
+    Ok(Spans { board, squares, hands: [None; 2] })
 }
 
 fn color(pair: &Pair<'_, Rule>) -> PdnColor {

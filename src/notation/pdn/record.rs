@@ -3,11 +3,11 @@
 use super::{Pdn, PdnColor, mapping, reader};
 use crate::error::Result;
 use crate::game::Game;
-use crate::model::{Clocks, Position};
-use crate::notation::record::{Record, typed_value};
+use crate::model::{Clocks, Position, Side};
+use crate::notation::record::{Evidence, Record, typed_value};
 use crate::note::Notes;
 use crate::options::Options;
-use crate::syntax::{Likeness, Node, Outline};
+use crate::syntax::{Likeness, Node, Outline, Spans};
 
 typed_value!(Pdn);
 
@@ -47,5 +47,14 @@ impl Record for Pdn {
 
     fn game(&self) -> Option<Game> {
         mapping::game(self, &Options::new(), &mut Notes::default()).ok().map(Game::Draughts)
+    }
+
+    /// No check of draughts depends on the turn.
+    fn evidence(&self, options: &Options) -> Result<Evidence> {
+        Evidence::of(self, &options.clone().with_turn(Side::First))
+    }
+
+    fn spans<'a>(&self, text: &'a str, options: &Options) -> Result<Spans<'a>> {
+        reader::spans(text, mapping::game(self, options, &mut Notes::default())?)
     }
 }

@@ -12,7 +12,7 @@ use crate::note::{Note, Notes};
 use crate::options::Options;
 use crate::syntax::ranks::explain::check_no_word;
 use crate::syntax::ranks::{self, Dialect, Ranks};
-use crate::syntax::{Likeness, Node, Outline, Token};
+use crate::syntax::{Likeness, Node, Outline, Spans, Token};
 
 typed_value!(Sfen);
 
@@ -118,5 +118,9 @@ impl Record for Sfen {
 
     fn game(&self) -> Option<Game> {
         Some(self.game)
+    }
+
+    fn spans<'a>(&self, text: &'a str, _: &Options) -> Result<Spans<'a>> {
+        fields::read(text).map(|fields| Spans::of(fields.board, [fields.hands; 2]))
     }
 }

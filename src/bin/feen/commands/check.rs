@@ -1,5 +1,5 @@
 use feen::internal::{self, Plain, Read};
-use feen::{ErrorCode, Fen, Game, Notation, Notes, Options, Position, Side};
+use feen::{Game, Notation, Notes, Options};
 
 use super::command::assumptions;
 use super::{Command, Work};
@@ -42,9 +42,15 @@ impl Command for Check {
             .fold(Options::new().with_lenient(self.lenient), Options::with_game);
         Box::new(move |record, output| {
             let (text, options) = (record.text(), record.options(&options));
+            if self.game.is_some() {
+                let findings = feen::check_text(text, Some(self.from), &options)?;
+                if !findings.is_empty() {
+                    return Err(Refusal(findings.into_iter().map(Fault::from).collect()));
+                }
+            }
             let Verdict { figures, game, notes } =
-                internal::read(text, Some(self.from), &options, |read| self.judge(read, text))
-                    .unwrap_or_else(|error| self.without_equivalent(error, text, &options))?;
+                internal::read(text, Some(self.from), &options, Verdict::of)
+                    .or_else(|_| Verdict::without_equivalent(text, self.from, &options))?;
             let notes = assumptions(notes);
             output.note(notes);
             if self.json {
@@ -63,53 +69,23 @@ impl Command for Check {
     }
 }
 
-impl Check {
-    fn judge(&self, read: Read<'_>, text: &str) -> Result<Verdict, Refusal> {
-        let Read { position, game, notes, .. } = read;
-        self.findings(position, text)?;
+impl Verdict {
+    fn of(Read { position, game, notes, .. }: Read<'_>) -> Self {
         let figures =
             [position.squares().len(), position.piece_count(), position.shape().dimensions()];
-        Ok(Verdict { figures: Some(figures), game, notes })
-    }
-
-    fn findings(&self, position: &Position, text: &str) -> Result<(), Refusal> {
-        // A finding's place is in the position's FEEN, which is not the text of another notation.
-        let place = |fault| {
-            if self.from == Notation::Feen { fault } else { Fault { span: 0..text.len(), ..fault } }
-        };
-        let findings = self.game.iter().flat_map(|&game: &Game| feen::check_game(position, game));
-        let findings: Vec<Fault> = findings.map(Fault::from).map(place).collect();
-        if findings.is_empty() { Ok(()) } else { Err(Refusal(findings)) }
+        Self { figures: Some(figures), game, notes }
     }
 
     /// A text may be valid in its own notation and not be a position. It may still have a board.
     fn without_equivalent(
-        &self,
-        error: feen::Error,
         text: &str,
+        from: Notation,
         options: &Options,
-    ) -> Result<Verdict, Refusal> {
-        let Plain { text: plain, game, options, .. } =
-            internal::plain(text, Some(self.from), options)?;
-        if self.game.is_some() {
-            let position = match (self.from, error.code()) {
-                // No check of draughts depends on the turn.
-                (_, ErrorCode::TurnNeeded) => {
-                    feen::read(&plain, Some(self.from), &options.clone().with_turn(Side::First))?
-                        .position
-                }
-                (Notation::Fen, _) => {
-                    internal::checkable(&Fen::parse(&plain, &options)?.value, &options)
-                        .map_err(|_| error)?
-                }
-                _ => return Err(error.into()),
-            };
-            self.findings(&position, text)?;
-        }
-        let diagram =
-            draw::read(&plain, Some(self.from), &options).ok().map(|drawable| drawable.diagram);
+    ) -> Result<Self, feen::Error> {
+        let Plain { text, game, options, .. } = internal::plain(text, Some(from), options)?;
+        let diagram = draw::read(&text, Some(from), &options).ok().map(|drawable| drawable.diagram);
         let figures = diagram
             .map(|diagram| [diagram.squares.len(), diagram.piece_count(), diagram.dimensions()]);
-        Ok(Verdict { figures, game, notes: internal::notes(&options) })
+        Ok(Self { figures, game, notes: internal::notes(&options) })
     }
 }

@@ -1,0 +1,56 @@
+//! Between a position and the chess view, on the best instruction set that there is.
+
+#[cfg(feature = "accelerator")]
+pub(super) use crate::accelerator::{sets, widely};
+use crate::error::Result;
+use crate::game::Game;
+use crate::game::chess::Chess;
+use crate::model::Position;
+
+impl Position {
+    /// The position as bitboards, if it is one of chess, Chess960 or crazyhouse.
+    ///
+    /// The rights are those that the marks claim, so `en_passant` is 0 unless a capture is legal. Pieces
+    /// of the other colour in a hand have been captured, and are in no pocket.
+    ///
+    /// ```
+    /// let mut chess = "4k^3/8/8/8/8/8/4+P3/4K^2+R / W/w".parse::<feen::Position>()?.get_chess()?;
+    /// assert_eq!(chess.castling_rooks, 1 << 7);
+    /// chess.pieces[0][0] <<= 16;
+    /// chess.turn = !chess.turn;
+    /// assert_eq!(feen::Position::build_chess(&chess)?.to_string(), "4k^3/8/8/8/4P3/8/8/4K^2+R / w/W");
+    /// # Ok::<(), feen::Error>(())
+    /// ```
+    pub fn get_chess(&self) -> Result<Chess> {
+        self.shape
+            .as_rectangle()
+            .filter(|&size| size == (8, 8))
+            .ok_or_else(|| Game::Chess.wrong_board())?;
+        Chess::of(self, &sets(&self.squares))
+    }
+
+    /// The position that the same FEN would give, with every mark.
+    pub fn build_chess(chess: &Chess) -> Result<Self> {
+        let mut position = Self::unfilled();
+        widely(
+            #[inline(always)]
+            || chess.fill(&mut position),
+        )?;
+        Ok(position)
+    }
+
+    /// Becomes that position, without allocating. On failure it is left as it was.
+    pub fn build_chess_into(&mut self, chess: &Chess) -> Result<()> {
+        Self::build_chess(chess).map(|built| *self = built)
+    }
+}
+
+#[cfg(not(feature = "accelerator"))]
+pub(super) fn sets(squares: &[Option<crate::Piece>]) -> crate::game::chess::Board {
+    crate::game::chess::Board::of(squares)
+}
+
+#[cfg(not(feature = "accelerator"))]
+pub(super) fn widely<T>(work: impl FnOnce() -> T) -> T {
+    work()
+}

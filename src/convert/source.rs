@@ -1,0 +1,122 @@
+//! From bytes to the text of a notation, and on to its position.
+
+#[cfg(feature = "accelerator")]
+use super::accelerator;
+use super::{Notation, detection, lost_plus, pasted, strict};
+use crate::error::{Error, ErrorCode, Result};
+use crate::game::Game;
+use crate::model::{Position, check_text_length};
+use crate::notation::record::Facts;
+use crate::note::{Noted, Notes};
+use crate::options::Options;
+use crate::syntax::Draft;
+
+/// `read`, in place. After a failure, `position` is fit only to be filled again.
+#[inline(always)]
+pub(crate) fn read_into(
+    position: &mut Position,
+    text: &[u8],
+    from: Option<Notation>,
+    options: &Options,
+) -> Result<Noted<(Notation, Facts)>> {
+    #[cfg(feature = "accelerator")]
+    if let Some((notation, facts, notes)) =
+        accelerator::read(position, text, from, options).map(|read| read.outcome())
+        && options.accepts(notes).is_some()
+    {
+        return Ok(Noted {
+            value: (notation, facts.under(options)),
+            notes: options.with_noted(notes),
+        });
+    }
+    read_by_definition(position, text, from, options)
+}
+
+#[inline(never)]
+fn read_by_definition(
+    position: &mut Position,
+    text: &[u8],
+    from: Option<Notation>,
+    options: &Options,
+) -> Result<Noted<(Notation, Facts)>> {
+    options.noting(|notes| {
+        with_source(text, from, options, notes, |text, from, options, notes| {
+            *position = Position::unfilled();
+            Ok((from, from.codec().read(position, text, options, notes)?.under(options)))
+        })
+    })
+}
+
+/// Gives `work` the text and its notation. If that fails, the text may have been pasted with
+/// something round it, and `work` gets the position alone.
+pub(super) fn with_source<T>(
+    bytes: &[u8],
+    from: Option<Notation>,
+    options: &Options,
+    notes: &mut Notes,
+    work: impl FnMut(&str, Notation, &Options, &mut Notes) -> Result<T>,
+) -> Result<T> {
+    with_source_traced(bytes, from, options, notes, work).map(|(value, _)| value)
+}
+
+/// The same, with the draft that `work` got in the place of the text, if it did.
+pub(super) fn with_source_traced<T>(
+    bytes: &[u8],
+    from: Option<Notation>,
+    options: &Options,
+    notes: &mut Notes,
+    mut work: impl FnMut(&str, Notation, &Options, &mut Notes) -> Result<T>,
+) -> Result<(T, Option<Draft>)> {
+    let (text, before) = (utf8(bytes, from)?, *notes);
+    let error = match attempt(text, from, options, notes, &mut work) {
+        Err(error) if from != Some(Notation::Feen) && error.code() != ErrorCode::ParserLimit => {
+            error
+        }
+        outcome => return outcome.map(|value| (value, None)),
+    };
+    *notes = before;
+    let found = pasted::respell(text, from, options, notes)?.ok_or(error)?;
+    let value = attempt(found.draft.text(), found.notation, &found.options, notes, work).map_err(
+        |error| {
+            let span = found.draft.origin(error.span());
+            error.at(span)
+        },
+    )?;
+    Ok((value, Some(found.draft)))
+}
+
+pub(super) fn attempt<T>(
+    text: &str,
+    from: Option<Notation>,
+    options: &Options,
+    notes: &mut Notes,
+    mut work: impl FnMut(&str, Notation, &Options, &mut Notes) -> Result<T>,
+) -> Result<T> {
+    let from = from.map_or_else(|| detection::detect(text, options, notes), Ok)?;
+    work(text, from, options, notes).map_err(|error| advise(error, text, from, options))
+}
+
+pub(super) fn utf8(bytes: &[u8], from: Option<Notation>) -> Result<&str> {
+    check_text_length(bytes.len())?;
+    if from == Some(Notation::Feen) {
+        return crate::notation::feen::text(bytes);
+    }
+    str::from_utf8(bytes).map_err(|error| {
+        let at = error.valid_up_to();
+        let message = format!("the text is not UTF-8: byte 0x{:02X} cannot stand here", bytes[at]);
+        Error::new(ErrorCode::NotUtf8, message).at(at..at + 1)
+    })
+}
+
+#[cold]
+fn advise(error: Error, text: &str, from: Notation, options: &Options) -> Error {
+    if from == Notation::Feen {
+        return strict::advise(error, text.as_bytes());
+    }
+    lost_plus::hint(error, text, from, |restored| {
+        let mut position = Position::unfilled();
+        // With no game named, a `+` would be taken even on a board whose game has none.
+        from.codec().read(&mut position, restored, options, &mut Notes::default()).is_ok()
+            && matches!(Game::guess(&position), Game::Shogi | Game::Generic)
+    })
+}

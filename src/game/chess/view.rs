@@ -1,0 +1,212 @@
+//! A chess position as an engine holds it.
+
+use super::attacks::{Board, KINDS, KING, PAWN, double_step};
+use super::marks::{BACK_RANKS, add_to};
+use super::{BackRank, Grid, Rights, colour};
+use crate::error::{Error, ErrorCode, Result};
+use crate::game::Game;
+use crate::model::{Hand, Piece, Position, Side, too_many_pieces};
+use crate::ones::ones;
+
+/// A position of chess, Chess960 or crazyhouse, as bitboards. Bit 0 is a1, and bit 63 is h8.
+///
+/// Arrays go by colour, White first, and then by kind: pawn, knight, bishop, rook, queen, king.
+/// The default is an empty board with White to move.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct Chess {
+    /// Where the pieces stand.
+    pub pieces: [[u64; 6]; 2],
+    /// The rooks that keep a right to castle.
+    pub castling_rooks: u64,
+    /// The square that a pawn has just passed over, or 0.
+    pub en_passant: u64,
+    /// In crazyhouse, the pieces that were pawns.
+    pub promoted: u64,
+    /// In crazyhouse, how many of each kind can be dropped.
+    pub pockets: [[u8; 6]; 2],
+    /// White is the first player.
+    pub turn: Side,
+}
+
+impl Default for Chess {
+    fn default() -> Self {
+        let (pieces, castling_rooks, en_passant, promoted, pockets) = Default::default();
+        Self { pieces, castling_rooks, en_passant, promoted, pockets, turn: Side::First }
+    }
+}
+
+/// Between the view's order of squares and the written one.
+const fn flipped(set: u64) -> u64 {
+    set.swap_bytes()
+}
+
+/// Refuses the first square of `set`, which is in written order, if there is one.
+#[inline(always)]
+fn refuse(set: u64, code: ErrorCode, why: &str) -> Result<()> {
+    ones(set).next().map_or(Ok(()), |index| Err(fault(index, code, why)))
+}
+
+#[cold]
+fn fault(index: usize, code: ErrorCode, why: &str) -> Error {
+    Error::new(code, format!("on {}, {why}", Grid::of(&[None; 64]).name(index)))
+}
+
+impl Chess {
+    /// `board` has the squares of `position`.
+    #[inline(always)]
+    pub(crate) fn of(position: &Position, board: &Board) -> Result<Self> {
+        let [pawns, _, _, rooks, _, kings] = board.kinds;
+        let meaningless = board.enhanced & !(pawns | rooks)
+            | board.diminished & !(pawns | rooks | kings)
+            | board.terminal & !kings
+            | board.derived & (pawns | kings);
+        refuse(
+            board.foreign(),
+            ErrorCode::ForeignPiece,
+            "there is a piece that chess does not have",
+        )?;
+        refuse(
+            meaningless,
+            ErrorCode::ImpossibleMark,
+            "there is a mark that chess gives no meaning",
+        )?;
+        let (grid, turn, mut refusal) =
+            (Grid::with_board(position.squares(), board), position.turn, None);
+        let rights = Rights::from_marks(grid, turn, Game::Chess.rules(), |index, why| {
+            refusal.get_or_insert_with(|| {
+                fault(index, ErrorCode::ImpossibleMark, &format!("the mark cannot be true: {why}"))
+            });
+        });
+        refusal.map_or(Ok(()), Err)?;
+        Ok(Self {
+            pieces: board.sides.map(|side| board.kinds.map(|kind| flipped(side & kind))),
+            castling_rooks: flipped(board.claims() & rooks),
+            en_passant: flipped(rights.stepped.map_or(0, |file| 1 << double_step(turn, file)[1])),
+            promoted: flipped(board.derived),
+            pockets: [pocket(position, Side::First)?, pocket(position, Side::Second)?],
+            turn,
+        })
+    }
+
+    /// After a failure, `position` is fit only to be filled again.
+    #[inline(always)]
+    pub(crate) fn fill(&self, position: &mut Position) -> Result<()> {
+        let board = self.board()?;
+        position.clear_to_rectangle(8, 8);
+        let squares = &mut position.squares[..];
+        for (set, letter) in board.kinds.into_iter().zip(KINDS) {
+            add_to(squares, set, letter.into());
+        }
+        add_to(squares, board.sides[1], (b'a' - b'A').into());
+        add_to(squares, board.terminal, Piece::TERMINAL);
+        add_to(squares, board.derived, Piece::DERIVED);
+        self.rights(Grid::with_board(squares, &board))?.mark_as_chess(squares, self.turn, &board);
+
+        position.piece_count = board.occupied().count_ones() as usize;
+        if self.pockets != [[0; 6]; 2] {
+            for side in Side::BOTH {
+                position.hands[side as usize] = self.hand(side);
+                position.piece_count += position.hands[side as usize].total();
+            }
+        }
+        (position.turn, position.styles) = (self.turn, [Game::Chess.rules().style; 2]);
+        if position.piece_count > 64 {
+            Err(too_many_pieces(position.piece_count, 64))
+        } else {
+            Ok(())
+        }
+    }
+
+    #[inline(always)]
+    fn board(&self) -> Result<Board> {
+        let (mut board, mut twice) = (Board::default(), 0);
+        for (side, sets) in self.pieces.iter().enumerate() {
+            for (kind, &set) in sets.iter().enumerate() {
+                twice |= flipped(set) & board.occupied();
+                board.sides[side] |= flipped(set);
+                board.kinds[kind] |= flipped(set);
+            }
+        }
+        (board.terminal, board.derived) = (board.kinds[KING], flipped(self.promoted));
+        let officers = board.occupied() & !(board.kinds[PAWN] | board.kinds[KING]);
+        refuse(twice, ErrorCode::SquareConflict, "two of the bitboards have a piece")?;
+        refuse(
+            board.derived & !officers,
+            ErrorCode::ImpossibleMark,
+            "there is no piece that can be `promoted`",
+        )?;
+        Ok(board)
+    }
+
+    #[inline(always)]
+    fn rights(&self, grid: Grid<'_>) -> Result<Rights> {
+        let (mut rights, rooks, passed) =
+            (Rights::default(), flipped(self.castling_rooks), flipped(self.en_passant));
+        refuse(
+            rooks & !(BACK_RANKS[0] | BACK_RANKS[1]),
+            ErrorCode::BadCastling,
+            "no rook can castle: it is not a back rank",
+        )?;
+        for side in Side::BOTH {
+            for rook in ones(rooks & BACK_RANKS[side as usize]) {
+                let added = BackRank::of(grid, side, Game::Chess.rules())
+                    .and_then(|back| rights.add_castling(back, rook % 8));
+                added.map_err(|why| {
+                    fault(
+                        rook,
+                        ErrorCode::BadCastling,
+                        &format!("{} cannot have a castling right: {why}", colour(side)),
+                    )
+                })?;
+            }
+        }
+        for square in ones(passed) {
+            let added = match double_step(self.turn, square % 8)[1] == square {
+                true => rights.add_double_step(grid, self.turn, square % 8),
+                false => Err("no pawn of the waiting side passes that rank"),
+            };
+            added.map_err(|why| {
+                fault(
+                    square,
+                    ErrorCode::BadEnPassant,
+                    &format!("there can be no capture en passant: {why}"),
+                )
+            })?;
+        }
+        Ok(rights)
+    }
+
+    fn hand(&self, side: Side) -> Hand {
+        let mut hand = Hand::default();
+        for (kind, count) in
+            KINDS.into_iter().zip(self.pockets[side as usize]).filter(|&(_, count)| count > 0)
+        {
+            hand.set(Piece::of(side.case(kind)).with_terminal(kind == b'K'), count.into());
+        }
+        hand
+    }
+}
+
+/// Pieces of the other colour are those that a chess player has captured, and are out of the game.
+#[inline(always)]
+fn pocket(position: &Position, side: Side) -> Result<[u8; 6]> {
+    let mut pocket = [0; 6];
+    for item in position.hand(side) {
+        let (piece, is_own) = (item.piece, item.piece.side() == side);
+        let is_plain =
+            piece == piece.keeping(if piece.kind() == b'K' { Piece::TERMINAL } else { 0 });
+        match KINDS.iter().position(|&kind| kind == piece.kind()) {
+            Some(kind) if is_plain || !is_own => {
+                pocket[kind] += item.count as u8 * u8::from(is_own)
+            }
+            _ => {
+                return Err(Error::new(
+                    ErrorCode::ForeignPiece,
+                    format!("a pocket of crazyhouse cannot hold `{piece}`"),
+                ));
+            }
+        }
+    }
+    Ok(pocket)
+}

@@ -1,0 +1,67 @@
+//! Marks after an edit.
+
+use super::chess::{Grid, Rights};
+use super::rules::Check;
+use super::{Census, Class, Game, Spelling};
+use crate::error::{Error, ErrorCode, Result};
+use crate::model::{Piece, Position};
+
+impl Position {
+    /// Sets a game's marks to what is true of the board now, and keeps the rights that still can be.
+    ///
+    /// A position does not know its moves. So a marked rook keeps its right while it and its king are
+    /// anywhere on the back rank, as in Chess960: take the marks off the rooks when the king or the rook
+    /// moves. A pawn can be taken en passant only if it is put down as `-P`. A game whose class of
+    /// marks is `none` changes nothing.
+    ///
+    /// ```
+    /// let mut position: feen::Position = "4k^3/8/8/8/8/8/4+P3/4K^2+R / W/w".parse()?;
+    /// position.set_square(36, position.square(52)?)?;
+    /// position.set_square(52, None)?;
+    /// position.update_marks(feen::Game::Chess)?;
+    /// assert_eq!(position.to_string(), "4k^3/8/8/8/4P3/8/8/4K^2+R / W/w");
+    /// # Ok::<(), feen::Error>(())
+    /// ```
+    pub fn update_marks(&mut self, game: Game) -> Result<()> {
+        let rules = game.rules();
+        if rules.class == Class::Generic {
+            return Ok(());
+        }
+        let census =
+            Census::of_position(self).filter(|census| game.takes(census.size.0, census.size.1));
+        let has_its_letters = census
+            .ok_or_else(|| game.wrong_board())?
+            .has_only_the_letters_of(rules, Spelling::Feen);
+        // Nobody knows what another piece attacks.
+        if rules.class == Class::Chess && !has_its_letters {
+            let message = format!(
+                "the letters of {game} are {}, and this position has others",
+                rules.letters
+            );
+            return Err(Error::new(ErrorCode::ForeignPiece, message));
+        }
+        let rights = rules
+            .has_rights()
+            .then(|| Rights::from_marks(Grid::of(&self.squares), self.turn, rules, |_, _| {}));
+
+        // Only promotion is a mark that the board does not tell.
+        let keeping = |marks, piece: Piece| {
+            piece.keeping(marks).with_terminal(Some(piece.kind()) == rules.king)
+        };
+        let promotion = |piece: Piece| match piece.kind() {
+            b'K' => 0,
+            b'G' if rules.checks.contains(&Check::Shogi) => 0,
+            b'P' => rules.marks & Piece::ENHANCED,
+            _ => rules.marks,
+        };
+        self.squares
+            .iter_mut()
+            .flatten()
+            .for_each(|piece| *piece = keeping(promotion(*piece), *piece));
+        self.hands = self.hands.each_ref().map(|hand| hand.map(|piece| keeping(0, piece)));
+        if let Some(rights) = rights {
+            rights.mark_for(rules.class, &mut self.squares, self.turn);
+        }
+        Ok(())
+    }
+}
