@@ -4,6 +4,7 @@
 pub use crate::convert::pasted::Pasted;
 use crate::convert::{Notation, detection};
 pub use crate::convert::{Plain, convert_to, plain};
+pub use crate::draw::contents::{Contents, Turn};
 pub use crate::error::Advice;
 use crate::error::Error;
 use crate::game::{Class, Game, GameType};
@@ -68,11 +69,6 @@ pub fn possibly(text: &str) -> Option<Notation> {
 /// The notation of a text that stands after the word `name`.
 pub fn detect_after(name: Notation, text: &str) -> Notation {
     detection::detect_after(name, text, &Options::new())
-}
-
-/// Whether the game's boards are labelled as shogi's are.
-pub fn is_shogi(game: Game) -> bool {
-    game.is_shogi()
 }
 
 /// A game, as `feen games` lists it.

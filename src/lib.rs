@@ -23,6 +23,8 @@ mod numbered;
 #[cfg(feature = "accelerator")]
 mod accelerator;
 mod convert;
+#[cfg(feature = "draw")]
+mod draw;
 mod error;
 #[cfg(feature = "capi")]
 mod ffi;
@@ -56,6 +58,8 @@ pub use convert::{
     Notation, Reading, check_game, check_text, convert, detect, parse_tree, read, repair, validate,
     write,
 };
+#[cfg(feature = "draw")]
+pub use draw::Diagram;
 pub use error::{Error, ErrorCode};
 pub use game::chess::Chess;
 pub use game::{Game, GameType, Variant};

@@ -24,7 +24,7 @@ pub(super) trait Codec {
     /// Converts the notation to itself, without a position in between.
     fn rewrite(&self, text: &str, options: &Options, notes: &mut Notes) -> Result<String>;
     fn evidence<'a>(&self, text: &'a str, options: &Options) -> Result<(Evidence, Spans<'a>)>;
-    #[cfg(feature = "cli")]
+    #[cfg(feature = "draw")]
     fn game(&self, text: &str, options: &Options, notes: &mut Notes)
     -> Result<Option<crate::Game>>;
 }
@@ -65,7 +65,7 @@ impl<R: Record> Codec for PhantomData<R> {
         Ok((evidence, record.spans(text, options)?))
     }
 
-    #[cfg(feature = "cli")]
+    #[cfg(feature = "draw")]
     fn game(
         &self,
         text: &str,

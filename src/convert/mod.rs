@@ -165,7 +165,7 @@ pub fn parse_tree(text: impl AsRef<[u8]>, from: Option<Notation>) -> Result<Node
 }
 
 /// A text that is valid in its notation, without whatever was pasted with it.
-#[cfg(feature = "cli")]
+#[cfg(feature = "draw")]
 pub struct Plain {
     /// As the notation takes it.
     pub text: String,
@@ -178,7 +178,7 @@ pub struct Plain {
 }
 
 /// Finds out what a text is, even if it has no position.
-#[cfg(feature = "cli")]
+#[cfg(feature = "draw")]
 pub fn plain(text: &str, from: Option<Notation>, options: &Options) -> Result<Plain> {
     let mut notes = options.noted;
     with_source(text.as_bytes(), from, options, &mut notes, |text, notation, options, notes| {

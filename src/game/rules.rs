@@ -100,6 +100,11 @@ impl Rules {
         matches!(self.class, Class::Chess | Class::Rights)
     }
 
+    #[cfg(feature = "draw")]
+    pub fn moves_as_shogi(&self) -> bool {
+        self.checks.contains(&Check::WaitingSideIn(Moves::Shogi))
+    }
+
     /// Whether hands go to FEN and back.
     pub fn keeps_pockets(&self) -> bool {
         self.has_pockets || self.class == Class::Generic

@@ -9,6 +9,7 @@ use syn::{Item, UseTree};
 /// From the top. A module may use its own folder and the floors below it.
 const LIBRARY: &[&[&str]] = &[
     &["ffi", "internal", "serde"],
+    &["draw"],
     &["convert"],
     &["notation"],
     &["syntax"],
@@ -22,7 +23,7 @@ const LIBRARY: &[&[&str]] = &[
 const COMMAND: &[&[&str]] = &[
     &["games", "generate", "run"],
     &["commands"],
-    &["args", "draw", "output"],
+    &["args", "output"],
     &["records"],
     &["bytes"],
     &["escape", "fault"],

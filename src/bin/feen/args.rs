@@ -49,6 +49,7 @@ Examples:
 Examples:
   feen show 'W:W31-50:B1-20'
   feen show --svg 'W:W31-50:B1-20' > start.svg
+  feen show --flip --highlight e2,e4 '4k3/8/8/8/4P3/8/8/4K3 b - - 0 1'
   feen show --json 'k^2/2K^ P/ C/c'")]
     Show(Show),
     /// Print parse trees, for reviewing the grammars
@@ -139,6 +140,12 @@ pub struct Show {
     /// Print each position as a self-contained SVG picture, on one line
     #[arg(long, conflicts_with = "json")]
     pub svg: bool,
+    /// Draw the board from the second player's side
+    #[arg(long, conflicts_with = "json")]
+    pub flip: bool,
+    /// Highlight squares, by the names that the diagram gives them
+    #[arg(long, value_name = "SQUARE,…", value_delimiter = ',', conflicts_with = "json")]
+    pub highlight: Vec<String>,
     /// Print each whole position as a JSON object
     #[arg(long)]
     pub json: bool,

@@ -3,7 +3,6 @@
 mod args;
 mod bytes;
 mod commands;
-mod draw;
 mod escape;
 mod fault;
 mod games;

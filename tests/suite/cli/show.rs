@@ -20,9 +20,9 @@ second player to move
 #[test]
 fn layers_stand_side_by_side_while_they_fit() {
     let narrow = feen(&["show", "a/b//c/d///e/f//g/hi / G/g"], "").stdout;
-    assert!(narrow.starts_with("layer 1.1   layer 1.2   layer 2.1   layer 2.2\n2  a        2  c"));
+    assert!(narrow.starts_with("layer Aa   layer Ba   layer Ab   layer Bb\n2  a       2  c"));
     let wide = feen(&["show", "26/26//26/26 / G/g"], "").stdout;
-    assert!(wide.starts_with("layer 1\n") && wide.contains("\nlayer 2\n"), "{wide}");
+    assert!(wide.starts_with("layer A\n") && wide.contains("\nlayer B\n"), "{wide}");
 }
 
 #[test]
@@ -38,15 +38,66 @@ fn json_has_the_whole_position() {
     assert_eq!(feen(&["show", "--json", "+a1/2b 2P/ c/C"], "").json(), [expected]);
 }
 
-/// The picture's squares, its pieces, and its text in reading order.
-fn picture(arguments: &[&str]) -> (usize, usize, String) {
+#[test]
+fn each_notation_is_drawn_as_it_is_written() {
+    let last_lines = |arguments: &[&str], count| {
+        let shown = feen(&[&["show"], arguments].concat(), "").stdout;
+        let lines: Vec<&str> = shown.trim_end().lines().collect();
+        lines[lines.len() - count..].join("\n")
+    };
+    let fen = "4k3/8/8/8/4P3/8/P7/4K2R b K e3";
+    let drawn = "2  P . . . . . . .\n1  . . . . K . . R\n   a b c d e f g h\n\ncastling: K\nen passant: e3\nBlack to move";
+    assert_eq!(last_lines(&[fen], 7), drawn);
+    assert!(last_lines(&["4k3/8/8/8/8/8/8/Q~3K3[p] w - -"], 6).starts_with("1  Q~ .  .  .  K  ."));
+    let drawn =
+        "e   K  .  .  . +P\n    5  4  3  2  1\n\nsente, hand: 2×P\ngote, hand: empty\ngote to move";
+    assert_eq!(last_lines(&["--game", "minishogi", "4k/5/5/5/K3+P w 2P 1"], 6), drawn);
+    let drawn = " 8  . . . . . . . .  5\n 4  . . . . . . M .  1\n\nBlack to move";
+    assert_eq!(last_lines(&["--game", "english", "B:W32:B1"], 4), drawn);
+}
+
+#[test]
+fn flipped_and_highlighted() {
+    let shown = feen(&["show", "--flip", "--highlight", "a1,b2", "k^+p1/K / G/g"], "").stdout;
+    assert!(
+        shown.starts_with("1             [K]\n2    .  [+p]   k^\n     c    b    a\n"),
+        "{shown}"
+    );
+    let (_, _, words) = picture(&["--flip", "k1/1K p/ G/g"]);
+    assert_eq!(words, "first player, style G|1|2|b|a|second player, style g|first player to move");
+    assert_eq!(
+        picture(&["--highlight", "7g", "--highlight", "7f", "9/9/9/9/9/9/2P6/9/9 b - 1"]).0,
+        81 + 2
+    );
+    let refused = feen(&["show", "--highlight", "e9", super::CHESS], "");
+    assert!(
+        refused.status == 1 && refused.stderr.contains("`e9` is not on this board (`--highlight`)")
+    );
+}
+
+/// The picture's squares, its pieces' titles, and its text in reading order.
+fn picture(arguments: &[&str]) -> (usize, Vec<String>, String) {
     let svg = feen(&[&["show", "--svg"], arguments].concat(), "").stdout;
     assert_eq!(svg.lines().count(), 1);
     assert!(!svg.contains("href") && !svg.contains("url("), "it must be self-contained");
     let document = roxmltree::Document::parse(&svg).unwrap();
-    let count = |name| document.descendants().filter(|node| node.has_tag_name(name)).count();
-    let texts = document.descendants().filter(|node| node.is_text()).filter_map(|node| node.text());
-    (count("rect") - 1, count("g"), texts.skip(1).collect::<Vec<_>>().join("|"))
+    let all = |name| document.descendants().filter(move |node| node.has_tag_name(name));
+    let texts = |name| Vec::from_iter(all(name).filter_map(|node| node.text().map(String::from)));
+    (all("rect").count() - 1, texts("title").split_off(1), texts("text").join("|"))
+}
+
+#[test]
+fn each_game_has_its_own_set() {
+    let (_, titles, words) = picture(&["4k4/9/9/9/4+P4/9/9/9/4K4 b r 1"]);
+    assert!(titles == ["r", "k", "+P", "K"] && words.starts_with("gote|飛|王|と|玉|a|"), "{words}");
+    let (_, titles, words) = picture(&["4k4/9/9/9/9/9/9/9/9/2BK5 w - -"]);
+    assert!(titles == ["k", "B", "K"] && words.starts_with("楚河|漢界|將|相|帥|10|"), "{words}");
+    assert!(
+        picture(&["--game", "kyotoshogi", "k4/5/5/5/+P3K b - 1"]).2.starts_with("gote|K|+P|K|")
+    );
+    assert!(picture(&["--game", "english", "B:W32:B1"]).2.starts_with("32|31|30|29|28|"));
+    let has_marks = |text| feen(&["show", "--svg", text], "").stdout.contains("#123f8c");
+    assert_eq!([super::CHESS, "4k3/8/8/8/8/8/P7/4K2R w K -"].map(has_marks), [true, false]);
 }
 
 #[test]
@@ -59,9 +110,10 @@ fn a_picture_has_every_square_and_piece() {
         ("a1/2//3/b/1 X/ G/g", 9, 3),
     ] {
         let (drawn_squares, drawn_pieces, _) = picture(&[text]);
-        assert_eq!((drawn_squares, drawn_pieces), (squares, pieces), "{text}");
+        assert_eq!((drawn_squares, drawn_pieces.len()), (squares, pieces), "{text}");
     }
-    let words = "second player, style g, |to move|-a^'|a|b|c|d|X|×2|first player, style G";
+    let words =
+        "second player, style g|-a^'|a|b|c|d|X|×2|first player, style G|second player to move";
     assert_eq!(picture(&["-a^'3 2X/ g/G"]).2, words);
     assert!(picture(&["?:W40:B1"]).2.ends_with("|the turn is not known"));
 }

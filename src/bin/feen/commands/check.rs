@@ -1,10 +1,9 @@
-use feen::internal::{self, Plain, Read};
+use feen::internal::{self, Contents, Plain, Read};
 use feen::{Game, Notation, Notes, Options};
 
 use super::command::assumptions;
 use super::{Command, Work};
 use crate::args::Check;
-use crate::draw;
 use crate::fault::Fault;
 use crate::output::{Refusal, Settings};
 use crate::records::{Surroundings, Wanted};
@@ -83,9 +82,8 @@ impl Verdict {
         options: &Options,
     ) -> Result<Self, feen::Error> {
         let Plain { text, game, options, .. } = internal::plain(text, Some(from), options)?;
-        let diagram = draw::read(&text, Some(from), &options).ok().map(|drawable| drawable.diagram);
-        let figures = diagram
-            .map(|diagram| [diagram.squares.len(), diagram.piece_count(), diagram.dimensions()]);
+        let contents = Contents::read(&text, Some(from), &options).ok().map(|read| read.value);
+        let figures = contents.map(|all| [all.squares.len(), all.piece_count(), all.dimensions()]);
         Ok(Self { figures, game, notes: internal::notes(&options) })
     }
 }

@@ -1,11 +1,12 @@
-use feen::{Notation, Options, Shape, Side};
+use feen::internal::{Contents, Turn};
+use feen::{Diagram, Notation, Noted, Options, Piece, Shape, Side};
 
 use super::command::assumptions;
 use super::{Command, Work};
 use crate::args::Show;
-use crate::draw::{self, Drawable, Turn, svg, terminal};
-use crate::output::Settings;
+use crate::fault::Fault;
 use crate::output::json::{Array, Fields, Square, object};
+use crate::output::{Refusal, Settings};
 
 impl Command for Show {
     fn settings(&self) -> Settings {
@@ -19,32 +20,45 @@ impl Command for Show {
     fn work(&self) -> Work<'_> {
         let options = self.source.options();
         Box::new(move |record, output| {
-            let drawable = draw::read(
-                record.text(),
-                record.notation(self.source.from),
-                &record.options(&options),
-            )?;
-            output.note(assumptions(drawable.notes));
+            let (text, from, options) =
+                (record.text(), record.notation(self.source.from), record.options(&options));
             if self.json {
-                output.json(record, |fields| describe(&drawable, fields));
-            } else if self.svg {
-                output.line(&svg::draw(&drawable.diagram));
-            } else {
-                output.coloured_line(terminal::draw(&drawable.diagram));
+                let Noted { value, notes, .. } = &Contents::read(text, from, &options)?;
+                output.note(assumptions(*notes));
+                output.json(record, |fields| {
+                    _ = describe(value, fields).add("notes", assumptions(*notes))
+                });
+                return Ok(());
             }
+            let Noted { value, notes, .. } = Diagram::read(text, from, &options)?;
+            let mut squares = self.highlight.iter().map(|square| square.trim());
+            let diagram = squares
+                .try_fold(value.with_flip(self.flip), Diagram::with_highlight)
+                .map_err(|error| {
+                    // The name is not in the text.
+                    let message = format!("{error} (`--highlight`)");
+                    Refusal(vec![Fault { span: 0..text.len(), message, ..error.into() }])
+                })?;
+            output.note(assumptions(notes));
+            output.line(&match (self.svg, output.format.colour_results) {
+                (true, _) => diagram.svg(),
+                (false, true) => format!("{diagram:#}"),
+                (false, false) => diagram.to_string(),
+            });
             Ok(())
         })
     }
 }
 
-fn describe(Drawable { notation, position, diagram, notes }: &Drawable, fields: &mut Fields<'_>) {
-    let segments = diagram.segments.iter().map(|segment| {
+fn describe<'a, 'b>(contents: &Contents, fields: &'a mut Fields<'b>) -> &'a mut Fields<'b> {
+    let position = &contents.position;
+    let segments = contents.segments.iter().map(|segment| {
         object(|fields| {
             fields.add("length", segment.length).add("separator", segment.separator);
         })
     });
     let hands = object(|fields| {
-        for player in &diagram.players {
+        for player in &contents.players {
             let items = player.hand.iter().map(|item| {
                 object(move |fields| {
                     fields.add("piece", Square(Some(item.piece))).add("count", item.count);
@@ -54,11 +68,11 @@ fn describe(Drawable { notation, position, diagram, notes }: &Drawable, fields: 
         }
     });
     let styles = object(|fields| {
-        for player in &diagram.players {
+        for player in &contents.players {
             fields.add(name(player.side), &*player.style);
         }
     });
-    let turn = match &diagram.turn {
+    let turn = match &contents.turn {
         Turn::Side(side) => Some(name(*side)),
         Turn::Player(name) => Some(&**name),
         Turn::Unknown => None,
@@ -66,30 +80,29 @@ fn describe(Drawable { notation, position, diagram, notes }: &Drawable, fields: 
     let feen = |position| feen::write(position, Notation::Feen, &Options::new()).ok();
     let sizes = match position {
         Some(position) => position.shape().sizes(),
-        None => Shape::from_segments(diagram.segments.iter().copied())
+        None => Shape::from_segments(contents.segments.iter().copied())
             .ok()
             .and_then(|shape| shape.sizes()),
     };
     fields
-        .add("notation", notation.name())
+        .add("notation", contents.notation.name())
         .add("feen", position.as_ref().and_then(feen).map(|feen| feen.value))
-        .add("dimensions", diagram.dimensions())
+        .add("dimensions", contents.dimensions())
         .add("sizes", sizes.map(Array))
         .add("segments", Array(segments));
-    if diagram.names.is_empty() {
-        fields.add("squares", Array(diagram.squares.iter().copied().map(Square)));
+    if contents.names.is_empty() {
+        fields.add("squares", Array(contents.squares.iter().copied().map(Square)));
     } else {
-        fields.add(
-            "squares",
-            Array(diagram.figures().map(|figure| figure.map(|figure| figure.label))),
-        );
+        let label = |(index, square): (usize, &Option<Piece>)| {
+            contents.names.get(&index).cloned().or(square.map(|piece| piece.to_string()))
+        };
+        fields.add("squares", Array(contents.squares.iter().enumerate().map(label)));
     }
     fields
         .add("hands", hands)
         .add("styles", styles)
         .add("turn", turn)
-        .add("game", diagram.game.to_string())
-        .add("notes", assumptions(*notes));
+        .add("game", contents.game.to_string())
 }
 
 fn name(side: Side) -> &'static str {

@@ -110,10 +110,6 @@ impl Output {
         outcome
     }
 
-    pub fn coloured_line(&mut self, text: String) {
-        self.line(&colour(text, self.format.colour_results));
-    }
-
     /// Prints an object: the record's place, and then what `fill` adds.
     #[inline]
     pub fn json(&mut self, record: &Record<'_>, fill: impl FnOnce(&mut Fields<'_>)) {
@@ -166,10 +162,6 @@ impl From<feen::Error> for Refusal {
     fn from(error: feen::Error) -> Self {
         Self(vec![error.into()])
     }
-}
-
-fn colour(text: String, wanted: bool) -> String {
-    if wanted { text } else { anstream::adapter::strip_str(&text).to_string() }
 }
 
 impl Fault {

@@ -1,11 +1,11 @@
-//! Pieces as shapes, each in a box of 100 by 100. No font is trusted to have them.
+//! Pieces as shapes, each in a box of 100 by 100. No font is trusted to have chess's.
 
-use feen::{Piece, Side, State};
 use unicode_width::UnicodeWidthStr;
 
 use super::look::Look;
-use super::markup::{SQUARE, escape};
-use crate::draw::diagram::Figure;
+use super::markup::{CHINESE, JAPANESE, SQUARE, escape};
+use crate::draw::layers::Figure;
+use crate::model::{Piece, Side, State};
 
 const LIGHT: &str = "#fdfbf5";
 const DARK: &str = "#26221f";
@@ -13,7 +13,7 @@ const RED: &str = "#b3261e";
 
 /// The foot that the chess pieces share.
 const FOOT: &str = "M23 88h54v-7q0-5-5-5H28q-5 0-5 5z";
-const WEDGE: &str = "M50 8l29 12l9 72H12l9-72z";
+const WEDGE: &str = "M50 5l31 12l10 78H9l10-78z";
 const CROWN: &str = "M33 63l-4-24l12 10l9-16l9 16l12-10l-4 24z";
 
 /// A chess piece's outline, and the lines inside it.
@@ -50,19 +50,21 @@ fn silhouette(letter: char) -> Option<(&'static str, &'static str)> {
     })
 }
 
-/// A figure on the square whose top left corner is at `x`, `y`.
-pub fn draw(look: Look, figure: &Figure, [x, y]: [usize; 2]) -> String {
+/// A figure on the square whose top left corner is at `x`, `y`. `near` is the side that looks on.
+pub(super) fn draw(look: Look, near: Side, figure: &Figure, [x, y]: [usize; 2]) -> String {
     let shape = match (look, figure.piece) {
         (Look::Chess, Some(piece)) => chess(piece),
         (Look::Draughts { white_starts, .. }, Some(piece)) => draughts(piece, white_starts),
-        (Look::Shogi, Some(piece)) => Some(shogi(piece)),
+        (Look::Shogi { has_characters }, Some(piece)) => Some(shogi(piece, has_characters, near)),
+        (Look::Xiangqi, Some(piece)) => xiangqi(piece),
         _ => None,
     };
-    let shape = shape.unwrap_or_else(|| lettered_disc(look, figure));
+    let shape = shape.unwrap_or_else(|| lettered_disc(figure));
     format!(
-        "<g transform=\"translate({x} {y}) scale({})\" stroke-width=\"3\" stroke-linejoin=\"round\" \
-         stroke-linecap=\"round\">{shape}</g>",
-        SQUARE as f32 / 100.0
+        "<g role=\"img\" transform=\"translate({x} {y}) scale({})\" stroke-width=\"3\" stroke-linejoin=\"round\" \
+         stroke-linecap=\"round\"><title>{}</title>{shape}</g>",
+        SQUARE as f32 / 100.0,
+        escape(&figure.label)
     )
 }
 
@@ -94,28 +96,58 @@ fn draughts(piece: Piece, white_starts: bool) -> Option<String> {
     Some(disc(39, fill, DARK) + &top + &marks(piece))
 }
 
-/// The wedge points away from its owner, so letters are upright and uppercase on both sides.
-fn shogi(piece: Piece) -> String {
-    let (turn, middle) = if piece.side() == Side::First { (0, 56) } else { (180, 44) };
-    let letter = piece.letter().to_ascii_uppercase();
-    let face = match piece.state() {
-        State::Enhanced => {
-            label(&format!("+{letter}"), middle, RED) + &marks(piece.with_state(State::Normal))
-        }
-        _ => label(&letter.to_string(), middle, DARK) + &marks(piece),
+/// It points away from its owner.
+fn shogi(piece: Piece, has_characters: bool, near: Side) -> String {
+    let is_promoted = piece.state() == State::Enhanced;
+    let ink = if is_promoted { RED } else { DARK };
+    let characters = match (piece.kind(), piece.side()) {
+        (b'K', Side::First) => "玉",
+        (b'K', Side::Second) => "王",
+        (b'R', _) => "飛龍",
+        (b'B', _) => "角馬",
+        (b'G', _) => "金",
+        (b'S', _) => "銀全",
+        (b'N', _) => "桂圭",
+        (b'L', _) => "香杏",
+        (b'P', _) => "歩と",
+        _ => "",
     };
+    let face = match characters.chars().nth(is_promoted.into()).filter(|_| has_characters) {
+        Some(own) => character(own, 79, JAPANESE, ink),
+        None => label(&piece.with_side(Side::First).keeping(Piece::ENHANCED).to_string(), 56, ink),
+    };
+    let (turn, marks) =
+        (if piece.side() == near { 0 } else { 180 }, marks(piece.keeping(!Piece::ENHANCED)));
     format!(
-        r##"<path d="{WEDGE}" transform="rotate({turn} 50 50)" fill="#fdf0d0" stroke="#5b4326"/>{face}"##
+        r##"<g transform="rotate({turn} 50 50)"><path d="{WEDGE}" fill="#fdf0d0" stroke="#5b4326"/>{face}</g>{marks}"##
     )
 }
 
-fn lettered_disc(look: Look, figure: &Figure) -> String {
-    let (fill, ink) = match (look, figure.piece.map(Piece::side)) {
-        (Look::Xiangqi, Some(Side::First)) => (LIGHT, RED),
-        (Look::Xiangqi, _) | (_, None) => (LIGHT, DARK),
-        (_, Some(side)) => colours(side == Side::First),
+/// By FEEN's letters or FEN's.
+fn xiangqi(piece: Piece) -> Option<String> {
+    let characters = match piece.kind() {
+        b'G' | b'K' => ['帥', '將'],
+        b'A' => ['仕', '士'],
+        b'E' | b'B' => ['相', '象'],
+        b'H' | b'N' => ['傌', '馬'],
+        b'R' => ['俥', '車'],
+        b'C' => ['炮', '砲'],
+        b'P' | b'S' => ['兵', '卒'],
+        _ => return None,
     };
-    disc(41, fill, if ink == RED { RED } else { DARK }) + &label(&figure.label, 50, ink)
+    let (own, ink) = (characters[piece.side() as usize], [RED, DARK][piece.side() as usize]);
+    Some(disc(46, "#fdf0d0", ink) + &character(own, 71, CHINESE, ink) + &marks(piece))
+}
+
+fn character(character: char, baseline: usize, fonts: &str, ink: &str) -> String {
+    format!(
+        r#"<text x="50" y="{baseline}" font-size="58" font-weight="bold" text-anchor="middle" {fonts} fill="{ink}">{character}</text>"#
+    )
+}
+
+fn lettered_disc(figure: &Figure) -> String {
+    let (fill, ink) = colours(figure.piece.is_none_or(|piece| piece.side() == Side::First));
+    disc(41, fill, DARK) + &label(&figure.label, 50, ink)
 }
 
 /// Text that shrinks to fit a piece.
