@@ -1,7 +1,7 @@
 //! Game checks, with each finding placed in a text.
 
 use super::Notation;
-use super::chess::sets;
+use super::chess::{sets, widely};
 use super::source::{read_into, with_source_traced};
 use crate::error::{Advice, Error, ErrorCode, Result};
 use crate::game::Game;
@@ -25,7 +25,7 @@ use crate::syntax::Spans;
 /// # Ok::<(), feen::Error>(())
 /// ```
 pub fn check_game(position: &Position, game: Game) -> Vec<Error> {
-    match checks::check(position, game, None, sets) {
+    match check(position, game, None) {
         findings if findings.is_empty() => Vec::new(),
         findings => placed(findings, &feen::spans(&position.to_string())),
     }
@@ -54,7 +54,7 @@ pub fn check_text(
     // Finding the tokens takes the grammar, which a clean text is spared.
     let is_whole = read_into(&mut position, text, from, options)
         .is_ok_and(|read| !read.notes.contains(Note::EnPassantDropped));
-    if is_whole && checks::check(&position, game, None, sets).is_empty() {
+    if is_whole && check(&position, game, None).is_empty() {
         return Ok(Vec::new());
     }
     let (findings, draft) = with_source_traced(
@@ -64,7 +64,7 @@ pub fn check_text(
         &mut Notes::default(),
         |text, from, options, _| {
             let (evidence, spans) = from.codec().evidence(text, options)?;
-            Ok(placed(checks::check(&evidence.position, game, evidence.stepped, sets), &spans))
+            Ok(placed(check(&evidence.position, game, evidence.stepped), &spans))
         },
     )?;
     let traced = |finding: Error| {
@@ -72,6 +72,13 @@ pub fn check_text(
         finding.at(span)
     };
     Ok(findings.into_iter().map(traced).collect())
+}
+
+fn check(position: &Position, game: Game, stepped: Option<usize>) -> Vec<Finding> {
+    widely(
+        #[inline(always)]
+        || checks::check(position, game, stepped, sets),
+    )
 }
 
 fn placed(findings: Vec<Finding>, spans: &Spans<'_>) -> Vec<Error> {

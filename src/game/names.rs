@@ -22,10 +22,9 @@ impl Game {
     /// The same for a game's own name as it is listed. Callers in C give one with every call.
     fn named_exactly(text: &str) -> Option<Self> {
         let is_it = |game: &Self| {
-            game.rules()
-                .names
-                .strip_prefix(text)
-                .is_some_and(|rest| rest.is_empty() || rest.starts_with(','))
+            game.rules().names.strip_prefix(text).is_some_and(|rest| {
+                (rest.is_empty() || rest.starts_with(',')) && !text.contains(',')
+            })
         };
         let draughts = || {
             GameType::known().find(|(name, _)| *name == text).map(|(_, game)| Self::Draughts(game))
@@ -76,11 +75,14 @@ impl FromStr for Game {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self> {
+        if let Some(game) = Self::named_exactly(text) {
+            return Ok(game);
+        }
         let text = text.trim();
         if text.contains(',') || text.parse::<u32>().is_ok() {
             return GameType::parse(text).map(Self::Draughts);
         }
-        match Self::named_exactly(text).or_else(|| Self::named(text)) {
+        match Self::named(text) {
             Some(game) => Ok(game),
             None => {
                 let message =

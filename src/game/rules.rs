@@ -66,12 +66,16 @@ pub(crate) enum Check {
     Xiangqi,
 }
 
-/// What a player starts with.
+/// How many of each of `Army::KINDS` a player starts with.
 #[derive(PartialEq, Eq)]
-pub(crate) struct Army {
-    pub pawns: usize,
-    /// Each kind that a pawn can become, and how many of it there are.
-    pub officers: &'static [(u8, usize)],
+pub(crate) struct Army(pub [u32; 8]);
+
+impl Army {
+    /// Those of chess, and Capablanca's.
+    pub const KINDS: [u8; 8] = *b"PNBRQKAC";
+
+    /// For kings that no pawn can become, which have a check of their own.
+    pub const ANY: u32 = u32::MAX;
 }
 
 impl Rules {

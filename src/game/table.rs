@@ -17,19 +17,14 @@ const NO_CASTLING: &str = "rnbqkbnr/pppppppp/8/8/8/8/PPPPPPPP/RNBQKBNR w - - 0 1
 const POCKETS: &str = "rnbqkbnr/pppppppp/8/8/8/8/PPPPPPPP/RNBQKBNR[] w KQkq - 0 1";
 const UNKNOWN: &str = "";
 
-const fn army(pawns: usize, officers: &'static [(u8, usize)]) -> Army {
-    Army { pawns, officers }
-}
-
-const ARMY: Army = army(8, &[(b'N', 2), (b'B', 2), (b'R', 2), (b'Q', 1)]);
-const HORDE: Army = army(36, &[(b'N', 0), (b'B', 0), (b'R', 0), (b'Q', 0)]);
-const RACERS: Army = army(0, ARMY.officers);
-const THREE_KNIGHTS: Army = army(8, &[(b'N', 3), (b'B', 2), (b'R', 2), (b'Q', 1)]);
-const WITH_KING: Army = army(8, &[(b'N', 2), (b'B', 2), (b'R', 2), (b'Q', 1), (b'K', 1)]);
-const TEN_FILES: Army =
-    army(10, &[(b'N', 2), (b'B', 2), (b'R', 2), (b'Q', 1), (b'A', 1), (b'C', 1)]);
-const ONE_SET: Army = army(16, &[(b'N', 4), (b'B', 4), (b'R', 4), (b'Q', 2)]);
-const TWO_SETS: Army = army(32, &[(b'N', 8), (b'B', 8), (b'R', 8), (b'Q', 4)]);
+const ARMY: Army = Army([8, 2, 2, 2, 1, Army::ANY, 0, 0]);
+const HORDE: Army = Army([36, 0, 0, 0, 0, Army::ANY, 0, 0]);
+const RACERS: Army = Army([0, 2, 2, 2, 1, Army::ANY, 0, 0]);
+const THREE_KNIGHTS: Army = Army([8, 3, 2, 2, 1, Army::ANY, 0, 0]);
+const WITH_KING: Army = Army([8, 2, 2, 2, 1, 1, 0, 0]);
+const TEN_FILES: Army = Army([10, 2, 2, 2, 1, Army::ANY, 1, 1]);
+const ONE_SET: Army = Army([16, 4, 4, 4, 2, Army::ANY, 0, 0]);
+const TWO_SETS: Army = Army([32, 8, 8, 8, 4, Army::ANY, 0, 0]);
 
 /// The checks of a game with chess's kings and pawns, and then these.
 macro_rules! like_chess {

@@ -7,6 +7,7 @@ use crate::model::Side;
 use crate::ones::ones;
 
 /// `stepped` is the file of a pawn that is known to have just made a double step, marked or not.
+#[inline(always)]
 pub(super) fn of_one_move(inspection: &mut Inspection<'_>, stepped: Option<usize>) {
     report_if(inspection, |board, turn, king, checkers| {
         let marked = ones(board.pieces(!turn, PAWN) & board.diminished)

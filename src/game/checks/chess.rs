@@ -3,7 +3,7 @@
 use super::inspection::{Inspection, Place};
 use crate::error::ErrorCode;
 use crate::game::Class;
-use crate::game::chess::{BACK_RANKS, Board, Grid, KING, PAWN, Rights, colour};
+use crate::game::chess::{BACK_RANKS, Board, Grid, HOME_RANKS, KING, PAWN, Rights, colour};
 use crate::model::{Piece, Side, Squares, State};
 use crate::ones::ones;
 
@@ -25,11 +25,11 @@ pub(super) fn pawn_ranks(inspection: &mut Inspection<'_>, horde: Option<Side>) {
     }
 }
 
+#[inline(always)]
 pub(super) fn waiting_side(inspection: &mut Inspection<'_>) {
     let (squares, waiting) = (inspection.position.squares(), !inspection.position.turn());
-    for king in
-        ones(inspection.board.map_or(0, |board| board.kings_in_check(waiting, board.occupied())))
-    {
+    let Some(board) = &inspection.board else { return };
+    for king in ones(board.kings_in_check(waiting, board.occupied())) {
         let (waiting, active, square) =
             (colour(waiting), colour(!waiting), Grid::of(squares).name(king));
         let message = format!("{waiting} is in check on {square}, but {active} is to move");
@@ -38,11 +38,16 @@ pub(super) fn waiting_side(inspection: &mut Inspection<'_>) {
 }
 
 /// A mark that is there must be true. One that is left out is no finding.
+#[inline(always)]
 pub(super) fn marks(inspection: &mut Inspection<'_>) {
-    let (position, rules) = (inspection.position, inspection.game.rules());
-    if inspection.board.is_some_and(|board| has_true_marks(inspection, &board)) {
-        return;
+    match &inspection.board {
+        Some(board) if has_true_marks(inspection, board) => {}
+        _ => each_mark(inspection),
     }
+}
+
+fn each_mark(inspection: &mut Inspection<'_>) {
+    let (position, rules) = (inspection.position, inspection.game.rules());
     let grid = Grid::of(position.squares());
     let mut false_claims = Vec::new();
     let rights = Rights::from_marks(grid, position.turn(), rules, |index, why| {
@@ -95,19 +100,23 @@ pub(super) fn marks(inspection: &mut Inspection<'_>) {
     }
 }
 
-/// Whether `marks` would surely find nothing.
+/// Whether `each_mark` would surely find nothing.
+#[inline(always)]
 fn has_true_marks(inspection: &Inspection<'_>, board: &Board) -> bool {
     let (position, rules) = (inspection.position, inspection.game.rules());
-    let mut are_claims_true = true;
-    let grid = Grid::with_board(position.squares(), board);
-    let rights = Rights::from_marks(grid, position.turn(), rules, |_, _| are_claims_true = false);
-    let truth = board.states(rights, position.turn());
-    let false_marks = board.enhanced & !truth.enhanced
-        | board.diminished & !truth.diminished
-        | board.terminal & !board.kinds[KING]
-        | board.derived;
+    let at_home =
+        board.kinds[PAWN] & (board.sides[0] & HOME_RANKS[0] | board.sides[1] & HOME_RANKS[1]);
+    let mut false_marks = board.enhanced & !at_home | board.diminished;
+    // Only the others depend on what is attacked.
+    if false_marks != 0 {
+        let (grid, mut false_claims) = (Grid::with_board(position.squares(), board), 0);
+        let rights =
+            Rights::from_marks(grid, position.turn(), rules, |index, _| false_claims |= 1 << index);
+        let truth = board.states(rights, position.turn());
+        false_marks =
+            false_claims | board.enhanced & !truth.enhanced | board.diminished & !truth.diminished;
+    }
     rules.class == Class::Chess
-        && are_claims_true
-        && false_marks == 0
+        && false_marks | board.terminal & !board.kinds[KING] | board.derived == 0
         && inspection.has_empty_hands()
 }

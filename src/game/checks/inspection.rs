@@ -48,6 +48,7 @@ impl<'a> Inspection<'a> {
         Side::BOTH.into_iter().all(|side| self.position.hand(side).is_empty())
     }
 
+    #[inline(always)]
     pub fn size(&mut self, wanted: Option<(usize, usize)>) -> bool {
         let describe =
             |(ranks, files)| format!("{} of {}", Plural(ranks, "rank"), Plural(files, "square"));
@@ -85,15 +86,18 @@ impl<'a> Inspection<'a> {
 
     pub fn kings(&mut self, king: u8, wanted: [usize; 2]) {
         for (side, wanted) in Side::BOTH.into_iter().zip(wanted) {
+            if self
+                .board
+                .is_some_and(|board| board.pieces(side, KING).is_power_of_two() && wanted == 1)
+            {
+                continue;
+            }
             let letter = char::from(side.case(king));
-            let kings = self.position.pieces().filter(|(_, piece)| piece.letter() == letter);
-            let count = self.board.map_or_else(
-                || kings.clone().count(),
-                |board| board.pieces(side, KING).count_ones() as usize,
-            );
+            let (count, place) = self.count(|place, piece| {
+                piece.letter() == letter && matches!(place, Place::Square(_))
+            });
             if count != wanted {
                 let wanted = if wanted == 0 { "no" } else { "one" };
-                let place = kings.last().map_or(Place::Board, |(index, _)| Place::Square(index));
                 let message = format!(
                     "the {side} player needs {wanted} `{letter}` on the board, and has {count}"
                 );

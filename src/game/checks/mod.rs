@@ -18,6 +18,7 @@ use crate::model::{Piece, Position, Side};
 
 /// `sets` makes sets of the squares of a board of eight by eight. `stepped` is the file of a double
 /// step that the position has no mark for.
+#[inline(always)]
 pub(crate) fn check(
     position: &Position,
     game: Game,
@@ -56,10 +57,10 @@ pub(crate) fn check(
             Check::Peace => checkers::none(&mut inspection),
             Check::Armies(armies) => {
                 for side in Side::BOTH {
-                    material::of_one_side(&mut inspection, side, armies[side as usize]);
+                    material::check(&mut inspection, Some(side), armies[side as usize]);
                 }
             }
-            Check::SharedArmy(army) => material::of_both_sides(&mut inspection, army),
+            Check::SharedArmy(army) => material::check(&mut inspection, None, army),
         }
     }
     inspection.findings

@@ -13,6 +13,7 @@ pub(crate) const LIGHT_SQUARES: u64 = 0xaa55_aa55_aa55_aa55;
 pub(crate) const KINDS: [u8; 6] = *b"PNBRQK";
 pub(crate) const PAWN: usize = 0;
 pub(crate) const KNIGHT: usize = 1;
+pub(crate) const BISHOP: usize = 2;
 pub(crate) const ROOK: usize = 3;
 pub(crate) const KING: usize = 5;
 

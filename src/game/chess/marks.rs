@@ -8,7 +8,7 @@ use crate::ones::ones;
 
 /// Each side's back rank and the home rank of its pawns.
 pub(crate) const BACK_RANKS: [u64; 2] = [0xff << 56, 0xff];
-const HOME_RANKS: [u64; 2] = [0xff << 48, 0xff << 8];
+pub(crate) const HOME_RANKS: [u64; 2] = [0xff << 48, 0xff << 8];
 
 /// The squares whose pieces have each state.
 #[derive(Clone, Copy, PartialEq)]

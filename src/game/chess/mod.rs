@@ -6,8 +6,10 @@ mod marks;
 mod rights;
 mod view;
 
-pub(crate) use attacks::{Board, KINDS, KING, KNIGHT, LIGHT_SQUARES, PAWN, REACH, double_step};
+pub(crate) use attacks::{
+    BISHOP, Board, KINDS, KING, KNIGHT, LIGHT_SQUARES, PAWN, REACH, double_step,
+};
 pub(crate) use grid::{Grid, colour};
-pub(crate) use marks::BACK_RANKS;
+pub(crate) use marks::{BACK_RANKS, HOME_RANKS};
 pub(crate) use rights::{BackRank, Rights};
 pub use view::Chess;

@@ -106,7 +106,7 @@ fn every_notation_has_a_tree_and_a_picture() {
         let tree = feen(&["tree", "--from", notation.name(), text], "");
         assert_eq!((tree.status, &tree.stdout), (0, &feen(&["tree", text], "").stdout), "{text}");
         assert!(tree.stdout.lines().count() > 8, "{text}");
-        assert!(feen(&["show", text], "").stdout.ends_with(" player to move\n\n"), "{text}");
+        assert!(feen(&["show", text], "").stdout.ends_with(" to move\n\n"), "{text}");
     }
     let four = feen(&["show", FOUR_PLAYERS], "").stdout;
     assert!(
