@@ -7,6 +7,7 @@ mod support;
 use std::fs::{self, File};
 use std::io::{BufRead, BufReader, Write};
 use std::process::{Command, Stdio};
+use std::thread;
 use std::time::Instant;
 
 use feen::Notation;
@@ -53,10 +54,19 @@ fn conversions(files: &[String]) {
     );
     println!("|---|--:|--:|--:|--:|");
     let row = |Workload { name, lines }: &Workload, to: Notation| {
-        let (file, arguments, mut buffer) =
-            (saved(&million(lines)), ["convert", "--to", to.name()], [0; 512]);
+        let (file, arguments) = (saved(&million(lines)), ["convert", "--to", to.name()]);
         let all: Vec<&str> = lines.iter().copied().cycle().take(LINES).collect();
-        let calls = pass(&all, |line| library.convert(line, to.number(), &mut buffer));
+        let convert = |lines: &[&str]| {
+            let mut buffer = [0; 512];
+            pass(lines, |line| library.convert(line, to.number(), &mut buffer))();
+        };
+        // On as many threads as the command has, since cores that share a processor slow each other.
+        let share = LINES.div_ceil(thread::available_parallelism().map_or(1, usize::from));
+        let calls = Box::new(|| {
+            thread::scope(|scope| {
+                all.chunks(share).for_each(|lines| _ = scope.spawn(|| convert(lines)))
+            })
+        });
         let times = race_by(processor_time, LINES, &mut [calls, run(&arguments, &file)]);
         let (start, used) = (Instant::now(), processor_time());
         run(&arguments, &file)();

@@ -5,7 +5,7 @@ use super::command::assumptions;
 use super::{Command, Work};
 use crate::args::Show;
 use crate::fault::Fault;
-use crate::output::json::{Array, Fields, Square, object};
+use crate::output::json::{Array, Fields, object};
 use crate::output::{Refusal, Settings};
 
 impl Command for Show {
@@ -61,7 +61,7 @@ fn describe<'a, 'b>(contents: &Contents, fields: &'a mut Fields<'b>) -> &'a mut 
         for player in &contents.players {
             let items = player.hand.iter().map(|item| {
                 object(move |fields| {
-                    fields.add("piece", Square(Some(item.piece))).add("count", item.count);
+                    fields.add("piece", item.piece.to_string()).add("count", item.count);
                 })
             });
             fields.add(name(player.side), Array(items));
@@ -91,7 +91,7 @@ fn describe<'a, 'b>(contents: &Contents, fields: &'a mut Fields<'b>) -> &'a mut 
         .add("sizes", sizes.map(Array))
         .add("segments", Array(segments));
     if contents.names.is_empty() {
-        fields.add("squares", Array(contents.squares.iter().copied().map(Square)));
+        fields.add("squares", &contents.squares[..]);
     } else {
         let label = |(index, square): (usize, &Option<Piece>)| {
             contents.names.get(&index).cloned().or(square.map(|piece| piece.to_string()))

@@ -87,28 +87,33 @@ impl Json for Notes {
     }
 }
 
-/// A piece's token, or `null`.
-pub struct Square(pub Option<Piece>);
-
-impl Json for Square {
+/// Each square as its piece's token, or `null`.
+impl Json for &[Option<Piece>] {
     /// From a table, since no processor can predict which squares are empty.
-    #[inline]
     fn write(self, out: &mut Vec<u8>) {
-        static TEXTS: LazyLock<Vec<([u8; 7], u8)>> = LazyLock::new(|| {
+        const WIDTH: usize = 8;
+        static TEXTS: LazyLock<Vec<([u8; WIDTH], usize)>> = LazyLock::new(|| {
             let padded = |bits| {
                 let text =
-                    Piece::from_bits(bits).map_or("null".into(), |piece| format!("\"{piece}\""));
+                    Piece::from_bits(bits).map_or("null,".into(), |piece| format!("\"{piece}\","));
                 (
                     std::array::from_fn(|at| text.as_bytes().get(at).copied().unwrap_or(0)),
-                    text.len() as u8,
+                    text.len(),
                 )
             };
             (0..0x1000).map(padded).collect()
         });
-        let (padded, length) = TEXTS[usize::from(self.0.map_or(0, Piece::bits))];
-        let end = out.len() + usize::from(length);
-        out.extend_from_slice(&padded);
-        out.truncate(end);
+        enclose(out, *b"[]", |out| {
+            let mut end = out.len();
+            out.resize(end + WIDTH * self.len(), 0);
+            let (room, texts) = (&mut out[..], &TEXTS[..]);
+            for square in self {
+                let (padded, length) = &texts[usize::from(square.map_or(0, Piece::bits))];
+                room[end..][..WIDTH].copy_from_slice(padded);
+                end += length;
+            }
+            out.truncate(end);
+        });
     }
 }
 
