@@ -4,6 +4,7 @@ import PackageDescription
 
 let package = Package(
   name: "Feen",
+  platforms: [.macOS(.v11)],
   products: [.library(name: "Feen", targets: ["Feen"])],
   targets: [
     .systemLibrary(name: "CFeen", path: "bindings/swift/CFeen", pkgConfig: "feen"),

@@ -6,21 +6,7 @@ export PKG_CONFIG_PATH=$prefix/lib/pkgconfig LD_LIBRARY_PATH=$prefix/lib
 
 install_feen() {
   need_packages build-essential pkg-config
-  [ -d "$prefix" ] || make -s -C "$checkout" install PREFIX="$prefix" LDCONFIG=true
-}
-
-# snippet TREE LANGUAGE [NUMBER]: a fenced block of that tree's docs/embedding.md.
-snippet() {
-  awk -v fence='```'"$2" -v wanted="${3:-1}" \
-    '/^```/ { inside = $0 == fence && ++seen == wanted; next } inside' "$1/docs/embedding.md"
-}
-
-# prints SOURCE COMMAND…: the command must print what the source's `// prints:` comments say.
-prints() {
-  local expected
-  expected=$(sed -n 's|.*// prints: ||p' "$1")
-  [ -n "$expected" ] || fail "$1 does not say what it prints"
-  diff <(echo "$expected") <("${@:2}") || fail "$1"
+  [ -d "$prefix" ] || make -s -C "$checkout" install PREFIX="$prefix" LDCONFIG=true >/dev/null
 }
 
 # build_with_cmake SOURCE_DIRECTORY BUILD_DIRECTORY
@@ -41,7 +27,7 @@ with_swift() {
   if command -v swift >/dev/null; then
     (cd "$1" && "${@:2}")
   else
-    in_swift_root "$1" "$checkout" "$work" -- "${@:2}"
+    in_root "$1" "$checkout" "$work" -- "${@:2}"
   fi
 }
 

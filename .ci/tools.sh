@@ -10,6 +10,22 @@ fail() {
   exit 1
 }
 
+# snippet TREE LANGUAGE [NUMBER]: a fenced block of that tree's docs/embedding.md.
+snippet() {
+  awk -v fence='```'"$2" -v wanted="${3:-1}" \
+    '/^```/ { inside = $0 == fence && ++seen == wanted; next } inside' "$1/docs/embedding.md"
+}
+
+# prints SOURCE COMMAND…: the command must print what the source's `// prints:` comments say.
+prints() {
+  local expected
+  expected=$(sed -n 's|.*// prints: ||p' "$1")
+  [ -n "$expected" ] || fail "$1 does not say what it prints"
+  diff <(echo "$expected") <("${@:2}") || fail "$1"
+}
+
+declared_functions() { grep -o 'feen_[a-z_]*(' include/feen.h | tr -d '(' | sort -u | grep -vx feen_setup; }
+
 need_packages() {
   local states
   if ! states=$(dpkg-query -W -f '${db:Status-Status}\n' "$@" 2>/dev/null) || grep -qvx installed <<<"$states"; then
@@ -23,16 +39,21 @@ need_python() {
   python3 -c 'import pip, tomllib' 2>/dev/null || need_packages python3-pip
 }
 
-need_python_linters() {
-  local linters=(ruff==0.17.8 mypy==2.5.0) directory
-  directory=$cache/$(IFS=- && echo "${linters[*]//=/}")
+# need_python_tools REQUIREMENT…
+need_python_tools() {
+  local directory
+  directory=$cache/$(IFS=- && echo "${*//=/}")
   if [ ! -e "$directory/complete" ]; then
     need_python
-    python3 -m pip install --quiet --upgrade --target "$directory" "${linters[@]}"
+    python3 -m pip install --quiet --upgrade --target "$directory" "$@"
     touch "$directory/complete"
   fi
   export PATH=$directory/bin:$PATH PYTHONPATH=$directory
 }
+
+need_python_linters() { need_python_tools ruff==0.17.8 mypy==2.5.0; }
+
+need_node() { command -v npm >/dev/null || need_packages nodejs npm; }
 
 # The cgo directives and cleanups that the binding uses came in Go 1.24; Debian 12 has an older one.
 need_go() {
@@ -45,32 +66,37 @@ need_go() {
   PATH=$cache/go/go/bin:$PATH
 }
 
-# Debian 12 has no Swift 6, so it runs in a root of Debian 13's.
-need_swift() {
-  local root=$cache/swift mirror
-  if command -v swift >/dev/null || [ -e "$root/complete" ]; then return; fi
-  need_packages debootstrap
-  apt-get update -qq
+debian_mirror() {
   # shellcheck disable=SC2016 # The variable is apt's.
-  mirror=$(apt-get indextargets --format '$(REPO_URI)' 'Label: Debian' | sed -n 1p)
+  apt-get indextargets --no-release-info --format '$(REPO_URI)' | grep -m1 '/debian/$'
+}
+
+# Debian 12 has no Swift 6, and its Wine cannot start a Rust program. They run in a root of Debian 13's.
+need_root() {
+  local root=$cache/debian-13
+  if [ -e "$root/complete" ]; then return; fi
+  need_packages debootstrap
   mkdir -p "$cache" && rm -rf --one-file-system "$root"
-  unshare -m debootstrap --variant=minbase trixie "$root" "$mirror" >/dev/null
+  unshare -m debootstrap --variant=minbase trixie "$root" "$(debian_mirror)" >/dev/null
   grep -ls '^Acquire' /etc/apt/apt.conf.d/* | xargs -r cp -t "$root/etc/apt/apt.conf.d"
-  in_swift_root / -- sh -c 'apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq \
-    --no-install-recommends swiftlang swiftlang-dev libc6-dev libstdc++-14-dev gcc pkgconf git >/dev/null'
+  in_root / -- sh -c 'apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq \
+    -o Dpkg::Options::=--force-unsafe-io --no-install-recommends \
+    swiftlang swiftlang-dev libc6-dev libstdc++-14-dev gcc pkgconf git wine wine64 >/dev/null'
   touch "$root/complete"
 }
 
-# in_swift_root DIRECTORY [SHARED…] -- COMMAND…
+need_swift() { command -v swift >/dev/null || need_root; }
+
+# in_root DIRECTORY [SHARED…] -- COMMAND…
 # Runs a command in DIRECTORY, with each SHARED at its own path. The mounts end with the command.
-in_swift_root() {
+in_root() {
   # shellcheck disable=SC2016 # The inner shell expands these.
   unshare -m sh -ec '
     root=$1 directory=$2; shift 2
     mount -t proc proc "$root/proc"
     while [ "$1" != -- ]; do mkdir -p "$root$1"; mount --bind "$1" "$root$1"; shift; done; shift
-    exec chroot "$root" env -C "$directory" HOME=/root TMPDIR=/tmp PATH=/usr/sbin:/usr/bin "$@"
-  ' sh "$cache/swift" "$@"
+    exec chroot "$root" env -C "$directory" -u TMPDIR HOME=/root PATH=/usr/sbin:/usr/bin "$@"
+  ' sh "$cache/debian-13" "$@"
 }
 
 need_cargo_fuzz() {
@@ -86,3 +112,48 @@ need_cargo_semver_checks() {
   [ "$(cargo semver-checks --version 2>/dev/null)" = "cargo-semver-checks $version" ] ||
     CARGO_PROFILE_DEV_DEBUG=0 cargo install --quiet --locked --debug --root "$cache/cargo" "cargo-semver-checks@$version"
 }
+
+# need_target TARGET: puts on the PATH a Rust that has the target's standard library.
+# Where rustup cannot fetch it, it is built from Debian's source of this same version.
+need_target() {
+  local version toolchain
+  version=$(rustc -V | cut -d' ' -f2)
+  toolchain=$cache/rust-$version
+  has_target() { [ -d "$("$1" --print target-libdir --target "$2")" ]; }
+  if has_target rustc "$1"; then return; fi
+  if [ ! -d "$toolchain" ] && timeout 60 rustup target add "$1" 2>/dev/null; then return; fi
+  [ -d "$toolchain" ] || copy_toolchain "$version" "$toolchain"
+  export PATH=$toolchain/bin:$PATH
+  has_target rustc "$1" || build_standard_library "$1" "$toolchain"
+}
+
+# copy_toolchain VERSION DIRECTORY: this Rust, with the source of its standard library.
+copy_toolchain() (
+  mkdir -p "$cache" && cd "$(mktemp -d "$cache/new.XXXXXX")" || exit
+  trap 'rm -rf "$PWD"' EXIT
+  mkdir -p lists/partial cache
+  echo "deb [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg] $(debian_mirror) trixie-backports main" >sources
+  apt=(-qq -o Dir::Etc::SourceList="$PWD/sources" -o Dir::Etc::SourceParts=- -o Dir::State::Lists="$PWD/lists"
+    -o Dir::Cache="$PWD/cache" -o APT::Sandbox::User="$(id -un)")
+  apt-get "${apt[@]}" update
+  apt-get "${apt[@]}" download "rust-src=$1*" || fail "add the target with rustup: Debian has no source of Rust $1"
+  dpkg-deb -x rust-src_*.deb source
+  # With hard links where it can, so no file in it may be edited.
+  sysroot=$(rustc --print sysroot)
+  mkdir toolchain
+  cp -al "$sysroot"/{bin,lib} toolchain 2>/dev/null || cp -a --remove-destination "$sysroot"/{bin,lib} toolchain
+  mkdir -p toolchain/lib/rustlib/src/rust && rm -rf toolchain/lib/rustlib/src/rust/library
+  mv "source/usr/src/rustc-$1/library" toolchain/lib/rustlib/src/rust
+  mv toolchain "$2"
+)
+
+# build_standard_library TARGET TOOLCHAIN: after this, nothing needs an unstable flag.
+build_standard_library() (
+  cd "$(mktemp -d)" || exit
+  trap 'rm -rf "$PWD"' EXIT
+  cargo init --quiet --lib --vcs none --name empty
+  RUSTC_BOOTSTRAP=1 RUSTFLAGS="-Cembed-bitcode=yes -Copt-level=1" cargo build --quiet --release --target "$1" \
+    --target-dir target -Zbuild-std=std,panic_abort,panic_unwind,test
+  mkdir -p "$1/lib" && rm target/"$1"/release/deps/libempty* && mv target/"$1"/release/deps/*.rlib "$1/lib"
+  mv "$1" "$2/lib/rustlib"
+)

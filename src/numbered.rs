@@ -49,7 +49,7 @@ macro_rules! numbered {
                 Self::ALL.iter().copied().find(|value| value.number() == number)
             }
 
-            pub(crate) const fn c_name(self) -> *const libc::c_char {
+            pub(crate) const fn c_name(self) -> *const std::ffi::c_char {
                 match self {
                     $(Self::$variant => concat!($text, "\0").as_ptr().cast(),)+
                 }

@@ -5,6 +5,8 @@ mod avx2;
 pub(crate) mod bitboards;
 mod dispatch;
 pub(crate) mod fill;
+#[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
+mod neon;
 pub(crate) mod placement;
 mod planes;
 mod task;

@@ -1,9 +1,8 @@
 //! Making, copying, comparing and freeing positions
 
+use std::ffi::c_char;
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 use std::mem::MaybeUninit;
-
-use libc::c_char;
 
 use super::boundary::*;
 use super::types::*;

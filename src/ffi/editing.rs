@@ -3,9 +3,8 @@
 //! An edit that would leave more pieces than squares fails. So to drop a piece on a full count,
 //! take it from the hand first.
 
+use std::ffi::c_char;
 use std::mem::MaybeUninit;
-
-use libc::c_char;
 
 use super::boundary::*;
 use super::types::*;

@@ -2,9 +2,8 @@
 //!
 //! These are section 11.5 of the specification. They are optional: nothing else needs them to pass.
 
+use std::ffi::c_char;
 use std::mem::MaybeUninit;
-
-use libc::c_char;
 
 use super::boundary::*;
 use super::notations::{feen_notation, feen_options, to_options, to_source};

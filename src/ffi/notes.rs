@@ -1,6 +1,6 @@
 //! Notes
 
-use libc::c_char;
+use std::ffi::c_char;
 
 use super::types::*;
 use crate::Note;

@@ -1,8 +1,7 @@
 //! Repairing near-FEEN
 
+use std::ffi::c_char;
 use std::mem::MaybeUninit;
-
-use libc::c_char;
 
 use super::boundary::*;
 use super::types::*;

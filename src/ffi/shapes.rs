@@ -7,9 +7,8 @@
 //! variants, and PDN's in draughts. In any other, or with NULL, it is as Sashite's CELL spells it:
 //! `e4` from the bottom left, with `aa` after `z`, and `a1A` in the first layer of three dimensions.
 
+use std::ffi::c_char;
 use std::mem::MaybeUninit;
-
-use libc::c_char;
 
 use super::boundary::*;
 use super::types::*;

@@ -2,9 +2,8 @@
 //!
 //! Parsing is strict. When a text breaks several rules, the lowest section is reported.
 
+use std::ffi::c_char;
 use std::mem::MaybeUninit;
-
-use libc::c_char;
 
 use super::boundary::*;
 use super::types::*;

@@ -1,6 +1,6 @@
 //! Types
 
-use libc::c_char;
+use std::ffi::c_char;
 
 use crate::{HandItem, Position};
 

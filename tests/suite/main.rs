@@ -57,7 +57,7 @@ fn vectors(name: &str) -> Vec<serde_json::Value> {
 }
 
 /// The fenced blocks of one language in a Markdown file.
-#[cfg(any(feature = "capi", feature = "cli"))]
+#[cfg(any(all(feature = "capi", target_os = "linux"), all(feature = "cli", unix)))]
 fn code_blocks(path: &str, language: &str) -> Vec<String> {
     let text = project_file(path);
     let fence = format!("```{language}\n");

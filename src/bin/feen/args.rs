@@ -1,10 +1,15 @@
 //! The command line's grammar.
 
+#[cfg(not(windows))]
+use std::env::args_os;
 use std::ffi::OsString;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, ValueEnum};
 use feen::{Game, Notation, Options, Side};
+// Its shells leave `*.feen` to the program.
+#[cfg(windows)]
+use wild::args_os;
 
 /// Read, check, write and convert board-game positions
 #[derive(Parser)]
@@ -255,7 +260,7 @@ impl Inputs {
 }
 
 pub fn parse() -> Command {
-    Command::parse_from(std::env::args_os().map(|argument| match argument.to_str() {
+    Command::parse_from(args_os().map(|argument| match argument.to_str() {
         Some(text) if starts_with_a_piece(text) => format!("{NOT_AN_OPTION}{text}").into(),
         _ => argument,
     }))

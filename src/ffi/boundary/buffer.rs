@@ -1,8 +1,7 @@
 //! Text on its way to C.
 
+use std::ffi::c_char;
 use std::mem::MaybeUninit;
-
-use libc::c_char;
 
 use super::pointers::{Out, optional, room};
 use crate::Noted;

@@ -1,8 +1,7 @@
 //! Runs a function's body, and turns its error or its panic into what C expects.
 
+use std::ffi::c_char;
 use std::panic::{AssertUnwindSafe, catch_unwind};
-
-use libc::c_char;
 
 use super::pointers::{Out, optional, required};
 use crate::Position;

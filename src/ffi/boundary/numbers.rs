@@ -1,6 +1,6 @@
 //! C's sides, pieces and styles, which may hold any number.
 
-use libc::c_char;
+use std::ffi::c_char;
 
 use crate::error::{Error, ErrorCode, Result};
 use crate::ffi::types::*;

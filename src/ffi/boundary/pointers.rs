@@ -2,9 +2,8 @@
 //! arrays and strings need `unsafe`, and each function here states what it
 //! takes on trust.
 
+use std::ffi::c_char;
 use std::mem::MaybeUninit;
-
-use libc::c_char;
 
 use crate::error::{Error, ErrorCode, Result};
 use crate::ffi::types::*;

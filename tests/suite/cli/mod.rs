@@ -9,6 +9,7 @@ mod fmt;
 mod json_lines;
 mod keep;
 mod labels;
+#[cfg(unix)]
 mod manual;
 mod show;
 #[cfg(target_os = "linux")]
@@ -17,6 +18,8 @@ mod tables;
 mod tags;
 #[cfg(target_os = "linux")]
 mod terminal;
+#[cfg(windows)]
+mod windows;
 
 use std::io::Write;
 use std::process::{Command, Stdio};

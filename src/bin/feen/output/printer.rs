@@ -4,6 +4,7 @@ use std::ffi::OsString;
 use std::io::{self, ErrorKind, IsTerminal, Write};
 use std::time::{Duration, Instant};
 
+use anstream::stream::RawStream;
 use anstream::{AutoStream, ColorChoice};
 use feen::Note;
 use indicatif::{HumanCount, ProgressBar, ProgressStyle};
@@ -61,8 +62,8 @@ impl Printer {
         Format {
             json: self.settings.json,
             keeps: self.settings.wanted.keeps,
-            colour_results: AutoStream::choice(&io::stdout()) != ColorChoice::Never,
-            colour_diagnostics: AutoStream::choice(&io::stderr()) != ColorChoice::Never,
+            colour_results: has_colours(io::stdout()),
+            colour_diagnostics: has_colours(io::stderr()),
             is_capped: false,
         }
     }
@@ -188,6 +189,11 @@ impl Printer {
             None => write(),
         }
     }
+}
+
+/// Making the stream is what lets a console of Windows take escape codes.
+fn has_colours(stream: impl RawStream) -> bool {
+    AutoStream::auto(stream).current_choice() == ColorChoice::AlwaysAnsi
 }
 
 fn positions(count: u64) -> String {

@@ -1,0 +1,64 @@
+//! How the library and the command are built and installed, for the Makefile and CMake alike.
+//!
+//!     package describe|build|install|uninstall SOURCE STAGE library|all
+//!
+//! `build` fills the folder STAGE, from which `install` copies without Cargo. `describe` writes only
+//! the files for CMake and pkg-config there. `library` leaves out the command. All else comes from
+//! the environment, by the names that docs/platforms.md lists. It is compiled by `rustc` alone.
+
+mod build;
+mod install;
+mod platform;
+mod tools;
+
+use std::error::Error;
+use std::path::PathBuf;
+use std::process::ExitCode;
+use std::{env, fs};
+
+use platform::Platform;
+
+type Result<T = ()> = std::result::Result<T, Box<dyn Error>>;
+
+struct Project {
+    source: PathBuf,
+    stage: PathBuf,
+    has_command: bool,
+    version: String,
+    platform: Platform,
+}
+
+fn main() -> ExitCode {
+    run()
+        .inspect_err(|error| eprintln!("error: {error}"))
+        .map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS)
+}
+
+fn run() -> Result {
+    let arguments: Vec<_> = env::args_os().skip(1).collect();
+    let [verb, source, stage, parts] = &arguments[..] else {
+        return Err("it takes four arguments".into());
+    };
+    let source = std::path::absolute(source)?;
+    let manifest = fs::read_to_string(source.join("Cargo.toml"))?;
+    let version = manifest
+        .lines()
+        .find_map(|line| line.strip_prefix("version = "))
+        .ok_or("Cargo.toml has no version")?;
+    let project = Project {
+        source,
+        stage: std::path::absolute(stage)?,
+        has_command: parts == "all",
+        version: version.trim_matches('"').into(),
+        platform: Platform::of(tools::setting("CARGO_BUILD_TARGET").as_deref()),
+    };
+    match verb.to_str() {
+        Some("describe") => {
+            build::private_libraries(&project).and_then(|()| install::describe_stage(&project))
+        }
+        Some("build") => build::all(&project),
+        Some("install") => install::all(&project),
+        Some("uninstall") => install::remove(&project),
+        _ => Err(format!("{} is not a verb", verb.display()).into()),
+    }
+}
