@@ -108,7 +108,10 @@ impl Builder<'_> {
             .args(["--target", target, "--target-dir"])
             .arg(&folder)
             .current_dir(&self.project.source);
-        cargo.envs(self.cross_compiler().map(|compiler| (self.variable("LINKER"), compiler)));
+        if let Some(compiler) = self.cross_compiler() {
+            // The only C that is compiled is for this machine, in a dependency of pest's macro.
+            cargo.env(self.variable("LINKER"), compiler).env_remove("CC").env_remove("AR");
+        }
         (cargo, folder.join(target).join("release"))
     }
 

@@ -20,7 +20,7 @@ const NOTATIONS = { feen: 1, pdn: 4, fen: 5, sfen: 6 };
 
 const bytes = (at, length) => new Uint8Array(feen.memory.buffer, at, length);
 const words = (at, count) => new Uint32Array(feen.memory.buffer, at, count);
-const put = (at, text) => new TextEncoder().encodeInto(`${text}\0`, bytes(at, ROOM)).written - 1;
+const put = (at, text) => new TextEncoder().encodeInto(`${text}\0`, bytes(at)).written - 1;
 const get = (at) => new TextDecoder().decode(bytes(at, bytes(at).indexOf(0)));
 
 function vectors(name) {
