@@ -44,9 +44,16 @@ pub fn private_libraries(project: &Project) -> Result {
         "--crate-type=staticlib",
         &format!("--print=native-static-libs={}", list.display()),
     ]);
-    run(rustc.arg(&empty).arg("-o").arg(empty.with_extension("a"))).map_err(|error| {
-        format!("{error}; if the target is not installed, add it with `rustup target add`")
-    })?;
+    // It says where the list is even when all is well.
+    let said = rustc
+        .arg(&empty)
+        .arg("-o")
+        .arg(empty.with_extension("a"))
+        .output()
+        .map_err(|error| format!("rustc: {error}"))?;
+    if !said.status.success() {
+        return Err(String::from_utf8_lossy(&said.stderr).into());
+    }
     // The compiler adds its own runtime and libc, and -lgcc_s would fail under -static.
     let list = fs::read_to_string(list)?;
     let needed = list
