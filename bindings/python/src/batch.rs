@@ -1,0 +1,231 @@
+//! One bulk call, a chunk at a time. Python has its turn between chunks, so Ctrl-C works.
+
+use std::num::NonZero;
+use std::thread;
+
+use feen::{ErrorCode, Note, Notes};
+use pyo3::prelude::*;
+use pyo3::types::{IntoPyDict, PyBytes, PyDict, PyString, PyTuple};
+
+use crate::arrays::{Buffers, Layout, sizes};
+use crate::fault::{Fault, Raise};
+use crate::options::{Given, Keywords};
+
+/// Fewer texts than this are not worth a thread.
+const LEAST_SHARE: usize = 512;
+
+type Chunk<'py> = Vec<Bound<'py, PyAny>>;
+
+/// Boxed, since most rows have none.
+type Outcome<T> = Result<(T, Notes), Box<Fault>>;
+
+#[pyclass(module = "feen._feen")]
+pub struct Batch {
+    given: Given,
+    /// Whether a bad row is passed over, and does not raise.
+    masks: bool,
+    /// The rows of the chunks before this one.
+    done: usize,
+    /// Each set of notes that has been met, with its count. There are few.
+    notes: Vec<(Notes, usize)>,
+}
+
+/// Its bytes last as long as the item does.
+fn text<'a>(item: &'a Bound<'_, PyAny>) -> Result<&'a [u8], Box<Fault>> {
+    let fault = |code, message| Box::new(Fault::new(code, message));
+    match item.cast::<PyString>().map(|text| text.to_str()) {
+        Ok(Ok(text)) => Ok(text.as_bytes()),
+        Ok(Err(_)) => {
+            Err(fault(ErrorCode::NotUtf8, "the text has half of a surrogate pair".into()))
+        }
+        Err(_) => item.cast::<PyBytes>().map(|bytes| bytes.as_bytes()).map_err(|_| {
+            let kind = item.get_type().name().map(|name| name.to_string()).unwrap_or_default();
+            fault(ErrorCode::InvalidArgument, format!("a position is a str, and this is a {kind}"))
+        }),
+    }
+}
+
+fn placed<T>(result: Result<T, feen::Error>, text: &[u8]) -> Result<T, Box<Fault>> {
+    result.map_err(|error| Fault::in_text(&error, text).into())
+}
+
+/// How many rows each thread takes.
+fn share(rows: usize) -> usize {
+    match rows {
+        ..=LEAST_SHARE => LEAST_SHARE,
+        _ => {
+            rows.div_ceil(thread::available_parallelism().map_or(1, NonZero::get)).max(LEAST_SHARE)
+        }
+    }
+}
+
+/// Works through the rows on all cores, without the GIL. Each thread has one of `workers`.
+///
+/// The threads end with the call, so a process that forks afterwards, as data loaders do, is safe.
+fn in_parallel<T: Send, W: FnMut(Result<&[u8], Box<Fault>>) -> Outcome<T> + Send>(
+    py: Python<'_>,
+    chunk: &Chunk<'_>,
+    share: usize,
+    workers: impl Iterator<Item = W>,
+) -> Vec<Vec<Outcome<T>>> {
+    let texts = chunk.chunks(share).map(|items| Vec::from_iter(items.iter().map(text)));
+    let mut jobs: Vec<_> = texts.zip(workers).collect();
+    let work = |(texts, worker): (Vec<_>, W)| texts.into_iter().map(worker).collect::<Vec<_>>();
+    py.detach(|| {
+        thread::scope(|scope| {
+            let own = jobs.pop();
+            let others: Vec<_> =
+                jobs.into_iter().map(|job| scope.spawn(move || work(job))).collect();
+            let own = own.map(work);
+            others
+                .into_iter()
+                .map(|thread| thread.join().expect("the library does not panic"))
+                .chain(own)
+                .collect()
+        })
+    })
+}
+
+impl Batch {
+    /// Gives `each` every row's index and outcome, in order.
+    fn settle<T>(
+        &mut self,
+        outcomes: Vec<Vec<Outcome<T>>>,
+        mut each: impl FnMut(usize, Result<T, Box<Fault>>) -> PyResult<()>,
+    ) -> PyResult<()> {
+        for outcome in outcomes.into_iter().flatten() {
+            match &outcome {
+                Err(fault) if !self.masks => return Err(fault.raised(Some(self.done))),
+                Err(_) => {}
+                Ok((_, notes)) => match self.notes.iter_mut().find(|(met, _)| met == notes) {
+                    Some((_, count)) => *count += 1,
+                    None => self.notes.push((*notes, 1)),
+                },
+            }
+            each(self.done, outcome.map(|(value, _)| value))?;
+            self.done += 1;
+        }
+        Ok(())
+    }
+
+    fn each_row<T: Send>(
+        &self,
+        py: Python<'_>,
+        chunk: &Chunk<'_>,
+        work: impl Fn(&[u8], &Given) -> Result<(T, Notes), feen::Error> + Sync,
+    ) -> Vec<Vec<Outcome<T>>> {
+        let worker = |text: Result<&[u8], Box<Fault>>| {
+            text.and_then(|text| placed(work(text, &self.given), text))
+        };
+        in_parallel(py, chunk, share(chunk.len()), std::iter::repeat(&worker))
+    }
+}
+
+#[pymethods]
+impl Batch {
+    #[new]
+    #[pyo3(signature = (masks, **options))]
+    fn new(masks: bool, options: Option<&Keywords<'_>>) -> PyResult<Self> {
+        Ok(Self { given: Given::of(options)?, masks, done: 0, notes: Vec::new() })
+    }
+
+    fn convert(
+        &mut self,
+        py: Python<'_>,
+        chunk: Chunk<'_>,
+        to: &str,
+    ) -> PyResult<Vec<Option<String>>> {
+        let (to, mut texts) = (to.parse().or_raise()?, Vec::new());
+        let outcomes = self.each_row(py, &chunk, |text, Given { from, options, .. }| {
+            feen::convert(text, *from, to, options)
+                .map(|converted| (converted.value, converted.notes))
+        });
+        self.settle(outcomes, |_, text| {
+            texts.push(text.ok());
+            Ok(())
+        })?;
+        Ok(texts)
+    }
+
+    fn check<'py>(
+        &mut self,
+        py: Python<'py>,
+        chunk: Chunk<'_>,
+    ) -> PyResult<Vec<Bound<'py, PyTuple>>> {
+        let (mut verdicts, outcomes) = (Vec::new(), self.each_row(py, &chunk, check));
+        self.settle(outcomes, |index, faults| {
+            let faults = faults.unwrap_or_else(|fault| vec![*fault]);
+            let errors: Vec<_> = faults
+                .iter()
+                .map(|fault| fault.exception(py, Some(index)))
+                .collect::<PyResult<_>>()?;
+            verdicts.push(PyTuple::new(py, errors)?);
+            Ok(())
+        })?;
+        Ok(verdicts)
+    }
+
+    /// Those of the first position that has any.
+    fn sizes(&self, chunk: Chunk<'_>) -> Option<Vec<usize>> {
+        let Given { from, options, .. } = &self.given;
+        chunk.iter().find_map(|item| {
+            sizes(feen::read(text(item).ok()?, *from, options).ok()?.position.shape())
+        })
+    }
+
+    /// With no `pieces`, the board gets each square's bits.
+    fn fill(
+        &mut self,
+        py: Python<'_>,
+        chunk: Chunk<'_>,
+        sizes: Option<Vec<usize>>,
+        pieces: Option<Vec<String>>,
+        mut buffers: Buffers,
+    ) -> PyResult<()> {
+        let (layout, share) = (Layout::new(sizes, pieces)?, share(chunk.len()));
+        let workers = buffers.shares(chunk.len(), share)?.map(|mut rows| {
+            let (given, layout, mut position) =
+                (&self.given, &layout, "1 / G/g".parse::<feen::Position>().expect("it is FEEN"));
+            move |text: Result<&[u8], Box<Fault>>| {
+                let (row, text) = (rows.next().expect("each text has a row"), text?);
+                let notes =
+                    placed(position.read_into(text, given.from, &given.options), text)?.notes;
+                layout.write(&position, row).map(|()| ((), notes))
+            }
+        });
+        let outcomes = in_parallel(py, &chunk, share, workers);
+        self.settle(outcomes, |_, _| Ok(()))
+    }
+
+    /// How many rows have had each note.
+    fn notes<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyDict>> {
+        let count = |note| {
+            self.notes
+                .iter()
+                .filter(|(notes, _)| notes.contains(note))
+                .map(|(_, count)| count)
+                .sum::<usize>()
+        };
+        Note::ALL
+            .iter()
+            .map(|&note| (note.name(), count(note)))
+            .filter(|&(_, count)| count > 0)
+            .into_py_dict(py)
+    }
+}
+
+/// With a game, its findings; with none, only whether the text is a position.
+fn check(
+    text: &[u8],
+    Given { from, game, options }: &Given,
+) -> Result<(Vec<Fault>, Notes), feen::Error> {
+    let notes = feen::read(text, *from, options).map(|reading| reading.notes);
+    if game.is_none() {
+        return Ok((Vec::new(), notes?));
+    }
+    let findings = feen::check_text(text, *from, options)?;
+    Ok((
+        findings.iter().map(|finding| Fault::in_text(finding, text)).collect(),
+        notes.unwrap_or_default(),
+    ))
+}

@@ -1,0 +1,106 @@
+//! The functions that take one text or one position.
+
+use feen::Noted;
+use pyo3::prelude::*;
+
+use crate::fault::{Fault, Raise};
+use crate::options::{Given, Keywords};
+use crate::position::{Position, Reading};
+use crate::values;
+
+type Object<'py> = PyResult<Bound<'py, PyAny>>;
+
+fn noted(py: Python<'_>, text: Noted<String>) -> Object<'_> {
+    values::instance(py, "Noted", (text.value, values::notes(py, text.notes)?))
+}
+
+fn findings<'py>(
+    py: Python<'py>,
+    found: &[feen::Error],
+    text: &str,
+) -> PyResult<Vec<Bound<'py, PyAny>>> {
+    found
+        .iter()
+        .map(|finding| Fault::in_text(finding, text.as_bytes()).exception(py, None))
+        .collect()
+}
+
+/// Reads strict FEEN. `read` takes any notation.
+#[pyfunction]
+pub fn parse(text: &str) -> PyResult<Position> {
+    Position::new(text)
+}
+
+/// Raises an `Error` unless the text is FEEN.
+#[pyfunction]
+pub fn validate(text: &str) -> PyResult<()> {
+    Ok(feen::validate(text).of(text)?)
+}
+
+/// The notation that the text seems to be in, at a glance.
+#[pyfunction(signature = (text, **options))]
+pub fn detect(text: &str, options: Option<&Keywords<'_>>) -> PyResult<&'static str> {
+    Ok(feen::detect(text, &Given::of(options)?.options).of(text)?.name())
+}
+
+/// Reads a position in any notation, which is detected unless `from_` names it.
+#[pyfunction(signature = (text, **options))]
+pub fn read(py: Python<'_>, text: &str, options: Option<&Keywords<'_>>) -> PyResult<Reading> {
+    let Given { from, options, .. } = Given::of(options)?;
+    let feen::Reading { position, notation, clocks, notes, .. } =
+        feen::read(text, from, &options).of(text)?;
+    Ok(Reading { position: Py::new(py, Position(position))?, notation, clocks, notes })
+}
+
+/// The position in a notation.
+#[pyfunction(signature = (position, to, **options))]
+pub fn write<'py>(
+    position: PyRef<'py, Position>,
+    to: &str,
+    options: Option<&Keywords<'_>>,
+) -> Object<'py> {
+    let written = feen::write(&position.0, to.parse().or_raise()?, &Given::of(options)?.options);
+    noted(position.py(), written.or_raise()?)
+}
+
+/// The text in another notation. One that is converted to its own keeps everything.
+#[pyfunction(signature = (text, to = "feen", **options))]
+pub fn convert<'py>(
+    py: Python<'py>,
+    text: &str,
+    to: &str,
+    options: Option<&Keywords<'_>>,
+) -> Object<'py> {
+    let Given { from, options, .. } = Given::of(options)?;
+    noted(py, feen::convert(text, from, to.parse().or_raise()?, &options).of(text)?)
+}
+
+/// Turns near-FEEN into canonical FEEN. Each kind of repair is a note.
+#[pyfunction]
+pub fn repair<'py>(py: Python<'py>, text: &str) -> Object<'py> {
+    noted(py, feen::repair(text).of(text)?)
+}
+
+/// Everything that makes the position impossible in a game. The offsets are in its FEEN.
+#[pyfunction]
+pub fn check_game<'py>(
+    position: PyRef<'py, Position>,
+    game: &str,
+) -> PyResult<Vec<Bound<'py, PyAny>>> {
+    findings(
+        position.py(),
+        &feen::check_game(&position.0, game.parse().or_raise()?),
+        &position.0.to_string(),
+    )
+}
+
+/// The same for a text in any notation, against the option `game`. The offsets are in the text.
+#[pyfunction(signature = (text, **options))]
+pub fn check_text<'py>(
+    py: Python<'py>,
+    text: &str,
+    options: Option<&Keywords<'_>>,
+) -> PyResult<Vec<Bound<'py, PyAny>>> {
+    let Given { from, options, .. } = Given::of(options)?;
+    findings(py, &feen::check_text(text, from, &options).of(text)?, text)
+}

@@ -1,0 +1,25 @@
+//! The compiled part of the Python package. It only translates: the library does all the reading.
+
+mod arrays;
+mod batch;
+mod calls;
+mod fault;
+mod options;
+mod position;
+mod values;
+
+#[pyo3::pymodule]
+mod _feen {
+    #[pymodule_export]
+    use crate::batch::Batch;
+    #[pymodule_export]
+    use crate::calls::{
+        check_game, check_text, convert, detect, parse, read, repair, validate, write,
+    };
+    #[pymodule_export]
+    use crate::position::{Position, Reading};
+
+    #[pymodule_export]
+    #[expect(non_upper_case_globals)]
+    const __version__: &str = env!("CARGO_PKG_VERSION");
+}

@@ -1,0 +1,56 @@
+//! Keyword options.
+
+use feen::{Clocks, Game, Notation, Options};
+use pyo3::exceptions::PyTypeError;
+use pyo3::prelude::*;
+use pyo3::types::PyDict;
+
+use crate::fault::Raise;
+use crate::values;
+
+pub type Keywords<'py> = Bound<'py, PyDict>;
+
+#[derive(Default)]
+pub struct Given {
+    pub from: Option<Notation>,
+    pub game: Option<Game>,
+    pub options: Options,
+}
+
+impl Given {
+    /// `None` is as if the keyword were not there.
+    #[inline]
+    pub fn of(keywords: Option<&Keywords<'_>>) -> PyResult<Self> {
+        let mut given = Self::default();
+        for (name, value) in keywords.into_iter().flatten() {
+            given.set(name.extract()?, &value)?;
+        }
+        Ok(given)
+    }
+
+    fn set(&mut self, name: &str, value: &Bound<'_, PyAny>) -> PyResult<()> {
+        let (options, text) = (std::mem::take(&mut self.options), || value.extract::<&str>());
+        self.options = match name {
+            "from_" | "game" | "styles" | "pieces" | "clocks" | "turn" if value.is_none() => {
+                options
+            }
+            "from_" => {
+                self.from = Some(text()?.parse().or_raise()?);
+                options
+            }
+            "game" => options.with_game(*self.game.insert(text()?.parse().or_raise()?)),
+            "styles" => options.with_styles(text()?).or_raise()?,
+            "pieces" => options.with_pieces(text()?).or_raise()?,
+            "clocks" => value.extract().map(|(halfmove, move_number)| {
+                options.with_clocks(Clocks { halfmove, move_number })
+            })?,
+            "turn" => options.with_turn(values::side(text()?)?),
+            "exact" => options.with_exact(value.is_truthy()?),
+            "lenient" => options.with_lenient(value.is_truthy()?),
+            _ => {
+                return Err(PyTypeError::new_err(format!("'{name}' is not one of feen's options")));
+            }
+        };
+        Ok(())
+    }
+}
