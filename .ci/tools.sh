@@ -29,14 +29,16 @@ declared_functions() { grep -o 'feen_[a-z_]*(' include/feen.h | tr -d '(' | sort
 need_packages() {
   local states
   if ! states=$(dpkg-query -W -f '${db:Status-Status}\n' "$@" 2>/dev/null) || grep -qvx installed <<<"$states"; then
-    apt-get update -qq
-    DEBIAN_FRONTEND=noninteractive apt-get install -y -qq "$@"
+    # CI's lanes take turns.
+    flock -o /var/lib/apt apt-get update -qq
+    DEBIAN_FRONTEND=noninteractive flock -o /var/lib/apt apt-get install -y -qq --no-install-recommends \
+      -o Dpkg::Options::=--force-unsafe-io "$@" >/dev/null
   fi
 }
 
 # 3.11 brought tomllib.
 need_python() {
-  python3 -c 'import pip, tomllib' 2>/dev/null || need_packages python3-pip
+  python3 -c 'import ensurepip, pip, tomllib' 2>/dev/null || need_packages python3-pip python3-venv
 }
 
 # need_python_tools REQUIREMENT…

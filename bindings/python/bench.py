@@ -52,7 +52,9 @@ def fastchess_planes(lines: list[str]) -> None:
 
 def python_chess_planes(lines: list[str]) -> object:
     boards = map(chess.Board, lines)
-    sets = [[board.pieces_mask(kind, color) for color in chess.COLORS for kind in chess.PIECE_TYPES] for board in boards]
+    sets = [
+        [board.pieces_mask(kind, color) for color in chess.COLORS for kind in chess.PIECE_TYPES] for board in boards
+    ]
     return np.unpackbits(np.array(sets, ">u8").view(np.uint8), bitorder="little").reshape(-1, 12, 8, 8)
 
 
@@ -74,7 +76,9 @@ def main(chess_file: str, shogi_file: str) -> None:
     tracemalloc.start()
     result = feen.planes((line for _ in range(1_000_000 // len(fens)) for line in fens), PIECES)
     beyond = tracemalloc.get_traced_memory()[1] - result.nbytes
-    print(f"\n{len(result):,} rows from a generator: {result.nbytes / 1e6:.0f} MB, and {beyond / 1e6:.1f} MB beside them.")
+    print(
+        f"\n{len(result):,} rows from a generator: {result.nbytes / 1e6:.0f} MB, and {beyond / 1e6:.1f} MB beside them."
+    )
 
 
 if __name__ == "__main__":

@@ -119,7 +119,10 @@ unsafe fn call(
                 let mut chess = [0; 18];
                 chess[0] = size_of_val(&chess) as u64;
                 feen_get_chess(other, &mut chess, e);
-                text.as_chunks().0.iter().for_each(|[word, bit]| chess[1 + usize::from(word % 17)] ^= 1 << (bit % 64));
+                text.as_chunks()
+                    .0
+                    .iter()
+                    .for_each(|[word, bit]| chess[1 + usize::from(word % 17)] ^= 1 << (bit % 64));
                 feen_build_chess_into(position, &chess, e)
             }
             7 if c % 2 == 1 => {

@@ -17,7 +17,13 @@ class Error(ValueError):
     __module__ = "feen"
 
     def __init__(
-        self, message: str, code: str = "", offset: int = 0, length: int = 0, section: str = "", index: int | None = None
+        self,
+        message: str,
+        code: str = "",
+        offset: int = 0,
+        length: int = 0,
+        section: str = "",
+        index: int | None = None,
     ) -> None:
         super().__init__(message if index is None else f"row {index}: {message}")
         self.code, self.offset, self.length, self.section, self.index = code, offset, length, section, index

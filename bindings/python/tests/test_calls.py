@@ -123,7 +123,9 @@ def test_a_position_draws_itself():
 
 
 def test_only_the_arrays_need_numpy():
-    program = "import sys; sys.modules['numpy'] = None; import feen; print(feen.convert_many(['8 / C/c'])); feen.squares([])"
+    program = (
+        "import sys; sys.modules['numpy'] = None; import feen; print(feen.convert_many(['8 / C/c'])); feen.squares([])"
+    )
     done = subprocess.run([sys.executable, "-c", program], capture_output=True, text=True)
     assert done.stdout == "['8 / C/c']\n" and "pip install numpy" in done.stderr
 
