@@ -24,6 +24,11 @@ prints() {
   diff <(echo "$expected") <("${@:2}") || fail "$1"
 }
 
+# Optimising every build would take most of CI's time. `make install` for this machine is built as it ships.
+leave_unoptimised() {
+  export CARGO_PROFILE_RELEASE_OPT_LEVEL=0 CARGO_PROFILE_RELEASE_LTO=off CARGO_PROFILE_RELEASE_CODEGEN_UNITS=16
+}
+
 declared_functions() { grep -o 'feen_[a-z_]*(' include/feen.h | tr -d '(' | sort -u | grep -vx feen_setup; }
 
 need_packages() {
@@ -103,7 +108,7 @@ in_root() {
 
 need_cargo_fuzz() {
   PATH=$PATH:$cache/cargo/bin
-  command -v cargo-fuzz >/dev/null || cargo install --quiet --locked --root "$cache/cargo" cargo-fuzz
+  command -v cargo-fuzz >/dev/null || cargo install --quiet --locked --debug --root "$cache/cargo" cargo-fuzz
 }
 
 # Each version reads the rustdoc of only a few compilers, so this moves with the toolchain.
@@ -153,6 +158,7 @@ copy_toolchain() (
 build_standard_library() (
   cd "$(mktemp -d)" || exit
   trap 'rm -rf "$PWD"' EXIT
+  unset CARGO_BUILD_BUILD_DIR
   cargo init --quiet --lib --vcs none --name empty
   RUSTC_BOOTSTRAP=1 RUSTFLAGS="-Cembed-bitcode=yes -Copt-level=1" cargo build --quiet --release --target "$1" \
     --target-dir target -Zbuild-std=std,panic_abort,panic_unwind,test

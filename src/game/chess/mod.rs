@@ -6,9 +6,9 @@ mod marks;
 mod rights;
 mod view;
 
-pub(crate) use attacks::{
-    BISHOP, Board, KINDS, KING, KNIGHT, LIGHT_SQUARES, PAWN, REACH, double_step,
-};
+#[cfg(feature = "accelerator")]
+pub(crate) use attacks::KINDS;
+pub(crate) use attacks::{BISHOP, Board, KING, KNIGHT, LIGHT_SQUARES, PAWN, REACH, double_step};
 pub(crate) use grid::{Grid, colour};
 pub(crate) use marks::{BACK_RANKS, HOME_RANKS};
 pub(crate) use rights::{BackRank, Rights};
