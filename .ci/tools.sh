@@ -112,12 +112,13 @@ need_cargo_fuzz() {
 }
 
 # Each version reads the rustdoc of only a few compilers, so this moves with the toolchain.
-# It has little to do here, and an optimised build would take far longer than it saves.
+# It has little to do here, so nothing is optimised: not even its dependencies, which its manifest asks for.
 need_cargo_semver_checks() {
   local version=0.51.0
   PATH=$cache/cargo/bin:$PATH
   [ "$(cargo semver-checks --version 2>/dev/null)" = "cargo-semver-checks $version" ] ||
-    CARGO_PROFILE_DEV_DEBUG=0 cargo install --quiet --locked --debug --root "$cache/cargo" "cargo-semver-checks@$version"
+    CARGO_PROFILE_DEV_DEBUG=0 cargo install --quiet --locked --debug --root "$cache/cargo" \
+      --config 'profile.dev.package."*".opt-level=0' "cargo-semver-checks@$version"
 }
 
 # need_target TARGET: puts on the PATH a Rust that has the target's standard library.

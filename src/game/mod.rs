@@ -8,6 +8,7 @@ mod identity;
 mod marks;
 mod moves;
 mod names;
+mod profile;
 mod rules;
 pub(crate) mod squares;
 mod table;
