@@ -8,7 +8,7 @@ libfuzzer_sys::fuzz_target!(|text: &[u8]| {
     let (strict, repaired) = (feen::validate(text), feen::repair(text));
     if let Err(error) = &strict {
         assert_usable(error, text);
-        assert_eq!(error.message().ends_with("`feen fmt` repairs this"), repaired.is_ok());
+        assert_eq!(error.message().ends_with("this can be repaired"), repaired.is_ok());
     }
     match repaired {
         Ok(once) => {
