@@ -3,6 +3,7 @@
 import _thread
 import itertools
 import pickle
+import signal
 import threading
 import tracemalloc
 
@@ -119,10 +120,15 @@ def test_notes_are_reported_once():
     assert warning.filename == __file__
 
 
-def test_ctrl_c_ends_an_endless_call():
+def test_ctrl_c_ends_a_long_call():
+    # A process that was started in the background ignores the signal.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
+    # No Python code runs in this iterator, so only feen can give the signal its turn.
+    texts = itertools.repeat(FEN, 20_000_000)
     threading.Timer(0.05, _thread.interrupt_main).start()
     with pytest.raises(KeyboardInterrupt):
-        feen.planes(itertools.repeat(FEN), "")
+        feen.planes(texts, "")
+    assert next(texts) == FEN
 
 
 def test_memory_is_the_result_and_a_bounded_buffer():
