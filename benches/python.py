@@ -1,6 +1,6 @@
 """Times feen beside the other packages, in one process.
 
-Usage: bench.py chess.fen shogi.sfen
+Usage: python.py chess.fen shogi.sfen
 
 It needs numpy, fastchess, python-chess and cshogi.
 """
