@@ -1,19 +1,36 @@
 //! Tells a board's game from its shape and letters.
 
-use super::profile::Profile;
 use super::rules::bit;
-use super::{Game, Spelling};
+use super::{Game, Rules, Spelling};
 use crate::model::{Piece, Position, Side};
 
 /// A board is taken for the first of these that it fits.
-const GUESSED: [(Game, Profile); 5] = [
-    (Game::Chess, Profile::of(Game::Chess)),
-    (Game::Crazyhouse, Profile::of(Game::Crazyhouse)),
+const GUESSED: [Candidate; 5] = [
+    Candidate::of(Game::Chess),
+    Candidate::of(Game::Crazyhouse),
     // Makruk's `~` is read only when the game is named.
-    (Game::Makruk, Profile { marks: 0, ..Profile::of(Game::Makruk) }),
-    (Game::Shogi, Profile::of(Game::Shogi)),
-    (Game::Xiangqi, Profile::of(Game::Xiangqi)),
+    Candidate { marks: 0, ..Candidate::of(Game::Makruk) },
+    Candidate::of(Game::Shogi),
+    Candidate::of(Game::Xiangqi),
 ];
+
+struct Candidate {
+    game: Game,
+    /// By `Spelling`.
+    kinds: [u32; 2],
+    marks: u16,
+}
+
+impl Candidate {
+    const fn of(game: Game) -> Self {
+        let rules = game.rules();
+        Self {
+            game,
+            kinds: [rules.kinds(Spelling::Fen), rules.kinds(Spelling::Feen)],
+            marks: rules.marks,
+        }
+    }
+}
 
 impl Game {
     /// The game that a position's shape and letters suggest; never its styles.
@@ -85,13 +102,18 @@ impl Census {
         // In FEEN, `+`, `-` and `^` are marks that any game may have.
         let marks =
             if spelling == Spelling::Feen { self.marks & Piece::DERIVED } else { self.marks };
-        let fits = |(_, profile): &&(Game, Profile)| {
-            profile.size() == Some(self.size)
-                && marks & !profile.marks == 0
-                && (profile.has_pockets || !self.pockets)
-                && self.kinds & !profile.kinds(spelling) == 0
+        let fits = |candidate: &&Candidate| {
+            let rules = candidate.game.rules();
+            rules.size == Some(self.size)
+                && marks & !candidate.marks == 0
+                && (rules.has_pockets || !self.pockets)
+                && self.kinds & !candidate.kinds[spelling as usize] == 0
         };
-        GUESSED.iter().find(fits).filter(|_| !self.walls).map_or(Game::Generic, |&(game, _)| game)
+        GUESSED
+            .iter()
+            .find(fits)
+            .filter(|_| !self.walls)
+            .map_or(Game::Generic, |candidate| candidate.game)
     }
 
     /// The same for a board that is not yet parsed, by its characters alone.
@@ -107,8 +129,8 @@ impl Census {
         }
     }
 
-    pub fn has_only_the_letters_of(&self, game: Game, spelling: Spelling) -> bool {
-        self.kinds & !game.profile().kinds(spelling) == 0
+    pub fn has_only_the_letters_of(&self, rules: &Rules, spelling: Spelling) -> bool {
+        self.kinds & !rules.kinds(spelling) == 0
     }
 
     pub fn has_any_of(&self, letters: &str) -> bool {

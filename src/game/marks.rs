@@ -29,8 +29,9 @@ impl Position {
         }
         let census =
             Census::of_position(self).filter(|census| game.takes(census.size.0, census.size.1));
-        let has_its_letters =
-            census.ok_or_else(|| game.wrong_board())?.has_only_the_letters_of(game, Spelling::Feen);
+        let has_its_letters = census
+            .ok_or_else(|| game.wrong_board())?
+            .has_only_the_letters_of(rules, Spelling::Feen);
         // Nobody knows what another piece attacks.
         if rules.class == Class::Chess && !has_its_letters {
             let message = format!(

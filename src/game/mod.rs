@@ -8,7 +8,6 @@ mod identity;
 mod marks;
 mod moves;
 mod names;
-mod profile;
 mod rules;
 pub(crate) mod squares;
 mod table;

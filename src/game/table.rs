@@ -158,7 +158,7 @@ static XIANGQI: Rules = Rules {
 };
 
 #[rustfmt::skip]
-pub(super) static VARIANTS: &[Rules] = &[
+static VARIANTS: &[Rules] = &[
     chess("3check, threecheck", "rnbqkbnr/pppppppp/8/8/8/8/PPPPPPPP/RNBQKBNR w KQkq - 3+3 0 1"),
     chess("5check, fivecheck", "rnbqkbnr/pppppppp/8/8/8/8/PPPPPPPP/RNBQKBNR w KQkq - 5+5 0 1"),
     chess("armageddon", START),
@@ -318,6 +318,12 @@ impl Game {
     /// Whether it is shogi or one of its variants.
     pub(crate) fn is_shogi(self) -> bool {
         self.rules().has_sfen && self.rules().size.is_some()
+    }
+
+    /// Whether it can be played on this board. Shogi is played on other square boards too.
+    pub(crate) fn takes(self, ranks: usize, files: usize) -> bool {
+        self.rules().size.is_none_or(|size| size == (ranks, files))
+            || (self == Self::Shogi && ranks == files)
     }
 }
 

@@ -45,7 +45,7 @@ pub(crate) fn check_owned_by_case(hands: &[Hand; 2], notation: &str, marks: u16)
 pub(crate) fn ordered(hands: &[Hand; 2], order: &str) -> Vec<HandItem> {
     let mut items: Vec<HandItem> = hands.iter().flat_map(Hand::items).copied().collect();
     items.sort_unstable_by_key(|&HandItem { piece, .. }| {
-        let place = order.bytes().take_while(|&kind| kind != piece.kind()).count();
+        let place = order.find(char::from(piece.kind())).unwrap_or(order.len());
         (piece.side() as u8, place, piece.hand_order())
     });
     items

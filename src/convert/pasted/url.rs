@@ -75,8 +75,9 @@ fn variant(name: &str) -> Option<Game> {
 fn is_rank(segment: &str) -> bool {
     let rank = segment.split('%').next().unwrap_or(segment);
     let census = Census::at_a_glance((1, 1), rank);
-    let has_its_letters =
-        |game: Game| game != Game::Generic && census.has_only_the_letters_of(game, Spelling::Fen);
+    let has_its_letters = |game: Game| {
+        game != Game::Generic && census.has_only_the_letters_of(game.rules(), Spelling::Fen)
+    };
     segment.contains(':')
         || (!rank.contains('-')
             && rank != "fen"

@@ -78,7 +78,7 @@ fn game(
 fn last_rank_may_be_pockets(ranks: &Ranks) -> bool {
     (ranks.count(), ranks.files) == (9, 8)
         && ranks.squares[64..].iter().all(|square| square.is_some_and(|piece| piece.kind() != b'K'))
-        && ranks.census().has_only_the_letters_of(Game::Crazyhouse, Spelling::Fen)
+        && ranks.census().has_only_the_letters_of(Game::Crazyhouse.rules(), Spelling::Fen)
 }
 
 /// Whether empty pockets are written: they may be all that tells a last rank from pockets.

@@ -54,7 +54,9 @@ pub(crate) fn read(
 pub(crate) fn write(position: &Position, options: &Options, sink: Sink<'_>) -> Option<Notes> {
     let census = Census::of_position(position)?;
     let (rules, mut notes) = (game(census.size, options)?.rules(), Notes::default());
-    if options.game.is_none() && !census.has_only_the_letters_of(Game::Shogi, Spelling::Feen) {
+    if options.game.is_none()
+        && !census.has_only_the_letters_of(Game::Shogi.rules(), Spelling::Feen)
+    {
         return None;
     }
     // Read back, each king has `^`, and each piece may have `+`.

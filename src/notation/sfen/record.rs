@@ -52,7 +52,7 @@ fn check_no_square(ranks: &Ranks, field: Token<'_>, options: &Options) -> Result
         return Ok(());
     }
     let has_its_captor = ranks.squares[usize::from(rank - b'a') * 12 + 12 - file].is_some();
-    let is_shogi = ranks.census().has_only_the_letters_of(Game::Shogi, Spelling::Fen);
+    let is_shogi = ranks.census().has_only_the_letters_of(Game::Shogi.rules(), Spelling::Fen);
     let message = format!("in chu shogi {field} is a square, which feen cannot keep: write `-`");
     let error = field.error(ErrorCode::BadHand, message);
     match options.game {
@@ -94,7 +94,9 @@ impl Record for Sfen {
         let game = game(options)?;
         let mut ranks = Ranks::raise(position, game, "SFEN", 0, None)?;
         ranks.squares.iter_mut().flatten().for_each(|piece| *piece = piece.with_derived(false));
-        if options.game.is_none() && !ranks.census().has_only_the_letters_of(game, Spelling::Feen) {
+        if options.game.is_none()
+            && !ranks.census().has_only_the_letters_of(game.rules(), Spelling::Feen)
+        {
             let message =
                 "these are not the pieces of shogi: to write them anyway, name the game as generic";
             return Err(

@@ -74,14 +74,14 @@ impl<'a> Board<'a> {
     /// Whether it could be a board of one of SFEN's games.
     fn sfen_fits(&self) -> bool {
         if self.named.is_some() || self.game() != Game::Generic {
-            return self.game().profile().has_sfen;
+            return self.game().rules().has_sfen;
         }
         let (ranks, files) = self.census.size;
         let fits = |game: Game| {
-            game.profile().has_sfen
+            game.rules().has_sfen
                 && game != Game::Generic
                 && game.takes(ranks, files)
-                && self.census.has_only_the_letters_of(game, Spelling::Fen)
+                && self.census.has_only_the_letters_of(game.rules(), Spelling::Fen)
         };
         // The larger shogi games have letters of their own, and each of them has generals.
         (ranks == files && ranks >= 9 && self.looks_like_shogi()) || Game::all().any(fits)
@@ -103,7 +103,7 @@ impl<'a> Board<'a> {
     /// Castling rights, or hands.
     fn with_third_field(&self, field: &str) -> Dialect {
         match self.game() {
-            game if !game.profile().has_sfen && self.named.is_some() => Dialect::Fen,
+            game if !game.rules().has_sfen && self.named.is_some() => Dialect::Fen,
             Game::Chess | Game::Xiangqi => Dialect::Fen,
             _ if !self.spells_castling(field) => Dialect::Sfen,
             Game::Shogi if self.named.is_none() && !self.looks_like_shogi() => {
@@ -113,7 +113,7 @@ impl<'a> Board<'a> {
                 Dialect::ProbablyFen
             }
             // FEN would have brackets for these hands.
-            game if game.profile().has_pockets => Dialect::Sfen,
+            game if game.rules().has_pockets => Dialect::Sfen,
             Game::Makruk if field != "-" && self.has_only_shogi_letters() => Dialect::Either,
             _ => self.either_if_sfen_fits(),
         }
@@ -135,10 +135,10 @@ impl<'a> Board<'a> {
         let is_plain_castling =
             third.chars().all(|c| "KQkq".contains(c)) && self.could_castle(third);
         let is_damaged_fen = match self.named {
-            Some(game) if game.profile().has_pockets && game.profile().has_sfen => false,
+            Some(game) if game.rules().has_pockets && game.rules().has_sfen => false,
             _ if is_plain_castling && !self.looks_like_shogi() => true,
             _ if self.census.size != (8, 8) => false,
-            Some(game) => !game.profile().has_sfen,
+            Some(game) => !game.rules().has_sfen,
             None => {
                 !self.has_only_shogi_letters() || (!self.sfen_fits() && self.spells_castling(third))
             }
@@ -147,7 +147,7 @@ impl<'a> Board<'a> {
     }
 
     fn has_only_shogi_letters(&self) -> bool {
-        self.census.has_only_the_letters_of(Game::Shogi, Spelling::Fen)
+        self.census.has_only_the_letters_of(Game::Shogi.rules(), Spelling::Fen)
     }
 
     fn spells_castling(&self, field: &str) -> bool {

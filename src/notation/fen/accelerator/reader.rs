@@ -145,7 +145,7 @@ fn game(
     let rules = game.rules();
     let fits = rules.size.is_none_or(|own| own == size)
         && census.marks & !rules.marks & (Piece::ENHANCED | Piece::DERIVED) == 0
-        && (rules.renamed.is_empty() || census.has_only_the_letters_of(game, Spelling::Fen))
+        && (rules.renamed.is_empty() || census.has_only_the_letters_of(rules, Spelling::Fen))
         && (rules.keeps_pockets() || held().next().is_none());
     Some(game).filter(|game| fits && !matches!(game, Game::Draughts(_)))
 }

@@ -27,7 +27,7 @@ pub(crate) fn write(
         options.game.or(Some(census.game(Spelling::Feen)).filter(|&game| game != Game::Generic))?;
     let (rules, squares, mut notes) = (game.rules(), position.squares(), Notes::default());
     let fits = rules.size.is_none_or(|size| size == census.size)
-        && (rules.renamed.is_empty() || census.has_only_the_letters_of(game, Spelling::Feen));
+        && (rules.renamed.is_empty() || census.has_only_the_letters_of(rules, Spelling::Feen));
     if !fits || !options.pieces.is_empty() || matches!(game, Game::Draughts(_)) {
         return None;
     }
