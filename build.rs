@@ -12,7 +12,7 @@ fn main() {
 #[cfg(feature = "capi")]
 mod header {
     use std::fs;
-    use std::path::Path;
+    use std::path::PathBuf;
 
     /// The modules of `src/ffi/`, in the header's order. Each one's `//!` comment is its title.
     const SECTIONS: &[&str] = &[
@@ -79,8 +79,7 @@ mod header {
              {sections}\
              #ifdef __cplusplus\n}}\n#endif\n\n#endif\n"
         );
-        let out = std::env::var_os("OUT_DIR").expect("Cargo sets OUT_DIR");
-        fs::write(Path::new(&out).join("feen.h"), header).expect("OUT_DIR is writable");
+        fs::write(in_out_dir("feen.h"), header).expect("OUT_DIR is writable");
     }
 
     fn section(name: &str) -> String {
@@ -98,8 +97,11 @@ mod header {
             .filter_map(|line| line.strip_prefix("pub type ").or(line.strip_prefix("pub struct ")))
             .filter_map(|rest| rest.split([' ', '(']).next().map(String::from))
             .collect();
-        // One file at a time, and not the crate: that would run `cargo metadata`.
-        let builder = cbindgen::Builder::new().with_config(config).with_src(path(name));
+        // One file at a time, and not the crate: that would run `cargo metadata`. So cbindgen does
+        // not see what `Out` stands for, and gets a copy that spells it as a pointer.
+        let copy = in_out_dir("section.rs");
+        fs::write(&copy, source.replace("Out<'_, ", "Option<&mut ")).expect("OUT_DIR is writable");
+        let builder = cbindgen::Builder::new().with_config(config).with_src(copy);
         let mut declarations = Vec::new();
         builder.generate().expect("the C ABI parses").write(&mut declarations);
         let declarations = String::from_utf8(declarations).expect("cbindgen writes UTF-8");
@@ -111,12 +113,12 @@ mod header {
         format!("{rule}{}{rule}\n{}\n\n", module_comment(&source), body.trim_end())
     }
 
-    fn path(module: &str) -> String {
-        format!("src/ffi/{module}.rs")
+    fn in_out_dir(name: &str) -> PathBuf {
+        PathBuf::from(std::env::var_os("OUT_DIR").expect("Cargo sets OUT_DIR")).join(name)
     }
 
     fn source(module: &str) -> String {
-        fs::read_to_string(path(module)).expect("the module exists")
+        fs::read_to_string(format!("src/ffi/{module}.rs")).expect("the module exists")
     }
 
     fn module_comment(source: &str) -> String {

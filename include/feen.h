@@ -15,6 +15,9 @@
 // Writers behave as `snprintf` does. They return the full length without the terminator, write
 // as much as fits, terminate when `capacity` is above 0, and take NULL with a capacity of 0.
 //
+// Overlap: a result may be written over an input, since every input is read first. Two results
+// must not overlap, and an array that a position lends is never a text or a place for a result.
+//
 // Ownership: a position that a function gives you through `out` is yours, to release with
 // `feen_free`; on failure `*out` is NULL. Nothing else is ever freed. An array that a position
 // lends is good until that position is changed or freed. Strings that are returned are static.
@@ -291,7 +294,8 @@ feen_status feen_set_square(feen_position *position,
                             feen_piece piece,
                             feen_error *error);
 
-// Replaces every square, in written order. `count` is the number that the board has.
+// Replaces every square, in written order. `count` is the number that the board has. The array may
+// be the one that this position has lent.
 feen_status feen_set_squares(feen_position *position,
                              const feen_piece *squares,
                              size_t count,

@@ -2,7 +2,6 @@
 
 use std::ffi::c_char;
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
-use std::mem::MaybeUninit;
 
 use super::boundary::*;
 use super::types::*;
@@ -51,8 +50,8 @@ growing!(feen_setup { .., second_style });
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn feen_build(
     setup: *const feen_setup,
-    out: Option<&mut MaybeUninit<*mut feen_position>>,
-    error: Option<&mut MaybeUninit<feen_error>>,
+    out: Out<'_, *mut feen_position>,
+    error: Out<'_, feen_error>,
 ) -> feen_status {
     // SAFETY: the header's conventions for structs with a size, and for arrays.
     create(out, error, || unsafe { build(&versioned(setup, "setup")?).map(boxed) })
@@ -62,7 +61,7 @@ pub unsafe extern "C" fn feen_build(
 #[unsafe(no_mangle)]
 pub extern "C" fn feen_clone(
     position: Option<&feen_position>,
-    out: Option<&mut MaybeUninit<*mut feen_position>>,
+    out: Out<'_, *mut feen_position>,
 ) -> feen_status {
     create(out, None, || borrow(position).cloned().map(boxed))
 }

@@ -3,8 +3,6 @@
 //! A position of chess, Chess960 or crazyhouse as an engine holds it. Set `size` before any call,
 //! even one that fills the struct in.
 
-use std::mem::MaybeUninit;
-
 use super::boundary::*;
 use super::types::*;
 use crate::error::Result;
@@ -39,7 +37,7 @@ growing!(feen_chess { .., turn });
 pub unsafe extern "C" fn feen_get_chess(
     position: Option<&feen_position>,
     out: *mut feen_chess,
-    error: Option<&mut MaybeUninit<feen_error>>,
+    error: Out<'_, feen_error>,
 ) -> feen_status {
     status(error, || {
         let Chess { pieces, castling_rooks, en_passant, promoted, pockets, turn } =
@@ -56,8 +54,8 @@ pub unsafe extern "C" fn feen_get_chess(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn feen_build_chess(
     chess: *const feen_chess,
-    out: Option<&mut MaybeUninit<*mut feen_position>>,
-    error: Option<&mut MaybeUninit<feen_error>>,
+    out: Out<'_, *mut feen_position>,
+    error: Out<'_, feen_error>,
 ) -> feen_status {
     // SAFETY: the header's convention for structs with a size.
     create(out, error, || Position::build_chess(&unsafe { to_chess(chess)? }).map(boxed))
@@ -68,7 +66,7 @@ pub unsafe extern "C" fn feen_build_chess(
 pub unsafe extern "C" fn feen_build_chess_into(
     position: Option<&mut feen_position>,
     chess: *const feen_chess,
-    error: Option<&mut MaybeUninit<feen_error>>,
+    error: Out<'_, feen_error>,
 ) -> feen_status {
     // SAFETY: the header's convention for structs with a size.
     status(error, || borrow_mut(position)?.build_chess_into(&unsafe { to_chess(chess)? }))

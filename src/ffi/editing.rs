@@ -4,7 +4,6 @@
 //! take it from the hand first.
 
 use std::ffi::c_char;
-use std::mem::MaybeUninit;
 
 use super::boundary::*;
 use super::types::*;
@@ -16,25 +15,27 @@ pub extern "C" fn feen_set_square(
     position: Option<&mut feen_position>,
     index: usize,
     piece: feen_piece,
-    error: Option<&mut MaybeUninit<feen_error>>,
+    error: Out<'_, feen_error>,
 ) -> feen_status {
     status(error, || borrow_mut(position)?.set_square(index, to_square(piece)?))
 }
 
-/// Replaces every square, in written order. `count` is the number that the board has.
+/// Replaces every square, in written order. `count` is the number that the board has. The array may
+/// be the one that this position has lent.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn feen_set_squares(
-    position: Option<&mut feen_position>,
+    position: *mut feen_position,
     squares: *const feen_piece,
     count: usize,
-    error: Option<&mut MaybeUninit<feen_error>>,
+    error: Out<'_, feen_error>,
 ) -> feen_status {
     status(error, || {
-        // SAFETY: the header's convention for arrays. The copy is made before the position
-        // changes, since the array may be the one that it lent.
+        // SAFETY: the header's convention for arrays.
         let squares = unsafe { array(squares, count, "squares")? };
         let squares = squares.iter().copied().map(to_square).collect::<Result<Vec<_>>>()?;
-        borrow_mut(position)?.set_squares(&squares)
+        // SAFETY: the header's convention for positions. It is borrowed only now that the array,
+        // which may lie inside it, has been copied.
+        borrow_mut(unsafe { position.as_mut() })?.set_squares(&squares)
     })
 }
 
@@ -45,7 +46,7 @@ pub extern "C" fn feen_set_hand_count(
     side: feen_side,
     piece: feen_piece,
     count: u32,
-    error: Option<&mut MaybeUninit<feen_error>>,
+    error: Out<'_, feen_error>,
 ) -> feen_status {
     status(error, || borrow_mut(position)?.set_hand_count(to_side(side)?, to_piece(piece)?, count))
 }
@@ -56,7 +57,7 @@ pub extern "C" fn feen_set_style(
     position: Option<&mut feen_position>,
     side: feen_side,
     style: c_char,
-    error: Option<&mut MaybeUninit<feen_error>>,
+    error: Out<'_, feen_error>,
 ) -> feen_status {
     status(error, || {
         borrow_mut(position)?.set_style(to_side(side)?, to_style(style)?);
@@ -69,7 +70,7 @@ pub extern "C" fn feen_set_style(
 pub extern "C" fn feen_set_turn(
     position: Option<&mut feen_position>,
     side: feen_side,
-    error: Option<&mut MaybeUninit<feen_error>>,
+    error: Out<'_, feen_error>,
 ) -> feen_status {
     status(error, || {
         borrow_mut(position)?.set_turn(to_side(side)?);
@@ -87,7 +88,7 @@ pub extern "C" fn feen_set_turn(
 pub unsafe extern "C" fn feen_update_marks(
     position: Option<&mut feen_position>,
     game: *const c_char,
-    error: Option<&mut MaybeUninit<feen_error>>,
+    error: Out<'_, feen_error>,
 ) -> feen_status {
     status(error, || {
         // SAFETY: the header's convention for names.

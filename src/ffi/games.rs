@@ -3,7 +3,6 @@
 //! These are section 11.5 of the specification. They are optional: nothing else needs them to pass.
 
 use std::ffi::c_char;
-use std::mem::MaybeUninit;
 
 use super::boundary::*;
 use super::notations::{feen_notation, feen_options, to_options, to_source};
@@ -22,7 +21,7 @@ pub unsafe extern "C" fn feen_check_game(
     game: *const c_char,
     findings: *mut feen_error,
     capacity: usize,
-    count: Option<&mut MaybeUninit<usize>>,
+    count: Out<'_, usize>,
 ) -> feen_status {
     // SAFETY: the header's conventions for arrays and names.
     unsafe {
@@ -42,7 +41,7 @@ pub unsafe extern "C" fn feen_check_text(
     options: *const feen_options,
     findings: *mut feen_error,
     capacity: usize,
-    count: Option<&mut MaybeUninit<usize>>,
+    count: Out<'_, usize>,
 ) -> feen_status {
     // SAFETY: the header's conventions for text, options and arrays.
     unsafe {
@@ -62,13 +61,14 @@ unsafe fn report(
     count: Out<'_, usize>,
     check: impl FnOnce() -> Result<Vec<Error>>,
 ) -> feen_status {
-    let count = count.map(|count| count.write(0));
-    status(None, || {
+    let mut total = 0;
+    let status = status(None, || {
+        let found = check().unwrap_or_else(|error| vec![error]);
         // SAFETY: the caller's promise.
         let room = unsafe { room(findings, capacity, "findings")? };
-        let found = check().unwrap_or_else(|error| vec![error]);
-        fill(room, found.iter().map(feen_error::from));
-        count.into_iter().for_each(|count| *count = found.len());
+        total = fill(room, found.iter().map(feen_error::from));
         found.into_iter().next().map_or(Ok(()), Err)
-    })
+    });
+    optional(count, total);
+    status
 }

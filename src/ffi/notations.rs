@@ -4,7 +4,6 @@
 //! change the position, it fails, and the message names the option that settles it.
 
 use std::ffi::c_char;
-use std::mem::MaybeUninit;
 
 use smallvec::SmallVec;
 
@@ -82,7 +81,7 @@ pub unsafe extern "C" fn feen_detect(
     text: *const c_char,
     length: usize,
     options: *const feen_options,
-    error: Option<&mut MaybeUninit<feen_error>>,
+    error: Out<'_, feen_error>,
 ) -> feen_notation {
     // SAFETY: the header's conventions for text and options.
     value(error, || unsafe {
@@ -98,9 +97,9 @@ pub unsafe extern "C" fn feen_read(
     length: usize,
     from: feen_notation,
     options: *const feen_options,
-    out: Option<&mut MaybeUninit<*mut feen_position>>,
-    reading: Option<&mut MaybeUninit<feen_reading>>,
-    error: Option<&mut MaybeUninit<feen_error>>,
+    out: Out<'_, *mut feen_position>,
+    reading: Out<'_, feen_reading>,
+    error: Out<'_, feen_error>,
 ) -> feen_status {
     create(out, error, || {
         // SAFETY: the header's conventions for text and options.
@@ -121,8 +120,8 @@ pub unsafe extern "C" fn feen_read_into(
     length: usize,
     from: feen_notation,
     options: *const feen_options,
-    reading: Option<&mut MaybeUninit<feen_reading>>,
-    error: Option<&mut MaybeUninit<feen_error>>,
+    reading: Out<'_, feen_reading>,
+    error: Out<'_, feen_error>,
 ) -> feen_status {
     status(error, || {
         // SAFETY: the header's conventions for text and options.
@@ -143,13 +142,14 @@ pub unsafe extern "C" fn feen_write(
     options: *const feen_options,
     buffer: *mut c_char,
     capacity: usize,
-    notes: Option<&mut MaybeUninit<feen_notes>>,
-    error: Option<&mut MaybeUninit<feen_error>>,
+    notes: Out<'_, feen_notes>,
+    error: Out<'_, feen_error>,
 ) -> usize {
     // SAFETY: the header's conventions for writers and options.
     value(error, || unsafe {
+        let options = to_options(options);
         let (mut buffer, mut length) = (Buffer::new(buffer, capacity)?, 0);
-        let (position, to, options) = (borrow(position)?, to_notation(to)?, to_options(options)?);
+        let (position, to, options) = (borrow(position)?, to_notation(to)?, options?);
         optional(
             notes,
             convert::write_to(position, to, &options, &mut |part| length = buffer.push(part))?
@@ -170,8 +170,8 @@ pub unsafe extern "C" fn feen_convert(
     options: *const feen_options,
     buffer: *mut c_char,
     capacity: usize,
-    notes: Option<&mut MaybeUninit<feen_notes>>,
-    error: Option<&mut MaybeUninit<feen_error>>,
+    notes: Out<'_, feen_notes>,
+    error: Out<'_, feen_error>,
 ) -> usize {
     // SAFETY: the header's conventions for text, writers and options.
     value(error, || unsafe {

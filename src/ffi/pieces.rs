@@ -1,7 +1,6 @@
 //! Pieces
 
 use std::ffi::c_char;
-use std::mem::MaybeUninit;
 
 use super::boundary::*;
 use super::types::*;
@@ -18,8 +17,8 @@ pub extern "C" fn feen_piece_side(piece: feen_piece) -> feen_side {
 pub unsafe extern "C" fn feen_piece_parse(
     text: *const c_char,
     length: usize,
-    out: Option<&mut MaybeUninit<feen_piece>>,
-    error: Option<&mut MaybeUninit<feen_error>>,
+    out: Out<'_, feen_piece>,
+    error: Out<'_, feen_error>,
 ) -> feen_status {
     status(error, || {
         // SAFETY: the header's convention for text.

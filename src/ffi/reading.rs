@@ -1,7 +1,6 @@
 //! Reading a position
 
 use std::ffi::c_char;
-use std::mem::MaybeUninit;
 
 use super::boundary::*;
 use super::types::*;
@@ -11,7 +10,7 @@ use crate::Piece;
 #[unsafe(no_mangle)]
 pub extern "C" fn feen_squares(
     position: Option<&feen_position>,
-    count: Option<&mut MaybeUninit<usize>>,
+    count: Out<'_, usize>,
 ) -> *const feen_piece {
     let squares = position.map(|position| position.0.squares());
     optional(count, squares.map_or(0, <[_]>::len));
@@ -24,8 +23,8 @@ pub extern "C" fn feen_squares(
 pub extern "C" fn feen_square(
     position: Option<&feen_position>,
     index: usize,
-    out: Option<&mut MaybeUninit<feen_piece>>,
-    error: Option<&mut MaybeUninit<feen_error>>,
+    out: Out<'_, feen_piece>,
+    error: Out<'_, feen_error>,
 ) -> feen_status {
     status(error, || give(out, Piece::raw_bits(borrow(position)?.square(index)?)))
 }
@@ -35,8 +34,8 @@ pub extern "C" fn feen_square(
 pub extern "C" fn feen_hand(
     position: Option<&feen_position>,
     side: feen_side,
-    items: Option<&mut MaybeUninit<*const feen_hand_item>>,
-    count: Option<&mut MaybeUninit<usize>>,
+    items: Out<'_, *const feen_hand_item>,
+    count: Out<'_, usize>,
 ) -> feen_status {
     status(None, || {
         let hand = borrow(position)?.hand(to_side(side)?);
@@ -51,7 +50,7 @@ pub extern "C" fn feen_hand_count(
     position: Option<&feen_position>,
     side: feen_side,
     piece: feen_piece,
-    out: Option<&mut MaybeUninit<u32>>,
+    out: Out<'_, u32>,
 ) -> feen_status {
     status(None, || give(out, borrow(position)?.hand_count(to_side(side)?, to_piece(piece)?)))
 }
@@ -67,7 +66,7 @@ pub extern "C" fn feen_piece_count(position: Option<&feen_position>) -> usize {
 pub extern "C" fn feen_style(
     position: Option<&feen_position>,
     side: feen_side,
-    out: Option<&mut MaybeUninit<c_char>>,
+    out: Out<'_, c_char>,
 ) -> feen_status {
     status(None, || {
         let side = to_side(side)?;

@@ -1,7 +1,6 @@
 //! Repairing near-FEEN
 
 use std::ffi::c_char;
-use std::mem::MaybeUninit;
 
 use super::boundary::*;
 use super::types::*;
@@ -14,8 +13,8 @@ pub unsafe extern "C" fn feen_repair(
     length: usize,
     buffer: *mut c_char,
     capacity: usize,
-    notes: Option<&mut MaybeUninit<feen_notes>>,
-    error: Option<&mut MaybeUninit<feen_error>>,
+    notes: Out<'_, feen_notes>,
+    error: Out<'_, feen_error>,
 ) -> usize {
     // SAFETY: the header's conventions for text and writers.
     value(error, || unsafe {

@@ -8,7 +8,6 @@
 //! `e4` from the bottom left, with `aa` after `z`, and `a1A` in the first layer of three dimensions.
 
 use std::ffi::c_char;
-use std::mem::MaybeUninit;
 
 use super::boundary::*;
 use super::types::*;
@@ -56,8 +55,8 @@ pub unsafe extern "C" fn feen_index(
     position: Option<&feen_position>,
     coordinates: *const usize,
     dimensions: usize,
-    out: Option<&mut MaybeUninit<usize>>,
-    error: Option<&mut MaybeUninit<feen_error>>,
+    out: Out<'_, usize>,
+    error: Out<'_, feen_error>,
 ) -> feen_status {
     status(error, || {
         // SAFETY: the header's convention for arrays.
@@ -73,7 +72,7 @@ pub unsafe extern "C" fn feen_coordinates(
     index: usize,
     coordinates: *mut usize,
     capacity: usize,
-    error: Option<&mut MaybeUninit<feen_error>>,
+    error: Out<'_, feen_error>,
 ) -> feen_status {
     status(error, || {
         // SAFETY: the header's convention for arrays.
@@ -97,12 +96,13 @@ pub unsafe extern "C" fn feen_square_name(
     game: *const c_char,
     buffer: *mut c_char,
     capacity: usize,
-    error: Option<&mut MaybeUninit<feen_error>>,
+    error: Out<'_, feen_error>,
 ) -> usize {
     // SAFETY: the header's conventions for names and writers.
     value(error, || unsafe {
+        let game = to_game(game);
         let mut buffer = Buffer::new(buffer, capacity)?;
-        Ok(buffer.push(borrow(position)?.square_name(index, to_game(game)?)?.as_bytes()))
+        Ok(buffer.push(borrow(position)?.square_name(index, game?)?.as_bytes()))
     })
 }
 
@@ -113,8 +113,8 @@ pub unsafe extern "C" fn feen_square_index(
     text: *const c_char,
     length: usize,
     game: *const c_char,
-    out: Option<&mut MaybeUninit<usize>>,
-    error: Option<&mut MaybeUninit<feen_error>>,
+    out: Out<'_, usize>,
+    error: Out<'_, feen_error>,
 ) -> feen_status {
     status(error, || {
         // SAFETY: the header's conventions for text and names.

@@ -3,7 +3,6 @@
 //! Parsing is strict. When a text breaks several rules, the lowest section is reported.
 
 use std::ffi::c_char;
-use std::mem::MaybeUninit;
 
 use super::boundary::*;
 use super::types::*;
@@ -15,7 +14,7 @@ use crate::notation::feen;
 pub unsafe extern "C" fn feen_validate(
     text: *const c_char,
     length: usize,
-    error: Option<&mut MaybeUninit<feen_error>>,
+    error: Out<'_, feen_error>,
 ) -> feen_status {
     // SAFETY: the header's convention for text.
     status(error, || crate::validate(unsafe { bytes(text, length)? }))
@@ -26,8 +25,8 @@ pub unsafe extern "C" fn feen_validate(
 pub unsafe extern "C" fn feen_parse(
     text: *const c_char,
     length: usize,
-    out: Option<&mut MaybeUninit<*mut feen_position>>,
-    error: Option<&mut MaybeUninit<feen_error>>,
+    out: Out<'_, *mut feen_position>,
+    error: Out<'_, feen_error>,
 ) -> feen_status {
     create(out, error, || {
         // Parsing in place spares the copy of a large value.
@@ -44,7 +43,7 @@ pub unsafe extern "C" fn feen_parse_into(
     position: Option<&mut feen_position>,
     text: *const c_char,
     length: usize,
-    error: Option<&mut MaybeUninit<feen_error>>,
+    error: Out<'_, feen_error>,
 ) -> feen_status {
     // SAFETY: the header's convention for text.
     status(error, || borrow_mut(position)?.parse_into(unsafe { bytes(text, length)? }))

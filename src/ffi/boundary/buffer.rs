@@ -24,7 +24,9 @@ impl Buffer<'_> {
     pub unsafe fn new(buffer: *mut c_char, capacity: usize) -> Result<Self> {
         // SAFETY: the caller's promise.
         let room = unsafe { room(buffer.cast::<u8>(), capacity, "buffer")? };
-        optional(room.first_mut(), 0);
+        if let Some(first) = room.first_mut() {
+            first.write(0);
+        }
         Ok(Self { room, length: 0 })
     }
 

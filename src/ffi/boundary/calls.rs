@@ -27,12 +27,14 @@ pub fn create(
     error: Out<'_, feen_error>,
     body: impl FnOnce() -> Result<Box<feen_position>>,
 ) -> feen_status {
-    let out = out.map(|out| out.write(std::ptr::null_mut()));
-    status(error, || {
-        let out = required(out, "out")?;
-        *out = Box::into_raw(body()?);
+    let mut created = std::ptr::null_mut();
+    let status = status(error, || {
+        required(out, "out")?;
+        created = Box::into_raw(body()?);
         Ok(())
-    })
+    });
+    optional(out, created);
+    status
 }
 
 #[inline(always)]

@@ -2,6 +2,7 @@
 //! arrays and strings need `unsafe`, and each function here states what it
 //! takes on trust.
 
+use std::cell::Cell;
 use std::ffi::c_char;
 use std::mem::MaybeUninit;
 
@@ -9,8 +10,9 @@ use crate::error::{Error, ErrorCode, Result};
 use crate::ffi::types::*;
 use crate::{Game, Position};
 
-/// A pointer to a value that C has not initialised, or NULL.
-pub type Out<'a, T> = Option<&'a mut MaybeUninit<T>>;
+/// A pointer to a value that C has not initialised, or NULL. It is a `Cell` because `&mut` would
+/// promise that no other argument points to the same memory.
+pub type Out<'a, T> = Option<&'a Cell<MaybeUninit<T>>>;
 
 #[inline(always)]
 pub fn required<T>(pointer: Option<T>, name: &str) -> Result<T> {
@@ -34,20 +36,20 @@ pub fn borrow_mut(position: Option<&mut feen_position>) -> Result<&mut Position>
 
 /// Stores a result that the caller must take.
 pub fn give<T>(out: Out<'_, T>, value: T) -> Result<()> {
-    required(out, "out")?.write(value);
+    required(out, "out")?.set(MaybeUninit::new(value));
     Ok(())
 }
 
 /// Stores a result that the caller may decline.
 pub fn optional<T>(out: Out<'_, T>, value: T) {
     if let Some(out) = out {
-        out.write(value);
+        out.set(MaybeUninit::new(value));
     }
 }
 
 /// # Safety
 ///
-/// `items` is NULL, or points to `count` values that nothing changes during the call.
+/// `items` is NULL, or points to `count` values that do not change while the slice is in use.
 #[inline(always)]
 pub unsafe fn array<'a, T>(items: *const T, count: usize, name: &str) -> Result<&'a [T]> {
     if !is_array::<T>(items.is_null(), count, name)? {
@@ -59,7 +61,8 @@ pub unsafe fn array<'a, T>(items: *const T, count: usize, name: &str) -> Result<
 
 /// # Safety
 ///
-/// `items` is NULL, or points to room for `capacity` values that nothing else uses in the call.
+/// `items` is NULL, or points to room for `capacity` values that nothing else uses from now on.
+/// So a function reads its other arguments first.
 #[inline(always)]
 pub unsafe fn room<'a, T>(
     items: *mut T,
@@ -98,7 +101,7 @@ pub unsafe fn bytes<'a>(text: *const c_char, length: usize) -> Result<&'a [u8]> 
 
 /// # Safety
 ///
-/// `text` is NULL, or a terminated string that nothing changes during the call.
+/// `text` is NULL, or a terminated string that does not change while the result is in use.
 pub unsafe fn string<'a>(text: *const c_char) -> Result<Option<&'a str>> {
     // SAFETY: not NULL; the caller vouches for the rest.
     let text = (!text.is_null()).then(|| unsafe { std::ffi::CStr::from_ptr(text) }.to_str());
