@@ -1,6 +1,7 @@
 //! One bulk call, a chunk at a time. Python has its turn between chunks, so Ctrl-C works.
 
 use std::num::NonZero;
+use std::sync::Mutex;
 use std::thread;
 
 use feen::{ErrorCode, Note, Notes};
@@ -59,7 +60,7 @@ fn share(rows: usize) -> usize {
     }
 }
 
-/// Works through the rows on all cores, without the GIL. Each thread has one of `workers`.
+/// Works through the rows on all cores, without the GIL. Each share has one of `workers`.
 ///
 /// The threads end with the call, so a process that forks afterwards, as data loaders do, is safe.
 fn in_parallel<T: Send, W: FnMut(Result<&[u8], Box<Fault>>) -> Outcome<T> + Send>(
@@ -69,21 +70,27 @@ fn in_parallel<T: Send, W: FnMut(Result<&[u8], Box<Fault>>) -> Outcome<T> + Send
     workers: impl Iterator<Item = W>,
 ) -> Vec<Vec<Outcome<T>>> {
     let texts = chunk.chunks(share).map(|items| Vec::from_iter(items.iter().map(text)));
-    let mut jobs: Vec<_> = texts.zip(workers).collect();
-    let work = |(texts, worker): (Vec<_>, W)| texts.into_iter().map(worker).collect::<Vec<_>>();
-    py.detach(|| {
+    let jobs: Vec<_> = texts.zip(workers).collect();
+    let (count, queue) = (jobs.len(), Mutex::new(jobs.into_iter().enumerate()));
+    let work_through_queue = || -> Vec<(usize, Vec<Outcome<T>>)> {
+        let jobs = std::iter::from_fn(|| queue.lock().ok()?.next());
+        jobs.map(|(place, (texts, worker))| (place, texts.into_iter().map(worker).collect()))
+            .collect()
+    };
+    let mut done = py.detach(|| {
         thread::scope(|scope| {
-            let own = jobs.pop();
-            let others: Vec<_> =
-                jobs.into_iter().map(|job| scope.spawn(move || work(job))).collect();
-            let own = own.map(work);
-            others
-                .into_iter()
-                .map(|thread| thread.join().expect("the library does not panic"))
-                .chain(own)
-                .collect()
+            // The job of a thread that cannot be started is left for this one.
+            let start = |_| thread::Builder::new().spawn_scoped(scope, work_through_queue).ok();
+            let others: Vec<_> = (1..count).map_while(start).collect();
+            let mut done = work_through_queue();
+            for other in others {
+                done.extend(other.join().expect("the library does not panic"));
+            }
+            done
         })
-    })
+    });
+    done.sort_unstable_by_key(|&(place, _)| place);
+    done.into_iter().map(|(_, outcomes)| outcomes).collect()
 }
 
 impl Batch {

@@ -2,8 +2,11 @@
 
 import _thread
 import itertools
+import os
 import pickle
 import signal
+import subprocess
+import sys
 import threading
 import tracemalloc
 
@@ -140,3 +143,23 @@ def test_memory_is_the_result_and_a_bounded_buffer():
         return peak - result.nbytes
 
     assert beyond(12) < 1.5 * beyond(3)
+
+
+def test_it_works_where_no_thread_can_be_started():
+    # No thread can have a stack this large. A limit on processes would not bind root.
+    program = "import feen; t = [f'{n} / C/c' for n in range(1, 5000)]; assert feen.convert_many(t) == t"
+    subprocess.run([sys.executable, "-c", program], env=os.environ | {"RUST_MIN_STACK": str(2**60)}, check=True)
+
+
+@pytest.mark.parametrize("hint", [0, CHUNK + 1, 9 * CHUNK])
+def test_arrays_grow_and_shrink_to_the_rows_that_come(hint):
+    texts = [FEN, "8/8/8/8/8/8/8/k6K w - -", "K7/8/8/8/8/8/8/k7 w - -"] * CHUNK + [FEN]
+
+    class Rows:
+        def __iter__(self):
+            return iter(texts)
+
+        def __length_hint__(self):
+            return hint
+
+    assert np.array_equal(feen.squares(Rows()), feen.squares(texts))
