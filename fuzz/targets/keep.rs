@@ -38,8 +38,8 @@ libfuzzer_sys::fuzz_target!(|input: &[u8]| {
                 is_plain &= batch.source.archive.is_none();
                 copy.extend(batch.source.encoding.restore(batch.bytes));
             }
-            Event::End(_) => assert!(!is_plain || copy == input),
-            Event::Failure(_) => {}
+            Event::End(Ok(_)) => assert!(!is_plain || copy == input),
+            Event::End(Err(_)) => {}
         }
     }
 });

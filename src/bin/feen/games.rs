@@ -1,11 +1,10 @@
 //! The table of games, for people.
 
-use std::io::{self, Write};
 use std::process::ExitCode;
 
 use feen::internal::{self, Row};
 
-use crate::output::{Printer, Settings};
+use crate::output::print_text;
 
 pub fn run() -> ExitCode {
     let line = |[name, size, marks, letters, others]: [&str; 5]| {
@@ -19,5 +18,5 @@ pub fn run() -> ExitCode {
     };
     let rows: String = internal::games().into_iter().map(row).collect();
     let text = line(["NAME", "SIZE", "MARKS", "LETTERS", "OTHER NAMES"]) + &rows;
-    Printer::new(&[], Settings::default()).finish(io::stdout().write_all(text.as_bytes())).into()
+    print_text(text.as_bytes())
 }

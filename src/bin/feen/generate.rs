@@ -9,22 +9,19 @@ use clap_mangen::Man;
 use clap_mangen::roff::{Roff, roman};
 
 use crate::args::{Command, Generated};
-use crate::output::{Printer, Settings};
+use crate::output::print_text;
 
 pub fn run(what: Generated) -> ExitCode {
     let mut text = Vec::new();
-    let mut complete = |shell| {
-        clap_complete::generate(shell, &mut Command::command(), "feen", &mut text);
-        Ok(())
-    };
-    let printed = match what {
+    let mut complete =
+        |shell| clap_complete::generate(shell, &mut Command::command(), "feen", &mut text);
+    match what {
         Generated::Bash => complete(Shell::Bash),
         Generated::Zsh => complete(Shell::Zsh),
         Generated::Fish => complete(Shell::Fish),
-        Generated::Man => manual(&mut text),
-    };
-    let printed = printed.and_then(|()| io::stdout().write_all(&text));
-    Printer::new(&[], Settings::default()).finish(printed).into()
+        Generated::Man => manual(&mut text).expect("a vector takes any bytes"),
+    }
+    print_text(&text)
 }
 
 /// One page, with a section for each subcommand.

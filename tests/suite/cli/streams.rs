@@ -3,7 +3,7 @@
 use std::fs::File;
 use std::io::{BufRead, BufReader, Write};
 
-use super::{command, finish};
+use super::{command, feen, file, finish};
 
 /// If a line had to wait for the next, this would never end.
 #[test]
@@ -55,4 +55,32 @@ fn memory_does_not_grow_with_the_input() {
     let output = shell.output().unwrap();
     let stderr = String::from_utf8_lossy(&output.stderr);
     assert!(output.status.code() == Some(1) && stderr.contains("text-too-long"), "{stderr}");
+}
+
+#[test]
+fn a_closed_pipe_does_not_stop_the_rewriting() {
+    let (reader, writer) = std::io::pipe().unwrap();
+    drop(reader);
+    let paths = [file("nonsense\n8 PP/ C/c\n"), file("8 PP/ C/c\n")];
+    let mut rewrite = command(&["fmt", "--write"]);
+    assert_eq!(rewrite.args(&paths).stderr(writer).status().unwrap().code(), Some(1));
+    let texts = paths.map(|path| std::fs::read_to_string(path).unwrap());
+    assert_eq!(texts, ["nonsense\n8 2P/ C/c\n", "8 2P/ C/c\n"]);
+}
+
+#[test]
+fn a_closed_pipe_does_not_let_a_later_file_pass() {
+    let (reader, writer) = std::io::pipe().unwrap();
+    drop(reader);
+    let paths = [file("[Event \"noted\"]\n1. e4 *\n"), file("8 PP/ C/c\n")];
+    assert_eq!(command(&["check"]).args(&paths).stderr(writer).status().unwrap().code(), Some(1));
+}
+
+/// No thread can have a stack this large. A limit on processes would not bind root.
+#[test]
+fn it_works_where_no_thread_can_be_started() {
+    let lines = "8 PP/ C/c\nnonsense\n".repeat(20_000);
+    let mut alone = command(&["fmt"]);
+    alone.env("RUST_MIN_STACK", (1_u64 << 60).to_string());
+    assert!(finish(&mut alone, lines.as_bytes()) == feen(&["fmt"], &lines));
 }

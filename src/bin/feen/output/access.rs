@@ -1,4 +1,6 @@
 //! Gives a copy the access control of its original, or says why it cannot have it.
+//!
+//! An ACL is kept only on Linux, as docs/cli.md says.
 
 use std::fs::{File, Metadata};
 use std::io;
@@ -19,7 +21,7 @@ pub fn copy(original: &Path, metadata: &Metadata, copy: &File) -> io::Result<()>
     // Only root can keep another's file theirs.
     fchown(copy, Some(metadata.uid()), None).ok();
 
-    // ACLs are extended attributes. The copy may have inherited one from its directory.
+    // On Linux, ACLs are extended attributes. The copy may have inherited one from its directory.
     let names = |listed: io::Result<xattr::XAttrs>| match listed {
         Err(error) if error.kind() == io::ErrorKind::Unsupported => Ok(Vec::new()),
         listed => listed.map(Iterator::collect).map_err(lost("extended attributes".into())),

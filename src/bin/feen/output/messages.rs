@@ -74,6 +74,8 @@ pub struct Output {
     pub tally: Tally,
     /// Roughly, the bytes of the messages.
     pub size: usize,
+    /// Without this part, some of the batch is not accounted for.
+    pub ends_its_batch: bool,
 }
 
 impl Output {

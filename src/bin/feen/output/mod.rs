@@ -8,7 +8,8 @@ mod naming;
 mod printer;
 pub mod rewrite;
 mod settings;
+mod streams;
 
 pub use messages::{Format, Output, Refusal};
-pub use printer::Printer;
+pub use printer::{Printer, print_text};
 pub use settings::Settings;

@@ -54,6 +54,11 @@ impl Rewriter {
         }
     }
 
+    /// A part of the copy will never come, so the file must stay as it is.
+    pub fn abandon(&mut self, source: &Arc<Source>) {
+        self.started = Some((source.clone(), Err(io::Error::other("a part of it was not read"))));
+    }
+
     pub fn finish(self) -> Result<(), String> {
         let Some((source, replacement)) = self.started else { return Ok(()) };
         let outcome = replacement.and_then(|replacement| replacement.commit(&source));

@@ -22,6 +22,6 @@ mod wanted;
 
 pub use batch::{Batch, Found};
 pub use find::would_find;
-pub use reader::{Event, Reader};
+pub use reader::{End, Event, Reader};
 pub use record::Record;
 pub use wanted::{Surroundings, Wanted};

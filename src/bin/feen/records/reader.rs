@@ -7,11 +7,11 @@ use crate::bytes::{self, Blocks, Source};
 
 pub enum Event {
     Batch(Batch),
-    /// A source has been read to its end. There may be a remark about it.
-    End(Option<String>),
-    /// A source cannot be read, or not to its end.
-    Failure(String),
+    End(End),
 }
+
+/// A remark about a source that has been read to its end, or why it could not be.
+pub type End = Result<Option<String>, String>;
 
 /// Every input, in order.
 pub struct Reader<'a> {
@@ -44,12 +44,12 @@ impl Iterator for Reader<'_> {
                     let container = Container::of(&source);
                     (Arc::new(source), blocks, container)
                 }
-                Err(message) => return Some(Event::Failure(message)),
+                Err(message) => return Some(Event::End(Err(message))),
             },
         };
         let mut entries = Vec::new();
         let bytes = match blocks.next() {
-            Err(error) => return Some(Event::Failure(format!("{}: {error}", source.name))),
+            Err(error) => return Some(Event::End(Err(format!("{}: {error}", source.name)))),
             Ok(Some(mut block)) => {
                 let used = container.cut(&block, self.wanted, &mut entries);
                 blocks.settle(&mut block, used);
@@ -60,7 +60,7 @@ impl Iterator for Reader<'_> {
                 if entries.is_empty() {
                     let remark =
                         container.remark().map(|remark| format!("{}: {remark}", source.name));
-                    return Some(Event::End(remark));
+                    return Some(Event::End(Ok(remark)));
                 }
                 Vec::new()
             }
