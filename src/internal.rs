@@ -1,7 +1,9 @@
 //! What the `feen` command needs beyond the API. Nothing here is promised: it may change in any
 //! release.
 
-pub use crate::convert::pasted::Pasted;
+pub use crate::convert::recognition::search::{
+    Located, find, is_a_position, locate, may_hold_a_position,
+};
 use crate::convert::{Notation, detection};
 pub use crate::convert::{Plain, convert_to, plain};
 pub use crate::draw::contents::{Contents, Turn};
@@ -9,9 +11,11 @@ pub use crate::error::Advice;
 use crate::error::Error;
 use crate::game::{Class, Game, GameType};
 use crate::model::Position;
-use crate::notation::fen;
+pub use crate::notation::fen::are_operations;
 use crate::note::{Note, Noted, Notes};
 use crate::options::Options;
+pub use crate::options::inexact;
+pub use crate::syntax::Ending;
 
 /// A text that has a position.
 pub struct Read<'a> {
@@ -43,27 +47,6 @@ pub fn advice(error: &Error) -> &[Advice] {
 pub fn with_note(mut notes: Notes, note: Note) -> Notes {
     notes.add(note);
     notes
-}
-
-/// Options whose results have these notes too, so that an exact conversion refuses them.
-pub fn with_notes(mut options: Options, notes: Notes) -> Options {
-    options.noted.add_all(notes);
-    options
-}
-
-/// What has been noted on the way to a text.
-pub fn notes(options: &Options) -> Notes {
-    options.noted
-}
-
-/// Whether `rest`, which follows the fields of a FEN, is EPD operations.
-pub fn are_operations(rest: &str) -> bool {
-    fen::are_operations(rest)
-}
-
-/// The notation that a text may well be in, even if another is as likely.
-pub fn possibly(text: &str) -> Option<Notation> {
-    detection::possibly(text)
 }
 
 /// The notation of a text that stands after the word `name`.

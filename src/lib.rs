@@ -55,8 +55,8 @@ struct Embedding;
 #[cfg(all(fuzzing, feature = "accelerator"))]
 pub use convert::accelerator::equality::compare_accelerators;
 pub use convert::{
-    Notation, Reading, check_game, check_text, convert, detect, parse_tree, read, repair, validate,
-    write,
+    Notation, Reading, check_game, check_text, convert, detect, parse_tree, read, read_prefix,
+    repair, validate, write,
 };
 #[cfg(feature = "draw")]
 pub use draw::Diagram;

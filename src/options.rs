@@ -24,11 +24,6 @@ pub struct Options {
     pub(crate) clocks: Option<Clocks>,
     pub(crate) exact: bool,
     pub(crate) lenient: bool,
-    /// What the command has noted on its way to the text.
-    pub(crate) noted: Notes,
-    /// Set where the accelerators are compared with the definition.
-    #[cfg(feature = "accelerator")]
-    pub(crate) by_definition: bool,
 }
 
 impl Options {
@@ -97,26 +92,25 @@ impl Options {
     /// Whether a result with these notes stands. If not, the definition words the refusal.
     #[cfg(feature = "accelerator")]
     pub(crate) fn accepts(&self, notes: Notes) -> Option<()> {
-        (!self.exact || notes.is_empty() && self.noted.is_empty()).then_some(())
-    }
-
-    #[cfg(feature = "accelerator")]
-    pub(crate) fn with_noted(&self, mut notes: Notes) -> Notes {
-        notes.add_all(self.noted);
-        notes
+        (!self.exact || notes.is_empty()).then_some(())
     }
 
     /// Runs `work`, and returns its notes with its result or, if exact, refuses them.
     pub(crate) fn noting<T>(&self, work: impl FnOnce(&mut Notes) -> Result<T>) -> Result<Noted<T>> {
-        let mut notes = self.noted;
+        let mut notes = Notes::default();
         let value = work(&mut notes)?;
         if self.exact && !notes.is_empty() {
-            let names: Vec<&str> = notes.iter().map(|note| note.name()).collect();
-            let message = format!("the result would not be exact: {}", names.join(", "));
-            return Err(Error::new(ErrorCode::Inexact, message));
+            Err(inexact(notes))
+        } else {
+            Ok(Noted { value, notes })
         }
-        Ok(Noted { value, notes })
     }
+}
+
+/// The refusal of an exact conversion that has these notes.
+pub fn inexact(notes: Notes) -> Error {
+    let names: Vec<&str> = notes.iter().map(|note| note.name()).collect();
+    Error::new(ErrorCode::Inexact, format!("the result would not be exact: {}", names.join(", ")))
 }
 
 pub(crate) fn invalid(message: String) -> Error {

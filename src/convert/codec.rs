@@ -9,9 +9,11 @@ use crate::notation::record::{self, Evidence, Facts, Record};
 use crate::notation::{Enhanced, Expanded, Fen, Pdn, Sfen};
 use crate::note::Notes;
 use crate::options::Options;
-use crate::syntax::{Likeness, Node, Outline, Spans};
+use crate::syntax::{Ending, Likeness, Node, Outline, Spans};
 
 pub(super) trait Codec {
+    fn likeness(&self, outline: &Outline<'_>, options: &Options) -> Likeness;
+    fn after_board(&self, words: &str) -> (usize, Ending);
     fn tree(&self, text: &str) -> Result<Node>;
     fn read(
         &self,
@@ -30,6 +32,14 @@ pub(super) trait Codec {
 }
 
 impl<R: Record> Codec for PhantomData<R> {
+    fn likeness(&self, outline: &Outline<'_>, options: &Options) -> Likeness {
+        R::likeness(outline, options)
+    }
+
+    fn after_board(&self, words: &str) -> (usize, Ending) {
+        R::after_board(words)
+    }
+
     fn tree(&self, text: &str) -> Result<Node> {
         R::tree(text)
     }
@@ -87,13 +97,6 @@ macro_rules! notations {
         }
 
         impl Notation {
-            /// Not in `Codec`: strict parsing detects for its advice, and need not link every reader.
-            pub(super) fn likeness(self, outline: &Outline<'_>, options: &Options) -> Likeness {
-                match self {
-                    $(Self::$variant => <$record>::likeness(outline, options),)+
-                }
-            }
-
             pub(super) fn codec(self) -> &'static dyn Codec {
                 match self {
                     $(Self::$variant => &PhantomData::<$record>,)+

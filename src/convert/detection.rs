@@ -18,7 +18,7 @@ impl Glance {
         let each = |place: usize| Notation::ALL[place];
         Self(
             std::array::from_fn(each)
-                .map(|notation| (notation.likeness(&outline, options), notation)),
+                .map(|notation| (notation.codec().likeness(&outline, options), notation)),
         )
     }
 
@@ -73,7 +73,7 @@ pub(crate) fn detect_after(name: Notation, text: &str, options: &Options) -> Not
 }
 
 /// The notation that a text may well be in.
-pub(crate) fn possibly(text: &str) -> Option<Notation> {
+pub(super) fn likely_notation(text: &str) -> Option<Notation> {
     let (likeness, notation) = Glance::at(text, &Options::new()).best();
     (likeness >= Likeness::Possible).then_some(notation)
 }

@@ -7,7 +7,8 @@ mod codec;
 pub(crate) mod detection;
 mod findings;
 mod lost_plus;
-pub(crate) mod pasted;
+mod pasted;
+pub(crate) mod recognition;
 mod source;
 mod squares;
 mod strict;
@@ -15,31 +16,18 @@ mod vocabulary;
 
 pub use codec::Notation;
 pub use findings::{check_game, check_text};
+pub use recognition::read_prefix;
 pub(crate) use source::read_into;
+pub use source::{Reading, read};
 use source::{attempt, utf8, with_source};
 pub use strict::{repair, validate};
 
 use crate::error::Result;
-use crate::model::{Clocks, Position};
-use crate::notation::record::Facts;
+use crate::model::Position;
 use crate::note::{Noted, Notes};
 use crate::options::Options;
 use crate::syntax::Node;
 use crate::syntax::writer::Sink;
-
-/// A position, with what else its text had to say.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Reading {
-    /// The position.
-    pub position: Position,
-    /// The notation that it was read in.
-    pub notation: Notation,
-    /// The move counters, if the text had any. A missing one has its default.
-    pub clocks: Option<Clocks>,
-    /// What was lost or assumed.
-    pub notes: Notes,
-}
 
 /// The notation that `text` seems to be in, at a glance. It may still be invalid.
 pub fn detect(text: impl AsRef<[u8]>, options: &Options) -> Result<Notation> {
@@ -50,35 +38,6 @@ pub fn detect(text: impl AsRef<[u8]>, options: &Options) -> Result<Notation> {
             .map_or_else(|| detection::detect(found.draft.text(), options, &mut notes), Ok)
             .map_err(|error| error.at(0..text.len())),
         _ => detection::detect(text, options, &mut notes),
-    }
-}
-
-/// Reads a position in the notation `from`, which is detected if it is `None`.
-///
-/// The text may be as it was pasted, with quotes, a prefix such as `FEN:`, or a URL round it. Only
-/// `Some(Notation::Feen)` takes the position and nothing else.
-pub fn read(text: impl AsRef<[u8]>, from: Option<Notation>, options: &Options) -> Result<Reading> {
-    let mut position = Position::unfilled();
-    let Noted { value: (notation, Facts { clocks, .. }), notes } =
-        read_into(&mut position, text.as_ref(), from, options)?;
-    Ok(Reading { position, notation, clocks, notes })
-}
-
-impl Position {
-    /// Reads a position as [`read`] does, into this one. On failure it is left as it was.
-    ///
-    /// It does not allocate for the usual FEN, EPD, SFEN and PDN.
-    pub fn read_into(
-        &mut self,
-        text: impl AsRef<[u8]>,
-        from: Option<Notation>,
-        options: &Options,
-    ) -> Result<Noted<(Notation, Option<Clocks>)>> {
-        let mut read = Self::unfilled();
-        let Noted { value: (notation, facts), notes } =
-            read_into(&mut read, text.as_ref(), from, options)?;
-        *self = read;
-        Ok(Noted { value: (notation, facts.clocks), notes })
     }
 }
 
@@ -97,9 +56,17 @@ pub(crate) fn write_to(
 ) -> Result<Notes> {
     #[cfg(feature = "accelerator")]
     if let Some(notes) = accelerator::write(position, to, options, sink) {
-        return Ok(options.with_noted(notes));
+        return Ok(notes);
     }
-    poured(options.noting(|notes| to.codec().write(position, options, notes)), sink)
+    copy_to_sink(write_by_definition(position, to, options), sink)
+}
+
+fn write_by_definition(
+    position: &Position,
+    to: Notation,
+    options: &Options,
+) -> Result<Noted<String>> {
+    options.noting(|notes| to.codec().write(position, options, notes))
 }
 
 fn collected(work: impl FnOnce(Sink<'_>) -> Result<Notes>) -> Result<Noted<String>> {
@@ -108,7 +75,7 @@ fn collected(work: impl FnOnce(Sink<'_>) -> Result<Notes>) -> Result<Noted<Strin
     Ok(Noted { value: String::from_utf8(bytes).expect("every notation is UTF-8"), notes })
 }
 
-fn poured(outcome: Result<Noted<String>>, sink: Sink<'_>) -> Result<Notes> {
+fn copy_to_sink(outcome: Result<Noted<String>>, sink: Sink<'_>) -> Result<Notes> {
     outcome.inspect(|text| sink(text.value.as_bytes())).map(|text| text.notes)
 }
 
@@ -143,9 +110,18 @@ pub fn convert_to(
 ) -> Result<Notes> {
     #[cfg(feature = "accelerator")]
     if let Some(notes) = accelerator::convert(text, from, to, options, sink) {
-        return Ok(options.with_noted(notes));
+        return Ok(notes);
     }
-    let converted = options.noting(|notes| {
+    copy_to_sink(convert_by_definition(text, from, to, options), sink)
+}
+
+fn convert_by_definition(
+    text: &[u8],
+    from: Option<Notation>,
+    to: Notation,
+    options: &Options,
+) -> Result<Noted<String>> {
+    options.noting(|notes| {
         with_source(text, from, options, notes, |text, from, options, notes| {
             if from == to {
                 return to.codec().rewrite(text, options, notes);
@@ -154,8 +130,7 @@ pub fn convert_to(
             from.codec().read(&mut position, text, options, notes)?;
             to.codec().write(&position, options, notes).map_err(|error| error.at(0..text.len()))
         })
-    });
-    poured(converted, sink)
+    })
 }
 
 /// The tree that a notation's grammar gives `text`, before any pass has looked at it.
@@ -173,17 +148,17 @@ pub struct Plain {
     pub notation: Notation,
     /// The game that is named, or that the notation takes it for.
     pub game: Option<crate::Game>,
-    /// With the game that a URL names, and what has been noted so far.
+    /// With the game that a URL names.
     pub options: Options,
 }
 
 /// Finds out what a text is, even if it has no position.
 #[cfg(feature = "draw")]
-pub fn plain(text: &str, from: Option<Notation>, options: &Options) -> Result<Plain> {
-    let mut notes = options.noted;
-    with_source(text.as_bytes(), from, options, &mut notes, |text, notation, options, notes| {
-        let game = notation.codec().game(text, options, notes)?;
-        let options = Options { noted: *notes, ..options.clone() };
-        Ok(Plain { text: text.into(), notation, game: options.game.or(game), options })
+pub fn plain(text: &str, from: Option<Notation>, options: &Options) -> Result<Noted<Plain>> {
+    options.noting(|notes| {
+        with_source(text.as_bytes(), from, options, notes, |text, notation, options, notes| {
+            let game = options.game.or(notation.codec().game(text, options, notes)?);
+            Ok(Plain { text: text.into(), notation, game, options: options.clone() })
+        })
     })
 }

@@ -5,11 +5,54 @@ use super::accelerator;
 use super::{Notation, detection, lost_plus, pasted, strict};
 use crate::error::{Error, ErrorCode, Result};
 use crate::game::Game;
-use crate::model::{Position, check_text_length};
+use crate::model::{Clocks, Position, check_text_length};
 use crate::notation::record::Facts;
 use crate::note::{Noted, Notes};
 use crate::options::Options;
 use crate::syntax::Draft;
+
+/// A position, with what else its text had to say.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Reading {
+    /// The position.
+    pub position: Position,
+    /// The notation that it was read in.
+    pub notation: Notation,
+    /// The move counters, if the text had any. A missing one has its default.
+    pub clocks: Option<Clocks>,
+    /// What was lost or assumed.
+    pub notes: Notes,
+}
+
+/// Reads a position in the notation `from`, which is detected if it is `None`.
+///
+/// The text may be as it was pasted, with quotes, a prefix such as `FEN:`, or a URL round it. Only
+/// `Some(Notation::Feen)` takes the position and nothing else.
+pub fn read(text: impl AsRef<[u8]>, from: Option<Notation>, options: &Options) -> Result<Reading> {
+    let mut position = Position::unfilled();
+    let Noted { value: (notation, Facts { clocks, .. }), notes } =
+        read_into(&mut position, text.as_ref(), from, options)?;
+    Ok(Reading { position, notation, clocks, notes })
+}
+
+impl Position {
+    /// Reads a position as [`read`] does, into this one. On failure it is left as it was.
+    ///
+    /// It does not allocate for the usual FEN, EPD, SFEN and PDN.
+    pub fn read_into(
+        &mut self,
+        text: impl AsRef<[u8]>,
+        from: Option<Notation>,
+        options: &Options,
+    ) -> Result<Noted<(Notation, Option<Clocks>)>> {
+        let mut read = Self::unfilled();
+        let Noted { value: (notation, facts), notes } =
+            read_into(&mut read, text.as_ref(), from, options)?;
+        *self = read;
+        Ok(Noted { value: (notation, facts.clocks), notes })
+    }
+}
 
 /// `read`, in place. After a failure, `position` is fit only to be filled again.
 #[inline(always)]
@@ -24,16 +67,13 @@ pub(crate) fn read_into(
         accelerator::read(position, text, from, options).map(|read| read.outcome())
         && options.accepts(notes).is_some()
     {
-        return Ok(Noted {
-            value: (notation, facts.under(options)),
-            notes: options.with_noted(notes),
-        });
+        return Ok(Noted { value: (notation, facts.under(options)), notes });
     }
     read_by_definition(position, text, from, options)
 }
 
 #[inline(never)]
-fn read_by_definition(
+pub(super) fn read_by_definition(
     position: &mut Position,
     text: &[u8],
     from: Option<Notation>,

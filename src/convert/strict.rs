@@ -70,7 +70,7 @@ pub(super) fn advise(error: Error, bytes: &[u8]) -> Error {
 fn beyond_repair(error: Error, text: &str) -> Error {
     let error =
         lost_plus::hint(error, text, Notation::Feen, |text| feen::is_valid(text.as_bytes()));
-    let seeming = is_syntax(&error).then(|| detection::possibly(text)).flatten();
+    let seeming = is_syntax(&error).then(|| detection::likely_notation(text)).flatten();
     match seeming.filter(|&notation| notation != Notation::Feen) {
         Some(notation) => {
             let seems = format!("this seems to be {notation}, which must be converted first");

@@ -79,9 +79,9 @@ impl Contents {
                 }
                 read => (Some(position).filter(|_| read.is_ok()), read),
             };
-        let Plain { text: plain, notation, game, options: own } =
+        let Noted { value: Plain { text: plain, notation, game, options: own }, notes } =
             convert::plain(text, from, options)?;
-        let notes = read.as_ref().map_or(own.noted, |read| read.notes);
+        let notes = read.as_ref().map_or(notes, |read| read.notes);
         let mut contents = match (notation, read) {
             (Notation::Expanded, _) => expanded(&Expanded::parse(&plain, &own)?.value, position),
             (Notation::Enhanced, _) => enhanced(&plain.parse()?, position),

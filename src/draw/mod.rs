@@ -48,7 +48,7 @@ impl Diagram {
         let Noted { value: contents, notes } = Contents::read(text, from, options)?;
         let mut remarks = Vec::new();
         if contents.notation == Notation::Fen {
-            let plain = plain(text, from, options)?;
+            let plain = plain(text, from, options)?.value;
             remarks = captions::of_fields(&Fen::parse(&plain.text, &plain.options)?.value);
         }
         Ok(Noted { value: Self::of(contents, remarks), notes })

@@ -7,12 +7,17 @@ use crate::game::Game;
 use crate::model::{Clocks, Position};
 use crate::note::{Note, Notes};
 use crate::options::Options;
-use crate::syntax::{Likeness, Node, Outline, Spans};
+use crate::syntax::{Ending, Likeness, Node, Outline, Spans};
 
 /// A value that holds all that its notation can say. `Display` gives the standard spelling.
 pub(crate) trait Record: Display + Sized {
     /// How much a text looks like this notation, at a glance.
     fn likeness(outline: &Outline<'_>, options: &Options) -> Likeness;
+
+    /// How many bytes of the words after a board are its fields. A PDN tag has no board.
+    fn after_board(_words: &str) -> (usize, Ending) {
+        (0, Ending::Short)
+    }
 
     fn tree(text: &str) -> Result<Node>;
 

@@ -67,5 +67,7 @@ numbered! {
         UrlDecoded = 0x40000000, "url-decoded";
         /// The word startpos was taken as the start of the game that is named.
         StartAssumed = 0x80000000, "start-assumed";
+        /// Dashes or minus signs became hyphens.
+        DashesReplaced = 0x100000000, "dashes-replaced";
     }
 }

@@ -37,6 +37,14 @@ pub(crate) fn parse<'a, P: Parser<R>, R: RuleType>(
     }
 }
 
+/// How many bytes at the start of `text` match `rule`, and the productions among them.
+pub(crate) fn matched<P: Parser<R>, R: RuleType>(rule: R, text: &str) -> (usize, Vec<R>) {
+    let pairs = P::parse(rule, text).into_iter().flatten();
+    let (ends, rules): (Vec<_>, _) =
+        pairs.map(|pair| (pair.as_span().end(), pair.as_rule())).unzip();
+    (ends.last().copied().unwrap_or(0), rules)
+}
+
 /// The first `N` productions inside `pair`.
 pub(crate) fn children<R: RuleType, const N: usize>(pair: Pair<'_, R>) -> [Pair<'_, R>; N] {
     let mut inner = pair.into_inner();

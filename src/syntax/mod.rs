@@ -12,6 +12,7 @@ pub(crate) mod ranks;
 pub(crate) mod scanner;
 mod spans;
 mod token;
+pub(crate) mod words;
 pub(crate) mod wrapping;
 pub(crate) mod writer;
 
@@ -20,3 +21,4 @@ pub use grammar::Node;
 pub(crate) use outline::{Likeness, Outline};
 pub(crate) use spans::Spans;
 pub(crate) use token::Token;
+pub use words::Ending;

@@ -2,6 +2,8 @@
 
 use smallvec::SmallVec;
 
+use crate::game::{Census, Game, Spelling};
+
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Likeness {
     No,
@@ -36,23 +38,46 @@ impl<'a> Outline<'a> {
         Self { value, fields: value.split_whitespace().take(12).collect() }
     }
 
-    /// Whether it starts with a colour and a colon. An Expanded piece may too, but not like this.
-    pub fn is_pdn(&self) -> bool {
-        let mut bytes = self.value.bytes().filter(|byte| !byte.is_ascii_whitespace());
+    /// Whether a text starts with a colour and a colon. An Expanded piece may too, but not like this.
+    pub fn starts_as_pdn(text: &str) -> bool {
+        let mut bytes = text.bytes().filter(|byte| !byte.is_ascii_whitespace());
         let start = [(); 3].map(|()| bytes.next().unwrap_or(b'.'));
         matches!(start, [b'W' | b'B' | b'?', b':', b'W' | b'B' | b'?' | b':' | b'.'])
-            && !self.value.contains('/')
+    }
+
+    pub fn is_pdn(&self) -> bool {
+        Self::starts_as_pdn(self.value) && !self.value.contains('/')
+    }
+
+    /// The squares in each rank of the first field.
+    fn widths(&self) -> impl Iterator<Item = usize> {
+        let board = self.fields.first().and_then(|board| board.split('[').next());
+        board.unwrap_or_default().split('/').map(|rank| {
+            let counts = rank.split(|c: char| !c.is_ascii_digit());
+            let empty = counts.filter_map(|count| count.parse::<u16>().ok()).map(usize::from);
+            rank.matches(|c: char| c.is_alphabetic() || c == '*').count() + empty.sum::<usize>()
+        })
     }
 
     /// The number of ranks in the first field, and of squares in the first of them.
     pub fn size(&self) -> (usize, usize) {
-        let board = self.fields.first().copied().unwrap_or_default();
-        let rank = board.split(['/', '[']).next().unwrap_or_default();
-        let counts =
-            rank.split(|c: char| !c.is_ascii_digit()).filter_map(|count| count.parse::<u16>().ok());
-        let files = rank.matches(|c: char| c.is_alphabetic() || c == '*').count()
-            + counts.map(usize::from).sum::<usize>();
-        (board.bytes().filter(|&byte| byte == b'/').count() + 1, files)
+        let slashes = self.fields.first().map_or(0, |board| board.matches('/').count());
+        (slashes + 1, self.widths().next().unwrap_or(0))
+    }
+
+    /// How many ranks are not as wide as the first.
+    pub fn uneven_ranks(&self) -> usize {
+        let files = self.size().1;
+        self.widths().filter(|&width| width != files).count()
+    }
+
+    pub fn census(&self) -> Census {
+        Census::at_a_glance(self.size(), self.fields.first().copied().unwrap_or_default())
+    }
+
+    /// The game that the first field would be taken for.
+    pub fn game(&self) -> Game {
+        self.census().game(Spelling::Fen)
     }
 
     /// Whether a turn follows a board that has been broken by a space.

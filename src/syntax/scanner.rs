@@ -3,7 +3,7 @@
 //! It knows only the usual spelling, with one space between fields. On anything else it stands aside
 //! with `None`, and the grammar decides.
 
-use super::Token;
+use super::{Token, words};
 use crate::accelerator::placement::{self, Marks};
 use crate::accelerator::{Transpose, fill};
 use crate::model::{HandItem, MAX_TEXT_LENGTH, Piece, Position, Side};
@@ -90,6 +90,40 @@ impl<'a> Scanner<'a> {
         let number = ahead.expect(b' ').and_then(|()| ahead.number())?;
         *self = ahead;
         Some(number)
+    }
+
+    /// Takes the first word, if it has only the characters of a board. They are not checked further.
+    #[inline(always)]
+    pub fn skip_board(&mut self) -> Option<()> {
+        let board = &self.text.as_bytes()[..self.text.find(' ')?];
+        let is_usual = |byte: &u8| matches!(byte, b'\'' | b'+' | b'-' | b'/'..=b'9' | b'A'..=b'^' | b'a'..=b'z' | b'~');
+        // With no early exit, the compiler tests many bytes at once.
+        let are_usual = board.iter().fold(true, |all, byte| all & is_usual(byte));
+        self.at = board.len();
+        (are_usual && !matches!(board, [] | [b'\'' | b'[', ..])).then_some(())
+    }
+
+    /// Takes a space and a number, if that is a whole word.
+    #[inline(always)]
+    pub fn skip_number_field(&mut self) -> bool {
+        let mut ahead = *self;
+        let is_one = ahead.number_field().is_some() && words::ends_a_word(ahead.rest());
+        self.at = if is_one { ahead.at } else { self.at };
+        is_one
+    }
+
+    /// Whether a word ends here, and the next is neither a number nor a count of checks, which some
+    /// notation might take for one more field.
+    #[inline(always)]
+    pub fn is_after_the_last_field(self) -> bool {
+        let is_followed_by_a_count = || {
+            let next = self.rest().trim_start_matches(words::is_gap);
+            let unsigned = next.strip_prefix('+').unwrap_or(next);
+            let after = unsigned.trim_start_matches(|c: char| c.is_ascii_digit());
+            let is_a_number = unsigned.len() == next.len() && words::ends_a_word(after);
+            after.len() < unsigned.len() && (is_a_number || after.starts_with('+'))
+        };
+        self.peek().is_none() || words::ends_a_word(self.rest()) && !is_followed_by_a_count()
     }
 
     /// Reads the rectangle that the text starts with, and gives its ranks and files. The position's

@@ -24,3 +24,8 @@ pub(crate) fn unquoted<'a>(mut text: Token<'a>, notes: &mut Notes) -> Token<'a> 
 pub(crate) fn is_blank(c: char) -> bool {
     c.is_whitespace() || matches!(c, '\u{200b}' | '\u{2060}' | '\u{feff}')
 }
+
+/// What a word processor puts for `-`: another hyphen, a dash or a minus sign.
+pub(crate) fn is_dash(c: char) -> bool {
+    matches!(c, '\u{2010}'..='\u{2015}' | '\u{2212}')
+}

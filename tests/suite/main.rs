@@ -28,6 +28,7 @@ mod model;
 mod pasted;
 mod pdn;
 mod play;
+mod prefix;
 mod properties;
 mod reference;
 mod repair;

@@ -51,6 +51,19 @@ fn each_form_has_its_note() {
             "CHESS w - - 3 9 (text-dropped) (url-decoded)",
         ),
         ("https://example.org/analysis/SHOGI_b_-_7", "SHOGI b - 7 (text-dropped) (url-decoded)"),
+        ("CHESS w – − 3 9", "CHESS w - - 3 9 (dashes-replaced)"),
+        ("https://example.org/a/b/SHOGI_b_-_7", "SHOGI b - 7 (text-dropped) (url-decoded)"),
+        (
+            "https://example.org/study/42/CHESS_w_-_-_3_9/",
+            "CHESS w - - 3 9 (text-dropped) (url-decoded)",
+        ),
+        ("https://example.org/bookmarks/SHOGI_b_-_7", "SHOGI b - 7 (text-dropped) (url-decoded)"),
+        (
+            "https://example.org/#/board/CHESS%20w%20-%20-%203%209",
+            "CHESS w - - 3 9 (text-dropped) (url-decoded)",
+        ),
+        ("https://example.org/app?CHESS+w+-+-+3+9", "CHESS w - - 3 9 (text-dropped) (url-decoded)"),
+        ("https://example.org/#k1/2%20/%20C/c", "k1/2 / C/c (text-dropped) (url-decoded)"),
         ("https://example.org/analysis/W:W46:B5", "W:W46:B5 (text-dropped)"),
     ] {
         assert_eq!(restated(text, &Options::new()), expected);
@@ -101,6 +114,22 @@ fn a_fault_is_placed_in_the_text_as_it_was_pasted() {
             ("https://example.org/4k3/8/8/«7»/8/8/8/4K3_w_-_-", RankLength, "7 squares"),
             (
                 "«https://example.org/analysis/rnbxkbnr/8/8/8/8/8/8/4K3_w_-_-»",
+                UnknownNotation,
+                "no position",
+            ),
+            (
+                "https://example.org/«8»/4k3/8/8/8/8/8/8/4K3_w_-_-",
+                BadBoard,
+                "a rank or a part of the path",
+            ),
+            (
+                "https://example.org/a/«9»/4k4/9/9/9/9/9/9/9/4K4_w_-_-",
+                BadBoard,
+                "a rank or a part of the path",
+            ),
+            ("https://example.org/«4k3»/9/9/9/9/9/9/9/9/4K4_w_-_-", BadBoard, "a rank or a part"),
+            (
+                "«https://example.org/specs/abc/1.0.0/app/some-page/»",
                 UnknownNotation,
                 "no position",
             ),

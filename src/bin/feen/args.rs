@@ -11,6 +11,8 @@ use feen::{Game, Notation, Options, Side};
 #[cfg(windows)]
 use wild::args_os;
 
+use crate::records::{Container, Wanted};
+
 /// Read, check, write and convert board-game positions
 #[derive(Parser)]
 #[command(
@@ -22,7 +24,7 @@ Examples:
   feen convert openings.epd > openings.feen
   feen show 'lnsgkgsnl/1r5b1/ppppppppp/9/9/9/PPPPPPPPP/1B5R1/LNSGKGSNL b - 1'
 
-A file holds a position on each line, or is a table, JSON lines, PGN or PDN, and may be
+A file holds a position on each line, or is a table, JSON, PGN or PDN, and may be
 compressed. Blank lines and # lines are skipped.
 Exit status: 0 if all is good, 1 if some record was refused, 2 for wrong usage or an I/O failure."
 )]
@@ -231,12 +233,15 @@ fn side() -> impl TypedValueParser<Value = Side> {
 
 #[derive(Args)]
 pub struct Inputs {
-    /// The column of a table, by name or from 1, or a key of JSON lines, such as puzzle.FEN
+    /// What the input is, so that it is not guessed; pdn is another name for pgn
+    #[arg(long)]
+    format: Option<Container>,
+    /// The column of a table, by name or from 1, or a key of JSON, such as puzzle.FEN
     #[arg(long, value_name = "NAME|N")]
-    pub column: Option<String>,
+    column: Option<String>,
     /// Take positions from wherever they stand in a line, and pass over lines that have none
     #[arg(long)]
-    pub find: bool,
+    find: bool,
     /// A file, `-` for standard input, or a position itself [default: -]
     #[arg(value_name = "INPUT", value_hint = clap::ValueHint::FilePath)]
     arguments: Vec<OsString>,
@@ -247,6 +252,21 @@ pub struct Inputs {
 const NOT_AN_OPTION: &str = "\0";
 
 impl Inputs {
+    /// Adds these flags to what a command wants, unless they contradict each other.
+    pub fn wanted(&self, wanted: Wanted) -> Result<Wanted, &'static str> {
+        match (self.format, &self.column) {
+            (Some(Container::Lines | Container::Pgn), Some(_)) => {
+                Err("`--column` is for a table or JSON, and `--format` says that this is neither")
+            }
+            _ => Ok(Wanted {
+                container: self.format,
+                column: self.column.clone(),
+                finds: self.find,
+                ..wanted
+            }),
+        }
+    }
+
     pub fn arguments(&self) -> Vec<OsString> {
         if self.arguments.is_empty() {
             return vec!["-".into()];

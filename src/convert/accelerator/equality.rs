@@ -2,7 +2,8 @@
 
 use super::{Read, Write};
 use crate::accelerator::{run_portably, sets};
-use crate::convert::{self, Notation};
+use crate::convert::recognition::extent::Extent;
+use crate::convert::{self, Notation, source};
 use crate::game::chess::Board;
 use crate::model::{Clocks, Position};
 use crate::notation::{Fen, Sfen};
@@ -41,9 +42,11 @@ fn options() -> Vec<Options> {
 /// Whether an accelerator reads `text`. If one does, all that can be done with it must come out as
 /// by the definition.
 fn compare(text: &str, options: &Options) -> bool {
-    let slowly = Options { by_definition: true, ..options.clone() };
     let mut is_taken = false;
     for from in ACCELERATED.map(Some).into_iter().chain([None]) {
+        if let Some(extent) = Extent::of_usual(text, from) {
+            assert_eq!(extent, Extent::by_grammar(text, from), "{text} {from:?}");
+        }
         let mut position: Position = "k/2//3/P 2P/b C/c".parse().expect("it is valid");
         let mut portable = position.clone();
         let Some(scanned) = super::read(&mut position, text.as_bytes(), from, options) else {
@@ -51,11 +54,11 @@ fn compare(text: &str, options: &Options) -> bool {
         };
         let (notation, facts, notes) = scanned.outcome();
         let mut expected = Position::unfilled();
-        let by_definition = convert::read_into(
+        let by_definition = source::read_by_definition(
             &mut expected,
             text.as_bytes(),
             from,
-            &Options { exact: false, ..slowly.clone() },
+            &Options { exact: false, ..options.clone() },
         );
         assert_eq!(
             by_definition.map(|read| (read.value, read.notes, &expected)),
@@ -69,32 +72,37 @@ fn compare(text: &str, options: &Options) -> bool {
             assert_eq!(portable.squares, position.squares, "{text}");
         }
         if !std::mem::replace(&mut is_taken, true) {
-            compare_writing(text, notation, &position, [options, &slowly]);
+            compare_writing(text, notation, &position, options);
         }
     }
     is_taken
 }
 
-fn compare_writing(text: &str, from: Notation, position: &Position, both: [&Options; 2]) {
+fn compare_writing(text: &str, from: Notation, position: &Position, options: &Options) {
     for to in ACCELERATED {
-        let [fast, slow] = both.map(|options| convert::convert(text, Some(from), to, options));
-        assert_eq!(fast, slow, "{text} to {to} {:?}", both[0]);
-        let [fast, slow] = both.map(|options| convert::write(position, to, options));
-        assert_eq!(fast, slow, "{position} as {to} {:?}", both[0]);
+        let slow = convert::convert_by_definition(text.as_bytes(), Some(from), to, options);
+        assert_eq!(
+            convert::convert(text, Some(from), to, options),
+            slow,
+            "{text} to {to} {options:?}"
+        );
+        let slow = convert::write_by_definition(position, to, options);
+        assert_eq!(convert::write(position, to, options), slow, "{position} as {to} {options:?}");
         let mut portable = Vec::new();
-        if run_portably(Write {
-            position,
-            to,
-            options: both[0],
-            sink: &mut |part| portable.extend(part),
-        })
-        .is_some()
+        if run_portably(Write { position, to, options, sink: &mut |part| portable.extend(part) })
+            .is_some()
         {
             assert_eq!(Ok(portable), slow.map(|written| written.value.into_bytes()));
         }
     }
-    let [fast, slow] = both.map(|options| (Fen::parse(text, options), Sfen::parse(text, options)));
-    assert_eq!(fast, slow, "{text} {:?}", both[0]);
+    // The definition starts from these typed values, which have accelerators of their own.
+    let fen = options.noting(|notes| Fen::read_by_grammar(text, options, notes));
+    let sfen = options.noting(|notes| Sfen::read_by_grammar(text, options, notes));
+    assert_eq!(
+        (Fen::parse(text, options), Sfen::parse(text, options)),
+        (fen, sfen),
+        "{text} {options:?}"
+    );
     if position.squares.len() == 64 {
         assert_eq!(sets(&position.squares), Board::of(&position.squares), "{position}");
     }
@@ -160,6 +168,9 @@ mod tests {
             (format!("{chess} w - - hmvc"), "", " 1;a\"\\"),
             (format!("{chess} w - - a"), ";", " ;b\"\\é"),
             ("4k4/9/9/9/9/9/9/9/R3K4 b ".into(), " 1", "PpQK20- "),
+            (format!("{chess} w - - 0 1"), "", " 1+.[x,"),
+            ("8/8 ".into(), " C/c", "P/'2 -"),
+            ("W:W50:B1".into(), "", " ,:-.2x"),
             ("W:W50".into(), "", ",:BK1-.0"),
             ("B:W:B33:H".into(), "", "0:F1.+"),
         ];

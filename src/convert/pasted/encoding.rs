@@ -2,8 +2,15 @@
 
 use crate::note::{Note, Notes};
 use crate::syntax::Draft;
+use crate::syntax::wrapping::is_dash;
 
-/// Appends `text` to `draft`, with plain spaces and no escapes.
+pub(in crate::convert) fn decoded(text: &str) -> String {
+    let mut draft = Draft::with_capacity(text.len());
+    decode(text, &mut draft, &mut Notes::default());
+    draft.into_text()
+}
+
+/// Appends `text` to `draft`, with plain spaces and hyphens, and no escapes.
 pub(super) fn decode(text: &str, draft: &mut Draft, notes: &mut Notes) {
     // A URL has no spaces. In a text that has, `_` and `%` belong to an operation.
     let is_url = !text.contains(char::is_whitespace);
@@ -11,19 +18,27 @@ pub(super) fn decode(text: &str, draft: &mut Draft, notes: &mut Notes) {
     let mut board = Board::default();
     let mut rest = text;
     while let Some(c) = rest.chars().next() {
-        let (length, decoded) = match (c, escape(rest)) {
-            (_, Some(escaped)) if is_url => (3, escaped),
-            ('_', _) if is_url => (1, ' '),
-            ('+', _) if plus_parts_fields && board.is_whole() => (1, ' '),
-            _ if !c.is_ascii() && c.is_whitespace() => (c.len_utf8(), ' '),
-            _ => (c.len_utf8(), c),
+        let change = match (c, escape(rest)) {
+            (_, Some(escaped)) if is_url => Some((3, escaped, Note::UrlDecoded)),
+            ('_', _) if is_url => Some((1, ' ', Note::UrlDecoded)),
+            ('+', _) if plus_parts_fields && board.is_whole() => Some((1, ' ', Note::UrlDecoded)),
+            _ if is_dash(c) => Some((c.len_utf8(), '-', Note::DashesReplaced)),
+            _ if !c.is_ascii() && c.is_whitespace() => {
+                Some((c.len_utf8(), ' ', Note::SpacesReplaced))
+            }
+            _ => None,
         };
-        if decoded == c && length == c.len_utf8() {
-            draft.keep(&rest[..length]);
-        } else {
-            draft.substitute(length, decoded.encode_utf8(&mut [0; 4]));
-            notes.add(if c.is_ascii() { Note::UrlDecoded } else { Note::SpacesReplaced });
-        }
+        let (length, decoded) = match change {
+            Some((length, decoded, note)) => {
+                draft.substitute(length, decoded.encode_utf8(&mut [0; 4]));
+                notes.add(note);
+                (length, decoded)
+            }
+            None => {
+                draft.keep(&rest[..c.len_utf8()]);
+                (c.len_utf8(), c)
+            }
+        };
         board.push(decoded);
         rest = &rest[length..];
     }

@@ -9,6 +9,8 @@ mod url;
 use std::borrow::Cow;
 use std::ops::Range;
 
+pub(super) use encoding::decoded;
+
 use super::{Notation, detection};
 use crate::error::{Advice, ErrorCode, Result};
 use crate::game::Game;
@@ -33,7 +35,7 @@ const PREFIXES: [(&str, Option<Notation>); 9] = [
 
 /// Where a position stands in a pasted text, and what the rest says about it.
 #[derive(Clone, Debug)]
-pub struct Pasted {
+pub(super) struct Pasted {
     /// The position, which may still be encoded.
     pub span: Range<usize>,
     /// The notation that a word before it names.
@@ -91,7 +93,7 @@ fn unwrapped<'a>(text: Token<'a>, notes: &mut Notes) -> Token<'a> {
     unquoted(text.slice(inner), notes)
 }
 
-fn without_prefix(text: Token<'_>) -> Option<(Token<'_>, Option<Notation>)> {
+pub(super) fn without_prefix(text: Token<'_>) -> Option<(Token<'_>, Option<Notation>)> {
     PREFIXES.into_iter().find_map(|(prefix, notation)| {
         text.text.get(..prefix.len()).filter(|start| start.eq_ignore_ascii_case(prefix))?;
         let gap = text.run_from(text.start + prefix.len(), |c| is_blank(c) || c == ':' || c == '=');

@@ -1,10 +1,14 @@
-//! Finds the position in a whole URL: in its query, or at the end of its path.
+//! Finds the position in a whole URL: in a parameter, or at the end of its path, query or fragment.
 
+use super::encoding::decoded;
 use crate::convert::Notation;
 use crate::error::{ErrorCode, Result};
-use crate::game::{Census, Game, Spelling};
+use crate::game::{Game, Spelling};
 use crate::syntax::ranks::explain::move_list;
 use crate::syntax::{Outline, Token};
+
+/// A board is looked for after at most this many segments of a path.
+const MOST_SEGMENTS: usize = 64;
 
 #[derive(Clone, Copy)]
 pub(super) struct Address<'a> {
@@ -43,58 +47,90 @@ pub(super) fn find(text: Token<'_>) -> Result<Option<Address<'_>>> {
         return Err(move_list(moves));
     }
 
-    let segments = || path.split(|c| c == '/').filter(|segment| !segment.text.is_empty());
     let sfen = value(&["sfen"]);
-    let in_query = sfen.or(value(&["fen", "epd", "feen", "position", "pos"]));
-    let in_path = || {
-        let first =
-            segments().find(|segment| variant(segment.text).is_none() && is_rank(segment.text))?;
-        let position = path.slice(first.start..path.start + path.text.trim_end_matches('/').len());
-        Some(position).filter(|position| has_a_known_size(position.text))
-    };
-    let Some(position) = in_query.or_else(in_path) else {
-        return Err(text.error(ErrorCode::UnknownNotation, "there is no position in this URL"));
-    };
-    let names = value(&["variant"])
-        .into_iter()
-        .chain(segments().filter(|segment| segment.start < position.start));
-    let game = names.filter_map(|name| variant(name.text)).find(|&game| game != Game::Chess);
+    let mut position = sfen.or(value(&["fen", "epd", "feen", "position", "pos"]));
+    for part in [path].into_iter().chain(parameters.iter().map(|&(_, value)| value)) {
+        if position.is_none() {
+            position = at_the_end_of(part)?;
+        }
+    }
+    let position = position.ok_or_else(|| {
+        text.error(ErrorCode::UnknownNotation, "there is no position in this URL")
+    })?;
+    let segments = path.split(|c| c == '/').filter(|segment| segment.start < position.start);
+    let names = value(&["variant"]).into_iter().chain(segments);
+    let game = names.filter_map(variant).find(|&game| game != Game::Chess);
     Ok(Some(Address { position, notation: sfen.map(|_| Notation::Sfen), game }))
 }
 
+/// A part with no `=` is all value.
 fn parameter(part: Token<'_>) -> (&str, Token<'_>) {
-    let name = part.run_from(part.start, |c| c != '=');
-    (name.text, part.slice((name.end() + 1).min(part.end())..part.end()))
+    let name = part.text.split_once('=').map_or("", |(name, _)| name);
+    (name, part.slice(part.start + name.len() + usize::from(!name.is_empty())..part.end()))
 }
 
-fn variant(name: &str) -> Option<Game> {
-    Game::named(&name.replace("%20", "").replace('+', ""))
+fn variant(name: Token<'_>) -> Option<Game> {
+    Game::named(&name.text.replace("%20", "").replace('+', ""))
 }
 
-/// A word such as `analysis` can be as long as a rank, but no game has all of its letters.
-fn is_rank(segment: &str) -> bool {
-    let rank = segment.split('%').next().unwrap_or(segment);
-    let census = Census::at_a_glance((1, 1), rank);
-    let has_its_letters = |game: Game| {
-        game != Game::Generic && census.has_only_the_letters_of(game.rules(), Spelling::Fen)
+/// Nothing marks where a path ends and a board starts, so the board must be some game's.
+fn at_the_end_of(part: Token<'_>) -> Result<Option<Token<'_>>> {
+    let part = part.slice(part.start..part.start + part.text.trim_end_matches('/').len());
+    let segments: Vec<Token<'_>> = part.split(|c| c == '/').take(MOST_SEGMENTS).collect();
+    let from = |place: usize| part.slice(segments[place].start..part.end());
+    for place in 0..segments.len() {
+        let (text, before) = (decoded(from(place).text), place.checked_sub(1));
+        let (outline, named) =
+            (Outline::of(&text), before.and_then(|before| variant(segments[before])));
+        let Some(game) = game_of(&outline, named) else {
+            // A whole query or fragment has no path before it, unless it starts with a word.
+            let is_whole = place == 0 && outline.fields.len() > 2 && outline.uneven_ranks() == 0;
+            if outline.is_pdn() || is_whole && segments[0].text.contains(char::is_numeric) {
+                return Ok(Some(from(place)));
+            }
+            continue;
+        };
+        let could_be_a_rank =
+            |&before: &usize| could_be_its_first_rank(segments[before].text, &outline, game);
+        let could_be_a_number = segments[place].text.parse::<u32>().is_ok()
+            && place + 1 < segments.len()
+            && Outline::of(&decoded(from(place + 1).text)).game() != Game::Generic;
+        let doubtful = before.filter(could_be_a_rank).or(could_be_a_number.then_some(place));
+        return match doubtful.filter(|_| named.is_none()).map(|place| segments[place]) {
+            Some(segment) => Err(segment.error(
+                ErrorCode::BadBoard,
+                format!("{segment} could be a rank or a part of the path: give the position alone"),
+            )),
+            None => Ok(Some(from(place))),
+        };
+    }
+    Ok(None)
+}
+
+/// A game that has a board of this size, and the letters of its first rank. One rank may be damaged.
+fn game_of(outline: &Outline<'_>, named: Option<Game>) -> Option<Game> {
+    let (ranks, files) = outline.size();
+    let pocket_ranks = usize::from(named.is_some_and(|game| game.rules().has_pockets));
+    let first_rank = Outline::of(outline.fields.first()?.split('/').next()?);
+    let fits = |game: &Game| {
+        let is_as_large = |size| size == (ranks, files) || size == (ranks - pocket_ranks, files);
+        game.rules().size.is_some_and(is_as_large) && has_its_letters(&first_rank, *game)
     };
-    segment.contains(':')
-        || (!rank.contains('-')
-            && rank != "fen"
-            && rank != "en"
-            && Game::all().any(has_its_letters))
+    Game::all().find(fits).filter(|_| outline.uneven_ranks() <= 1 + pocket_ranks)
 }
 
-/// Nothing marks the start of a board in a path, so it must be as tall as some game's.
-fn has_a_known_size(position: &str) -> bool {
-    let plain =
-        position.replace("%2F", "/").replace("%2f", "/").replace("%2B", "").replace("%2b", "");
-    let (ranks, files) = Outline::of(&plain.replace("%20", " ").replace('_', " ")).size();
-    let fits = |game: Game| {
-        let rules = game.rules();
-        rules.size == Some((ranks, files))
-            || (rules.has_pockets && rules.size == Some((ranks - 1, files)))
-    };
-    // A PDN tag is one segment.
-    position.contains(':') || Game::all().any(fits)
+/// Whether the segment before a board is one more rank of it, or a damaged rank of a taller game's.
+fn could_be_its_first_rank(segment: &str, board: &Outline<'_>, game: Game) -> bool {
+    let (rank, (ranks, files)) = (Outline::of(segment), board.size());
+    let is_taller =
+        |game: Game| game.rules().size == Some((ranks + 1, files)) && has_its_letters(&rank, game);
+    let is_rank_like = segment.contains(char::is_alphabetic)
+        && (segment.contains(char::is_numeric) || board.game() == Game::Generic);
+    rank.size().1 == files && has_its_letters(&rank, game)
+        || is_rank_like && Game::all().any(is_taller)
+}
+
+fn has_its_letters(rank: &Outline<'_>, game: Game) -> bool {
+    let has_only = |spelling| rank.census().has_only_the_letters_of(game.rules(), spelling);
+    has_only(Spelling::Fen) || has_only(Spelling::Feen)
 }

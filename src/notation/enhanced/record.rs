@@ -7,7 +7,7 @@ use crate::notation::record::{Record, typed_value};
 use crate::note::{Note, Notes};
 use crate::options::Options;
 use crate::syntax::board::Board;
-use crate::syntax::{Likeness, Node, Outline, hands, outline};
+use crate::syntax::{Ending, Likeness, Node, Outline, hands, outline};
 
 typed_value!(Enhanced);
 
@@ -15,6 +15,10 @@ impl Record for Enhanced {
     fn likeness(outline: &Outline<'_>, _: &Options) -> Likeness {
         let fits = matches!(outline.fields[..], [_, hand, games] if !hand.contains('/') && outline::is_pair(games));
         Likeness::Likely.when(fits)
+    }
+
+    fn after_board(words: &str) -> (usize, Ending) {
+        reader::after_board(words)
     }
 
     fn tree(text: &str) -> Result<Node> {

@@ -7,7 +7,7 @@ use crate::notation::record::{Record, typed_value};
 use crate::note::Notes;
 use crate::options::Options;
 use crate::syntax::board::Board;
-use crate::syntax::{Likeness, Node, Outline};
+use crate::syntax::{Ending, Likeness, Node, Outline};
 
 typed_value!(Expanded);
 
@@ -25,6 +25,10 @@ impl Record for Expanded {
             }
             _ => Likeness::No,
         }
+    }
+
+    fn after_board(words: &str) -> (usize, Ending) {
+        reader::after_board(words)
     }
 
     fn tree(text: &str) -> Result<Node> {

@@ -6,7 +6,7 @@ use crate::model::Position;
 use crate::notation::record::Record;
 use crate::note::Notes;
 use crate::options::Options;
-use crate::syntax::{Likeness, Node, Outline, Spans, Token, outline};
+use crate::syntax::{Ending, Likeness, Node, Outline, Spans, Token, outline};
 
 impl Record for Position {
     fn likeness(outline: &Outline<'_>, _: &Options) -> Likeness {
@@ -18,6 +18,10 @@ impl Record for Position {
             [_, .., styles] => Likeness::Faint.when(outline::is_pair(styles)),
             _ => Likeness::No,
         }
+    }
+
+    fn after_board(words: &str) -> (usize, Ending) {
+        tree::after_board(words)
     }
 
     fn tree(text: &str) -> Result<Node> {

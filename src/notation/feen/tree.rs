@@ -8,10 +8,11 @@ use crate::error::Result;
 use crate::model::{HandItem, Piece};
 use crate::syntax::board::{Placed, placement_tokens};
 use crate::syntax::grammar::children;
-use crate::syntax::{Token, grammar};
+use crate::syntax::{Ending, Token, grammar};
 
 #[derive(pest_derive::Parser)]
 #[grammar = "../grammar/feen.pest"]
+#[grammar = "../grammar/feen_extent.pest"]
 struct Grammar;
 
 pub(super) struct Tree<'a> {
@@ -75,6 +76,10 @@ pub(super) fn piece(text: &str) -> Result<Piece> {
 pub(super) fn hands_alone(text: &str) -> Option<[Vec<Item<'_>>; 2]> {
     let hands = Grammar::parse(Rule::hands, text).ok()?.next()?;
     (hands.as_str() == text).then(|| items(hands))
+}
+
+pub(super) fn after_board(words: &str) -> (usize, Ending) {
+    (grammar::matched::<Grammar, _>(Rule::after_board, words).0, Ending::Closed)
 }
 
 pub(super) fn root(text: &str) -> Result<Pair<'_, Rule>> {

@@ -7,7 +7,7 @@ use crate::error::{ErrorCode, Result};
 use crate::syntax::board::{Placed, placement_tokens};
 use crate::syntax::ranks::Ranks;
 use crate::syntax::ranks::explain::{if_pockets, move_list};
-use crate::syntax::{Token, grammar, hands};
+use crate::syntax::{Ending, Token, grammar, hands};
 
 #[derive(pest_derive::Parser)]
 #[grammar = "../grammar/fen.pest"]
@@ -32,6 +32,17 @@ impl<'a> Fields<'a> {
         let (pockets, turn, castling, en_passant, checks, clocks, operations) = Default::default();
         Self { board, ranks, pockets, turn, castling, en_passant, checks, clocks, operations }
     }
+}
+
+pub(super) fn after_board(words: &str) -> (usize, Ending) {
+    let (length, fields) = grammar::matched::<Grammar, _>(Rule::after_board, words);
+    let ending = match (fields.contains(&Rule::fullmove_number), fields.contains(&Rule::en_passant))
+    {
+        (true, _) => Ending::Closed,
+        (false, true) => Ending::Open,
+        (false, false) => Ending::Short,
+    };
+    (length, ending)
 }
 
 pub(super) fn root(text: &str) -> Result<Pair<'_, Rule>> {
@@ -125,4 +136,15 @@ pub(crate) fn are_operations(text: &str) -> bool {
     parsed.is_some_and(|pair| {
         text[pair.as_str().len()..].trim_ascii().is_empty() && operations(pair).is_ok()
     })
+}
+
+/// The length of the pockets that `text` starts with, such as `[2Pn]`. After the last field they
+/// are out of their place, and must not pass for a label such as `[0.5]` or `[win]`.
+pub(crate) fn stray_pockets(text: &str) -> Option<usize> {
+    let inside = text.strip_prefix('[')?.split([' ', ']']).next()?;
+    let mut letters = inside.bytes().filter(u8::is_ascii_alphabetic).peekable();
+    let is_held = |letter: u8| b"KQRBNPGSL".contains(&letter.to_ascii_uppercase());
+    let are_pockets =
+        matches!(inside, "" | "-") || letters.peek().is_some() && letters.all(is_held);
+    (are_pockets && text[inside.len() + 1..].starts_with(']')).then_some(inside.len() + 2)
 }

@@ -13,11 +13,12 @@ mod record;
 mod rights;
 mod value;
 
+pub(crate) use fields::stray_pockets;
 pub use value::Fen;
 
 /// Whether `text`, which follows a record's fields, is EPD operations.
 #[cfg(feature = "cli")]
-pub(crate) fn are_operations(text: &str) -> bool {
+pub fn are_operations(text: &str) -> bool {
     #[cfg(feature = "accelerator")]
     if accelerator::are_usual(text) {
         return true;

@@ -13,9 +13,19 @@ use crate::notation::record::{Evidence, Record, typed_value};
 use crate::note::{Note, Notes};
 use crate::options::Options;
 use crate::syntax::ranks::{Dialect, Ranks};
-use crate::syntax::{Likeness, Node, Outline, Spans};
+use crate::syntax::{Ending, Likeness, Node, Outline, Spans};
 
 typed_value!(Fen);
+
+impl Fen {
+    pub(crate) fn read_by_grammar(
+        text: &str,
+        options: &Options,
+        notes: &mut Notes,
+    ) -> Result<Self> {
+        interpret(fields::read(text, pocket_rank(options))?, options, notes)
+    }
+}
 
 impl Record for Fen {
     fn likeness(outline: &Outline<'_>, options: &Options) -> Likeness {
@@ -54,6 +64,10 @@ impl Record for Fen {
         }
     }
 
+    fn after_board(words: &str) -> (usize, Ending) {
+        fields::after_board(words)
+    }
+
     fn tree(text: &str) -> Result<Node> {
         fields::root(text).map(Node::of)
     }
@@ -63,7 +77,7 @@ impl Record for Fen {
         if let Some(fen) = accelerator::value(text, options) {
             return Ok(fen);
         }
-        interpret(fields::read(text, pocket_rank(options))?, options, notes)
+        Self::read_by_grammar(text, options, notes)
     }
 
     fn lower(&self, position: &mut Position, options: &Options, notes: &mut Notes) -> Result<()> {

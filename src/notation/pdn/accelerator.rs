@@ -124,6 +124,19 @@ pub(crate) fn read(
     Some((Facts { clocks, game: Some(Game::Draughts(game)) }, notes))
 }
 
+/// Passes over a value that has both sides, no spaces and a square at its end.
+#[inline(always)]
+pub(crate) fn skip(mut text: Scanner<'_>) -> Option<Scanner<'_>> {
+    let value =
+        text.run(|byte| matches!(byte, b','..=b'-' | b'0'..=b':' | b'A'..=b'Z' | b'a'..=b'z'))?;
+    let [b'W' | b'B', b':', b'W' | b'B', middle @ .., b'0'..=b'9'] = value.text.as_bytes() else {
+        return None;
+    };
+    text.take(b'.');
+    let may_go_on = text.rest().trim_start().starts_with([',', ':', '-']);
+    (middle.contains(&b':') && !may_go_on).then_some(text)
+}
+
 #[inline(always)]
 fn number(text: &mut Scanner<'_>) -> Option<usize> {
     text.peek().filter(|&first| first != b'0')?;

@@ -12,4 +12,5 @@ mod reader;
 mod record;
 mod value;
 
+pub(crate) use reader::extent;
 pub use value::{Pdn, PdnColor, PdnPiece, PdnSquare};

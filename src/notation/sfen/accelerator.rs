@@ -49,6 +49,21 @@ pub(crate) fn read(
     (marks & Piece::DERIVED == 0).then_some((game, move_number))
 }
 
+/// Passes over the fields after a board.
+#[inline(always)]
+pub(crate) fn skip(mut text: Scanner<'_>) -> Option<Scanner<'_>> {
+    text.expect(b' ')?;
+    text.byte().filter(|turn| matches!(turn, b'b' | b'w')).and(text.expect(b' '))?;
+    if !text.take(b'-') {
+        let hands = text.run(|byte| byte.is_ascii_alphanumeric())?.text;
+        // A count has a letter after it, and no zero before it.
+        let is_odd = hands.ends_with(|c: char| c.is_ascii_digit())
+            || hands.split(char::is_alphabetic).any(|count| count.starts_with('0'));
+        (!is_odd && hands != "moves").then_some(())?;
+    }
+    text.skip_number_field().then_some(text)
+}
+
 /// Nothing is written unless the result is `Some`.
 #[inline(always)]
 pub(crate) fn write(position: &Position, options: &Options, sink: Sink<'_>) -> Option<Notes> {
@@ -112,7 +127,7 @@ pub(crate) fn spell(position: &Position, move_number: u32, sink: Sink<'_>) -> Op
 
 /// The typed value of a usual text.
 pub(super) fn value(text: &str, options: &Options) -> Option<Sfen> {
-    run(Value(text, options)).filter(|_| !options.by_definition)
+    run(Value(text, options))
 }
 
 struct Value<'a>(&'a str, &'a Options);

@@ -6,7 +6,7 @@ use crate::error::{Error, ErrorCode, Result};
 use crate::syntax::board::placement_tokens;
 use crate::syntax::ranks::Ranks;
 use crate::syntax::ranks::explain::{board_or_turn, fields_of, framing};
-use crate::syntax::{Token, grammar, hands};
+use crate::syntax::{Ending, Token, grammar, hands};
 
 #[derive(pest_derive::Parser)]
 #[grammar = "../grammar/sfen.pest"]
@@ -19,6 +19,11 @@ pub(super) struct Fields<'a> {
     pub turn: Option<Token<'a>>,
     pub hands: Option<Token<'a>>,
     pub move_number: Option<Token<'a>>,
+}
+
+pub(super) fn after_board(words: &str) -> (usize, Ending) {
+    let (length, fields) = grammar::matched::<Grammar, _>(Rule::after_board, words);
+    (length, if fields.contains(&Rule::move_number) { Ending::Closed } else { Ending::Short })
 }
 
 pub(super) fn root(text: &str) -> Result<Pair<'_, Rule>> {

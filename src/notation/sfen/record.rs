@@ -3,7 +3,7 @@
 use super::Sfen;
 #[cfg(feature = "accelerator")]
 use super::accelerator;
-use super::fields::{self, Fields};
+use super::fields;
 use crate::error::{Advice, Error, ErrorCode, Result};
 use crate::game::{Game, Spelling};
 use crate::model::{Clocks, Position};
@@ -12,14 +12,17 @@ use crate::note::{Note, Notes};
 use crate::options::Options;
 use crate::syntax::ranks::explain::check_no_word;
 use crate::syntax::ranks::{self, Dialect, Ranks};
-use crate::syntax::{Likeness, Node, Outline, Spans, Token};
+use crate::syntax::{Ending, Likeness, Node, Outline, Spans, Token};
 
 typed_value!(Sfen);
 
 impl Sfen {
-    /// The passes.
-    fn interpret(fields: Fields<'_>, options: &Options, notes: &mut Notes) -> Result<Self> {
-        let game = game(options)?;
+    pub(crate) fn read_by_grammar(
+        text: &str,
+        options: &Options,
+        notes: &mut Notes,
+    ) -> Result<Self> {
+        let (fields, game) = (fields::read(text)?, game(options)?);
         check_no_word(fields.board, fields.move_number.is_some())?;
         fields.ranks.check(game, fields.board)?;
         fields.hands.map_or(Ok(()), |hands| check_no_square(&fields.ranks, hands, options))?;
@@ -74,6 +77,10 @@ impl Record for Sfen {
         }
     }
 
+    fn after_board(words: &str) -> (usize, Ending) {
+        fields::after_board(words)
+    }
+
     fn tree(text: &str) -> Result<Node> {
         fields::root(text).map(Node::of)
     }
@@ -83,7 +90,7 @@ impl Record for Sfen {
         if let Some(sfen) = accelerator::value(text, options) {
             return Ok(sfen);
         }
-        Self::interpret(fields::read(text)?, options, notes)
+        Self::read_by_grammar(text, options, notes)
     }
 
     fn lower(&self, position: &mut Position, options: &Options, notes: &mut Notes) -> Result<()> {

@@ -58,8 +58,7 @@ struct Board<'a> {
 
 impl<'a> Board<'a> {
     fn of(outline: &Outline<'a>, options: &Options) -> Self {
-        let text = outline.fields[0];
-        Self { text, census: Census::at_a_glance(outline.size(), text), named: options.game }
+        Self { text: outline.fields[0], census: outline.census(), named: options.game }
     }
 
     fn game(&self) -> Game {

@@ -63,6 +63,9 @@ fn an_archive_reads_as_its_contents() {
     let skipped = b"\x50\x2a\x4d\x18\x04\0\0\0size".to_vec();
     for joined in [
         [gzip("8 /"), gzip(" C/c\n")].concat(),
+        [gzip("8 / C/c\n"), vec![0; 100_000]].concat(),
+        zip(&[("books\\", ""), ("books\\a.feen", "8 / C/c\n")], false),
+        zip(&[("xl/", ""), ("xl/a.feen", "8 / C/c\n")], false),
         [skipped.clone(), zstd("8 /"), skipped, zstd(" C/c\n")].concat(),
     ] {
         assert_eq!(feen(&["fmt"], joined).stdout, "8 / C/c\n");
@@ -94,6 +97,7 @@ fn damage_is_an_error_after_the_records_that_were_whole() {
 fn what_is_not_read_says_why() {
     for (bytes, why) in [
         (zip(&[("a", "8 / C/c\n"), ("b", "9 / C/c\n")], false), "more than one file"),
+        (zip(&[("xl/workbook.xml", "<")], false), "office document"),
         (zip(&[("[Content_Types].xml", "<")], false), "office document"),
         (b"\x28\xb5\x2f\xfd\0\xa0\x01\0\0".to_vec(), "window of 1024 MiB, and the limit is 128"),
         (gzip(&String::from_utf8(vec![1; 999]).unwrap().replace('\x01', "\0\0\x01")), "binary"),

@@ -10,7 +10,10 @@ pub fn assert_cases(file: &str) {
         let arguments: Vec<_> =
             case["args"].as_array().unwrap().iter().map(|a| a.as_str().unwrap()).collect();
         let run = feen(&arguments, format!("{}\n", case["input"].as_str().unwrap()));
-        let is_refused = run.status == 1 && run.stdout.is_empty() && run.stderr.contains("error[");
+        let is_refused = run.status == 1 && run.stderr.contains("error[");
+        // Only an input of several lines may have a good record beside the bad one.
+        let is_refused =
+            is_refused && (run.stdout.is_empty() || case["input"].to_string().contains("\\n"));
         match case["output"].as_str() {
             _ if is_refused && case["or_refused"] == true => continue,
             Some(_) if case["any_output"] == true => assert_eq!(run.status, 0, "{case}"),
@@ -35,6 +38,7 @@ fn the_cases() {
     assert_cases("cases-engine-notations");
     assert_cases("cases-games");
     assert_cases("cases-files");
+    assert_cases("cases-silence");
 }
 
 #[test]

@@ -32,7 +32,8 @@ fn what_starts_like_a_position_is_refused_and_not_cut_short() {
             ("x r3k3/8/8/8/8/8/8/4K2R b Kq e 0 1\n", "1:30 bad-en-passant"),
             ("x r3k3/8/8/8/8/8/8/4K2R B Kq - 0 1\n", "1:25 turn-needed"),
             ("x r3k3/8/8/ 8/8/8/8/4K2R b Kq - 0 1\n", "1:12 bad-board"),
-            ("x r3k3/8/8 /8/8/8/8/4K2R b Kq - 0 1\n", "1:12 bad-board"),
+            ("x r3k3/8/8 /8/8/8/8/4K2R b Kq - 0 1\n", "1:11 bad-board"),
+            ("x r3k3/8/8/8,8/8/8/4K2R b - - 0 1\n", "1:13 bad-piece"),
             ("> position sfen 2/2/2 b - 1 moves 1a1b\n", "1:29 move-list"),
             ("> position startpos moves e2e4\n", "1:12 bad-board"),
         ],
@@ -52,7 +53,11 @@ fn a_game_of_pgn_still_has_its_variant() {
 fn it_counts_what_it_passes_over_and_is_suggested_once() {
     let log = spelled("id 0\n\n1: <A>\n2: <B>\nbestmove e2e4\n");
     let run = feen(&["convert", "--find"], &log);
-    assert!(run.status == 0 && run.stderr.contains("passed over 2 lines"), "{run:?}");
+    assert!(
+        run.status == 0
+            && run.stderr.contains("<stdin>:1: passed over 2 lines with no position (lines 1, 5)"),
+        "{run:?}"
+    );
     assert_eq!(feen(&["convert"], &log).stderr.matches("--find").count(), 1);
     assert!(!feen(&["convert"], "id 0\nid 1\n").stderr.contains("--find"));
     assert!(!feen(&["convert"], spelled("<A>\n<A>\n1: <B>\n")).stderr.contains("--find"));

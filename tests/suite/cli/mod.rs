@@ -1,12 +1,13 @@
 //! The `feen` command, run as a user runs it.
 
+mod accounting;
 mod archives;
 mod check;
 mod convert;
 mod files;
 mod find;
 mod fmt;
-mod json_lines;
+mod json;
 mod keep;
 mod labels;
 #[cfg(unix)]

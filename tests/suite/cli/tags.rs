@@ -118,7 +118,7 @@ fn games_with_no_header_and_setups() {
                 "W:W50:B1, W:W9:B1",
             ),
             ("[FEN \"W:WK47:B5:H0:F9:+0+147\"]", "W:WK47:B5:H0:F9:+0+147"),
-            ("1. 32-28 *\n", ""),
+            ("1. 32-28 *\n", "1:1 unknown-notation"),
         ],
     );
     let file = "[GameType \"21\"] 1. 9-13 /FEN \"W:W21:B12\"/ 1-0 1. 9-13 /FEN \"W:W21:B12\"/ *";

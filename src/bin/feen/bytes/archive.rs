@@ -2,8 +2,7 @@
 
 use std::io::{self, BufReader, Cursor, ErrorKind, Read};
 
-use flate2::bufread::MultiGzDecoder;
-
+use super::gzip::Gzip;
 use super::zip::Zip;
 use super::zstd::Zstd;
 
@@ -28,7 +27,7 @@ pub fn unpack(mut stream: Stream) -> io::Result<(Stream, Option<&'static str>)> 
     let whole = Cursor::new(start).chain(stream);
     let buffered = |whole| BufReader::with_capacity(BUFFER, whole);
     let (kind, contents): (_, Stream) = match mark[..] {
-        [0x1f, 0x8b, ..] => ("gzip", Box::new(MultiGzDecoder::new(buffered(whole)))),
+        [0x1f, 0x8b, ..] => ("gzip", Box::new(Gzip::new(buffered(whole)))),
         // A zstd file may start with a frame to skip, as those of pzstd do.
         [0x28, 0xb5, 0x2f, 0xfd] | [0x50..=0x5f, 0x2a, 0x4d, 0x18] => {
             ("zstd", Box::new(Zstd::new(buffered(whole))))

@@ -5,15 +5,20 @@ use std::ops::Deref;
 
 use encoding_rs::{UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub enum Encoding {
     /// UTF-8, or Latin-1 on any line that is not UTF-8.
+    #[default]
     Bytes,
     Utf16Le,
     Utf16Be,
 }
 
-const NOT_TEXT: [(&[u8], &str); 8] = [
+/// This many bytes tell what a file is, unless its first line does.
+const SAMPLE: usize = 4096;
+
+const NOT_TEXT: [(&[u8], &str); 9] = [
+    (b"PAR1", "a Parquet file; save its column of positions as text or CSV first"),
     (b"\xfd7zXZ\0", "compressed with xz; unpack it first, as in `xzcat FILE | feen …`"),
     (b"1AY&SY", "compressed with bzip2; unpack it first, as in `bzcat FILE | feen …`"),
     (b"\x04\x22\x4d\x18", "compressed with lz4; unpack it first, as in `lz4cat FILE | feen …`"),
@@ -26,38 +31,64 @@ const NOT_TEXT: [(&[u8], &str); 8] = [
 
 impl Encoding {
     /// The encoding of a file that starts with `bytes`; or what the file is, if it is not text.
-    pub fn sniff(bytes: &[u8]) -> Result<Self, &'static str> {
-        let sample = &bytes[..bytes.len().min(4096)];
-        // bzip2's first four bytes could start a position, so its mark is the next six.
-        let start = sample.get(4..).filter(|_| sample.starts_with(b"BZh")).unwrap_or(sample);
-        if let Some((_, what)) = NOT_TEXT.iter().find(|(mark, _)| start.starts_with(mark)) {
-            return Err(what);
+    /// `None` until there are enough bytes that more could not change the answer.
+    pub fn sniff(bytes: &[u8], is_whole: bool) -> Option<Result<Self, &'static str>> {
+        let sample = &bytes[..bytes.len().min(SAMPLE)];
+        let blanks =
+            sample.iter().take_while(|&&byte| byte.is_ascii_whitespace() || byte == 0).count();
+        let line =
+            memchr::memchr2(b'\n', b'\r', &sample[blanks..]).map(|end| &sample[..=blanks + end]);
+        let is_plain = |line: &&[u8]| {
+            let mut text = Vec::new();
+            Self::of(line).transcode(&mut line.to_vec(), false, &mut text);
+            let is_unprintable = |c: char| c.is_control() && !c.is_ascii_whitespace();
+            str::from_utf8(&text)
+                .is_ok_and(|text| !text.contains(is_unprintable) && !text.starts_with("%PDF-"))
+        };
+        match line.filter(is_plain) {
+            Some(line) => Some(Ok(Self::of(line))),
+            None if is_whole || sample.len() == SAMPLE => Some(Self::of(sample).if_text(sample)),
+            None => None,
         }
+    }
+
+    fn of(sample: &[u8]) -> Self {
         // Positions are mostly ASCII, which in UTF-16 has a zero in every other byte.
         let [even, odd] = [0, 1]
             .map(|half| sample.iter().skip(half).step_by(2).filter(|&&byte| byte == 0).count());
         let stands_out = |zeros: usize, others: usize| {
             zeros >= 3 && zeros > sample.len() / 32 && zeros > 4 * others
         };
-        let encoding = match encoding_rs::Encoding::for_bom(sample) {
+        match encoding_rs::Encoding::for_bom(sample) {
             Some((marked, _)) if marked == UTF_16LE => Self::Utf16Le,
             Some((marked, _)) if marked == UTF_16BE => Self::Utf16Be,
             None if stands_out(odd, even) => Self::Utf16Le,
             None if stands_out(even, odd) => Self::Utf16Be,
             _ => Self::Bytes,
-        };
+        }
+    }
 
+    fn if_text(self, sample: &[u8]) -> Result<Self, &'static str> {
+        // bzip2's first four bytes could start a position, so its mark is the next six.
+        let start = sample.get(4..).filter(|_| sample.starts_with(b"BZh")).unwrap_or(sample);
+        let is_printable = sample.iter().all(|&byte| byte >= b' ' || byte.is_ascii_whitespace());
+        // So could Parquet's, which only binary data follows.
+        let is_marked = |mark: &[u8]| start.starts_with(mark) && !(mark == b"PAR1" && is_printable);
+        if let Some((_, what)) = NOT_TEXT.iter().find(|(mark, _)| is_marked(mark)) {
+            return Err(what);
+        }
         // A few stray controls in text are a bad line's business, and some programs end each line with a NUL.
         let mut text = Vec::new();
-        encoding.transcode(&mut sample.to_vec(), true, &mut text);
+        self.transcode(&mut sample.to_vec(), true, &mut text);
         let is_control = |byte: &&u8| byte.is_ascii_control() && !byte.is_ascii_whitespace();
         let terminators = text.windows(2).filter(|pair| matches!(pair, [0, b'\r' | b'\n'])).count();
         let controls = text.iter().filter(is_control).count() - terminators;
-        let could_be_text = even + odd < 3 && str::from_utf8(sample).is_ok();
+        let could_be_text =
+            sample.iter().filter(|&&byte| byte == 0).count() < 3 && str::from_utf8(sample).is_ok();
         if controls >= 4 && controls > text.len() / 20 && !could_be_text {
             return Err("a binary file, not text");
         }
-        Ok(encoding)
+        Ok(self)
     }
 
     /// Moves the whole characters of `raw` to `text`; at the end of the stream, everything.

@@ -30,6 +30,26 @@ pub fn from(bytes: &[u8], start: usize) -> impl Iterator<Item = Line> + Clone {
     std::iter::successors(at(bytes, start), |line| at(bytes, line.next))
 }
 
+/// Where the line that has `at` starts, and where it ends.
+pub fn start_of(bytes: &[u8], at: usize) -> usize {
+    memchr::memrchr2(b'\n', b'\r', &bytes[..at]).map_or(0, |end| end + 1)
+}
+
+pub fn end_of(bytes: &[u8], at: usize) -> usize {
+    memchr2(b'\n', b'\r', &bytes[at..]).map_or(bytes.len(), |length| at + length)
+}
+
+/// Passes over whitespace, controls and byte-order marks.
+pub fn skip_blanks(bytes: &[u8], mut at: usize) -> usize {
+    loop {
+        match bytes[at..] {
+            [0..=b' ', ..] => at += 1,
+            [0xef, 0xbb, 0xbf, ..] => at += BYTE_ORDER_MARK.len(),
+            _ => return at,
+        }
+    }
+}
+
 /// The number of line ends.
 pub fn count(bytes: &[u8]) -> u64 {
     let feeds = memchr_iter(b'\n', bytes).count();
@@ -47,14 +67,21 @@ pub struct Place {
     pub indent: usize,
 }
 
-impl Place {
-    pub const START: Self = Self { line: 1, indent: 0 };
+impl Default for Place {
+    fn default() -> Self {
+        Self { line: 1, indent: 0 }
+    }
+}
 
-    /// The place at the end of `bytes`, which start here.
+impl Place {
+    /// The place at the end of `bytes`, which start here. It is the same however they are cut up.
     pub fn after(self, bytes: &[u8]) -> Self {
-        let characters = |bytes: &[u8]| {
-            let bytes = bytes.strip_prefix(BYTE_ORDER_MARK).unwrap_or(bytes);
-            str::from_utf8(bytes).map_or(bytes.len(), |text| text.chars().count())
+        let characters = |bytes: &[u8]| match bytes.is_ascii() {
+            true => bytes.len(),
+            false => {
+                let marks = memchr::memmem::find_iter(bytes, BYTE_ORDER_MARK).count();
+                bytes.iter().filter(|&&byte| byte & 0xc0 != 0x80).count() - marks
+            }
         };
         match memchr::memrchr2(b'\n', b'\r', bytes) {
             Some(end) => {

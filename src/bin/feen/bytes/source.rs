@@ -12,6 +12,7 @@ use super::blocks::Blocks;
 use super::encoding::Encoding;
 use crate::escape::escape;
 
+#[derive(Default)]
 pub struct Source {
     /// Safe to print.
     pub name: String,
@@ -22,29 +23,23 @@ pub struct Source {
     pub metadata: Option<Metadata>,
     pub archive: Option<&'static str>,
     pub encoding: Encoding,
-    /// False for a position that is an argument itself.
-    pub has_lines: bool,
+    /// Whether the argument is the position itself.
+    pub is_an_argument: bool,
     pub is_typed: bool,
 }
 
-pub fn open(argument: &OsStr) -> Result<(Source, Blocks), String> {
-    let source = |name: &str| Source {
-        name: escape(name),
-        path: None,
-        path_in_json: None,
-        metadata: None,
-        archive: None,
-        encoding: Encoding::Bytes,
-        has_lines: true,
-        is_typed: false,
-    };
+/// A source, or why it cannot be read.
+pub type Opened = Result<(Source, Blocks), String>;
+
+pub fn open(argument: &OsStr) -> Opened {
+    let source = |name: &str| Source { name: escape(name), ..Source::default() };
     let name = argument.to_string_lossy();
-    let (mut source, stream): (Source, Stream) = if name == "-" {
+    let (source, stream): (Source, Stream) = if name == "-" {
         (Source { is_typed: io::stdin().is_terminal(), ..source("<stdin>") }, Box::new(io::stdin()))
     } else if is_position(argument) {
-        // The line end makes a record even of an empty argument.
+        // The line end parts it from the next source in a copy.
         let blocks = Blocks::of(&[argument.as_encoded_bytes(), b"\n"].concat());
-        return Ok((Source { has_lines: false, ..source("<argument>") }, blocks));
+        return Ok((Source { is_an_argument: true, ..source("<argument>") }, blocks));
     } else {
         let file = File::open(argument).map_err(|error| match error.kind() {
             ErrorKind::NotFound => format!("{}: no such file", escape(&name)),
@@ -60,11 +55,16 @@ pub fn open(argument: &OsStr) -> Result<(Source, Blocks), String> {
             Box::new(file),
         )
     };
-    let failure = |error| format!("{}: {error}", source.name);
-    let (stream, archive) = archive::unpack(stream).map_err(failure)?;
-    let blocks = Blocks::open(stream).map_err(failure)?;
-    (source.archive, source.encoding) = (archive, blocks.encoding());
-    Ok((source, blocks))
+    source.read_from(stream)
+}
+
+impl Source {
+    pub fn read_from(self, stream: Stream) -> Opened {
+        let failure = |error| format!("{}: {error}", self.name);
+        let (stream, archive) = archive::unpack(stream).map_err(failure)?;
+        let blocks = Blocks::open(stream).map_err(failure)?;
+        Ok((Self { archive, encoding: blocks.encoding(), ..self }, blocks))
+    }
 }
 
 /// A file wins if it exists. Otherwise it is a position if it has fields or a notation's look,

@@ -53,10 +53,7 @@ impl<R: BufRead> Read for Zip<R> {
 fn next_file<R: BufRead>(mut source: R, mut mark: [u8; 4]) -> io::Result<Option<Entry<R>>> {
     while mark == ENTRY {
         let (name, mut entry) = Entry::open(source)?;
-        if ["[Content_Types].xml", "_rels/", "docProps/", "xl/", "mimetype"]
-            .iter()
-            .any(|own| name.starts_with(own))
-        {
+        if is_part_of_an_office_document(&name) {
             return Err(io::Error::other("this is an office document; save it as CSV or as text"));
         }
         if !name.ends_with('/') && !name.starts_with("__MACOSX/") && !name.ends_with(".DS_Store") {
@@ -70,6 +67,12 @@ fn next_file<R: BufRead>(mut source: R, mut mark: [u8; 4]) -> io::Result<Option<
     } else {
         Err(corrupt("its directory is not where it should be"))
     }
+}
+
+fn is_part_of_an_office_document(name: &str) -> bool {
+    let is_in_its_folder = ["_rels/", "docProps/", "xl/"].iter().any(|own| name.starts_with(own));
+    matches!(name, "[Content_Types].xml" | "mimetype")
+        || is_in_its_folder && [".xml", ".rels", ".bin"].iter().any(|own| name.ends_with(own))
 }
 
 struct Entry<R> {
@@ -95,7 +98,9 @@ impl<R: BufRead> Entry<R> {
         source.read_exact(&mut name)?;
         source.read_exact(&mut extra)?;
 
-        let (name, long_size) = (String::from_utf8_lossy(&name).into_owned(), zip64_size(&extra));
+        // Some programs for Windows write its separator.
+        let (name, long_size) =
+            (String::from_utf8_lossy(&name).replace('\\', "/"), zip64_size(&extra));
         let size = long_size.filter(|_| size == u32::MAX).unwrap_or(size.into());
         let unsupported =
             |what| io::Error::other(format!("this zip archive {what}; unpack it first"));

@@ -1,5 +1,5 @@
 use feen::internal::{self, Contents, Plain, Read};
-use feen::{Game, Notation, Notes, Options};
+use feen::{Game, Notation, Noted, Notes, Options};
 
 use super::command::assumptions;
 use super::{Command, Work};
@@ -20,15 +20,13 @@ impl Command for Check {
     fn settings(&self) -> Settings {
         let surroundings =
             if self.from == Notation::Feen { Surroundings::Nothing } else { Surroundings::Any };
-        let wanted =
-            Wanted { game_is_named: self.game.is_some(), surroundings, ..Wanted::default() };
-        Settings {
-            wanted,
+        let wanted = Wanted {
             from: Some(self.from),
-            json: self.json,
-            is_silent: !self.json,
-            ..Settings::default()
-        }
+            game_is_named: self.game.is_some(),
+            surroundings,
+            ..Wanted::default()
+        };
+        Settings { wanted, json: self.json, is_silent: !self.json, ..Settings::default() }
     }
 
     fn work(&self) -> Work<'_> {
@@ -50,7 +48,7 @@ impl Command for Check {
             let Verdict { figures, game, notes } =
                 internal::read(text, Some(self.from), &options, Verdict::of)
                     .or_else(|_| Verdict::without_equivalent(text, self.from, &options))?;
-            let notes = assumptions(notes);
+            let notes = assumptions(record.notes_with(notes));
             output.note(notes);
             if self.json {
                 output.json(record, |fields| {
@@ -81,9 +79,10 @@ impl Verdict {
         from: Notation,
         options: &Options,
     ) -> Result<Self, feen::Error> {
-        let Plain { text, game, options, .. } = internal::plain(text, Some(from), options)?;
+        let Noted { value: Plain { text, game, options, .. }, notes, .. } =
+            internal::plain(text, Some(from), options)?;
         let contents = Contents::read(&text, Some(from), &options).ok().map(|read| read.value);
         let figures = contents.map(|all| [all.squares.len(), all.piece_count(), all.dimensions()]);
-        Ok(Self { figures, game, notes: internal::notes(&options) })
+        Ok(Self { figures, game, notes })
     }
 }

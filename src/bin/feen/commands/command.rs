@@ -13,8 +13,9 @@ pub trait Command {
 
 impl Source {
     pub fn settings(&self) -> Settings {
-        let wanted = Wanted { game_is_named: self.game.is_some(), ..Wanted::default() };
-        Settings { wanted, from: self.from, ..Settings::default() }
+        let wanted =
+            Wanted { from: self.from, game_is_named: self.game.is_some(), ..Wanted::default() };
+        Settings { wanted, ..Settings::default() }
     }
 }
 

@@ -1,4 +1,4 @@
-use feen::{Game, Noted, Options, internal};
+use feen::{Game, Noted, Notes, Options, internal};
 
 use super::{Command, Work};
 use crate::args::Convert;
@@ -16,6 +16,15 @@ impl Command for Convert {
         let options = self.options();
         Box::new(move |record, output| {
             let (from, options) = (record.notation(self.source.from), record.options(&options));
+            if self.exact && !record.notes_with(Notes::default()).is_empty() {
+                let inexact = feen::convert(
+                    record.text(),
+                    from,
+                    self.to,
+                    &options.into_owned().with_exact(false),
+                )?;
+                return Err(internal::inexact(record.notes_with(inexact.notes)).into());
+            }
             if !self.json && !self.keep {
                 let notes = output.write(|out| {
                     let mut sink = |part: &[u8]| out.extend_from_slice(part);
@@ -28,10 +37,11 @@ impl Command for Convert {
                     )
                     .inspect(|_| out.push(b'\n'))
                 })?;
-                output.note(notes);
+                output.note(record.notes_with(notes));
                 return Ok(());
             }
             let Noted { value, notes, .. } = feen::convert(record.text(), from, self.to, &options)?;
+            let notes = record.notes_with(notes);
             output.note(notes);
             if self.json {
                 let game = self.game(record, &value, &options).map(|game| game.to_string());
@@ -51,7 +61,7 @@ impl Convert {
     fn game(&self, record: &Record<'_>, result: &str, options: &Options) -> Option<Game> {
         let game = |text, notation| {
             let game = internal::read(text, notation, options, |read| read.game);
-            game.or_else(|_| internal::plain(text, notation, options).map(|plain| plain.game))
+            game.or_else(|_| internal::plain(text, notation, options).map(|plain| plain.value.game))
                 .ok()?
         };
         game(record.text(), record.notation(self.source.from))

@@ -6,12 +6,13 @@ use crate::records::{Surroundings, Wanted};
 impl Command for Fmt {
     fn settings(&self) -> Settings {
         let wanted = Wanted {
+            from: Some(feen::Notation::Feen),
             keeps: self.keep || self.write,
             surroundings: Surroundings::Labels,
             ..Wanted::default()
         };
-        let (from, is_silent) = (Some(feen::Notation::Feen), self.check || self.write);
-        Settings { wanted, from, is_silent, rewrites: self.write, ..Settings::default() }
+        let is_silent = self.check || self.write;
+        Settings { wanted, is_silent, rewrites: self.write, ..Settings::default() }
     }
 
     fn work(&self) -> Work<'_> {
@@ -21,7 +22,7 @@ impl Command for Fmt {
             if feen::validate(text).is_ok() {
                 if wants_every_line {
                     output.line(text);
-                    output.note(record.notes());
+                    output.note(record.notes_with(feen::Notes::default()));
                 }
                 return Ok(());
             }
@@ -33,8 +34,7 @@ impl Command for Fmt {
                 output.line(&format!("{source}:{line}: {names}: {}", repaired.value));
                 output.tally.to_repair += 1;
             } else {
-                output.note(repaired.notes);
-                output.note(record.notes());
+                output.note(record.notes_with(repaired.notes));
                 output.result(record, repaired.value);
             }
             Ok(())

@@ -24,10 +24,9 @@ impl Command for Show {
                 (record.text(), record.notation(self.source.from), record.options(&options));
             if self.json {
                 let Noted { value, notes, .. } = &Contents::read(text, from, &options)?;
-                output.note(assumptions(*notes));
-                output.json(record, |fields| {
-                    _ = describe(value, fields).add("notes", assumptions(*notes))
-                });
+                let notes = assumptions(record.notes_with(*notes));
+                output.note(notes);
+                output.json(record, |fields| _ = describe(value, fields).add("notes", notes));
                 return Ok(());
             }
             let Noted { value, notes, .. } = Diagram::read(text, from, &options)?;
@@ -39,7 +38,7 @@ impl Command for Show {
                     let message = format!("{error} (`--highlight`)");
                     Refusal(vec![Fault { span: 0..text.len(), message, ..error.into() }])
                 })?;
-            output.note(assumptions(notes));
+            output.note(assumptions(record.notes_with(notes)));
             output.line(&match (self.svg, output.format.colour_results) {
                 (true, _) => diagram.svg(),
                 (false, true) => format!("{diagram:#}"),

@@ -18,7 +18,7 @@ impl Command for Tree {
             let from = record.notation(self.source.from);
             let plain = internal::plain(text, from, &options);
             let (text, from) = match &plain {
-                Ok(plain) => (&*plain.text, plain.notation),
+                Ok(plain) => (&*plain.value.text, plain.value.notation),
                 Err(_) => (
                     text,
                     from.or_else(|| feen::detect(text, &options).ok()).unwrap_or(Notation::Feen),

@@ -6,6 +6,7 @@ use feen::{Note, Notes};
 
 use super::diagnostic;
 use super::json::{Array, Fields, Json, Verbatim, object};
+use super::passed_over::PassedOver;
 use crate::fault::Fault;
 use crate::records::Record;
 
@@ -32,8 +33,9 @@ pub struct Tally {
     pub refused: u64,
     /// Records that `fmt --check` has listed.
     pub to_repair: u64,
-    /// Lines in which `--find` found nothing.
-    pub passed_over: u64,
+    pub passed_over: PassedOver,
+    /// Whether a spreadsheet would take a cell that has been written for a formula.
+    pub has_a_formula: bool,
     /// Whether `--find` would read a record that has been refused.
     pub find_would_help: bool,
     /// Each set of notes that has been met, with its count. There are few.
@@ -45,7 +47,8 @@ impl Tally {
         self.records += other.records;
         self.refused += other.refused;
         self.to_repair += other.to_repair;
-        self.passed_over += other.passed_over;
+        self.passed_over.add_all(other.passed_over);
+        self.has_a_formula |= other.has_a_formula;
         self.find_would_help |= other.find_would_help;
         other.notes.into_iter().for_each(|(notes, count)| self.note(notes, count));
     }
@@ -86,6 +89,7 @@ impl Output {
     /// What a record's position becomes.
     pub fn result(&mut self, record: &Record<'_>, text: String) {
         if self.format.keeps {
+            self.tally.has_a_formula |= record.would_be_a_formula(&text);
             self.replacement = Some(record.replacement(text));
         } else {
             self.line(&text);

@@ -5,6 +5,7 @@ mod diagnostic;
 pub mod json;
 mod messages;
 mod naming;
+mod passed_over;
 mod printer;
 pub mod rewrite;
 mod settings;

@@ -17,7 +17,7 @@ use super::rewrite::Rewriter;
 use super::streams::Streams;
 use crate::bytes::{Encoding, Source};
 use crate::output::Settings;
-use crate::records::End;
+use crate::records::{End, Summary};
 
 /// A terminal gets this many diagnostics, and a count of the rest.
 const MOST_DIAGNOSTICS: u64 = 20;
@@ -33,6 +33,8 @@ pub struct Printer<'a> {
     is_watched: bool,
     tally: Tally,
     diagnostics: u64,
+    /// The records that were refused before this source.
+    refused_earlier: u64,
     /// They wait for the end, so that a closed pipe cannot stop a run that has found no fault yet.
     remarks: Vec<String>,
     has_failed: bool,
@@ -72,6 +74,7 @@ impl<'a> Printer<'a> {
             is_watched: io::stderr().is_terminal(),
             tally: Tally::default(),
             diagnostics: 0,
+            refused_earlier: 0,
             remarks: Vec::new(),
             has_failed: false,
             started: Instant::now(),
@@ -161,8 +164,20 @@ impl<'a> Printer<'a> {
     pub fn end_source(&mut self, end: End) {
         self.owes_a_line_end = self.is_in_a_line;
         let rewriter = std::mem::take(&mut self.rewriter);
-        match end.and_then(|remark| rewriter.finish().map(|()| remark)) {
-            Ok(remark) => self.remarks.extend(remark),
+        let passed_over = std::mem::take(&mut self.tally.passed_over);
+        let has_refusals =
+            std::mem::replace(&mut self.refused_earlier, self.tally.refused) < self.tally.refused;
+        match end.and_then(|summary| rewriter.finish().map(|()| summary)) {
+            Ok(Summary { source, remark, guess }) => {
+                let before = self.remarks.len();
+                self.remarks.extend(passed_over.remarks(&source.name));
+                let is_in_doubt = has_refusals || self.remarks.len() > before;
+                let guess = guess.filter(|_| is_in_doubt).map(|guess| {
+                    format!("{guess}; if that is wrong, say what it is with `--format`")
+                });
+                let remarks = remark.map(String::from).into_iter().chain(guess);
+                self.remarks.extend(remarks.map(|remark| format!("{}: {remark}", source.name)));
+            }
             Err(message) => self.fail(&message),
         }
     }
@@ -200,11 +215,9 @@ impl<'a> Printer<'a> {
             let more = HumanCount(self.diagnostics - MOST_DIAGNOSTICS);
             lines.push(format!("… and {more} more; send standard error to a file to see them all"));
         }
-        let Tally { records, refused, to_repair, passed_over, .. } = self.tally;
-        if passed_over > 0 {
-            let (count, plural) =
-                (HumanCount(passed_over), if passed_over == 1 { "" } else { "s" });
-            lines.push(format!("note: passed over {count} line{plural} with no position"));
+        let Tally { records, refused, to_repair, .. } = self.tally;
+        if self.tally.has_a_formula {
+            lines.push("note: some cells now start with `+` or `-`, which a spreadsheet takes for a formula; import that column as text".into());
         }
         if self.tally.find_would_help && 2 * refused > records {
             lines.push("note: some of these lines hold a position beside other text; `--find` takes it from wherever it stands, and `--column` from a table".into());

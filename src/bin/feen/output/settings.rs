@@ -1,13 +1,9 @@
-use feen::Notation;
-
 use crate::records::Wanted;
 
 /// What the reader and the printer need to know of a command.
 #[derive(Clone, Default)]
 pub struct Settings {
     pub wanted: Wanted,
-    /// The notation that is named.
-    pub from: Option<Notation>,
     pub json: bool,
     /// Whether a good record prints nothing, so that a person wants a summary even of one.
     pub is_silent: bool,

@@ -1,40 +1,87 @@
+//! What a container's reader makes of a block.
+
 use std::ops::Range;
 
-use super::record::Clues;
-use crate::bytes::lines::Place;
+use super::record::{Field, Hints};
+use crate::bytes::Block;
+use crate::bytes::lines::{self, Place};
 use crate::fault::Fault;
 
-/// Where a block has records.
 pub enum Entry {
     /// Any number of lines, each of which is a record.
-    Lines { range: Range<usize>, place: Place, clues: Clues },
+    Lines(Range<usize>, Hints),
     /// One record, whatever line ends it holds.
-    Whole { range: Range<usize>, place: Place },
-    /// A tag or a setup, and its value's range in the same block.
-    Tag {
-        range: Range<usize>,
-        value: Range<usize>,
-        place: Place,
-        clues: Clues,
-        fault: Option<Fault>,
-    },
-    /// A fault of the container's. Its span is in `text`.
-    Refusal { text: String, place: Place, fault: Fault },
+    Whole(Range<usize>),
+    /// A tag, a setup or a JSON string, with its value's range in the same block.
+    Value(Range<usize>, Field, Result<Hints, Fault>),
+    /// A fault of the container's, and the start of what has it.
+    Refusal(String, Fault),
+    PassedOver(Reason),
 }
 
-impl Entry {
+/// What was passed over, and why: the words before and after a plural's `s`.
+pub type Reason = (&'static str, &'static str);
+
+/// Why the first lines of a source do not give its container.
+pub enum Undecided {
+    /// More of them will.
+    Waiting,
+    /// The source is refused as a whole, at this offset.
+    Refused(usize, Fault),
+}
+
+/// A block's entries with their places. They are added in order, so each byte is counted once.
+pub struct Entries<'a> {
+    pub block: &'a Block,
+    pub list: Vec<(Place, Entry)>,
+    counted: (usize, Place),
+}
+
+impl<'a> Entries<'a> {
     /// How much of a line is kept to show.
     const EXCERPT: usize = 128;
 
-    pub fn lines(range: Range<usize>, place: Place) -> Self {
-        Self::Lines { range, place, clues: Clues::default() }
+    pub fn of(block: &'a Block) -> Self {
+        Self { block, list: Vec::new(), counted: (block.start, block.place) }
     }
 
-    /// Refuses what starts at the start of `bytes`.
-    pub fn refusal(bytes: &[u8], place: Place, fault: Fault) -> Self {
-        let start = &bytes[..bytes.len().min(Self::EXCERPT)];
-        let line = crate::bytes::lines::at(start, 0).map_or(start, |line| &start[line.range]);
-        Self::Refusal { text: String::from_utf8_lossy(line).into(), place, fault }
+    /// The block's whole lines.
+    pub fn lines(&self) -> &'a [u8] {
+        &self.block.bytes[..self.block.lines_end]
+    }
+
+    /// Whether what starts at `from` can be put back, to come again with more after it.
+    pub fn can_wait(&self, from: usize) -> bool {
+        !(self.block.is_last || self.block.is_full && from == self.block.start)
+    }
+
+    pub fn wait(&self, from: usize) -> Result<(), Undecided> {
+        if self.can_wait(from) { Err(Undecided::Waiting) } else { Ok(()) }
+    }
+
+    pub fn place(&mut self, at: usize) -> Place {
+        let (before, place) = self.counted;
+        self.counted = (at, place.after(&self.block.bytes[before..at]));
+        self.counted.1
+    }
+
+    pub fn add(&mut self, at: usize, entry: Entry) {
+        let place = self.place(at);
+        self.list.push((place, entry));
+    }
+
+    pub fn add_lines(&mut self, range: Range<usize>) {
+        self.add(range.start, Entry::Lines(range, Hints::default()));
+    }
+
+    pub fn refuse(&mut self, at: usize, fault: Fault) {
+        self.refuse_part(at..self.block.bytes.len(), fault);
+    }
+
+    pub fn refuse_part(&mut self, Range { start: at, end }: Range<usize>, fault: Fault) {
+        let start = &self.block.bytes[at..end.min(at + Self::EXCERPT)];
+        let line = lines::at(start, 0).map_or(start, |line| &start[line.range]);
+        self.add(at, Entry::Refusal(String::from_utf8_lossy(line).into(), fault));
     }
 }
 

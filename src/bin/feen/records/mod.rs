@@ -1,19 +1,22 @@
 //! The second stage: from blocks to records, each of which is one position in its place.
 //!
-//! [`Reader`] works through a source in order. It tells the container from the first lines, and
-//! says where in each block the records are: all that cannot be done in parallel. Any thread then
-//! takes the [`Batch`] apart. A container's reader gives the field that holds a position, and
-//! `labels` or `find` the position's span in that field.
+//! [`Reader`] works through a source in order. `guess` tells its container from the first lines, and
+//! that container's reader says where in each block the records are: all that cannot be done in
+//! parallel. Any thread then takes the [`Batch`] apart, into the fields that hold positions.
+//!
+//! Nothing here knows a notation's syntax: the library says what is a position, and where it ends.
+//! Every line becomes a record, a refusal or a note, unless it is blank, a `#` line, a header that
+//! names the positions, or part of a game.
 
 mod batch;
 mod columns;
-mod container;
+mod cutter;
 mod entry;
-mod fields;
-mod find;
 mod games;
+mod guess;
 mod json;
 mod labels;
+mod plain;
 mod quoting;
 mod reader;
 mod record;
@@ -21,7 +24,7 @@ mod table;
 mod wanted;
 
 pub use batch::{Batch, Found};
-pub use find::would_find;
-pub use reader::{End, Event, Reader};
+pub use entry::Reason;
+pub use reader::{End, Event, Reader, Summary};
 pub use record::Record;
-pub use wanted::{Surroundings, Wanted};
+pub use wanted::{Container, Surroundings, Wanted};

@@ -20,7 +20,7 @@ impl Quoting {
             Self::None | Self::Bare(_) => true,
             Self::Quoted => !raw.contains('"'),
             Self::Json => !raw.contains('\\'),
-            Self::Tag => !raw.contains(['\r', '\n']),
+            Self::Tag => !raw.contains(['\r', '\n', '\\']),
         };
         if is_plain { raw.into() } else { self.characters(raw).map(|(c, _)| c).collect() }
     }
@@ -48,6 +48,7 @@ impl Quoting {
                 (Self::Quoted, [b'"', b'"', ..]) => ('"', 2),
                 // A tag that wraps does so at a space.
                 (Self::Tag, [b'\r' | b'\n', ..]) => (' ', 1),
+                (Self::Tag, [b'\\', escaped @ (b'"' | b'\\'), ..]) => (char::from(*escaped), 2),
                 (Self::Json, [b'\\', ..]) => json_escape(raw),
                 _ => (first, first.len_utf8()),
             };
@@ -78,11 +79,14 @@ impl Quoting {
 
 /// The escape that starts `raw`: two bytes, six, or twelve for a surrogate pair.
 fn json_escape(raw: &str) -> (char, usize) {
-    let decode = |length| {
-        let text: String = serde_json::from_str(&format!("\"{}\"", raw.get(..length)?)).ok()?;
-        Some((text.chars().next()?, length))
+    let unit = |at: usize| u16::from_str_radix(raw.get(at..at + 6)?.strip_prefix("\\u")?, 16).ok();
+    let short = |letter: u8| {
+        Some(b"\"\\/\x08\x0c\n\r\t"[b"\"\\/bfnrt".iter().position(|&own| own == letter)?])
     };
-    [2, 6, 12].into_iter().find_map(decode).unwrap_or(('\\', 1))
+    match char::decode_utf16([0, 6].into_iter().map_while(unit)).next() {
+        Some(Ok(c)) => (c, 6 * c.len_utf16()),
+        _ => raw.bytes().nth(1).and_then(short).map_or(('\\', 1), |byte| (byte.into(), 2)),
+    }
 }
 
 /// `text` as a part of a URL.

@@ -1,28 +1,35 @@
-use std::ffi::OsString;
 use std::sync::Arc;
 
-use super::container::Container;
+use super::cutter::{Cutter, cut_argument};
+use super::entry::Entries;
 use super::{Batch, Wanted};
-use crate::bytes::{self, Blocks, Source};
+use crate::bytes::{Blocks, Opened, Source};
 
 pub enum Event {
     Batch(Batch),
     End(End),
 }
 
-/// A remark about a source that has been read to its end, or why it could not be.
-pub type End = Result<Option<String>, String>;
+/// A source has been read to its end, or this is why it could not be.
+pub type End = Result<Summary, String>;
+
+pub struct Summary {
+    pub source: Arc<Source>,
+    pub remark: Option<&'static str>,
+    /// What it was taken for, if there was any doubt.
+    pub guess: Option<&'static str>,
+}
 
 /// Every input, in order.
 pub struct Reader<'a> {
-    arguments: std::vec::IntoIter<OsString>,
+    sources: Box<dyn Iterator<Item = Opened> + Send + 'a>,
     wanted: &'a Wanted,
-    open: Option<(Arc<Source>, Blocks, Container)>,
+    open: Option<(Arc<Source>, Blocks, Cutter)>,
 }
 
 impl<'a> Reader<'a> {
-    pub fn new(arguments: Vec<OsString>, wanted: &'a Wanted) -> Self {
-        Self { arguments: arguments.into_iter(), wanted, open: None }
+    pub fn new(sources: impl Iterator<Item = Opened> + Send + 'a, wanted: &'a Wanted) -> Self {
+        Self { sources: Box::new(sources), wanted, open: None }
     }
 
     /// Takes back a batch that is done with.
@@ -37,37 +44,33 @@ impl Iterator for Reader<'_> {
     type Item = Event;
 
     fn next(&mut self) -> Option<Event> {
-        let (source, mut blocks, mut container) = match self.open.take() {
+        let (source, mut blocks, mut cutter) = match self.open.take() {
             Some(open) => open,
-            None => match bytes::open(&self.arguments.next()?) {
-                Ok((source, blocks)) => {
-                    let container = Container::of(&source);
-                    (Arc::new(source), blocks, container)
-                }
+            None => match self.sources.next()? {
+                Ok((source, blocks)) => (Arc::new(source), blocks, Cutter::default()),
                 Err(message) => return Some(Event::End(Err(message))),
             },
         };
-        let mut entries = Vec::new();
-        let bytes = match blocks.next() {
-            Err(error) => return Some(Event::End(Err(format!("{}: {error}", source.name)))),
-            Ok(Some(mut block)) => {
-                let used = container.cut(&block, self.wanted, &mut entries);
-                blocks.settle(&mut block, used);
-                block.bytes
-            }
+        let mut block = match blocks.next() {
+            Ok(Some(block)) => block,
             Ok(None) => {
-                entries.extend(container.finish());
-                if entries.is_empty() {
-                    let remark =
-                        container.remark().map(|remark| format!("{}: {remark}", source.name));
-                    return Some(Event::End(Ok(remark)));
-                }
-                Vec::new()
+                return Some(Event::End(Ok(Summary {
+                    source,
+                    remark: cutter.remark(),
+                    guess: cutter.guess,
+                })));
             }
+            Err(error) => return Some(Event::End(Err(format!("{}: {error}", source.name)))),
         };
-        let batch =
-            Batch { source: source.clone(), bytes, layout: container.layout.clone(), entries };
-        self.open = Some((source, blocks, container));
-        Some(Event::Batch(batch))
+        let mut entries = Entries::of(&block);
+        let used = if source.is_an_argument {
+            cut_argument(&mut entries)
+        } else {
+            cutter.cut(&mut entries, self.wanted)
+        };
+        let (entries, layout) = (entries.list, cutter.layout.clone());
+        blocks.settle(&mut block, used);
+        self.open = Some((source.clone(), blocks, cutter));
+        Some(Event::Batch(Batch { source, bytes: block.bytes, layout, entries }))
     }
 }

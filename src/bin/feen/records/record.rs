@@ -24,12 +24,19 @@ pub struct Field {
     pub quoting: Quoting,
 }
 
+impl Field {
+    pub fn whole(text: &str) -> Self {
+        Self { range: 0..text.len(), quoting: Quoting::None }
+    }
+}
+
 /// What the text round a position says about it.
 #[derive(Clone, Copy, Default)]
-pub struct Clues {
+pub struct Hints {
     pub game: Option<Game>,
     pub notation: Option<Notation>,
     pub is_in_a_url: bool,
+    pub is_a_cell: bool,
     pub notes: Notes,
 }
 
@@ -40,7 +47,7 @@ pub struct Record<'a> {
     /// The position, and where it starts in the field's unescaped text.
     pub(super) text: &'a str,
     pub(super) start: usize,
-    pub(super) clues: Clues,
+    pub(super) hints: Hints,
 }
 
 impl Record<'_> {
@@ -68,23 +75,24 @@ impl Record<'_> {
     }
 
     pub fn notation(&self, named: Option<Notation>) -> Option<Notation> {
-        named.or(self.clues.notation)
+        named.or(self.hints.notation)
     }
 
-    pub fn notes(&self) -> Notes {
-        self.clues.notes
+    /// The notes of reading the position, with those of taking it from its record.
+    pub fn notes_with(&self, notes: Notes) -> Notes {
+        self.hints.notes.iter().fold(notes, internal::with_note)
     }
 
-    /// The options, with this record's own game and notes.
+    /// The options, with this record's own game.
     pub fn options<'a>(&self, options: &'a Options) -> Cow<'a, Options> {
-        let Clues { game, notes, .. } = self.clues;
-        if game.is_none() && notes.is_empty() {
-            return Cow::Borrowed(options);
-        }
-        Cow::Owned(internal::with_notes(
-            game.into_iter().fold(options.clone(), Options::with_game),
-            notes,
-        ))
+        self.hints
+            .game
+            .map_or(Cow::Borrowed(options), |game| Cow::Owned(options.clone().with_game(game)))
+    }
+
+    /// Whether a spreadsheet would take its cell for a formula, with `text` in the position's place.
+    pub fn would_be_a_formula(&self, text: &str) -> bool {
+        self.hints.is_a_cell && self.start == 0 && text.starts_with(['=', '+', '-', '@'])
     }
 
     /// The bytes of the block that must change for the position to become `text`, and what they become.
@@ -92,7 +100,7 @@ impl Record<'_> {
         let (context, Field { range, quoting }) = (self.context, self.field);
         let byte = |offset| context.start + context.text.origin(offset);
         let (start, end) = (self.origin(0), self.origin(self.text.len()));
-        let text = if self.clues.is_in_a_url { percent_encoded(&text) } else { text };
+        let text = if self.hints.is_in_a_url { percent_encoded(&text) } else { text };
         if !quoting.needs_quotes(&text) {
             return (byte(start)..byte(end), quoting.escape(text));
         }

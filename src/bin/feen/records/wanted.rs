@@ -1,6 +1,9 @@
 /// How positions are to be looked for.
 #[derive(Clone, Default)]
 pub struct Wanted {
+    /// The container and the notation, if they are named.
+    pub container: Option<Container>,
+    pub from: Option<feen::Notation>,
     /// A name, a number from 1, or a key of JSON.
     pub column: Option<String>,
     /// Whether a position may stand anywhere in a line.
@@ -10,6 +13,22 @@ pub struct Wanted {
     /// Whether everything else is written too, so that nothing is left out.
     pub keeps: bool,
     pub surroundings: Surroundings,
+}
+
+impl Wanted {
+    /// Whether positions are looked for everywhere, so that no column is chosen.
+    pub fn finds_anywhere(&self) -> bool {
+        self.finds && self.column.is_none()
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+pub enum Container {
+    Lines,
+    Table,
+    Json,
+    #[value(alias = "pdn")]
+    Pgn,
 }
 
 /// What may stand beside a position in its line or its cell.

@@ -3,15 +3,14 @@
 use std::ops::ControlFlow;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
+use feen::{Notation, Options, internal};
+
 use crate::commands::Work;
 use crate::output::{Format, Output, Printer, Refusal, Settings};
-use crate::records::{Batch, Event, Found, Reader, would_find};
+use crate::records::{Batch, Event, Found, Reader};
 
 /// An output is passed on when it holds this many bytes.
 const PART: usize = 256 * 1024;
-
-/// How many of a batch's refused records are tried as `--find` would read them.
-const MOST_TRIED: u64 = 20;
 
 pub struct Job<'a> {
     pub work: Work<'a>,
@@ -86,15 +85,24 @@ impl Job<'_> {
                 output.tally.records += 1;
                 return output.refuse(record, &Refusal(vec![fault]));
             }
-            Found::Nothing => return output.tally.passed_over += 1,
+            Found::PassedOver(line, reason) => return output.tally.passed_over.add(line, reason),
         };
         output.tally.records += 1;
         if let Err(refusal) = outcome {
-            let (tally, Settings { wanted, from, .. }) = (&mut output.tally, self.settings);
-            if !wanted.finds && !tally.find_would_help && tally.refused < MOST_TRIED {
-                tally.find_would_help = record.is_a_line() && would_find(record.text(), *from);
+            let (tally, wanted) = (&mut output.tally, &self.settings.wanted);
+            if !wanted.finds && !tally.find_would_help {
+                tally.find_would_help =
+                    record.is_a_line() && would_find(record.text(), wanted.from);
             }
             output.refuse(record, &refusal);
         }
     }
+}
+
+/// Whether a line that has been refused holds a position that can be read.
+fn would_find(line: &str, from: Option<Notation>) -> bool {
+    internal::find(line).any(|(span, named)| {
+        span.len() < line.trim().len()
+            && internal::plain(&line[span], from.or(named), &Options::new()).is_ok()
+    })
 }

@@ -1,35 +1,45 @@
 //! Takes every record through a command, and prints the outcome in input order.
 
 mod job;
+#[cfg(any(test, fuzzing))]
+#[path = "../../../../tests/fuzz/command.rs"]
+pub mod properties;
 #[cfg(test)]
 mod tests;
 mod threads;
 
+use std::ffi::OsString;
 use std::io;
 use std::process::ExitCode;
 
 use job::Job;
 
 use crate::args::Inputs;
+use crate::bytes;
 use crate::commands::Command;
-use crate::output::{Printer, rewrite};
+use crate::output::{Printer, Settings, rewrite};
 use crate::records::Reader;
 
 pub fn run(inputs: &Inputs, command: &dyn Command) -> ExitCode {
-    let (mut arguments, mut settings) = (inputs.arguments(), command.settings());
-    (settings.wanted.column, settings.wanted.finds) = (inputs.column.clone(), inputs.find);
     let (mut stdout, mut stderr) = (io::stdout(), io::stderr());
+    let (arguments, settings) = match prepare(inputs, command) {
+        Ok(prepared) => prepared,
+        Err(message) => {
+            let mut printer = Printer::new(&[], Settings::default(), &mut stdout, &mut stderr);
+            printer.fail(&message);
+            return printer.finish().into();
+        }
+    };
     let mut printer = Printer::new(&arguments, settings.clone(), &mut stdout, &mut stderr);
-    if settings.rewrites {
-        arguments = match rewrite::files(arguments) {
-            Ok(files) => files,
-            Err(message) => {
-                printer.fail(&message);
-                return printer.finish().into();
-            }
-        };
-    }
     let job = Job { work: command.work(), settings: &settings, format: printer.format() };
-    threads::run(&job, Reader::new(arguments, &settings.wanted), &mut printer);
+    let sources = arguments.iter().map(|argument| bytes::open(argument));
+    threads::run(&job, Reader::new(sources, &settings.wanted), &mut printer);
     printer.finish().into()
+}
+
+/// The inputs and how to read them, or what is wrong with the usage.
+fn prepare(inputs: &Inputs, command: &dyn Command) -> Result<(Vec<OsString>, Settings), String> {
+    let (arguments, mut settings) = (inputs.arguments(), command.settings());
+    settings.wanted = inputs.wanted(settings.wanted)?;
+    Ok((if settings.rewrites { rewrite::files(arguments)? } else { arguments }, settings))
 }

@@ -9,7 +9,7 @@ mod writer;
 
 #[cfg(feature = "cli")]
 pub(super) use operations::are_usual;
-pub(crate) use reader::Usual;
+pub(crate) use reader::{Usual, skip};
 pub(crate) use writer::write;
 
 use super::Fen;
@@ -20,7 +20,7 @@ use crate::syntax::scanner::Scanner;
 
 /// The typed value of a usual record.
 pub(super) fn value(text: &str, options: &Options) -> Option<Fen> {
-    run(Value(text, options)).filter(|_| !options.by_definition)
+    run(Value(text, options))
 }
 
 struct Value<'a>(&'a str, &'a Options);

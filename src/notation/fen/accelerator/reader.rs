@@ -9,8 +9,8 @@ use crate::notation::fen::rights;
 use crate::notation::record::Facts;
 use crate::note::{Note, Notes};
 use crate::options::Options;
-use crate::syntax::Token;
 use crate::syntax::scanner::Scanner;
+use crate::syntax::{Ending, Token};
 
 /// What a record says beside its position.
 #[derive(Clone, Copy)]
@@ -42,14 +42,8 @@ impl<'a> Usual<'a> {
             text.hands(position)?;
             text.expect(b']')?;
         }
-        text.expect(b' ')?;
-        let turn = text.byte().filter(|turn| matches!(turn, b'w' | b'b'))?;
-        position.turn = if turn == b'w' { Side::First } else { Side::Second };
-        let castling =
-            field(&mut text, |text| text.run(|byte| byte.is_ascii_alphabetic()).map(drop))?;
-        let en_passant = field(&mut text, |text| {
-            text.byte().filter(u8::is_ascii_lowercase).and(text.number()).map(drop)
-        })?;
+        let (turn, rights_fields) = turn_and_rights(&mut text)?;
+        position.turn = turn;
         let clocks = match text.number_field() {
             Some(halfmove) => Some(Clocks { halfmove, move_number: text.number_field()? }),
             None => None,
@@ -61,7 +55,7 @@ impl<'a> Usual<'a> {
         let game = game(position, size, board.as_ref(), has_pockets, options)?;
         let (rights, others, notes) = Default::default();
         let mut usual = Self { game, rights, others, clocks, operations, any_clocks, notes };
-        usual.lower(position, board.as_ref(), [castling, en_passant], options)?;
+        usual.lower(position, board.as_ref(), rights_fields, options)?;
         Some(usual)
     }
 
@@ -106,6 +100,28 @@ impl<'a> Usual<'a> {
     pub fn facts(&self) -> Facts {
         Facts { clocks: self.any_clocks, game: Some(self.game) }
     }
+}
+
+/// Passes over the fields after a board and its pockets.
+#[inline(always)]
+pub(crate) fn skip(mut text: Scanner<'_>) -> Option<(Scanner<'_>, Ending)> {
+    turn_and_rights(&mut text)?;
+    let has_clocks = text.skip_number_field() && text.skip_number_field();
+    Some((text, if has_clocks { Ending::Closed } else { Ending::Open }))
+}
+
+/// The turn, and then the castling and en passant fields unless they are `-`.
+#[inline(always)]
+fn turn_and_rights<'a>(text: &mut Scanner<'a>) -> Option<(Side, [Option<Token<'a>>; 2])> {
+    text.expect(b' ')?;
+    let turn = text.byte().filter(|turn| matches!(turn, b'w' | b'b'))?;
+    let castling = field(text, |text| {
+        text.run(|byte| byte.is_ascii_alphabetic()).filter(|word| word.text != "moves").map(drop)
+    })?;
+    let en_passant = field(text, |text| {
+        text.byte().filter(u8::is_ascii_lowercase).and(text.number()).map(drop)
+    })?;
+    Some((if turn == b'w' { Side::First } else { Side::Second }, [castling, en_passant]))
 }
 
 /// A space, and then `-` or what `take` takes.

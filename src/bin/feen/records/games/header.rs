@@ -7,7 +7,7 @@ use super::tokens::Pair;
 use crate::bytes::Text;
 use crate::fault::Fault;
 use crate::records::quoting::Quoting;
-use crate::records::record::Clues;
+use crate::records::record::Hints;
 
 /// Sites call their own main game so, whether that is chess, shogi or draughts.
 const OWN_GAME: [&str; 4] = ["standard", "normal", "fromposition", ""];
@@ -61,7 +61,7 @@ impl Header {
     }
 
     /// How to read `text`, which stands in a tag of this game that is named after `notation`.
-    pub fn clues(&self, text: &str, notation: Notation) -> Result<Clues, Fault> {
+    pub fn hints(&self, text: &str, notation: Notation) -> Result<Hints, Fault> {
         let detected = feen::detect(text, &Options::new());
         let notation = match detected {
             _ if notation == Notation::Sfen => Some(internal::detect_after(notation, text)),
@@ -70,20 +70,20 @@ impl Header {
             _ => None,
         };
         let has_ranks = matches!(detected, Ok(Notation::Fen | Notation::Sfen));
-        let mut clues = Clues { notation, ..Clues::default() };
-        clues.game = match (&self.game_type, &self.variant) {
+        let mut hints = Hints { notation, ..Hints::default() };
+        hints.game = match (&self.game_type, &self.variant) {
             // PDN gives chess a GameType too.
             (Some(Ok(game)), _) if !(has_ranks && matches!(game, Game::Draughts(_))) => Some(*game),
             (Some(Err(fault)), _) if detected == Ok(Notation::Pdn) => return Err(fault.clone()),
             (_, Variant::Known(game)) => Some(*game),
             (_, Variant::Malformed) => return Err(malformed("Variant")),
             (_, Variant::Unknown) => {
-                clues.notes = internal::with_note(clues.notes, Note::VariantUnknown);
+                hints.notes = internal::with_note(hints.notes, Note::VariantUnknown);
                 None
             }
             (_, Variant::None) => None,
         };
-        Ok(clues)
+        Ok(hints)
     }
 }
 

@@ -4,5 +4,4 @@ mod header;
 mod reader;
 mod tokens;
 
-pub use reader::Games;
-pub use tokens::starts;
+pub use reader::{Games, start};

@@ -1,229 +1,223 @@
 //! Goes through the tokens, and gathers each game's whole header before it gives its position.
 
-use std::ops::Range;
-
-use feen::Notation;
+use feen::{Notation, internal};
 
 use super::header::{Header, is_named, value};
 use super::tokens::{self, Flaw, Kind, Pair, Token};
-use crate::bytes::lines::{self, Place};
-use crate::bytes::{Block, Content, RECORD_LIMIT};
+use crate::bytes::{Text, lines};
 use crate::fault::Fault;
 use crate::records::Wanted;
-use crate::records::entry::Entry;
+use crate::records::entry::{Entries, Entry, Undecided};
+use crate::records::quoting::Quoting;
+use crate::records::record::Field;
 
 /// A header has a few dozen tags. A repeat is looked for among this many.
 const MOST_TAGS: usize = 256;
+
+/// These are evidence even if they are malformed. A log's lines may start with `[INFO]`.
+const USUAL_TAGS: [&[u8]; 5] = [b"Event", b"FEN", b"SFEN", b"GameType", b"Variant"];
+
+/// Whether a tag or a setup comes at `at`, or after nothing but comments and moves.
+pub fn start(
+    entries: &Entries<'_>,
+    top: usize,
+    mut at: usize,
+    wanted: &Wanted,
+) -> Result<bool, Undecided> {
+    let bytes = entries.lines();
+    while let Some(Token { range, kind }) = tokens::next(bytes, at) {
+        match kind {
+            Kind::Tag(pair) | Kind::Setup(pair) => {
+                if pair.flaw == Some(Flaw::Unfinished) {
+                    entries.wait(top)?;
+                }
+                return Ok(pair.flaw.is_none() || USUAL_TAGS.contains(&&bytes[pair.name]));
+            }
+            Kind::Comment { .. } | Kind::Move | Kind::End if !wanted.finds => at = range.end,
+            _ => return Ok(false),
+        }
+    }
+    entries.wait(top).map(|()| false)
+}
 
 #[derive(Default)]
 pub struct Games {
     /// That of the game whose moves are being read.
     header: Header,
-    /// The refusal to give if the comment that is open never closes.
-    open_comment: Option<Entry>,
-    /// The refusal to give if there turns out to be no game at all.
-    no_games: Option<Entry>,
-    has_games: bool,
-    has_positions: bool,
-}
-
-struct Tag {
-    range: Range<usize>,
-    pair: Pair,
+    is_in_a_game: bool,
+    /// The last line that has been noted for a word that is no move.
+    stray_line: u64,
+    pub has_positions: bool,
 }
 
 /// The reading of one block.
-struct Pass<'a> {
+struct Pass<'a, 'b> {
     games: &'a mut Games,
-    bytes: &'a [u8],
+    bytes: &'b [u8],
     wanted: &'a Wanted,
-    entries: &'a mut Vec<Entry>,
-    /// The tags of a header that may go on.
-    tags: Vec<Tag>,
-    /// The last offset whose place was asked for. They come in order, so each byte is counted once.
-    counted: (usize, Place),
+    entries: &'a mut Entries<'b>,
+    /// The tags of a header that may go on, and the comments among them.
+    pending: Vec<Token>,
 }
 
 impl Games {
-    /// `bytes` are what was taken for the start of a game.
-    pub fn new(bytes: &[u8], place: Place) -> Self {
-        let fault =
-            Fault::of_record(0..0, "this is not a position, and the file has no PGN or PDN tags");
-        Self { no_games: Some(Entry::refusal(bytes, place, fault)), ..Self::default() }
-    }
-
-    /// Adds the positions from `start` on, and returns where the last whole header or move ends.
+    /// Adds the positions from `at` on, and returns where the last whole header or move ends; `None`
+    /// if the rest cannot be read.
     pub fn cut(
         &mut self,
-        block: &Block,
-        start: usize,
+        entries: &mut Entries<'_>,
+        mut at: usize,
         wanted: &Wanted,
-        is_typed: bool,
-        entries: &mut Vec<Entry>,
-    ) -> usize {
-        let (bytes, mut at) = (&block.bytes[..], start);
-        if self.open_comment.is_some() {
-            let Token { range, kind } = tokens::comment(bytes, at);
-            self.open_comment.take_if(|_| matches!(kind, Kind::Comment { is_closed: true }));
-            at = range.end;
-        }
-        let mut pass = Pass {
-            games: self,
-            bytes,
-            wanted,
-            entries,
-            tags: Vec::new(),
-            counted: (block.start, block.place),
-        };
-        let can_wait = |from: usize| {
-            block.content == Content::Lines && !is_typed && bytes.len() - from <= RECORD_LIMIT
-        };
+    ) -> Option<usize> {
+        let bytes = entries.lines();
+        let mut pass = Pass { games: self, bytes, wanted, entries, pending: Vec::new() };
         while let Some(token) = tokens::next(bytes, at) {
-            let may_go_on = match &token.kind {
-                Kind::Tag(pair) | Kind::Setup(pair) => pair.flaw == Some(Flaw::Unfinished),
-                Kind::Comment { is_closed } => !is_closed && !pass.tags.is_empty(),
-                _ => false,
-            };
-            let from = pass.tags.first().map_or(token.range.start, |tag| tag.range.start);
-            if may_go_on && can_wait(from) {
-                return from;
+            let from = pass.pending.first().unwrap_or(&token).range.start;
+            at = token.range.end;
+            match &token.kind {
+                Kind::Tag(Pair { flaw: Some(Flaw::Unfinished), .. })
+                | Kind::Setup(Pair { flaw: Some(Flaw::Unfinished), .. })
+                | Kind::Comment { is_closed: false }
+                    if pass.entries.can_wait(from) =>
+                {
+                    return Some(from);
+                }
+                Kind::Tag(pair) => {
+                    pass.end_header(pass.repeated(pair, token.range.start));
+                    pass.pending.push(token);
+                }
+                Kind::Comment { is_closed: true } if !pass.pending.is_empty() => {
+                    pass.pending.push(token)
+                }
+                kind => {
+                    pass.end_header(pass.pending.len());
+                    pass.take(&token);
+                    if matches!(kind, Kind::Comment { is_closed: false }) {
+                        return None;
+                    }
+                }
             }
-            at = pass.take(token);
         }
-        match pass.tags.first().map(|tag| tag.range.start) {
-            // A game that is named overrides whatever may follow.
-            Some(from) if can_wait(from) && !wanted.game_is_named => return from,
-            Some(from) if bytes.len() - from > RECORD_LIMIT && !wanted.game_is_named => {
-                pass.refuse_header()
+        match pass.pending.first().map(|token| token.range.start) {
+            Some(from) if pass.entries.can_wait(from) => return Some(from),
+            // Its Variant may be yet to come.
+            Some(from) if !pass.entries.block.is_last => {
+                pass.entries.refuse(from, Fault::too_long("header"))
             }
-            _ => pass.end_header(pass.tags.len()),
+            _ => pass.end_header(pass.pending.len()),
         }
-        bytes.len()
-    }
-
-    /// The refusal of a source that has ended too soon.
-    pub fn finish(&mut self) -> Option<Entry> {
-        let no_games = self.no_games.take().filter(|_| !self.has_games && !self.has_positions);
-        self.open_comment.take().or(no_games)
-    }
-
-    pub fn remark(&self) -> Option<&'static str> {
-        (self.has_games && !self.has_positions).then_some("no game has a FEN tag")
+        Some(bytes.len())
     }
 }
 
-impl Pass<'_> {
-    /// Returns where the next token may start.
-    fn take(&mut self, Token { range, kind }: Token) -> usize {
-        if let Kind::Tag(pair) = kind {
-            self.add_tag(Tag { range: range.clone(), pair });
-            return range.end;
-        }
-        if !matches!(kind, Kind::Comment { is_closed: true }) {
-            self.end_header(self.tags.len());
-        }
-        match kind {
-            Kind::Comment { is_closed: false } => {
-                let fault = Fault::of_record(0..0, "this comment is never closed");
-                self.games.open_comment = Some(Entry::refusal(
-                    &self.bytes[range.start..],
-                    self.place(range.start),
-                    fault,
-                ));
-            }
-            Kind::Comment { .. } if self.wanted.finds && self.tags.is_empty() => {
-                self.add_lines(range.clone())
-            }
-            // `/FEN "B::"/` is how a null move is written.
-            Kind::Setup(pair)
-                if matches!(value(&pair, self.bytes).trim_end_matches('.'), "W::" | "B::") => {}
-            Kind::Setup(pair) => self.add_position(&Tag { range: range.clone(), pair }),
-            Kind::End => (self.games.header, self.games.has_games) = (Header::default(), true),
-            Kind::Position => {
-                let end = tokens::line_end(self.bytes, range.start);
-                self.games.has_positions = true;
-                self.add_lines(range.start..end);
-                return end;
-            }
-            _ => {}
-        }
-        range.end
+impl Pass<'_, '_> {
+    /// A name that comes again starts the header of a game after one with no moves. Returns how many
+    /// of the pending tokens are then the earlier header.
+    fn repeated(&self, pair: &Pair, start: usize) -> usize {
+        let name = |pair: &Pair| &self.bytes[pair.name.clone()];
+        let is_the_same = |&place: &usize| matches!(&self.pending[place].kind, Kind::Tag(other) if name(other).eq_ignore_ascii_case(name(pair)));
+        let count = self.pending.len();
+        let Some(earlier) = (count.saturating_sub(MOST_TAGS)..count).find(is_the_same) else {
+            return 0;
+        };
+        // A blank line says better where the first header ended.
+        let gap_before = |place: usize| {
+            self.pending[place - 1].range.end
+                ..self.pending.get(place).map_or(start, |token| token.range.start)
+        };
+        (earlier + 1..=count)
+            .rfind(|&place| lines::count(&self.bytes[gap_before(place)]) > 1)
+            .unwrap_or(count)
     }
 
-    /// A name that comes again starts the header of a game after one with no moves.
-    fn add_tag(&mut self, tag: Tag) {
-        self.games.has_games = true;
-        let name = |tag: &Tag| &self.bytes[tag.pair.name.clone()];
-        let recent = self.tags.len().saturating_sub(MOST_TAGS);
-        if let Some(earlier) = (recent..self.tags.len())
-            .find(|&other| name(&self.tags[other]).eq_ignore_ascii_case(name(&tag)))
-        {
-            // A blank line says better where the first header ended.
-            let gap_before = |place: usize| {
-                self.tags[place - 1].range.end..self.tags.get(place).unwrap_or(&tag).range.start
-            };
-            let after_a_blank = (earlier + 1..=self.tags.len())
-                .rfind(|&place| lines::count(&self.bytes[gap_before(place)]) > 1);
-            self.end_header(after_a_blank.unwrap_or(self.tags.len()));
-        }
-        self.tags.push(tag);
-    }
-
-    /// The first `count` tags are a whole header.
+    /// The first `count` pending tokens are a whole header.
     fn end_header(&mut self, count: usize) {
         if count == 0 {
             return;
         }
-        let tags: Vec<Tag> = self.tags.drain(..count).collect();
-        self.games.header = Header::default();
-        if !self.wanted.game_is_named {
-            tags.iter().for_each(|tag| self.games.header.add(&tag.pair, self.bytes));
-        }
-        for tag in &tags {
-            // An empty tag is how some programs say that there is none.
-            let is_empty = || tag.pair.flaw.is_none() && value(&tag.pair, self.bytes).is_empty();
-            if ["FEN", "SFEN"].iter().any(|name| is_named(&tag.pair, self.bytes, name))
-                && !is_empty()
-            {
-                self.add_position(tag);
+        let tokens: Vec<Token> = self.pending.drain(..count).collect();
+        (self.games.header, self.games.is_in_a_game) = (Header::default(), true);
+        for token in tokens.iter().filter(|_| !self.wanted.game_is_named) {
+            if let Kind::Tag(pair) = &token.kind {
+                self.games.header.add(pair, self.bytes);
             }
         }
+        tokens.iter().for_each(|token| self.take(token));
     }
 
-    /// Its Variant may be yet to come.
-    fn refuse_header(&mut self) {
-        let start = self.tags.drain(..).next().map_or(0, |tag| tag.range.start);
-        let refusal =
-            Entry::refusal(&self.bytes[start..], self.place(start), Fault::too_long("header"));
-        self.entries.push(refusal);
+    fn take(&mut self, Token { range, kind }: &Token) {
+        let (start, text) = (range.start, &self.bytes[range.clone()]);
+        let has_a_position = || {
+            internal::may_hold_a_position(text) && internal::find(&Text::of(text)).next().is_some()
+        };
+        let as_lines = || {
+            Entry::Lines(
+                range.clone(),
+                self.games.header.hints("", Notation::Fen).unwrap_or_default(),
+            )
+        };
+        let entry = match kind {
+            Kind::Move => return self.games.is_in_a_game = true,
+            Kind::End => return (self.games.header, self.games.is_in_a_game) = Default::default(),
+            // `/FEN "B::"/` is how a null move is written.
+            Kind::Setup(pair)
+                if matches!(value(pair, self.bytes).trim_end_matches('.'), "W::" | "B::") =>
+            {
+                return;
+            }
+            Kind::Tag(pair) | Kind::Setup(pair)
+                if matches!(kind, Kind::Setup(_))
+                    || ["FEN", "SFEN"].iter().any(|name| is_named(pair, self.bytes, name)) =>
+            {
+                self.position(range.clone(), pair)
+            }
+            Kind::Position => as_lines(),
+            Kind::Comment { is_closed: false } => {
+                let message = format!(
+                    "this comment is not closed, or not within the limit of {} bytes; the rest is not read",
+                    feen::MAX_TEXT_LENGTH
+                );
+                return self.entries.refuse(start, Fault::of_record(0..0, message));
+            }
+            Kind::Stray => {
+                let line = self.entries.place(start).line;
+                if std::mem::replace(&mut self.games.stray_line, line) == line {
+                    return;
+                }
+                Entry::PassedOver(("line", " with words that are no moves"))
+            }
+            _ if self.wanted.finds && has_a_position() => as_lines(),
+            _ if text.starts_with(b"#") => return,
+            _ if has_a_position() => Entry::PassedOver((
+                "position",
+                " in a comment or another tag, which `--find` reads",
+            )),
+            Kind::Tag(Pair { flaw: Some(_), .. }) => Entry::PassedOver(("malformed tag", "")),
+            Kind::Comment { .. }
+                if !self.games.is_in_a_game && self.entries.place(start).indent == 0 =>
+            {
+                Entry::PassedOver(("comment", " outside any game"))
+            }
+            _ => return,
+        };
+        self.games.has_positions |= !matches!(entry, Entry::PassedOver(_));
+        self.entries.add(start, entry);
     }
 
-    fn add_position(&mut self, Tag { range, pair }: &Tag) {
-        self.games.has_positions = true;
-        let notation =
-            if is_named(pair, self.bytes, "SFEN") { Notation::Sfen } else { Notation::Fen };
-        let clues = match pair.flaw {
+    fn position(&self, range: std::ops::Range<usize>, pair: &Pair) -> Entry {
+        let (notation, value) = (
+            if is_named(pair, self.bytes, "SFEN") { Notation::Sfen } else { Notation::Fen },
+            value(pair, self.bytes),
+        );
+        let hints = match pair.flaw {
             Some(Flaw::Unquoted) => {
                 Err(Fault::of_record(0..0, "a tag's value stands in double quotes: `[FEN \"…\"]`"))
             }
             Some(_) => Err(Fault::of_record(0..0, "this tag is not closed: it ends with `\"]`")),
-            None => self.games.header.clues(&value(pair, self.bytes), notation),
+            // This is how some programs say that there is none.
+            None if value.is_empty() => return Entry::PassedOver(("empty FEN tag", "")),
+            None => self.games.header.hints(&value, notation),
         };
-        let (clues, fault) =
-            clues.map_or_else(|fault| (Default::default(), Some(fault)), |clues| (clues, None));
-        let (range, value, place) = (range.clone(), pair.value.clone(), self.place(range.start));
-        self.entries.push(Entry::Tag { range, value, place, clues, fault });
-    }
-
-    fn add_lines(&mut self, range: Range<usize>) {
-        let clues = self.games.header.clues("", Notation::Fen).unwrap_or_default();
-        let place = self.place(range.start);
-        self.entries.push(Entry::Lines { range, place, clues });
-    }
-
-    fn place(&mut self, offset: usize) -> Place {
-        let (before, place) = self.counted;
-        self.counted = (offset, place.after(&self.bytes[before..offset]));
-        self.counted.1
+        Entry::Value(range, Field { range: pair.value.clone(), quoting: Quoting::Tag }, hints)
     }
 }

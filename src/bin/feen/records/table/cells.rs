@@ -8,6 +8,9 @@ use memchr::{memchr, memchr_iter};
 use crate::records::quoting::Quoting;
 use crate::records::record::Field;
 
+/// The delimiter of a table of one column: no text has this byte.
+pub const NO_DELIMITER: u8 = 0xff;
+
 pub struct Cells {
     pub delimiter: u8,
     /// It is slow to build, and most tables have no quotes.
@@ -60,7 +63,11 @@ impl Cells {
         if is_quoted(row[range.clone()].as_bytes()) {
             return Some(Field { range: range.start + 1..range.end - 1, quoting: Quoting::Quoted });
         }
-        Some(Field { range, quoting: Quoting::Bare(self.delimiter) })
+        let is_a_line = self.delimiter == NO_DELIMITER;
+        Some(Field {
+            range,
+            quoting: if is_a_line { Quoting::None } else { Quoting::Bare(self.delimiter) },
+        })
     }
 }
 

@@ -3,7 +3,9 @@
 mod cells;
 mod layout;
 mod rows;
+mod sniff;
 
 pub use cells::Cells;
-pub use layout::{Sniffed, Table, may_be_a_header, sniff};
+pub use layout::{HEADER, Row, Table};
 pub use rows::Rows;
+pub use sniff::{by_number, sniff};

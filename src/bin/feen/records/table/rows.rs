@@ -1,93 +1,62 @@
 //! Finds where rows end: at each line end that is not between quotes.
 
-use memchr::{memchr, memrchr2};
+use memchr::memchr;
 
 use super::cells::{Cells, is_quoted};
-use crate::bytes::lines::{self, Place};
-use crate::bytes::{Block, Content, RECORD_LIMIT};
+use crate::bytes::lines;
 use crate::fault::Fault;
-use crate::records::entry::Entry;
+use crate::records::entry::{Entries, Entry};
 
-pub struct Rows {
-    cells: Cells,
-}
+pub struct Rows(Cells);
 
 impl Rows {
     pub fn new(delimiter: u8) -> Self {
-        Self { cells: Cells::new(delimiter) }
+        Self(Cells::new(delimiter))
     }
 
     /// Adds the rows from `start` on, and returns where the last whole one ends.
-    pub fn cut(&mut self, block: &Block, start: usize, entries: &mut Vec<Entry>) -> usize {
-        let bytes = &block.bytes[..];
+    pub fn cut(&mut self, entries: &mut Entries<'_>, start: usize) -> usize {
+        let (Self(cells), bytes) = (self, entries.lines());
         // The lines from `plain` to `at` are a row each.
-        let (mut plain, mut at, mut place) =
-            (start, start, block.place.after(&bytes[block.start..start]));
-        // A quote that opens before this is known not to close.
-        let mut hopeless = 0;
-        let mut flush =
-            |plain: usize, end: usize, entries: &mut Vec<Entry>, next: usize| -> Place {
-                entries.push(Entry::lines(plain..end, place));
-                let here = place.after(&bytes[plain..end]);
-                place = here.after(&bytes[end..next]);
-                here
-            };
+        let (mut plain, mut at) = (start, start);
+        // Once a quote has not closed in this block, none is looked for past its line again.
+        let mut is_hopeless = false;
         while let Some(quote) = memchr(b'"', &bytes[at..]) {
-            let row_start =
-                memrchr2(b'\n', b'\r', &bytes[at..at + quote]).map_or(at, |end| at + end + 1);
+            let row_start = lines::start_of(bytes, at + quote).max(at);
             let Some(line) = lines::at(bytes, row_start) else { break };
-            let first = line.range.start;
-            let reach =
-                if first < hopeless { line.next } else { bytes.len().min(first + RECORD_LIMIT) };
-            let is_closed = self.cells.read(&bytes[first..reach]);
-            let last = self
-                .cells
-                .ranges
-                .last()
-                .map_or(first..first, |cell| first + cell.start..first + cell.end);
+            let row = &bytes[line.range.start..if is_hopeless { line.next } else { bytes.len() }];
+            let is_closed = cells.read(row);
+            let end = line.range.start + cells.ranges.last().map_or(0, |cell| cell.end);
             at = line.next;
-            if is_closed && last.end == line.range.end {
+            if is_closed && end == line.range.end {
                 continue;
             }
-            if !is_closed
-                && first >= hopeless
-                && reach == bytes.len()
-                && block.content == Content::Lines
-            {
-                flush(plain, row_start, entries, row_start);
+            entries.add_lines(plain..row_start);
+            if !is_closed && !is_hopeless && entries.can_wait(row_start) {
                 return row_start;
             }
             // A stray quote would take in the rows up to the next one, and leave half a cell.
-            let is_sound = |cell: &&std::ops::Range<usize>| {
-                let cell = &bytes[first + cell.start..first + cell.end];
-                !cell.starts_with(b"\"") || is_quoted(cell)
-            };
-            let unsound = self.cells.ranges.iter().find(|cell| !is_sound(cell));
-            match unsound.map(|cell| first + cell.start) {
-                None if is_closed || reach == bytes.len() => {
-                    at = lines::at(bytes, last.end).map_or(last.end, |end| end.next);
-                    let place = flush(plain, row_start, entries, at);
-                    entries.push(Entry::Whole { range: first..last.end, place });
+            let is_sound = |cell: &[u8]| !cell.starts_with(b"\"") || is_quoted(cell);
+            match cells.ranges.iter().find(|&cell| !is_sound(&row[cell.clone()])) {
+                None => {
+                    at = lines::at(bytes, end).map_or(end, |end| end.next);
+                    entries.add(row_start, Entry::Whole(line.range.start..end));
                 }
-                opening => {
-                    hopeless = if is_closed { hopeless } else { hopeless.max(reach) };
-                    let opening = opening.unwrap_or(first).min(line.range.end);
-                    let place =
-                        flush(plain, row_start, entries, at).after(&bytes[row_start..opening]);
+                Some(cell) => {
+                    is_hopeless |= !is_closed;
+                    let limit = feen::MAX_TEXT_LENGTH;
                     let message = format!(
-                        "this quote is not closed, or not within the limit of {} bytes",
-                        feen::MAX_TEXT_LENGTH
+                        "this quote is not closed, or not within the limit of {limit} bytes"
                     );
-                    entries.push(Entry::refusal(
-                        &bytes[opening..],
-                        place,
+                    entries.refuse(
+                        (line.range.start + cell.start).min(line.range.end),
                         Fault::of_record(0..0, message),
-                    ));
+                    );
                 }
             }
             plain = at;
         }
-        flush(plain, bytes.len(), entries, bytes.len());
+        entries.add_lines(plain..bytes.len());
         bytes.len()
     }
 }

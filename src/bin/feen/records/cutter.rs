@@ -1,0 +1,115 @@
+//! Gives each block of a source to its container's reader.
+
+use super::batch::Layout;
+use super::entry::{Entries, Entry, Undecided};
+use super::games::Games;
+use super::guess::{self, Guess};
+use super::json::Document;
+use super::table::Rows;
+use super::{Wanted, plain};
+use crate::bytes::lines;
+use crate::fault::Fault;
+
+#[derive(Default)]
+enum State {
+    #[default]
+    Unknown,
+    Lines,
+    Rows(Box<Rows>),
+    Games(Games),
+    Document(Document),
+    /// It has had its one message, and the rest is not read.
+    Abandoned,
+}
+
+#[derive(Default)]
+pub struct Cutter {
+    state: State,
+    pub layout: Layout,
+    /// What the source has been taken for, if there was any doubt.
+    pub guess: Option<&'static str>,
+    is_in_a_long_line: bool,
+}
+
+impl Cutter {
+    /// Adds a block's entries. Returns how many of its bytes they cover: the rest must come again.
+    pub fn cut(&mut self, entries: &mut Entries<'_>, wanted: &Wanted) -> usize {
+        let (block, mut start) = (entries.block, entries.block.start);
+        if self.is_in_a_long_line {
+            self.is_in_a_long_line = block.lines_end == start;
+            start = lines::at(&block.bytes, start).map_or(start, |line| line.next);
+        }
+        if matches!(self.state, State::Unknown) && start <= block.lines_end {
+            let top = guess::top(entries.lines(), start, wanted);
+            start = match guess::container(entries, top, wanted) {
+                Ok(guess) => self.settle(guess, wanted),
+                Err(Undecided::Waiting) => top,
+                Err(Undecided::Refused(at, fault)) => {
+                    entries.refuse(at, fault);
+                    self.state = State::Abandoned;
+                    self.guess = wanted
+                        .container
+                        .is_none()
+                        .then_some("its kind was guessed from its first lines");
+                    top
+                }
+            };
+        }
+        let used = match &mut self.state {
+            State::Document(document) => document.cut(entries, start),
+            State::Abandoned => None,
+            _ if start > block.lines_end => Some(start),
+            State::Unknown => Some(start),
+            State::Lines => Some(plain::cut(entries, start)),
+            State::Rows(rows) => Some(rows.cut(entries, start)),
+            State::Games(games) => games.cut(entries, start, wanted),
+        };
+        match used {
+            None => self.state = State::Abandoned,
+            Some(used) if block.is_full && used == block.start => {
+                entries.refuse(used, Fault::too_long("line"));
+                self.is_in_a_long_line = true;
+            }
+            Some(used) => return used,
+        }
+        block.bytes.len()
+    }
+
+    /// Returns where the records start.
+    fn settle(&mut self, (guess, start): (Guess, usize), wanted: &Wanted) -> usize {
+        let name;
+        (self.state, self.layout, name) = match guess {
+            Guess::Lines { is_sure } => {
+                (State::Lines, Layout::Line, (!is_sure).then_some("read as lines"))
+            }
+            Guess::Table(table) => (
+                State::Rows(Rows::new(table.delimiter).into()),
+                Layout::Table(table.into()),
+                Some("read as a table"),
+            ),
+            Guess::JsonLines(key) => {
+                (State::Lines, Layout::Json(key.into()), Some("read as JSON lines"))
+            }
+            Guess::Document(document) => {
+                (State::Document(document), Layout::Line, Some("read as a JSON document"))
+            }
+            Guess::Games => {
+                (State::Games(Games::default()), Layout::Line, Some("read as PGN or PDN"))
+            }
+        };
+        self.guess = name.filter(|_| wanted.container.is_none());
+        start
+    }
+
+    pub fn remark(&self) -> Option<&'static str> {
+        matches!(&self.state, State::Games(games) if !games.has_positions)
+            .then_some("no game has a FEN tag")
+    }
+}
+
+/// An argument is one record, without the line end that it has been given.
+pub fn cut_argument(entries: &mut Entries<'_>) -> usize {
+    let length = entries.block.bytes.len();
+    entries.add(0, Entry::Whole(0..length - 1));
+    length
+}

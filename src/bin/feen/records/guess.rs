@@ -1,0 +1,156 @@
+//! Tells a source's container from its first lines.
+//!
+//! The first line that is evidence of anything decides: JSON, a row that has a position, a tag, or a
+//! position. Until then it waits, so the answer is the same however the bytes arrive.
+
+use feen::{Options, internal};
+
+use super::entry::{Entries, Undecided, is_skipped};
+use super::json::{self, Document, Key, Shape};
+use super::table::{self, Table};
+use super::{Container, Wanted, columns, games};
+use crate::bytes::{Text, lines};
+use crate::fault::Fault;
+
+/// After this many lines that are evidence of nothing, the source is taken for lines of positions.
+const PATIENCE: usize = 1000;
+
+/// Text that people take for files of positions, and the starts of lines that tell it.
+const FOREIGN: [(&str, &[&str]); 3] = [
+    (
+        "a Git LFS pointer, and not the file that it stands for: run `git lfs pull`",
+        &["version https://git-lfs"],
+    ),
+    (
+        "a shogi record in KIF, which feen does not read: export the position as SFEN",
+        &["手合割", "先手：", "開始日時", "手数--", "後手の持駒"],
+    ),
+    (
+        "a shogi record in CSA, which feen does not read: export the position as SFEN",
+        &["V2.", "V3.0", "N+", "P1-", "P1 *", "+7776FU", "+2726FU", "'CSA"],
+    ),
+];
+
+pub enum Guess {
+    Lines { is_sure: bool },
+    Table(Table),
+    JsonLines(Key),
+    Document(Document),
+    Games,
+}
+
+/// Where the first line starts that may matter.
+pub fn top(bytes: &[u8], mut start: usize, wanted: &Wanted) -> usize {
+    while let Some(line) = lines::at(bytes, start)
+        && is_idle(&Text::of(&bytes[line.range]), wanted)
+    {
+        start = line.next;
+    }
+    start
+}
+
+/// A `#` line may be a table's header, and is searched under `--find`.
+fn is_idle(line: &str, wanted: &Wanted) -> bool {
+    line.trim().is_empty()
+        || is_skipped(line) && !wanted.finds_anywhere() && !line.contains([',', '\t'])
+}
+
+/// The container, and where its records start.
+pub fn container(
+    entries: &mut Entries<'_>,
+    top: usize,
+    wanted: &Wanted,
+) -> Result<(Guess, usize), Undecided> {
+    let (bytes, block) = (entries.lines(), entries.block);
+    // A JSON document may be one line of any length.
+    let is_too_long = top == bytes.len() && block.is_full && top == block.start;
+    match wanted.container {
+        _ if top == bytes.len() && !is_too_long => return Err(Undecided::Waiting),
+        Some(Container::Json) => return json(entries, top, top, wanted),
+        None if is_too_long && json::starts(entries, top, top)? => {
+            return json(entries, top, top, wanted);
+        }
+        _ if is_too_long => return Err(Undecided::Waiting),
+        Some(Container::Lines) => return Ok((Guess::Lines { is_sure: true }, top)),
+        Some(Container::Pgn) => return Ok((Guess::Games, top)),
+        Some(Container::Table) | None => {}
+    }
+    let (is_free, mut next, mut unknown) = (wanted.container.is_none(), top, 0);
+    while unknown < PATIENCE {
+        let Some(line) = lines::at(bytes, next) else {
+            entries.wait(top)?;
+            break;
+        };
+        let (here, text) = (std::mem::replace(&mut next, line.next), Text::of(&bytes[line.range]));
+        if is_idle(&text, wanted) {
+            continue;
+        } else if is_free && json::starts(entries, top, here)? {
+            return json(entries, top, here, wanted);
+        } else if !wanted.finds_anywhere()
+            && let Some((table, start)) = table::sniff(entries, top, here, wanted)?
+        {
+            return Ok((Guess::Table(table), start));
+        } else if is_free && wanted.column.is_none() && games::start(entries, top, here, wanted)? {
+            entries.add_lines(top..here);
+            return Ok((Guess::Games, here));
+        } else if wanted.finds_anywhere() {
+            refuse_foreign(&bytes[top..next], top, &FOREIGN[..1])?;
+            return Ok((Guess::Lines { is_sure: true }, top));
+        } else if is_a_line_of_position(&text) {
+            return lines_of_positions(top, unknown == 0, wanted);
+        }
+        unknown += usize::from(!is_skipped(&text));
+    }
+    if is_free {
+        refuse_foreign(&bytes[top..next], top, &FOREIGN)?;
+    } else if let Some(table) = table::by_number(bytes, top, wanted) {
+        return Ok((Guess::Table(table), top));
+    }
+    lines_of_positions(top, false, wanted)
+}
+
+fn is_a_line_of_position(line: &str) -> bool {
+    internal::is_a_position(line)
+        || !line.contains('\t') && feen::read(line, None, &Options::new()).is_ok()
+}
+
+fn lines_of_positions(
+    top: usize,
+    is_sure: bool,
+    wanted: &Wanted,
+) -> Result<(Guess, usize), Undecided> {
+    match wanted.column.as_deref() {
+        None | Some("1") => Ok((Guess::Lines { is_sure }, top)),
+        Some(name) => Err(Undecided::Refused(top, columns::missing(name, "column", &[]))),
+    }
+}
+
+/// JSON starts in the line at `first`. The lines from `top` to there are read as they are.
+fn json(
+    entries: &mut Entries<'_>,
+    top: usize,
+    first: usize,
+    wanted: &Wanted,
+) -> Result<(Guess, usize), Undecided> {
+    Ok(match json::sniff(entries, top, first, wanted)? {
+        Shape::Lines(Some(key)) => (Guess::JsonLines(key), top),
+        Shape::Lines(None) => (Guess::Lines { is_sure: true }, top),
+        Shape::Document(key) => {
+            entries.add_lines(top..first);
+            (Guess::Document(Document::new(key)), first)
+        }
+    })
+}
+
+fn refuse_foreign(bytes: &[u8], at: usize, kinds: &[(&str, &[&str])]) -> Result<(), Undecided> {
+    // KIF is mostly saved in Shift JIS.
+    let starts_a_line = |mark: &&str| {
+        let spellings = [mark.as_bytes(), &encoding_rs::SHIFT_JIS.encode(mark).0];
+        lines::from(bytes, 0)
+            .any(|line| spellings.iter().any(|mark| bytes[line.range.clone()].starts_with(mark)))
+    };
+    let kind = kinds.iter().find(|(_, marks)| marks.iter().any(starts_a_line));
+    kind.map_or(Ok(()), |(what, _)| {
+        Err(Undecided::Refused(at, Fault::of_record(0..0, format!("this is {what}"))))
+    })
+}

@@ -1,0 +1,81 @@
+//! Asks the grammars where a position ends.
+
+use std::cmp::Reverse;
+
+use crate::convert::Notation;
+#[cfg(feature = "accelerator")]
+use crate::convert::accelerator;
+use crate::notation::{fen, pdn};
+use crate::syntax::Ending;
+use crate::syntax::words::{self, LaterWords, is_gap};
+use crate::syntax::wrapping::is_blank;
+
+/// The position at the start of a text.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(in crate::convert) struct Extent {
+    /// Where its last sound field ends.
+    pub fields_end: usize,
+    pub ending: Ending,
+    /// The one that has the most of its fields; `None` for a board alone.
+    pub notation: Option<Notation>,
+}
+
+impl Extent {
+    pub fn of(text: &str, from: Option<Notation>) -> Self {
+        Self::of_usual(text, from).unwrap_or_else(|| Self::by_grammar(text, from))
+    }
+
+    /// The same, if an accelerator can say. Then nothing has been pasted before the position.
+    #[cfg(feature = "accelerator")]
+    #[inline]
+    pub fn of_usual(text: &str, from: Option<Notation>) -> Option<Self> {
+        let (fields_end, ending, notation) = accelerator::extent(text, from)?;
+        Some(Self { fields_end, ending, notation: Some(notation) })
+    }
+
+    #[cfg(not(feature = "accelerator"))]
+    pub fn of_usual(_: &str, _: Option<Notation>) -> Option<Self> {
+        None
+    }
+
+    pub fn by_grammar(text: &str, from: Option<Notation>) -> Self {
+        let may_be = |notation: &Notation| from.is_none_or(|from| from == *notation);
+        if let Some((end, ending)) = may_be(&Notation::Pdn).then(|| pdn::extent(text)).flatten() {
+            let fields_end = words::word_at(text, end).end;
+            return Self { fields_end, ending, notation: Some(Notation::Pdn) };
+        }
+        let later = LaterWords::of(text, text.find(is_blank).unwrap_or(text.len()));
+        let answer = |notation: Notation| {
+            let (length, ending) = notation.codec().after_board(&later.text);
+            let fields_end = later.ends[later.count(length).checked_sub(1)?];
+            Some(Self { fields_end, ending, notation: Some(notation) })
+        };
+        let asked = Notation::ALL.iter().copied().filter(may_be).filter(|_| !later.ends.is_empty());
+        // A board and `w` is all of Expanded FEEN, but may be a FEN that goes on.
+        let longest =
+            asked.filter_map(answer).min_by_key(|own| (Reverse(own.fields_end), own.ending));
+        longest.unwrap_or_else(|| Self {
+            fields_end: words::board_length(text),
+            ending: Ending::Short,
+            notation: None,
+        })
+    }
+
+    /// Where it ends, with whatever after its fields can only be a damaged part of it.
+    #[inline]
+    pub fn end(self, text: &str) -> usize {
+        let rest = &text[self.fields_end..];
+        let start = text.len() - rest.trim_start_matches(is_gap).len();
+        if self.ending != Ending::Short {
+            return fen::stray_pockets(&text[start..])
+                .map_or(self.fields_end, |length| start + length);
+        }
+        // As in the castling field `K,q`.
+        let is_split = self.notation.is_some()
+            && rest
+                .strip_prefix([',', ';', '|'])
+                .is_some_and(|rest| rest.starts_with(char::is_alphabetic));
+        let word = words::word_at(text, start + usize::from(is_split));
+        if matches!(&text[word.clone()], "" | "moves") { self.fields_end } else { word.end }
+    }
+}

@@ -1,0 +1,112 @@
+//! Where a position ends in a longer text.
+
+use feen::ErrorCode::*;
+use feen::{Notation, Options};
+
+use crate::{assert_faults, game, marked, vectors};
+
+const BOARD: &str = "4k3/8/8/8/8/8/4P3/4K2R";
+
+/// Each row's position ends at `»`, and is the one that `read` gives.
+#[track_caller]
+fn assert_ends(options: &Options, rows: &[&str]) {
+    for row in rows {
+        let (text, span) = marked(&format!("«{}", row.replace("BOARD", BOARD)));
+        let alone = feen::read(text[span.clone()].trim_start(), None, options).expect(row);
+        for from in [None, Some(alone.notation)] {
+            let (reading, used) = feen::read_prefix(&text, from, options).expect(row);
+            assert_eq!((used, &reading.position), (span.end, &alone.position), "{row} as {from:?}");
+        }
+    }
+}
+
+#[test]
+fn what_follows_the_last_field_is_the_callers() {
+    assert_ends(
+        &Options::new(),
+        &[
+            "BOARD w K - 0 1» moves e2e4",
+            "  position fen BOARD  w\tK - 0 1»\n",
+            "BOARD w K - 3+3 0 1» 2",
+            "BOARD w K - 0 1 +0+0»;",
+            "BOARD w K -» bm e4; id \"x\";",
+            "BOARD w K -» 1-0",
+            "BOARD w K - 0» 1.5",
+            "BOARD w K - 0 1»,e2e4",
+            "BOARD w K - 0 1».",
+            "BOARD\u{a0}w K – 0 1» moves",
+            "4k4/9/9/9/9/9/9/9/4K4 b 2P 1» moves 5i5h",
+            "4k4/9/9/9/9/9/9/9/4K4 b 2P» moves 5i5h",
+            "8/8 /P' C/c» [0.5]",
+            "8 / C/c»; x",
+            "k2/3 2P CHESS/chess» x",
+            "♚2/3 0» 1",
+            "W:W46, 47:B5.» 1. 46-41",
+            "W: W46 : B5:H0:F3» -35",
+        ],
+    );
+}
+
+#[test]
+fn moves_is_never_a_field() {
+    let xiangqi = "3k5/9/9/9/9/9/9/9/4A4/4K4";
+    let rows = [
+        "BOARD» moves e2e4",
+        "BOARD w» moves e2e4",
+        "BOARD w K» moves",
+        &format!("{xiangqi} w» moves e1d2"),
+    ];
+    assert_ends(&Options::new(), &rows);
+    assert_ends(&game("shogi"), &["position startpos» moves 7g7f"]);
+    assert_faults(
+        |text| feen::read(text, None, &Options::new()),
+        &[(&format!("{xiangqi} w «moves e1d2»"), MoveList, "does not play")],
+    );
+}
+
+#[test]
+fn a_damaged_position_is_not_cut_short() {
+    assert_faults(
+        |text| feen::read_prefix(text, None, &Options::new()),
+        &[
+            ("8/8 / C/«cx» moves", StyleToken, ""),
+            ("  4k3/8/8/8/8/8/8/4K2R w «K,q» - 0 1", BadCastling, ""),
+            ("4k3/8/8/8/8/8/8/4K2R w K «e» 0 1", BadEnPassant, ""),
+            ("4k3/8/8/8/8/8/8/4K2R w K - 0 1 «[2P]»", BadFields, ""),
+            ("4k3/8/8/8/8/8/8/4K2R«[Nq» w K - 0 1", BadHand, ""),
+            ("W:W46,«G27»:B5 x", BadPiece, "ghost"),
+            ("«»", UnknownNotation, ""),
+        ],
+    );
+}
+
+#[test]
+fn only_the_position_must_be_text_and_within_the_limit() {
+    let read = |text: &[u8]| feen::read_prefix(text, None, &Options::new()).map(|(_, used)| used);
+    assert_eq!(read(&[&b"8/8 / C/c \xff"[..], &[b'x'; feen::MAX_TEXT_LENGTH]].concat()), Ok(9));
+    assert_eq!(read(b"8/8 / C/c\xe9 x").unwrap_err().code(), NotUtf8);
+}
+
+#[test]
+fn every_notation_of_the_vectors_ends_where_it_was_written_to() {
+    let mut count = 0;
+    for vector in vectors("feen").iter().filter(|vector| vector["valid"] == true) {
+        let (position, options) =
+            (crate::position(vector["input"].as_str().unwrap()), game("generic"));
+        for &to in Notation::ALL {
+            let Ok(written) = feen::write(&position, to, &options) else { continue };
+            for rest in ["", " moves a1a2", " | 35", "; x", "\r\n8 / C/c"] {
+                let read =
+                    feen::read_prefix(format!("{}{rest}", written.value), Some(to), &options);
+                assert_eq!(
+                    read.map(|(_, used)| used),
+                    Ok(written.value.len()),
+                    "{}{rest}",
+                    written.value
+                );
+                count += 1;
+            }
+        }
+    }
+    assert!(count > 5000, "{count}");
+}
