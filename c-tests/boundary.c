@@ -84,6 +84,7 @@ static void texts(void) {
     FAILS(cases[i].piece, feen_piece_parse(text, length, &piece, e));
     GIVES_ZERO(cases[i].detected, feen_detect(text, length, NULL, e));
     FAILS(cases[i].detected, feen_read(text, length, FEEN_DETECT, NULL, &made, NULL, e));
+    FAILS(cases[i].detected, feen_read_prefix(text, length, FEEN_DETECT, NULL, &made, NULL, NULL, e));
     FAILS(cases[i].detected, feen_read_into(position, text, length, FEEN_DETECT, NULL, NULL, e));
     GIVES_ZERO(cases[i].detected,
                feen_convert(text, length, FEEN_DETECT, FEEN_NOTATION_FEEN, NULL, NULL, 0, NULL, e));
@@ -96,6 +97,7 @@ static void null_results_and_arrays(void) {
   size_t number, at[2] = {0};
   FAILS(NO_POINTER, feen_parse(TEXT(FEEN), NULL, e));
   FAILS(NO_POINTER, feen_read(TEXT(FEN), FEEN_DETECT, NULL, NULL, NULL, e));
+  FAILS(NO_POINTER, feen_read_prefix(TEXT(FEN), FEEN_DETECT, NULL, NULL, NULL, NULL, e));
   FAILS(NO_POINTER, feen_piece_parse(TEXT("K"), NULL, e));
   FAILS(NO_POINTER, feen_square(position, 0, NULL, e));
   FAILS(NO_POINTER, feen_index(position, at, 2, NULL, e));
@@ -185,6 +187,7 @@ static void unknown_constants(void) {
     FAILS(NO_CONSTANT, feen_set_style(position, bad, 'C', e));
     FAILS(NO_CONSTANT, feen_set_turn(position, bad, e));
     FAILS(NO_CONSTANT, feen_read(TEXT(FEN), bad, NULL, &made, NULL, e));
+    FAILS(NO_CONSTANT, feen_read_prefix(TEXT(FEN), bad, NULL, &made, NULL, NULL, e));
     FAILS(NO_CONSTANT, feen_read_into(position, TEXT(FEN), bad, NULL, NULL, e));
     GIVES_ZERO(NO_CONSTANT, feen_detect(TEXT(FEN), &options, e));
     GIVES_ZERO(NO_CONSTANT, feen_write(position, bad, NULL, NULL, 0, NULL, e));

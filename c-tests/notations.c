@@ -101,7 +101,21 @@ static void a_lenient_reading(void) {
                       sizeof text, NULL, NULL));
 }
 
+static void a_prefix_ends_with_its_last_field(void) {
+  const char *command = "position fen 7k/8/8/8/8/8/8/K7 b - - 7 30 moves h8h7";
+  feen_position *position;
+  feen_reading reading;
+  size_t used;
+  CHECK(feen_read_prefix(TEXT(command), FEEN_DETECT, NULL, &position, &reading, &used, NULL) == FEEN_OK);
+  CHECK(writes(position, "7k^/8/8/8/8/8/8/K^7 / w/W") && reading.clocks.move_number == 30);
+  CHECK(same(command + used, " moves h8h7"));
+  feen_free(position);
+  CHECK(feen_read_prefix(TEXT("8/8 / C/cx"), FEEN_DETECT, NULL, &position, NULL, &used, NULL));
+  CHECK(position == NULL && used == 0);
+}
+
 int main(void) {
+  a_prefix_ends_with_its_last_field();
   a_lenient_reading();
   repairing();
   clocks_go_out_and_come_back();

@@ -451,6 +451,22 @@ feen_status feen_read(const char *text,
                       feen_reading *reading,
                       feen_error *error);
 
+// Reads the position at the start of the text, and sets `*used` to the end of its last field, as
+// `strtol` does; to 0 on failure. What follows is yours: `moves ...`, EPD operations or a label.
+//
+// A position never ends inside a word, and `moves` is never a field. If a FEN or an SFEN lacks a
+// field other than a move counter, any other word after it is taken for that field, and refused.
+// Blanks may come first, and words such as `position fen`. `used` may be NULL, and the rest is as in
+// `feen_read`. Since 1.2.
+feen_status feen_read_prefix(const char *text,
+                             size_t length,
+                             feen_notation from,
+                             const feen_options *options,
+                             feen_position **out,
+                             feen_reading *reading,
+                             size_t *used,
+                             feen_error *error);
+
 // Reads as `feen_read` does, into a position that you have. On failure it is left as it was. It
 // does not allocate for the usual FEN, EPD, SFEN and PDN.
 feen_status feen_read_into(feen_position *position,
@@ -583,6 +599,8 @@ const char *feen_note_name(feen_notes note);
 #define FEEN_NOTE_URL_DECODED 0x40000000ull
 // The word startpos was taken as the start of the game that is named.
 #define FEEN_NOTE_START_ASSUMED 0x80000000ull
+// Dashes or minus signs became hyphens.
+#define FEEN_NOTE_DASHES_REPLACED 0x100000000ull
 
 // -------------------------------------------------------------------------------------------------
 // Game checks

@@ -721,6 +721,28 @@ inline Result<Reading> read(std::string_view text, Notation from = Notation::det
   return Reading{Position(position), details.notation, details.clocks, details.notes};
 }
 
+// The position at the start of a text, and where its last field ends.
+struct Prefix {
+  Reading reading;
+  std::size_t used;
+};
+
+// What follows the position is yours: `moves ...`, EPD operations or a label.
+inline Result<Prefix> read_prefix(std::string_view text, Notation from = Notation::detect,
+                                  const Options &options = {}) {
+  feen_options c = detail::lower(options);
+  feen_position *position;
+  feen_reading reading;
+  std::size_t used;
+  feen_error error;
+  if (feen_read_prefix(text.data(), text.size(), static_cast<feen_notation>(from), &c, &position,
+                       &reading, &used, &error)) {
+    return Error(error);
+  }
+  Details details = detail::lift(reading);
+  return Prefix{{Position(position), details.notation, details.clocks, details.notes}, used};
+}
+
 inline Result<Noted> write(const Position &position, Notation to, const Options &options = {}) {
   feen_options c = detail::lower(options);
   return detail::noted(feen_write, position.get(), static_cast<feen_notation>(to), &c);

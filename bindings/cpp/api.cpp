@@ -95,6 +95,9 @@ static void notations() {
 
   Position reused("1 / G/g");
   CHECK(reused.read_into(fen)->clocks->halfmove == 3 && !reused.read_into("8/9 w - -"));
+  feen::Prefix prefix = feen::read_prefix(std::string(fen) + " moves e2e4").value();
+  CHECK(prefix.reading.position == reading.position && prefix.used == std::string(fen).size());
+  CHECK(feen::read_prefix("8/8 / C/cx").error().code() == FEEN_ERROR_STYLE_TOKEN);
   CHECK(reused == reading.position && reused.squares().size() == 64);
 
   feen::Options exact;

@@ -85,6 +85,8 @@ const (
 	NoteUrlDecoded Notes = C.FEEN_NOTE_URL_DECODED
 	// The word startpos was taken as the start of the game that is named.
 	NoteStartAssumed Notes = C.FEEN_NOTE_START_ASSUMED
+	// Dashes or minus signs became hyphens.
+	NoteDashesReplaced Notes = C.FEEN_NOTE_DASHES_REPLACED
 )
 
 const (

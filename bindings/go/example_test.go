@@ -81,3 +81,13 @@ func ExamplePosition_UnmarshalText() {
 	fmt.Println(string(text))
 	// Output: {"Start":"k1K^ P/ C/c"}
 }
+
+func ExampleReadPrefix() {
+	command := "position fen 4k3/8/8/8/8/8/4P3/4K3 w - - 0 1 moves e2e4"
+	reading, used, err := feen.ReadPrefix(command, feen.Detected, nil)
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Printf("%v, then%s\n", reading.Position, command[used:])
+	// Output: 4k^3/8/8/8/8/8/4+P3/4K^3 / W/w, then moves e2e4
+}

@@ -114,6 +114,21 @@ func Read(text string, from Notation, options *Options) (Reading, error) {
 	return newReading(adopt(c), found), nil
 }
 
+// ReadPrefix reads the position at the start of text, and gives the end of its last field too. What
+// follows is yours: "moves ...", EPD operations or a label.
+func ReadPrefix(text string, from Notation, options *Options) (reading Reading, used int, err error) {
+	var pins runtime.Pinner
+	defer pins.Unpin()
+	var c *C.feen_position
+	var found C.feen_reading
+	var end C.size_t
+	var failure C.feen_error
+	if C.feen_read_prefix(chars(text), toSize(len(text)), C.feen_notation(from), options.lower(&pins), &c, &found, &end, &failure) != C.FEEN_OK {
+		return Reading{}, 0, newError(failure)
+	}
+	return newReading(adopt(c), found), int(end), nil
+}
+
 // ReadInto reads any notation into p, which is then the reading's position. On failure p is left as
 // it was.
 func (p *Position) ReadInto(text string, from Notation, options *Options) (Reading, error) {

@@ -111,6 +111,37 @@ pub unsafe extern "C" fn feen_read(
     })
 }
 
+/// Reads the position at the start of the text, and sets `*used` to the end of its last field, as
+/// `strtol` does; to 0 on failure. What follows is yours: `moves ...`, EPD operations or a label.
+///
+/// A position never ends inside a word, and `moves` is never a field. If a FEN or an SFEN lacks a
+/// field other than a move counter, any other word after it is taken for that field, and refused.
+/// Blanks may come first, and words such as `position fen`. `used` may be NULL, and the rest is as in
+/// `feen_read`. Since 1.2.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn feen_read_prefix(
+    text: *const c_char,
+    length: usize,
+    from: feen_notation,
+    options: *const feen_options,
+    out: Out<'_, *mut feen_position>,
+    reading: Out<'_, feen_reading>,
+    used: Out<'_, usize>,
+    error: Out<'_, feen_error>,
+) -> feen_status {
+    let mut end = 0;
+    let status = create(out, error, || {
+        // SAFETY: the header's conventions for text and options.
+        let (text, options) = unsafe { (bytes(text, length)?, to_options(options)?) };
+        let read;
+        (read, end) = crate::read_prefix(text, to_source(from)?, &options)?;
+        optional(reading, feen_reading::of(read.notation, read.clocks, read.notes));
+        Ok(boxed(read.position))
+    });
+    optional(used, end);
+    status
+}
+
 /// Reads as `feen_read` does, into a position that you have. On failure it is left as it was. It
 /// does not allocate for the usual FEN, EPD, SFEN and PDN.
 #[unsafe(no_mangle)]

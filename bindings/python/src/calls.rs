@@ -47,8 +47,24 @@ pub fn detect(text: &str, options: Option<&Keywords<'_>>) -> PyResult<&'static s
 #[pyfunction(signature = (text, **options))]
 pub fn read(py: Python<'_>, text: &str, options: Option<&Keywords<'_>>) -> PyResult<Reading> {
     let Given { from, options, .. } = Given::of(options)?;
-    let feen::Reading { position, notation, clocks, notes, .. } =
-        feen::read(text, from, &options).of(text)?;
+    reading(py, feen::read(text, from, &options).of(text)?)
+}
+
+/// Reads the position at the start of the text, and gives the index at which its last field ends.
+/// What follows is yours: `moves …`, EPD operations or a label.
+#[pyfunction(signature = (text, **options))]
+pub fn read_prefix(
+    py: Python<'_>,
+    text: &str,
+    options: Option<&Keywords<'_>>,
+) -> PyResult<(Reading, usize)> {
+    let Given { from, options, .. } = Given::of(options)?;
+    let (read, used) = feen::read_prefix(text, from, &options).of(text)?;
+    Ok((reading(py, read)?, text[..used].chars().count()))
+}
+
+fn reading(py: Python<'_>, read: feen::Reading) -> PyResult<Reading> {
+    let feen::Reading { position, notation, clocks, notes, .. } = read;
     Ok(Reading { position: Py::new(py, Position(position))?, notation, clocks, notes })
 }
 

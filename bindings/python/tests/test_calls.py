@@ -144,3 +144,11 @@ def test_the_examples_print_what_they_say(root, tmp_path, monkeypatch, capsys):
     for block in blocks:
         exec(block, {"feen": feen})
         assert capsys.readouterr().out.splitlines() == re.findall(r"# prints: (.*)", block)
+
+
+def test_read_prefix_counts_characters():
+    text = "♚2/3 0 moves a1"
+    reading, used = feen.read_prefix(text)
+    assert (str(reading.position), text[used:]) == ("k2/3 / G/g", " moves a1")
+    with pytest.raises(feen.Error):
+        feen.read_prefix("8/8 / C/cx")

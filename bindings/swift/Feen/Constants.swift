@@ -82,6 +82,8 @@ extension Notes {
   public static let urlDecoded = Self(rawValue: FEEN_NOTE_URL_DECODED)
   /// The word startpos was taken as the start of the game that is named.
   public static let startAssumed = Self(rawValue: FEEN_NOTE_START_ASSUMED)
+  /// Dashes or minus signs became hyphens.
+  public static let dashesReplaced = Self(rawValue: FEEN_NOTE_DASHES_REPLACED)
 }
 
 extension ErrorCode {

@@ -38,6 +38,20 @@ public func read(_ text: String, from: Notation? = nil, options: Options = Optio
   return Reading(position: position, notation: notation, clocks: clocks, notes: notes)
 }
 
+/// Reads the position at the start of the text, and gives the end of its last field in UTF-8 bytes.
+/// What follows is yours: `moves …`, EPD operations or a label.
+public func readPrefix(
+  _ text: String, from: Notation? = nil, options: Options = Options()
+) throws -> (reading: Reading, used: Int) {
+  var (found, used) = (feen_reading(), 0)
+  let from = from?.rawValue ?? FEEN_DETECT
+  let position = try Position(creating: { out, error in
+    options.lowered { feen_read_prefix(text, text.utf8.count, from, $0, out, &found, &used, error) }
+  })
+  let (notation, clocks, notes) = found.details
+  return (Reading(position: position, notation: notation, clocks: clocks, notes: notes), used)
+}
+
 extension feen_reading {
   fileprivate var details: (notation: Notation, clocks: Clocks?, notes: Notes) {
     let counters = Clocks(halfmove: clocks.halfmove, moveNumber: clocks.move_number)
