@@ -1,21 +1,3 @@
-//! A conversion gives valid text in its standard spelling, or a usable error.
-
 #![no_main]
 
-use feen::Notation;
-use feen_fuzz::{assert_usable, text_and_options};
-
-libfuzzer_sys::fuzz_target!(|input: &[u8]| {
-    let (text, options) = text_and_options(input);
-    for &to in Notation::ALL {
-        for from in [None, Some(to)] {
-            match feen::convert(text, from, to, &options) {
-                Ok(once) => {
-                    let twice = feen::convert(&once.value, Some(to), to, &options);
-                    assert_eq!(twice.map(|twice| twice.value), Ok(once.value));
-                }
-                Err(error) => assert_usable(&error, text),
-            }
-        }
-    }
-});
+libfuzzer_sys::fuzz_target!(|input: &[u8]| feen_fuzz::convert::check(input));

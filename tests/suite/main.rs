@@ -32,6 +32,7 @@ mod prefix;
 mod properties;
 mod reference;
 mod repair;
+mod replay;
 mod sfen;
 mod specification;
 mod square_names;

@@ -12,8 +12,7 @@ use crate::syntax::scanner::Scanner;
 
 const ACCELERATED: [Notation; 4] = [Notation::Feen, Notation::Fen, Notation::Sfen, Notation::Pdn];
 
-/// Panics if an accelerator and the definition disagree. It exists only in a build for fuzzing.
-#[cfg(fuzzing)]
+/// Panics if an accelerator and the definition disagree. It exists only for tests and fuzzing.
 pub fn compare_accelerators(text: &[u8]) {
     let mut reused = "k/2//3/P 2P/b C/c".parse().expect("it is valid");
     crate::notation::feen::accelerator::equality::compare(&mut reused, text);
@@ -109,10 +108,19 @@ fn compare_writing(text: &str, from: Notation, position: &Position, options: &Op
 }
 
 #[cfg(all(test, unix))]
+#[path = "../../../tests/support/corpus.rs"]
+mod corpus;
+
+#[cfg(all(test, unix))]
 mod tests {
-    use super::{compare, options};
+    use super::{compare, corpus, options};
     use crate::generate::Generator;
     use crate::options::Options;
+
+    #[test]
+    fn replay_the_fuzz_corpus() {
+        corpus::replay("accelerators", super::compare_accelerators);
+    }
 
     /// Each vector's text, and the options that it needs.
     fn vectors() -> Vec<(String, Options)> {

@@ -1,4 +1,4 @@
-//! What the fuzz targets share.
+//! What the checks share.
 
 use feen::{Clocks, Error, Options, Side};
 

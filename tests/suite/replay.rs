@@ -1,0 +1,35 @@
+//! Replays each fuzz target's kept corpus. That of `accelerators` needs private items, so the
+//! library's own tests replay it.
+
+#[path = "../fuzz/mod.rs"]
+mod checks;
+#[path = "../support/corpus.rs"]
+mod corpus;
+
+use corpus::replay;
+
+#[cfg(feature = "capi")]
+#[test]
+fn c_calls() {
+    replay("c_calls", checks::c_calls::check);
+}
+
+#[test]
+fn convert() {
+    replay("convert", checks::convert::check);
+}
+
+#[test]
+fn read() {
+    replay("read", checks::read::check);
+}
+
+#[test]
+fn repair() {
+    replay("repair", checks::repair::check);
+}
+
+#[test]
+fn round_trip() {
+    replay("round_trip", checks::round_trip::check);
+}
