@@ -5,7 +5,7 @@ prefix=$work/prefix
 export PKG_CONFIG_PATH=$prefix/lib/pkgconfig LD_LIBRARY_PATH=$prefix/lib
 
 install_feen() {
-  need_packages build-essential pkg-config
+  need cc:build-essential make pkg-config
   [ -d "$prefix" ] || make -s -C "$checkout" install PREFIX="$prefix" LDCONFIG=true >/dev/null
 }
 
@@ -18,16 +18,18 @@ build_with_cmake() {
 
 use_go() {
   need_go
-  # Go's cache does not see the prefix change.
-  export GOCACHE=$work/go-cache GOFLAGS=-buildvcs=false GOTOOLCHAIN=local
+  # Go's cache sees neither pkg-config's answer nor the library change. It does see these flags.
+  export CGO_CFLAGS="-O2 -I$prefix/include" GOFLAGS=-buildvcs=false GOTOOLCHAIN=local
 }
 
 # with_swift DIRECTORY COMMAND…
 with_swift() {
+  # Each package would compile Foundation's modules for itself.
+  local modules=SWIFTPM_MODULECACHE_OVERRIDE=$checkout/target/swift-modules
   if command -v swift >/dev/null; then
-    (cd "$1" && "${@:2}")
+    (cd "$1" && env "$modules" "${@:2}")
   else
-    in_root "$1" "$checkout" "$work" -- "${@:2}"
+    in_root "$1" "$checkout" "$work" -- env "$modules" "${@:2}"
   fi
 }
 

@@ -2,16 +2,13 @@
 # The guards that run today's command beside the released one.
 
 side_by_side() {
-  if [ ! -x "$builds/feen" ]; then
-    cargo build --quiet --locked --manifest-path "$released/Cargo.toml" --bin feen --target-dir "$builds/target"
-    cp "$builds/target/debug/feen" "$builds/feen"
-  fi
   [ -n "${FEEN:-}" ] || install_feen
-  python "$1" "$released" "$builds/feen" "${FEEN:-$prefix/bin/feen}" | differences
+  apart cargo install --quiet --locked --debug --path "$released" --root "$scratch" --no-default-features --features avx2,cli
+  python3 "$here/command" "$1" "$released" "$scratch/bin/feen" "${FEEN:-$prefix/bin/feen}" >"$differences"
 }
 
-guard_usage() { side_by_side usage.py; }
+guard_usage() { side_by_side usage; }
 
-guard_results() { side_by_side results.py; }
+guard_results() { side_by_side results; }
 
-guard_texts() { side_by_side texts.py; }
+guard_texts() { side_by_side texts; }

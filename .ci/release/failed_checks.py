@@ -9,8 +9,8 @@ from pathlib import Path
 
 # How check.h, Go's `testing` and XCTest all report one.
 FAILED_CHECK = re.compile(r"(?P<file>\w+\.(?:c|h|cpp|go|swift)):(?P<line>\d+): (?P<said>.*)")
-# A Go example, or a test that fails without a word.
-FAILED_GO_TEST = re.compile(r"^--- FAIL: (\w+).*\n(?! )", re.MULTILINE)
+# A Go example, a Go test that fails without a word, or a test in pytest's summary.
+FAILED_TEST = re.compile(r"^--- FAIL: (\w+).*\n(?! )|^FAILED \S+::(.*)", re.MULTILINE)
 FUNCTION = re.compile(r"(?:static|int|\s*(?:private )?func) [^(=]*?(\w+)[(\[]")
 # The wording of a message is not promised, so a check of it may fail.
 CHECKS_WORDING = re.compile(r"strstr\([^,]*(message|what\(\)),|message\.contains\(")
@@ -24,7 +24,7 @@ def source_up_to(tree: Path, file: str, line: int) -> list[str]:
 
 def main(tree: str, label: str, status: str) -> None:
     log = sys.stdin.buffer.read().decode(errors="replace")
-    checks, tests = FAILED_CHECK.findall(log), FAILED_GO_TEST.findall(log)
+    checks, tests = FAILED_CHECK.findall(log), ["".join(test) for test in FAILED_TEST.findall(log)]
     # Any other ending has left checks unmade, which no correction can excuse.
     if status != "0" and not (status == "1" and (checks or tests)):
         sys.exit(f"{log}\nFAILED: with {label}, a released program ended with status {status}")

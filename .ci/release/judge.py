@@ -1,28 +1,28 @@
 """Judges a guard's differences, a line each on standard input, by corrections.toml.
 
-Usage: judge.py GUARD
+Usage: judge.py GUARD RELEASE
 """
 
 import re
 import sys
 import tomllib
+from collections.abc import Iterator
 from pathlib import Path
 
 CORRECTIONS = Path(__file__).with_name("corrections.toml")
-GUARDS = {"c", "cpp", "go", "swift", "usage", "results", "texts"}
+RELEASES = re.findall(r"^([\d.]+) ", Path(__file__).with_name("releases").read_text(), re.MULTILINE)
+GUARDS = {"c", "cpp", "go", "swift", "python", "usage", "results", "texts"}
 MOST_SHOWN = 200
 
 
-def patterns(guard: str) -> list[str]:
-    document = tomllib.loads(CORRECTIONS.read_text(encoding="utf-8"))
-    entries = document.pop("correction", [])
-    if document:
-        sys.exit(f"FAILED: {CORRECTIONS.name} holds something other than [[correction]]: {', '.join(document)}")
-    for entry in entries:
-        reason = entry.pop("reason", "")
-        if not (reason and entry and all(key in GUARDS and isinstance(entry[key], list) for key in entry)):
-            sys.exit(f"FAILED: a correction needs a reason, and lists of patterns under guards' names: {entry}")
-    return [pattern for entry in entries for pattern in entry.get(guard, [])]
+def patterns(guard: str) -> Iterator[tuple[str, str]]:
+    """Each pattern of a guard, after the last release that it concerns."""
+    for entry in tomllib.loads(CORRECTIONS.read_text(encoding="utf-8"))["correction"]:
+        reason, until = entry.pop("reason", ""), entry.pop("until", "")
+        is_whole = reason and until in RELEASES and entry
+        if not (is_whole and all(key in GUARDS and isinstance(entry[key], list) for key in entry)):
+            sys.exit(f"FAILED: a correction needs `until`, `reason`, and lists of patterns under guards: {entry}")
+        yield from ((until, pattern) for pattern in entry.get(guard, []))
 
 
 def matching(pattern: str, lines: list[str]) -> set[str]:
@@ -31,12 +31,16 @@ def matching(pattern: str, lines: list[str]) -> set[str]:
     return set(filter(expression.fullmatch, lines))
 
 
-def main(guard: str) -> None:
+def main(guard: str, release: str) -> None:
     differences = list(dict.fromkeys(line.removesuffix("\n") for line in sys.stdin))
-    matches = {pattern: matching(pattern, differences) for pattern in patterns(guard)}
-    excused = set[str]().union(*matches.values())
+    excused, stale = set[str](), []
+    for until, pattern in patterns(guard):
+        if RELEASES.index(release) <= RELEASES.index(until):
+            lines = matching(pattern, differences)
+            excused |= lines
+            if until == release and not lines:
+                stale.append(pattern)
     breaks = [line for line in differences if line not in excused]
-    stale = [pattern for pattern, lines in matches.items() if not lines]
 
     for line in breaks[:MOST_SHOWN]:
         print(line)

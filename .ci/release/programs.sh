@@ -6,7 +6,7 @@
 checked() {
   local status=0
   "${@:2}" >"$scratch/log" 2>&1 || status=$?
-  python failed_checks.py "$released" "$1" "$status" <"$scratch/log" | differences
+  python3 "$here/failed_checks.py" "$released" "$1" "$status" <"$scratch/log" >>"$differences"
 }
 
 # c_programs LABEL INCLUDE_DIRECTORY
@@ -19,20 +19,21 @@ c_programs() {
   done
   build "$released/examples/roundtrip.c"
   "$program" <(jq -r 'select(.valid).input' "$released/tests/vectors/feen.jsonl")
-  snippet "$released" c >"$scratch/example.c"
+  snippet "$released/docs/embedding.md" c >"$scratch/example.c"
   build "$scratch/example.c"
   prints "$scratch/example.c" "$program"
 }
 
 # With the released header, the programs are those that people have already compiled.
 guard_c() {
+  need jq
   install_feen
   c_programs "today's header" "$prefix/include"
   c_programs "released header" "$released/include"
 }
 
 guard_cpp() {
-  need_packages cmake g++ nlohmann-json3-dev
+  need_cpp
   install_feen
   CXXFLAGS="-include $here/keep_going.h" build_with_cmake "$released/bindings/cpp" "$scratch/tests"
   checked "today's header" ctest --test-dir "$scratch/tests" --verbose
@@ -41,7 +42,7 @@ guard_cpp() {
   checked "released header" "$scratch/api"
 }
 
-guard_go() (
+guard_go() {
   use_go
   install_feen
   cd "$released/bindings/go" || exit
@@ -50,7 +51,7 @@ guard_go() (
   go build -o "$scratch/" ./...
   go test -c -vet=off -o "$scratch/tests"
   checked "today's binding" "$scratch/tests"
-)
+}
 
 guard_swift() {
   need_swift

@@ -17,7 +17,7 @@ Record = dict[str, Any]
 # These fields stay, but what they hold may change: the wording, and the token that a fault is placed on.
 FREE_FIELDS = {"message", "offset", "length"}
 # What these print is for people, and may change. Their JSON may not.
-FREE_OUTPUT = {"show", "tree", "generate", "help", "--help", "-h", "--version", "-V"}
+FREE_OUTPUT = {"show", "tree", "games", "generate", "help", "--help", "-h", "--version", "-V"}
 PATIENCE = 300
 
 
@@ -69,12 +69,6 @@ class SideBySide:
     today: Path
     comparisons: int = 0
 
-    @classmethod
-    def from_arguments(cls) -> "SideBySide":
-        """Usage: GUARD.py RELEASED_TREE RELEASED_COMMAND TODAYS_COMMAND"""
-        tree, released, today = map(Path, sys.argv[1:])
-        return cls(tree, released, today)
-
     def compare_run(self, arguments: Sequence[str], text: str = "", files: Mapping[str, bytes] = {}) -> None:
         """Compares all that a run does."""
         old, new = (run(command, arguments, text, files) for command in (self.released, self.today))
@@ -92,9 +86,6 @@ class SideBySide:
         # Otherwise the status only repeats a difference that has been reported.
         if old_status != new_status and (new_status not in (0, 1) or [*map(verdict, old)] == [*map(verdict, new)]):
             self._report(arguments, "", iter([f"exit status: {old_status} -> {new_status}"]))
-
-    def close(self) -> None:
-        print(f"{self.comparisons:,} comparisons", file=sys.stderr)
 
     def _report(self, arguments: Sequence[str], text: str, changes: Iterator[str]) -> None:
         self.comparisons += 1

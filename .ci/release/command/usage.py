@@ -1,5 +1,6 @@
 """The guard of how the command is used: its flags and their values, its kinds of input and its exit statuses."""
 
+import gzip
 import re
 import sys
 
@@ -20,6 +21,8 @@ OPEN_VALUES = {
     "--game": (["chess", "Chess", "crazyhouse", "shogi", "xiangqi", "makruk", "generic"], FEN),
     "--styles": (["C/s", "W/w"], FEN),
     "--pieces": (["foobar=K^,C:P=p", "-x=P,foobar=K,C:P=p"], "foobar2/2C:P 1"),
+    "--column": (["2", "start", "nonsense"], f"end,start\n{FEEN},{FEN}\n"),
+    "--highlight": (["e2", "e2,h1", "z9"], FEN),
 }
 
 LINES = f"# A comment\n\n{FEEN}\n{NEAR_FEEN}\nnonsense\n"
@@ -35,6 +38,14 @@ FILES = {
     "binary": bytes(range(256)),
     "game.pgn": f'[Event "?"]\n[Variant "Crazyhouse"]\n[SetUp "1"]\n[FEN "{FEN}"]\n\n40. e4 *\n'.encode(),
     "game.pdn": b'[GameType "21"]\n[FEN "B:W21-32:B1-12"]\n\n1. 11-15 *\n',
+}
+# The releases that have `--column` read these too.
+LATER_FILES = {
+    "table.csv": f'id,fen\n1,"{FEN}"\n2,{NEAR_FEEN}\n'.encode(),
+    "table.tsv": f"id\tfen\n1\t{FEN}\n".encode(),
+    "lines.jsonl": f'{{"id": 1, "fen": "{FEN}"}}\n'.encode(),
+    "labels.txt": f"{FEN} [0.5]\n".encode(),
+    "lines.feen.gz": gzip.compress(LINES.encode(), mtime=0),
 }
 
 
@@ -70,6 +81,8 @@ def meanings(both: SideBySide) -> None:
     """Values that would still be taken if they came to mean something else."""
     for game in DRAUGHTS + GAME_TYPES:
         both.compare_run(["convert", "--game", game], "W:W1,K7:B30")
+    for game in re.findall(r"^[a-z0-9][\w-]*", run(both.released, ["games"]).output, re.MULTILINE):
+        both.compare_run(["convert", "--game", game])
     for turn in ["first", "second"]:
         both.compare_run(["convert", "--game", "20", "--turn", turn], "?:W29:B22")
     both.compare_run(["convert", "--exact"], FEN)
@@ -77,8 +90,9 @@ def meanings(both: SideBySide) -> None:
 
 
 def inputs(both: SideBySide) -> None:
+    files = FILES | LATER_FILES if "--column" in released_help(both, "convert") else FILES
     for command in (["check"], ["check", "--json"], ["convert"], ["fmt"], ["fmt", "--check"], ["fmt", "--write"]):
-        for name, content in FILES.items():
+        for name, content in files.items():
             both.compare_run([*command, name], files={name: content})
         both.compare_run([*command, "missing.feen"])
         both.compare_run([*command, FEEN, "-k^2 / C/c", "-"], NEAR_FEEN)
@@ -100,8 +114,3 @@ def main(both: SideBySide) -> None:
     meanings(both)
     inputs(both)
     wrong_usage(both)
-    both.close()
-
-
-if __name__ == "__main__":
-    main(SideBySide.from_arguments())

@@ -1,5 +1,7 @@
 """The guard of the command's results on the released vectors."""
 
+from itertools import groupby
+
 from side_by_side import SideBySide
 from vectors import NOTATIONS, batches, load
 
@@ -23,6 +25,12 @@ def invalid_feen(both: SideBySide) -> None:
             both.compare_run(["check", "--json"], text)
 
 
+def variants(both: SideBySide) -> None:
+    if (both.tree / "tests/vectors/variants.jsonl").exists():
+        for game, vectors in groupby(load(both.tree, "variants"), lambda vector: vector["game"]):
+            both.compare_records(["convert", "--game", game], [vector["fen"] for vector in vectors])
+
+
 def cases(both: SideBySide) -> None:
     for case in load(both.tree, "cases-*"):
         both.compare_run(case["args"], case["input"])
@@ -30,9 +38,8 @@ def cases(both: SideBySide) -> None:
             both.compare_run([*case["args"], "--json"], case["input"])
 
 
-if __name__ == "__main__":
-    both = SideBySide.from_arguments()
+def main(both: SideBySide) -> None:
     valid_positions(both)
     invalid_feen(both)
+    variants(both)
     cases(both)
-    both.close()

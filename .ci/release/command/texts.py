@@ -43,8 +43,3 @@ def main(both: SideBySide) -> None:
         if not count:
             sys.exit(f"FAILED: the release wrote no {notation}")
         print(f"{notation}: {count:,} texts", file=sys.stderr)
-    both.close()
-
-
-if __name__ == "__main__":
-    main(SideBySide.from_arguments())
