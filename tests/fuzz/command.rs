@@ -143,7 +143,9 @@ pub fn damage_is_reported(choices: [usize; 4], start: usize, length: usize, dama
     let own_line = text.lines().nth(line - 1).unwrap_or_default().trim_start();
     let is_a_position = feen::read_prefix(&damaged, None, &feen::Options::new()).is_ok()
         || feen::read(&damaged, None, &feen::Options::new()).is_ok();
+    // An escape, which its container takes off, may leave a position too.
     if is_a_position
+        || damage.contains('\\') && round.contains('"')
         || damage.contains(['\n', '\r'])
         || own_line.starts_with('#')
         || own_line.trim_matches(['\0', '\x1a']).is_empty()
