@@ -92,15 +92,20 @@ impl<'a> Scanner<'a> {
         Some(number)
     }
 
-    /// Takes the first word, if it has only the characters of a board. They are not checked further.
+    /// Takes the characters of a board that the text starts with. They are not checked further.
     #[inline(always)]
     pub fn skip_board(&mut self) -> Option<()> {
-        let board = &self.text.as_bytes()[..self.text.find(' ')?];
-        let is_usual = |byte: &u8| matches!(byte, b'\'' | b'+' | b'-' | b'/'..=b'9' | b'A'..=b'^' | b'a'..=b'z' | b'~');
-        // With no early exit, the compiler tests many bytes at once.
-        let are_usual = board.iter().fold(true, |all, byte| all & is_usual(byte));
-        self.at = board.len();
-        (are_usual && !matches!(board, [] | [b'\'' | b'[', ..])).then_some(())
+        let is_usual = |byte: u8| matches!(byte, b'\'' | b'+' | b'-' | b'/'..=b'9' | b'A'..=b'^' | b'a'..=b'z' | b'~');
+        // A byte for each answer, so that the compiler tests sixteen at once.
+        for chunk in self.text.as_bytes().as_chunks::<16>().0 {
+            let others = u128::from_le_bytes(chunk.map(|byte| u8::from(!is_usual(byte))));
+            self.at += others.trailing_zeros() as usize / 8;
+            if others != 0 {
+                break;
+            }
+        }
+        self.run(is_usual);
+        (self.at > 0 && !self.text.starts_with(['\'', '['])).then_some(())
     }
 
     /// Takes a space and a number, if that is a whole word.

@@ -5,13 +5,14 @@
 use std::io::{self, Read};
 
 use clap::Parser;
+use feen::Options;
 
-use super::{Job, prepare};
 use crate::args::{self, Inputs};
 use crate::bytes::Source;
 use crate::commands::Command;
 use crate::output::Printer;
 use crate::records::Reader;
+use crate::run::{Job, prepare};
 
 pub const ARGUMENTS: [&str; 12] = [
     "convert",
@@ -141,8 +142,11 @@ pub fn damage_is_reported(choices: [usize; 4], start: usize, length: usize, dama
 
     let (text, line) = (file(&damaged), top.matches('\n').count() + record + 1);
     let own_line = text.lines().nth(line - 1).unwrap_or_default().trim_start();
-    let is_a_position = feen::read_prefix(&damaged, None, &feen::Options::new()).is_ok()
-        || feen::read(&damaged, None, &feen::Options::new()).is_ok();
+    let options = [Options::new(), Options::new().with_game("20".parse().expect("it is a game"))];
+    let is_a_position = options.iter().any(|options| {
+        feen::read_prefix(&damaged, None, options).is_ok()
+            || feen::read(&damaged, None, options).is_ok()
+    });
     // An escape, which its container takes off, may leave a position too.
     if is_a_position
         || damage.contains('\\') && round.contains('"')

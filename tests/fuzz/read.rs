@@ -1,6 +1,6 @@
 //! Every notation's reader gives a valid position or a usable error, and so does every game check.
 
-use feen::{Game, Notation, Position};
+use feen::{Game, Notation, Options, Position};
 
 use super::common::{assert_usable, text_and_options};
 
@@ -10,10 +10,29 @@ pub fn check(input: &[u8]) {
         if let Err(error) = feen::parse_tree(text, from) {
             assert_usable(&error, text);
         }
+        check_prefix(text, from, &options);
         match feen::read(text, from, &options) {
             Ok(reading) => check_position(&reading.position),
             Err(error) => assert_usable(&error, text),
         }
+    }
+}
+
+/// A prefix is what `read` makes of it, and a whole position is not cut short into another.
+fn check_prefix(text: &[u8], from: Option<Notation>, options: &Options) {
+    match feen::read_prefix(text, from, options) {
+        Ok((prefix, used)) => {
+            assert_eq!(
+                feen::read(text[..used].trim_ascii_start(), from, options).as_ref(),
+                Ok(&prefix)
+            );
+            if let Ok(whole) = feen::read(text, Some(prefix.notation), options)
+                && whole.notes.is_empty()
+            {
+                assert_eq!(whole.position, prefix.position);
+            }
+        }
+        Err(error) => assert_usable(&error, text),
     }
 }
 

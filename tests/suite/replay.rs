@@ -1,5 +1,5 @@
-//! Replays each fuzz target's kept corpus. That of `accelerators` needs private items, so the
-//! library's own tests replay it.
+//! Replays each fuzz target's kept corpus. Those of `accelerators` and `command` need private items,
+//! so the library's and the command's own tests replay them.
 
 #[path = "../fuzz/mod.rs"]
 mod checks;

@@ -80,8 +80,10 @@ fn at_the_end_of(part: Token<'_>) -> Result<Option<Token<'_>>> {
     let from = |place: usize| part.slice(segments[place].start..part.end());
     for place in 0..segments.len() {
         let (text, before) = (decoded(from(place).text), place.checked_sub(1));
-        let (outline, named) =
-            (Outline::of(&text), before.and_then(|before| variant(segments[before])));
+        let outline = Outline::of(&text);
+        // A name is slow to look up, and no game has fewer ranks.
+        let named =
+            before.filter(|_| outline.size().0 >= 4).and_then(|before| variant(segments[before]));
         let Some(game) = game_of(&outline, named) else {
             // A whole query or fragment has no path before it, unless it starts with a word.
             let is_whole = place == 0 && outline.fields.len() > 2 && outline.uneven_ranks() == 0;
@@ -116,7 +118,7 @@ fn game_of(outline: &Outline<'_>, named: Option<Game>) -> Option<Game> {
         let is_as_large = |size| size == (ranks, files) || size == (ranks - pocket_ranks, files);
         game.rules().size.is_some_and(is_as_large) && has_its_letters(&first_rank, *game)
     };
-    Game::all().find(fits).filter(|_| outline.uneven_ranks() <= 1 + pocket_ranks)
+    (outline.uneven_ranks() <= 1 + pocket_ranks).then(|| Game::all().find(fits))?
 }
 
 /// Whether the segment before a board is one more rank of it, or a damaged rank of a taller game's.

@@ -6,9 +6,9 @@ use crate::convert::Notation;
 #[cfg(feature = "accelerator")]
 use crate::convert::accelerator;
 use crate::notation::{fen, pdn};
-use crate::syntax::Ending;
 use crate::syntax::words::{self, LaterWords, is_gap};
 use crate::syntax::wrapping::is_blank;
+use crate::syntax::{Ending, Outline};
 
 /// The position at the start of a text.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -40,7 +40,10 @@ impl Extent {
 
     pub fn by_grammar(text: &str, from: Option<Notation>) -> Self {
         let may_be = |notation: &Notation| from.is_none_or(|from| from == *notation);
-        if let Some((end, ending)) = may_be(&Notation::Pdn).then(|| pdn::extent(text)).flatten() {
+        if let Some((end, ending)) = (may_be(&Notation::Pdn) && Outline::starts_as_pdn(text))
+            .then(|| pdn::extent(text))
+            .flatten()
+        {
             let fields_end = words::word_at(text, end).end;
             return Self { fields_end, ending, notation: Some(Notation::Pdn) };
         }
@@ -65,6 +68,9 @@ impl Extent {
     #[inline]
     pub fn end(self, text: &str) -> usize {
         let rest = &text[self.fields_end..];
+        if rest.is_empty() {
+            return self.fields_end;
+        }
         let start = text.len() - rest.trim_start_matches(is_gap).len();
         if self.ending != Ending::Short {
             return fen::stray_pockets(&text[start..])

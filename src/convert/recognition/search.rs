@@ -16,8 +16,9 @@ use crate::syntax::{Ending, Outline};
 pub struct Located {
     /// The text without what was pasted round it, such as quotes, `FEN:` or a URL.
     pub inner: Range<usize>,
-    /// Where the position's sound fields end in the text, and where it ends with any damaged one.
+    /// Where the position's sound fields end in the text.
     pub fields_end: usize,
+    /// Where it ends, with any damaged field.
     pub end: usize,
     /// Whether it could have had more fields.
     pub ending: Ending,
@@ -59,18 +60,24 @@ pub fn locate(text: &str, from: Option<Notation>) -> Located {
 /// The one cheap filter: a text that fails it has no position, and no grammar is asked.
 #[inline]
 pub fn may_hold_a_position(text: &[u8]) -> bool {
-    let (mut slashes, mut is_marked) = (0, false);
+    text.len() > "W:W1".len() && has_the_signs_of_a_position(text)
+}
+
+/// A board's slashes, PDN's colons, or the escapes for either in a URL.
+fn has_the_signs_of_a_position(text: &[u8]) -> bool {
+    let (mut slashes, mut first_slash) = (0, text.len());
     for at in memchr::memchr3_iter(b'/', b':', b'%', text) {
         match text[at..] {
-            [b'/', ..] => slashes += 1,
+            [b'/', ..] => (slashes, first_slash) = (slashes + 1, first_slash.min(at)),
             [b':', b'/', b'/', ..] => slashes -= 2,
-            [b':', b'W' | b'B' | b'?', ..] | [b'%', b'2' | b'3', ..] => is_marked = true,
+            [b':', b'W' | b'B' | b'?', ..] | [b'%', b'2' | b'3', ..] => return true,
             _ => {}
         }
     }
     // Fewer slashes are a position only with fields after them.
-    let has_fields = || text.iter().any(|&byte| !byte.is_ascii_graphic() || b"_+".contains(&byte));
-    is_marked || slashes >= 4 || slashes > 0 && has_fields()
+    let is_a_gap = |byte: &u8| !byte.is_ascii_graphic() | matches!(byte, b'_' | b'+');
+    slashes >= 4
+        || slashes > 0 && text[first_slash..].iter().fold(false, |any, byte| any | is_a_gap(byte))
 }
 
 /// Whether a line or a cell is meant as a position, even one with a fault.
@@ -163,7 +170,8 @@ fn candidate(text: &str) -> Option<usize> {
     // A board of one rank is told by the slashes of FEEN's other two fields.
     let has_two_pairs =
         || after.split(is_gap).skip(1).take(2).filter(|word| word.contains('/')).count() == 2;
-    if slashes == 0 && !word.contains('%') && !(has_later_words && has_two_pairs()) {
+    let is_enough = if has_later_words { slashes > 0 || has_two_pairs() } else { slashes >= 4 };
+    if !is_enough && !word.contains('%') {
         return None;
     }
     let word = word.trim_end_matches(['.', '!', '?', '\'', '*']);

@@ -55,11 +55,11 @@ pub(crate) fn skip(mut text: Scanner<'_>) -> Option<Scanner<'_>> {
     text.expect(b' ')?;
     text.byte().filter(|turn| matches!(turn, b'b' | b'w')).and(text.expect(b' '))?;
     if !text.take(b'-') {
-        let hands = text.run(|byte| byte.is_ascii_alphanumeric())?.text;
+        let hands = text.run(|byte| byte.is_ascii_alphanumeric())?.text.as_bytes();
         // A count has a letter after it, and no zero before it.
-        let is_odd = hands.ends_with(|c: char| c.is_ascii_digit())
-            || hands.split(char::is_alphabetic).any(|count| count.starts_with('0'));
-        (!is_odd && hands != "moves").then_some(())?;
+        let has_a_leading_zero = hands.windows(2).any(|pair| pair[1] == b'0' && pair[0] > b'9');
+        let is_odd = matches!(hands, [b'0', ..] | [.., b'0'..=b'9'] | b"moves");
+        (!is_odd && !has_a_leading_zero).then_some(())?;
     }
     text.skip_number_field().then_some(text)
 }

@@ -55,7 +55,8 @@ pub fn has_a_label(text: &str, found: &Located, keeps: bool) -> Result<bool, Fau
     let label = rest.trim_start();
     let may_be_operations = label.starts_with(|c: char| c.is_ascii_alphabetic() || c == ';');
     let are_operations = may_be_operations && internal::are_operations(rest);
-    let has_moves = label.split(';').any(|part| part.split_whitespace().next() == Some("moves"));
+    let has_moves = label.contains("moves")
+        && label.split(';').any(|part| part.split_whitespace().next() == Some("moves"));
     let is_label = match label {
         "" | "moves" => keeps,
         _ if found.ending == Ending::Short || has_moves => false,

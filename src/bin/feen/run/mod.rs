@@ -1,9 +1,6 @@
 //! Takes every record through a command, and prints the outcome in input order.
 
 mod job;
-#[cfg(any(test, fuzzing))]
-#[path = "../../../../tests/fuzz/command.rs"]
-pub mod properties;
 #[cfg(test)]
 mod tests;
 mod threads;
@@ -12,7 +9,7 @@ use std::ffi::OsString;
 use std::io;
 use std::process::ExitCode;
 
-use job::Job;
+pub use job::Job;
 
 use crate::args::Inputs;
 use crate::bytes;
@@ -38,7 +35,10 @@ pub fn run(inputs: &Inputs, command: &dyn Command) -> ExitCode {
 }
 
 /// The inputs and how to read them, or what is wrong with the usage.
-fn prepare(inputs: &Inputs, command: &dyn Command) -> Result<(Vec<OsString>, Settings), String> {
+pub fn prepare(
+    inputs: &Inputs,
+    command: &dyn Command,
+) -> Result<(Vec<OsString>, Settings), String> {
     let (arguments, mut settings) = (inputs.arguments(), command.settings());
     settings.wanted = inputs.wanted(settings.wanted)?;
     Ok((if settings.rewrites { rewrite::files(arguments)? } else { arguments }, settings))

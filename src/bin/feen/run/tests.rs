@@ -1,8 +1,14 @@
 //! What can be tried only from inside: a panic, and where each read ends.
 
+#[path = "../../../../tests/support/corpus.rs"]
+mod corpus;
+#[path = "../../../../tests/fuzz/command.rs"]
+mod properties;
+
 use std::fs;
 
-use super::properties::*;
+use properties::*;
+
 use super::{Job, threads};
 use crate::args;
 use crate::commands::Command;
@@ -113,4 +119,9 @@ fn the_output_is_the_same_round_the_limit_of_a_record() {
             );
         }
     }
+}
+
+#[test]
+fn replay_the_fuzz_corpus() {
+    corpus::replay("command", check);
 }

@@ -105,6 +105,9 @@ impl<'a> Usual<'a> {
 /// Passes over the fields after a board and its pockets.
 #[inline(always)]
 pub(crate) fn skip(mut text: Scanner<'_>) -> Option<(Scanner<'_>, Ending)> {
+    if matches!(text.rest(), " w" | " b") {
+        return text.run(|_| true).map(|_| (text, Ending::Short));
+    }
     turn_and_rights(&mut text)?;
     let has_clocks = text.skip_number_field() && text.skip_number_field();
     Some((text, if has_clocks { Ending::Closed } else { Ending::Open }))

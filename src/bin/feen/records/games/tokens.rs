@@ -170,7 +170,17 @@ fn pair(bytes: &[u8], start: usize, closer: u8) -> Option<(Pair, usize)> {
         let is_escaped =
             bytes[first..found].iter().rev().take_while(|&&byte| byte == b'\\').count() % 2 == 1;
         let ends_the_line = || bytes[after + 1..line_end(bytes, after)].trim_ascii().is_empty();
-        if bytes.get(after) == Some(&closer) && (!is_escaped || ends_the_line()) {
+        // A quote before one of a board's slashes does not close a setup.
+        let rest_of_word =
+            || bytes[after + 1..].split(|&byte| byte <= b' ').next().unwrap_or_default();
+        let is_in_a_board = || {
+            closer == b'/'
+                && rest_of_word().contains(&b'/')
+                && !rest_of_word().ends_with(b"/FEN")
+                && !RESULTS.contains(&rest_of_word())
+        };
+        if bytes.get(after) == Some(&closer) && !is_in_a_board() && (!is_escaped || ends_the_line())
+        {
             return Some((Pair { name, value: first..found, flaw: None }, after + 1));
         } else if !is_escaped && starts_a_tag(bytes, after) {
             return flawed(first..found, Flaw::Unclosed, found + 1);
