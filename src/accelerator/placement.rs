@@ -98,6 +98,27 @@ pub(crate) fn survey(text: &[u8], marks: Marks, transpose: impl Transpose) -> Op
     }
 }
 
+/// How many bytes at the start of the text are letters, digits, slashes, marks or pockets' brackets.
+/// Nothing more is checked.
+#[inline(always)]
+pub(crate) fn length(text: &[u8], transpose: impl Transpose) -> usize {
+    let mut length = 0;
+    loop {
+        let block = Planes::load(text, length, transpose);
+        let marks = block.equal(b'+')
+            | block.equal(b'-')
+            | block.equal(b'^')
+            | block.equal(b'\'')
+            | block.equal(b'~');
+        let others = block.equal(b'/') | block.equal(b'[') | block.equal(b']');
+        let run = (block.letters() | block.digits() | marks | others).trailing_ones() as usize;
+        length += run.min(STRIDE);
+        if run <= STRIDE {
+            return length;
+        }
+    }
+}
+
 /// What the first digit of three or more is worth, beyond the tens that it has been counted as.
 #[cold]
 fn beyond_tens(digits: &[u8]) -> Option<usize> {

@@ -68,6 +68,18 @@ impl<'a> Scanner<'a> {
         self.since(before).filter(|run| !run.text.is_empty())
     }
 
+    /// The same for a run that is mostly long, and mostly all that is left.
+    #[inline(always)]
+    pub fn long_run(&mut self, test: impl Fn(u8) -> bool) -> Option<Token<'a>> {
+        let before = *self;
+        // With no early exit, the compiler tests many bytes at once.
+        if self.rest().len() < 256 && self.rest().bytes().fold(true, |all, byte| all & test(byte)) {
+            self.at = self.text.len();
+        }
+        self.run(test);
+        self.since(before)
+    }
+
     /// Takes up to nine digits. The second has no branch, since it is so often there and so often not.
     #[inline(always)]
     pub fn number(&mut self) -> Option<u32> {
@@ -94,17 +106,8 @@ impl<'a> Scanner<'a> {
 
     /// Takes the characters of a board that the text starts with. They are not checked further.
     #[inline(always)]
-    pub fn skip_board(&mut self) -> Option<()> {
-        let is_usual = |byte: u8| matches!(byte, b'\'' | b'+' | b'-' | b'/'..=b'9' | b'A'..=b'^' | b'a'..=b'z' | b'~');
-        // A byte for each answer, so that the compiler tests sixteen at once.
-        for chunk in self.text.as_bytes().as_chunks::<16>().0 {
-            let others = u128::from_le_bytes(chunk.map(|byte| u8::from(!is_usual(byte))));
-            self.at += others.trailing_zeros() as usize / 8;
-            if others != 0 {
-                break;
-            }
-        }
-        self.run(is_usual);
+    pub fn skip_board(&mut self, transpose: impl Transpose) -> Option<()> {
+        self.at = placement::length(self.text.as_bytes(), transpose);
         (self.at > 0 && !self.text.starts_with(['\'', '['])).then_some(())
     }
 

@@ -172,18 +172,21 @@ def filled(batch: Batch, texts: Texts, sizes: Sequence[int] | None, pieces: list
     rows, end = length_hint(texts), 0
     arrays = [new_boards(rows), np.zeros(rows, np.uint8), np.zeros((rows, 2, held), np.uint32), np.zeros(rows, bool)]
 
-    def resized(array: NDArray[Any], rows: int, kept: int) -> NDArray[Any]:
-        # A copy: resizing in place would free memory that a view of the array may still use.
-        copy = np.zeros((rows, *array.shape[1:]), array.dtype)
-        copy[:kept] = array[:kept]
-        return copy
+    def resize(rows: int) -> None:
+        # numpy refuses if anything else refers to an array, so none is given a name here.
+        for place in range(len(arrays)):
+            arrays[place].resize((rows, *arrays[place].shape[1:]))
+
+    def fill(chunk: list[object], start: int) -> None:
+        # These views end with the call, before the arrays are resized again.
+        boards, turns, hands, mask = (array[start : start + len(chunk)].reshape(-1) for array in arrays)
+        batch.fill(chunk, sizes or None, pieces, (boards.view(np.uint8), hands, turns, mask.view(np.uint8)))
 
     for chunk in chunks(texts):
         start, end = end, end + len(chunk)
         if not sizes and (sizes := batch.sizes(chunk)):
             arrays[0] = new_boards(len(arrays[1]))
-        if end > len(arrays[1]):
-            arrays = [resized(array, max(end, 2 * start), start) for array in arrays]
-        boards, turns, hands, mask = (array[start:end].reshape(-1) for array in arrays)
-        batch.fill(chunk, sizes or None, pieces, (boards.view(np.uint8), hands, turns, mask.view(np.uint8)))
-    return tuple(array if len(array) == end else resized(array, end, end) for array in arrays)
+        resize(max(end, len(arrays[1])))
+        fill(chunk, start)
+    resize(end)
+    return tuple(arrays)

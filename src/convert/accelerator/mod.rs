@@ -5,6 +5,9 @@
 
 #[cfg(any(test, fuzzing))]
 pub(crate) mod equality;
+mod extent;
+
+pub(super) use extent::extent;
 
 use super::Notation;
 use crate::accelerator::{Task, Transpose, run};
@@ -15,7 +18,6 @@ use crate::notation::record::Facts;
 use crate::notation::{feen, fen, pdn, sfen};
 use crate::note::{Note, Notes};
 use crate::options::Options;
-use crate::syntax::Ending;
 use crate::syntax::scanner::Scanner;
 use crate::syntax::writer::Sink;
 
@@ -44,41 +46,6 @@ impl Scanned<'_> {
         notes.add_if(facts.clocks.is_some(), Note::ClocksDropped);
         (notation, facts, notes)
     }
-}
-
-/// Where the usual text of a notation ends in a longer one, if nothing has been pasted before it.
-#[inline(always)]
-pub(super) fn extent(text: &str, from: Option<Notation>) -> Option<(usize, Ending, Notation)> {
-    let mut fields = Scanner::new(text)?;
-    let (after, ending, notation) = if text.as_bytes().get(1) == Some(&b':') {
-        (pdn::accelerator::skip(fields)?, Ending::Closed, Notation::Pdn)
-    } else {
-        fields.skip_board()?;
-        let fen =
-            || fen::accelerator::skip(fields).map(|(after, ending)| (after, ending, Notation::Fen));
-        let sfen = || Some((sfen::accelerator::skip(fields)?, Ending::Closed, Notation::Sfen));
-        let feen = || Some((skip_feen(fields)?, Ending::Closed, Notation::Feen));
-        fen().or_else(sfen).or_else(feen)?
-    };
-    let is_wanted = from.is_none_or(|from| from == notation);
-    (is_wanted && after.is_after_the_last_field()).then_some((
-        text.len() - after.rest().len(),
-        ending,
-        notation,
-    ))
-}
-
-/// FEEN's hands and styles, after its board.
-#[inline(always)]
-fn skip_feen(mut text: Scanner<'_>) -> Option<Scanner<'_>> {
-    let is_in_a_hand = |byte: u8| byte.is_ascii_alphanumeric() || b"+-^'".contains(&byte);
-    text.expect(b' ')?;
-    text.run(is_in_a_hand);
-    text.expect(b'/')?;
-    text.run(is_in_a_hand);
-    text.expect(b' ')?;
-    text.byte().filter(u8::is_ascii_alphabetic).and(text.expect(b'/'))?;
-    text.byte().filter(u8::is_ascii_alphabetic).map(|_| text)
 }
 
 /// After `None`, `position` is fit only to be filled again.

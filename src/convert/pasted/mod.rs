@@ -9,6 +9,7 @@ mod url;
 use std::borrow::Cow;
 use std::ops::Range;
 
+#[cfg(feature = "cli")]
 pub(super) use encoding::decoded;
 
 use super::{Notation, detection};

@@ -127,8 +127,8 @@ pub(crate) fn read(
 /// Passes over a value that has both sides, no spaces and a square at its end.
 #[inline(always)]
 pub(crate) fn skip(mut text: Scanner<'_>) -> Option<Scanner<'_>> {
-    let value =
-        text.run(|byte| matches!(byte, b','..=b'-' | b'0'..=b':' | b'A'..=b'Z' | b'a'..=b'z'))?;
+    let is_inside = |byte: u8| byte.is_ascii_alphanumeric() | matches!(byte, b',' | b'-' | b':');
+    let value = text.long_run(is_inside)?;
     let [b'W' | b'B', b':', b'W' | b'B', middle @ .., b'0'..=b'9'] = value.text.as_bytes() else {
         return None;
     };

@@ -55,7 +55,7 @@ pub fn has_a_label(text: &str, found: &Located, keeps: bool) -> Result<bool, Fau
     let label = rest.trim_start();
     let may_be_operations = label.starts_with(|c: char| c.is_ascii_alphabetic() || c == ';');
     let are_operations = may_be_operations && internal::are_operations(rest);
-    let has_moves = label.contains("moves")
+    let has_moves = label.bytes().any(|byte| byte == b'v')
         && label.split(';').any(|part| part.split_whitespace().next() == Some("moves"));
     let is_label = match label {
         "" | "moves" => keeps,
@@ -69,6 +69,9 @@ pub fn has_a_label(text: &str, found: &Located, keeps: bool) -> Result<bool, Fau
     };
     // A string among EPD operations is a comment, and may quote a position.
     let after = &text[found.end..];
+    if !internal::may_hold_a_position(after.as_bytes()) {
+        return Ok(is_label);
+    }
     let is_an_operand =
         |span: &Range<usize>| are_operations && after[..span.start].matches('"').count() % 2 == 1;
     match internal::find(after).map(|(span, _)| span).find(|span| !is_an_operand(span)) {

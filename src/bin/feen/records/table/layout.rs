@@ -88,7 +88,8 @@ impl Table {
         let Some(next) = next.filter(|_| !is_as_its_header) else { return false };
         let both = row[field.range.start..next.end].trim();
         let is_short = || internal::locate(cell, None).ending == Ending::Short;
-        let goes_on = !cell.contains(' ') && internal::locate(both, None).fields_end > cell.len();
+        let goes_on = memchr::memchr(b' ', cell.as_bytes()).is_none()
+            && internal::locate(both, None).fields_end > cell.len();
         match (goes_on, width > self.width) {
             (true, true) => true,
             (true, false) => {
