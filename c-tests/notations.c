@@ -114,7 +114,19 @@ static void a_prefix_ends_with_its_last_field(void) {
   CHECK(position == NULL && used == 0);
 }
 
+static void shredder_castling(void) {
+  char text[64];
+  feen_options options = {.size = sizeof options, .castling = FEEN_CASTLING_SHREDDER};
+  CHECK(feen_convert(TEXT("4k^3/8/8/8/8/8/8/4K^2+R / W/w"), FEEN_DETECT, FEEN_NOTATION_FEN, &options, text,
+                     sizeof text, NULL, NULL));
+  CHECK(same(text, "4k3/8/8/8/8/8/8/4K2R w H - 0 1"));
+  feen_error error;
+  options.castling = 2;
+  CHECK(!feen_detect(TEXT(text), &options, &error) && error.code == FEEN_ERROR_UNKNOWN_CONSTANT);
+}
+
 int main(void) {
+  shredder_castling();
   a_prefix_ends_with_its_last_field();
   a_lenient_reading();
   repairing();

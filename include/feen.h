@@ -349,7 +349,7 @@ typedef struct feen_chess {
 } feen_chess;
 
 // Fills in `out`, unless the position is not one of chess. The rights are those that the marks
-// claim, so `en_passant` is 0 unless a capture is legal. Pieces of the other colour in a hand have
+// claim, but `en_passant` is 0 unless a capture is legal. Pieces of the other colour in a hand have
 // been captured, and are in no pocket.
 feen_status feen_get_chess(const feen_position *position,
                            feen_chess *out,
@@ -385,6 +385,12 @@ size_t feen_piece_serialize(feen_piece piece, char *buffer, size_t capacity);
 // change the position, it fails, and the message names the option that settles it.
 // -------------------------------------------------------------------------------------------------
 
+// X-FEN: `KQkq`, and a rook's file only if that is not the outermost rook.
+#define FEEN_CASTLING_XFEN 0
+
+// Shredder-FEN: always the rooks' files, as in `HAha`. Chess960 engines expect it.
+#define FEEN_CASTLING_SHREDDER 1
+
 // One of the `FEEN_NOTATION_` constants.
 typedef int32_t feen_notation;
 
@@ -418,6 +424,8 @@ typedef struct feen_options {
   // If it is not 0, a castling right or an en passant square that cannot be true is dropped,
   // with a note. Since 1.1.
   size_t lenient;
+  // How FEN spells castling rights: one of the `FEEN_CASTLING_` constants. Since 1.2.
+  size_t castling;
 } feen_options;
 
 // What else a text had to say. The library fills it in.
@@ -722,6 +730,10 @@ const char *feen_version(void);
 #define FEEN_ERROR_UNCROWNED_MAN 514
 // A draughts player has more pieces than the game starts with.
 #define FEEN_ERROR_TOO_MANY_MEN 515
+// A hand holds a piece that the game does not let that player hold.
+#define FEEN_ERROR_WRONG_HAND 516
+// A player's style is not that of an army in the game.
+#define FEEN_ERROR_WRONG_STYLE 517
 // The text is longer than 524,288 bytes.
 #define FEEN_ERROR_TEXT_TOO_LONG 600
 // The board has more than 65,536 squares.

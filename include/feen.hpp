@@ -357,6 +357,9 @@ struct Noted {
 // The `halfmove` clock and the `move_number`, which a position does not hold.
 using Clocks = feen_clocks;
 
+// How FEN spells castling rights: `KQkq`, or always the rooks' files.
+enum class Castling { xfen = FEEN_CASTLING_XFEN, shredder = FEEN_CASTLING_SHREDDER };
+
 // What a text or a position leaves open, as in `feen_options`. An empty string is not given.
 struct Options {
   std::string game, styles, pieces;
@@ -364,6 +367,7 @@ struct Options {
   std::optional<Side> turn;
   bool exact = false;
   bool lenient = false;
+  Castling castling = Castling::xfen;
 };
 
 // What a text had to say beside its position.
@@ -388,6 +392,7 @@ inline feen_options lower(const Options &options) {
   c.turn = options.turn ? static_cast<feen_side>(*options.turn) : FEEN_NO_SIDE;
   c.exact = options.exact;
   c.lenient = options.lenient;
+  c.castling = static_cast<std::size_t>(options.castling);
   return c;
 }
 

@@ -68,7 +68,7 @@ pub fn games() -> Vec<Row> {
     let row = |game: Game| {
         let rules = game.rules();
         let marks = match rules.class {
-            Class::Chess => "chess",
+            Class::Chess | Class::Sanki => "chess",
             Class::Rights => "rights",
             Class::King => "king",
             Class::Generic => "none",

@@ -69,5 +69,5 @@ pub use model::{
 };
 pub use notation::{Enhanced, Expanded, Fen, Pdn, PdnColor, PdnPiece, PdnSquare, Sfen};
 pub use note::{Note, Noted, Notes};
-pub use options::Options;
+pub use options::{Castling, Options};
 pub use syntax::Node;

@@ -24,6 +24,18 @@ pub struct Options {
     pub(crate) clocks: Option<Clocks>,
     pub(crate) exact: bool,
     pub(crate) lenient: bool,
+    pub(crate) castling: Castling,
+}
+
+/// How FEN spells castling rights. Both are always read.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Castling {
+    /// X-FEN: `KQkq`, and a rook's file only if that is not the outermost rook.
+    #[default]
+    Xfen,
+    /// Shredder-FEN: always the rooks' files, as in `HAha`. Chess960 engines expect it.
+    Shredder,
 }
 
 impl Options {
@@ -66,6 +78,11 @@ impl Options {
     /// note, and not refused.
     pub fn with_lenient(self, lenient: bool) -> Self {
         Self { lenient, ..self }
+    }
+
+    /// How to spell castling rights in FEN.
+    pub fn with_castling(self, castling: Castling) -> Self {
+        Self { castling, ..self }
     }
 
     /// The piece that stands for FEN's `*`.

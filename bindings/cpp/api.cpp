@@ -108,6 +108,10 @@ static void notations() {
   CHECK(feen::read("4k3/8/8/8/8/8/8/4K3 w K -", Notation::fen, lenient)->notes.names() == Names{"rights-dropped"});
   CHECK((feen::repair("8 BPP/ C/c")->notes.names() == Names{"hands-merged", "hands-sorted"}));
 
+  feen::Options shredder;
+  shredder.castling = feen::Castling::shredder;
+  CHECK(feen::convert("4k3/8/8/8/8/8/8/4K2R w K - 0 1", Notation::fen, Notation::fen, shredder)->value ==
+        "4k3/8/8/8/8/8/8/4K2R w H - 0 1");
   CHECK(feen::check_game(reading.position, "chess")->empty());
   CHECK(feen::check_game(Position("P7/8/8/8/8/8/8/8 / W/w"), "chess")->size() == 3);
   CHECK(feen::check_game(reading.position, "go").error().code() == FEEN_ERROR_UNKNOWN_GAME);

@@ -168,6 +168,10 @@ const (
 	ErrUncrownedMan ErrorCode = C.FEEN_ERROR_UNCROWNED_MAN
 	// A draughts player has more pieces than the game starts with.
 	ErrTooManyMen ErrorCode = C.FEEN_ERROR_TOO_MANY_MEN
+	// A hand holds a piece that the game does not let that player hold.
+	ErrWrongHand ErrorCode = C.FEEN_ERROR_WRONG_HAND
+	// A player's style is not that of an army in the game.
+	ErrWrongStyle ErrorCode = C.FEEN_ERROR_WRONG_STYLE
 	// The text is longer than 524,288 bytes.
 	ErrTextTooLong ErrorCode = C.FEEN_ERROR_TEXT_TOO_LONG
 	// The board has more than 65,536 squares.

@@ -91,3 +91,9 @@ func ExampleReadPrefix() {
 	fmt.Printf("%v, then%s\n", reading.Position, command[used:])
 	// Output: 4k^3/8/8/8/8/8/4+P3/4K^3 / W/w, then moves e2e4
 }
+
+func ExampleCastling() {
+	text, _, err := feen.Convert("4k3/8/8/8/8/8/8/4K2R w K - 0 1", feen.Detected, feen.Fen, &feen.Options{Castling: feen.Shredder})
+	fmt.Println(text, err)
+	// Output: 4k3/8/8/8/8/8/8/4K2R w H - 0 1 <nil>
+}

@@ -42,7 +42,19 @@ type Options struct {
 	Exact bool
 	// Lenient drops a castling right or an en passant square that cannot be true, with a note.
 	Lenient bool
+	// Castling says how FEN spells castling rights.
+	Castling Castling
 }
+
+// Castling is a spelling of FEN's castling rights. Both are always read.
+type Castling uint
+
+const (
+	// Xfen has KQkq, and a rook's file only if that is not the outermost rook.
+	Xfen Castling = C.FEEN_CASTLING_XFEN
+	// Shredder always has the rooks' files, as in HAha. Chess960 engines expect it.
+	Shredder Castling = C.FEEN_CASTLING_SHREDDER
+)
 
 // lower gives C's form, which is good until pins is unpinned.
 func (options *Options) lower(pins *runtime.Pinner) *C.feen_options {
@@ -56,6 +68,7 @@ func (options *Options) lower(pins *runtime.Pinner) *C.feen_options {
 		pieces: given(pins, options.Pieces),
 		turn:   C.feen_side(options.Turn),
 	}
+	lowered.castling = C.size_t(options.Castling)
 	if clocks := options.Clocks; clocks != nil {
 		lowered.clocks = &C.feen_clocks{C.uint32_t(clocks.Halfmove), C.uint32_t(clocks.MoveNumber)}
 		pins.Pin(lowered.clocks)

@@ -10,7 +10,7 @@ use crate::model::Position;
 impl Position {
     /// The position as bitboards, if it is one of chess, Chess960 or crazyhouse.
     ///
-    /// The rights are those that the marks claim, so `en_passant` is 0 unless a capture is legal. Pieces
+    /// The rights are those that the marks claim, but `en_passant` is 0 unless a capture is legal. Pieces
     /// of the other colour in a hand have been captured, and are in no pocket.
     ///
     /// ```

@@ -4,8 +4,8 @@ use super::Notation;
 use super::chess::{sets, widely};
 use super::source::{read_into, with_source_traced};
 use crate::error::{Advice, Error, ErrorCode, Result};
-use crate::game::Game;
-use crate::game::checks::{self, Finding};
+use crate::game::checks::{self, Finding, Place};
+use crate::game::{Castles, Game};
 use crate::model::Position;
 use crate::notation::feen;
 use crate::note::{Note, Notes};
@@ -52,8 +52,9 @@ pub fn check_text(
             .advising(Advice::Game(None))
     })?;
     // Finding the tokens takes the grammar, which a clean text is spared.
-    let is_whole = read_into(&mut position, text, from, options)
-        .is_ok_and(|read| !read.notes.contains(Note::EnPassantDropped));
+    let is_whole = read_into(&mut position, text, from, options).is_ok_and(|read| {
+        ![Note::EnPassantDropped, Note::FieldsDropped].iter().any(|&note| read.notes.contains(note))
+    });
     if is_whole && check(&position, game, None).is_empty() {
         return Ok(Vec::new());
     }
@@ -64,7 +65,16 @@ pub fn check_text(
         &mut Notes::default(),
         |text, from, options, _| {
             let (evidence, spans) = from.codec().evidence(text, options)?;
-            Ok(placed(check(&evidence.position, game, evidence.stepped), &spans))
+            let mut findings = check(&evidence.position, game, evidence.stepped);
+            if evidence.claims_castling && game.rules().castles == Castles::Never {
+                let message = format!("{game} has no castling, so nobody has a right to it");
+                findings.push(Finding {
+                    code: ErrorCode::ImpossibleMark,
+                    place: Place::Board,
+                    message,
+                });
+            }
+            Ok(placed(findings, &spans))
         },
     )?;
     let traced = |finding: Error| {

@@ -32,7 +32,7 @@ impl Position {
     }
 
     fn naming(&self, game: Option<Game>) -> Result<Naming> {
-        let game = game.unwrap_or(Game::Generic);
+        let game = game.unwrap_or(Game::Generic).on_board(self.shape.as_rectangle());
         Some(Naming::of(game))
             .filter(|naming| naming.fits(self.shape.as_rectangle()))
             .ok_or_else(|| game.wrong_board())

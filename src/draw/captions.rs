@@ -36,7 +36,11 @@ impl Contents {
 
     pub(super) fn caption(&self, Player { side, style, .. }: &Player) -> String {
         let name = name(self.game, *side);
-        if self.has_styles() { format!("{name}, style {style}") } else { name.into() }
+        match self.army(*side) {
+            Some(army) => format!("{name}, {}, style {style}", army.name),
+            None if self.has_styles() => format!("{name}, style {style}"),
+            None => name.into(),
+        }
     }
 
     pub(super) fn turn_sentence(&self) -> String {

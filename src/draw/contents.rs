@@ -4,8 +4,9 @@ use std::collections::BTreeMap;
 
 use crate::convert::{self, Notation, Plain};
 use crate::error::{ErrorCode, Result};
-use crate::game::Game;
+use crate::game::chess::sanki::Army;
 use crate::game::squares::Naming;
+use crate::game::{Class, Game};
 use crate::model::{HandItem, Piece, Position, Segment, Side};
 use crate::notation::{Enhanced, Expanded, Fen};
 use crate::note::Noted;
@@ -118,9 +119,16 @@ impl Contents {
         is_even.then_some((self.segments.len(), files))
     }
 
+    /// In Sanki, the army that a player's style names.
+    pub(super) fn army(&self, side: Side) -> Option<&'static Army> {
+        let position =
+            self.position.as_ref().filter(|_| self.game.rules().class == Class::Sanki)?;
+        Army::of(position.style(side))
+    }
+
     /// The game's, unless the board is not.
     pub(super) fn naming(&self) -> Naming {
-        Some(Naming::of(self.game))
+        Some(Naming::of(self.game.on_board(self.size())))
             .filter(|naming| naming.fits(self.size()))
             .unwrap_or(Naming::Cell)
     }

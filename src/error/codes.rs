@@ -84,6 +84,10 @@ numbered! {
         UncrownedMan = 514, "uncrowned-man";
         /// A draughts player has more pieces than the game starts with.
         TooManyMen = 515, "too-many-men";
+        /// A hand holds a piece that the game does not let that player hold.
+        WrongHand = 516, "wrong-hand";
+        /// A player's style is not that of an army in the game.
+        WrongStyle = 517, "wrong-style";
 
         /// The text is longer than 524,288 bytes.
         TextTooLong = 600, "text-too-long";

@@ -31,7 +31,7 @@ pub struct feen_chess {
 growing!(feen_chess { .., turn });
 
 /// Fills in `out`, unless the position is not one of chess. The rights are those that the marks
-/// claim, so `en_passant` is 0 unless a capture is legal. Pieces of the other colour in a hand have
+/// claim, but `en_passant` is 0 unless a capture is legal. Pieces of the other colour in a hand have
 /// been captured, and are in no pocket.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn feen_get_chess(

@@ -10,13 +10,18 @@ use smallvec::SmallVec;
 use super::boundary::*;
 use super::types::*;
 use crate::error::Result;
-use crate::{Clocks, Notation, Noted, Notes, Options, Position, convert};
+use crate::{Castling, Clocks, Notation, Noted, Notes, Options, Position, convert};
 
 /// One of the `FEEN_NOTATION_` constants.
 pub type feen_notation = i32;
 
 /// As the notation to read: detect it. As a result: none was found.
 pub const FEEN_DETECT: feen_notation = 0;
+
+/// X-FEN: `KQkq`, and a rook's file only if that is not the outermost rook.
+pub const FEEN_CASTLING_XFEN: usize = 0;
+/// Shredder-FEN: always the rooks' files, as in `HAha`. Chess960 engines expect it.
+pub const FEEN_CASTLING_SHREDDER: usize = 1;
 
 /// The move counters of FEN, SFEN and lidraughts' PDN, which a position does not hold.
 #[repr(C)]
@@ -50,9 +55,11 @@ pub struct feen_options {
     /// If it is not 0, a castling right or an en passant square that cannot be true is dropped,
     /// with a note. Since 1.1.
     pub lenient: usize,
+    /// How FEN spells castling rights: one of the `FEEN_CASTLING_` constants. Since 1.2.
+    pub castling: usize,
 }
 
-growing!(feen_options { .., exact } + lenient);
+growing!(feen_options { .., exact } + lenient + castling);
 
 /// What else a text had to say. The library fills it in.
 #[repr(C)]
@@ -269,5 +276,13 @@ unsafe fn given_options(given: *const feen_options) -> Result<Options> {
     if given.turn != FEEN_NO_SIDE {
         options = options.with_turn(to_side(given.turn)?);
     }
-    Ok(options.with_exact(given.exact != 0).with_lenient(given.lenient != 0))
+    let castling = match given.castling {
+        FEEN_CASTLING_XFEN => Castling::Xfen,
+        FEEN_CASTLING_SHREDDER => Castling::Shredder,
+        other => return Err(unknown(other, "spelling of castling")),
+    };
+    Ok(options
+        .with_castling(castling)
+        .with_exact(given.exact != 0)
+        .with_lenient(given.lenient != 0))
 }

@@ -15,4 +15,4 @@ mod table;
 pub(crate) use census::Census;
 pub use draughts::GameType;
 pub use identity::{Game, Variant};
-pub(crate) use rules::{Class, Rules, Spelling};
+pub(crate) use rules::{Castles, Class, Rules, Spelling};

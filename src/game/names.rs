@@ -48,6 +48,13 @@ impl Game {
         )
     }
 
+    /// Which of the games of its name is played on a board of this size.
+    pub(crate) fn on_board(self, size: Option<(usize, usize)>) -> Self {
+        let is_its_own = self.rules().size == size;
+        let draughts = (!is_its_own).then(|| self.draughts()).flatten();
+        draughts.filter(|kind| size == Some((kind.ranks, kind.files))).map_or(self, Self::Draughts)
+    }
+
     /// The kind of draughts that it is. Breakthrough is both that and a game of FEN's.
     pub(crate) fn draughts(self) -> Option<GameType> {
         match self {
@@ -84,6 +91,13 @@ impl FromStr for Game {
         }
         match Self::named(text) {
             Some(game) => Ok(game),
+            None if ["draughts", "checkers"].iter().any(|name| plain(name).eq(plain(text))) => {
+                let kinds: Vec<&str> = GameType::known().map(|(name, _)| name).collect();
+                Err(Error::new(
+                    ErrorCode::UnknownGame,
+                    format!("name one kind of draughts: {}", kinds.join(", ")),
+                ))
+            }
             None => {
                 let message =
                     format!("{} is not a game: the nearest name is {}", Quote(text), nearest(text));

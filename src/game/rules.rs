@@ -13,12 +13,16 @@ pub(crate) struct Rules {
     /// The starting position in FEN; empty if it is not known.
     pub start: &'static str,
     pub class: Class,
+    pub castles: Castles,
     /// Those beyond size and letters.
     pub checks: &'static [Check],
     /// FEN's letter and FEEN's, where they differ.
     pub renamed: &'static [(u8, u8)],
     /// Another letter that FEEN may have for a piece, and the piece's own.
     pub synonym: Option<(u8, u8)>,
+    /// Other programs' letters, each with the piece that it is read as. One in uppercase stands for
+    /// both sides' pieces. One in lowercase stands for just that piece, and for its side's turn.
+    pub aliases: &'static [(u8, &'static str)],
     /// The terminal piece.
     pub king: Option<u8>,
     /// The marks that FEN writes: `Piece::ENHANCED` as `+`, and `Piece::DERIVED` as `~`.
@@ -35,10 +39,33 @@ pub(crate) enum Class {
     Chess,
     /// Castling, en passant and a pawn's double step, whatever is attacked.
     Rights,
+    /// Those of chess, on the pieces of the army that each side's style names. It has no FEN.
+    Sanki,
     /// The king's `^`.
     King,
     /// None. FEN's other fields mean nothing to feen, and are kept from FEN to FEN.
     Generic,
+}
+
+/// Which castling rights there can be.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Castles {
+    Never,
+    /// The king is on the e-file, and the rook in its corner.
+    FromHome,
+    /// Both are anywhere on the back rank, as in Chess960.
+    Anywhere,
+}
+
+impl Castles {
+    /// A game that starts with no rights has none later. `start` is its FEN, or empty.
+    pub const fn at(start: &str) -> Self {
+        let (mut rest, mut spaces) = (start.as_bytes(), 0);
+        while let ([first, later @ ..], ..2) = (rest, spaces) {
+            (rest, spaces) = (later, spaces + (*first == b' ') as u8);
+        }
+        if matches!(rest, [b'-', ..]) { Self::Never } else { Self::Anywhere }
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -63,7 +90,10 @@ pub(crate) enum Check {
     /// The same for both players together, since pieces change sides.
     SharedArmy(&'static Army),
     Shogi,
+    ShogiMarks,
     Xiangqi,
+    /// Both sides have this army, or else each has that of its style.
+    Sanki(Option<Style>),
 }
 
 /// How many of each of `Army::KINDS` a player starts with.
@@ -91,6 +121,32 @@ impl Rules {
         Self { checks, ..self }
     }
 
+    pub(super) const fn with_castles(self, castles: Castles) -> Self {
+        Self { castles, ..self }
+    }
+
+    pub(super) const fn with_aliases(self, aliases: &'static [(u8, &'static str)]) -> Self {
+        Self { aliases, ..self }
+    }
+
+    /// The piece that another program's letter stands for, with that letter's own marks.
+    pub fn alias(&self, piece: Piece) -> Option<Piece> {
+        let is_it = |(letter, _): &&(u8, &str)| {
+            *letter == piece.kind() || char::from(*letter) == piece.letter()
+        };
+        let (letter, token) = self.aliases.iter().find(is_it)?;
+        let own = Piece::of(*token.as_bytes().last()?);
+        let own = if letter.is_ascii_uppercase() { own.with_side(piece.side()) } else { own };
+        let marks = piece.bits() & !0xff | (u16::from(token.starts_with('+')) * Piece::ENHANCED);
+        Piece::from_bits(own.bits() | marks)
+    }
+
+    /// Whether the accelerators can read and write its FEN and SFEN.
+    #[cfg(feature = "accelerator")]
+    pub fn has_usual_text(&self) -> bool {
+        self.aliases.is_empty() && self.class != Class::Sanki
+    }
+
     pub fn names(&self) -> impl Iterator<Item = &'static str> + use<> {
         self.names.split(", ")
     }
@@ -101,7 +157,7 @@ impl Rules {
 
     /// Whether castling and en passant are understood.
     pub fn has_rights(&self) -> bool {
-        matches!(self.class, Class::Chess | Class::Rights)
+        matches!(self.class, Class::Chess | Class::Rights | Class::Sanki)
     }
 
     #[cfg(feature = "draw")]

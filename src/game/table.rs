@@ -1,4 +1,4 @@
-//! The games that FEN and SFEN write, each as a row of data.
+//! Every game but draughts, each as a row of data.
 //!
 //! Names and starting positions are those of Fairy-Stockfish's built-in variants, with the other
 //! names that Lichess and cutechess use. A game has a class other than `Generic` only if the
@@ -6,7 +6,7 @@
 
 use super::moves::Moves;
 use super::rules::Check::*;
-use super::rules::{Army, Check, Class, Rules};
+use super::rules::{Army, Castles, Check, Class, Rules};
 use super::{Game, Variant};
 use crate::model::{Piece, Style};
 
@@ -32,7 +32,7 @@ macro_rules! like_chess {
 }
 
 /// For a game with shogi's pieces on another board.
-const SMALL_SHOGI: &[Check] = &[Kings, WaitingSideIn(Moves::Shogi)];
+const SMALL_SHOGI: &[Check] = &[Kings, ShogiMarks, WaitingSideIn(Moves::Shogi)];
 
 const ANY: Rules = Rules {
     names: "generic",
@@ -40,9 +40,11 @@ const ANY: Rules = Rules {
     letters: "ABCDEFGHIJKLMNOPQRSTUVWXYZ",
     start: UNKNOWN,
     class: Class::Generic,
+    castles: Castles::Anywhere,
     checks: &[],
     renamed: &[],
     synonym: None,
+    aliases: &[],
     king: None,
     marks: Piece::ENHANCED | Piece::DERIVED,
     has_pockets: false,
@@ -53,7 +55,7 @@ const ANY: Rules = Rules {
 type Text = &'static str;
 
 const fn generic(names: Text, size: (usize, usize), letters: Text, start: Text) -> Rules {
-    Rules { names, size: Some(size), letters, start, ..ANY }
+    Rules { names, size: Some(size), letters, start, castles: Castles::at(start), ..ANY }
 }
 
 /// A game whose only mark is the `^` of its king.
@@ -93,6 +95,8 @@ const fn atomic(names: Text, start: Text) -> Rules {
 const fn antichess(names: Text, start: Text) -> Rules {
     Rules {
         king: None,
+        // Fairy-Stockfish marks a king that was a pawn, since it cannot castle.
+        marks: Piece::DERIVED,
         checks: &[PawnRanks, ChessMarks, Armies([&WITH_KING; 2])],
         ..atomic(names, start)
     }
@@ -114,12 +118,22 @@ const fn shogi(names: Text, size: (usize, usize), letters: Text, start: Text) ->
     }
 }
 
+const fn sanki(names: Text, letters: Text, army: &'static [Check]) -> Rules {
+    let row = generic(names, (8, 8), letters, UNKNOWN);
+    Rules {
+        class: Class::Sanki,
+        castles: Castles::FromHome,
+        checks: army,
+        king: Some(b'K'),
+        marks: 0,
+        ..row
+    }
+}
+
 static GENERIC: Rules = ANY.with_sfen();
 
-static CHESS: Rules = chess(
-    "chess, standard, normal, fromposition, chess960, fischerandom, fischerrandom, frc",
-    START,
-);
+static CHESS: Rules =
+    chess("chess, normal, fromposition, chess960, fischerandom, fischerrandom, frc", START);
 
 static CRAZYHOUSE: Rules = house("crazyhouse, zh", POCKETS);
 
@@ -141,7 +155,7 @@ static SHOGI: Rules = shogi(
     "KRBGSNLP",
     "lnsgkgsnl/1r5b1/ppppppppp/9/9/9/PPPPPPPPP/1B5R1/LNSGKGSNL[] w - - 0 1",
 )
-.with_checks(&[Kings, Shogi, WaitingSideIn(Moves::Shogi)]);
+.with_checks(&[Kings, Shogi, ShogiMarks, WaitingSideIn(Moves::Shogi)]);
 
 static XIANGQI: Rules = Rules {
     renamed: &[(b'N', b'H'), (b'B', b'E'), (b'K', b'G')],
@@ -159,6 +173,7 @@ static XIANGQI: Rules = Rules {
 
 #[rustfmt::skip]
 static VARIANTS: &[Rules] = &[
+    chess("standard", START).with_castles(Castles::FromHome),
     chess("3check, threecheck", "rnbqkbnr/pppppppp/8/8/8/8/PPPPPPPP/RNBQKBNR w KQkq - 3+3 0 1"),
     chess("5check, fivecheck", "rnbqkbnr/pppppppp/8/8/8/8/PPPPPPPP/RNBQKBNR w KQkq - 5+5 0 1"),
     chess("armageddon", START),
@@ -183,13 +198,13 @@ static VARIANTS: &[Rules] = &[
     shogi("euroshogi", (8, 8), "KNGPRB", "1nbgkgn1/1r4b1/pppppppp/8/8/PPPPPPPP/1B4R1/1NGKGBN1[] w - - 0 1"),
     shogi("gorogoro", (6, 5), "KGPS", "sgkgs/5/1ppp1/1PPP1/5/SGKGS[] w - - 0 1").with_checks(SMALL_SHOGI),
     shogi("judkins, judkinsshogi", (6, 6), "KGNPSRB", "rbnsgk/5p/6/6/P5/KGSNBR[] w - - 0 1").with_checks(SMALL_SHOGI),
-    shogi("kyotoshogi", (5, 5), "KNLPS", "p+nks+l/5/5/5/+LSK+NP[] w - - 0 1"),
+    shogi("kyotoshogi", (5, 5), "KNLPS", "p+nks+l/5/5/5/+LSK+NP[] w - - 0 1").with_aliases(&[(b'T', "+L"), (b'G', "+N"), (b'B', "+S"), (b'R', "+P")]),
     shogi("micro, microshogi", (5, 4), "KLPRB", "kb+r+l/p3/4/3P/+L+RBK[] w - - 0 1"),
     shogi("minishogi, mini", (5, 5), "KGPSRB", "rbsgk/4p/5/P4/KGSBR[] w - - 0 1").with_checks(SMALL_SHOGI),
     shogi("okisakishogi", (10, 10), "KLGPSQRBN", "lnsgkqgsnl/1r6b1/pppppppppp/10/10/10/10/PPPPPPPPPP/1B6R1/LNSGQKGSNL[] w - - 0 1"),
     shogi("torishogi", (7, 7), "KPRLCFS", "rpckcpl/3f3/sssssss/2s1S2/SSSSSSS/3F3/LPCKCPR[] w - - 0 1"),
     shogi("yarishogi", (9, 7), "KRBNP", "rnnkbbr/7/ppppppp/7/7/7/PPPPPPP/7/RBBKNNR[] w - - 0 1"),
-    generic("dobutsu, dobutsushogi", (4, 3), "LGCE", "gle/1c1/1C1/ELG[] w - - 0 1").with_pockets().with_sfen(),
+    generic("dobutsu, dobutsushogi", (4, 3), "LGCE", "gle/1c1/1C1/ELG[] w - - 0 1").with_pockets().with_sfen().with_aliases(&[(b'K', "L"), (b'R', "G"), (b'B', "E"), (b'P', "C")]),
     generic("shoshogi", (9, 9), "KRBNPEGLS", "lnsgkgsnl/1r2e2b1/ppppppppp/9/9/9/PPPPPPPPP/1B2E2R1/LNSGKGSNL w - - 0 1").with_sfen(),
 
     generic("ai-wok", (8, 8), "KRNPAS", "rnsaksnr/8/pppppppp/8/8/PPPPPPPP/8/RNSKASNR w - - 0 1"),
@@ -197,7 +212,7 @@ static VARIANTS: &[Rules] = &[
     generic("amazon", (8, 8), "KRBNPA", "rnbakbnr/pppppppp/8/8/8/8/PPPPPPPP/RNBAKBNR w KQkq - 0 1"),
     generic("amazons", (10, 10), "Q", "3q2q3/10/10/q8q/10/10/Q8Q/10/10/3Q2Q3 w - - 0 1"),
     generic("asean", (8, 8), WESTERN, "rnbqkbnr/8/pppppppp/8/8/PPPPPPPP/8/RNBQKBNR w - - 0 1"),
-    generic("ataxx", (7, 7), "P", "P5p/7/7/7/7/7/p5P w - - 0 1"),
+    generic("ataxx", (7, 7), "P", "P5p/7/7/7/7/7/p5P w - - 0 1").with_aliases(&[(b'x', "P"), (b'o', "p")]),
     generic("atomar", (8, 8), WESTERN, START),
     generic("berolina", (8, 8), WESTERN, START),
     generic("breakthrough", (8, 8), "P", "pppppppp/pppppppp/8/8/8/8/PPPPPPPP/PPPPPPPP w - - 0 1"),
@@ -258,7 +273,7 @@ static VARIANTS: &[Rules] = &[
     generic("pawnsideways", (8, 8), WESTERN, START),
     generic("perfect", (8, 8), "KQRBNPCGM", "cmqgkbnr/pppppppp/8/8/8/8/PPPPPPPP/CMQGKBNR w KQkq - 0 1"),
     generic("petrified", (8, 8), WESTERN, START),
-    generic("placement", (8, 8), WESTERN, "8/pppppppp/8/8/8/8/PPPPPPPP/8[KQRRBBNNkqrrbbnn] w - - 0 1").with_pockets(),
+    generic("placement", (8, 8), WESTERN, "8/pppppppp/8/8/8/8/PPPPPPPP/8[KQRRBBNNkqrrbbnn] w - - 0 1").with_pockets().with_castles(Castles::FromHome),
     generic("raazuvaa", (8, 8), WESTERN, NO_CASTLING),
     generic("seirawan, schess", (8, 8), "KEHQRBNP", "rnbqkbnr/pppppppp/8/8/8/8/PPPPPPPP/RNBQKBNR[EHeh] w KQBCDFGkqbcdfg - 0 1").with_pockets(),
     generic("shako", (10, 10), "KQRBNPCE", "c8c/ernbqkbnre/pppppppppp/10/10/10/10/PPPPPPPPPP/ERNBQKBNRE/C8C w KQkq - 0 1"),
@@ -275,6 +290,10 @@ static VARIANTS: &[Rules] = &[
     generic("torpedo", (8, 8), WESTERN, START),
     generic("troitzky", (10, 10), WESTERN, "****qk****/**rnbbnr**/*pppppppp*/*8*/10/10/*8*/*PPPPPPPP*/**RNBBNR**/****QK**** w - - 0 1"),
     generic("wolf", (10, 8), "KQRBNPEFSW", "qwfrbbnk/pssppssp/1pp2pp1/8/8/8/8/1PP2PP1/PSSPPSSP/KNBBRFWQ w - - 0 1"),
+
+    sanki("sanki", "KGQIERBNPFST", &[Sanki(None)]),
+    sanki("ogi, ōgi", "KIRBNFT", &[Sanki(Some(Style::of(b'J')))]),
+    sanki("xiongqi", "GERBNS", &[Sanki(Some(Style::of(b'C')))]),
 
     // These are only in cutechess.
     generic("andernach", (8, 8), WESTERN, START),

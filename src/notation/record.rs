@@ -59,12 +59,17 @@ pub(crate) struct Evidence {
     pub position: Position,
     /// The file of a double step, which has no mark unless the pawn can be taken.
     pub stepped: Option<usize>,
+    /// Whether it has a castling field that no mark stands for.
+    pub claims_castling: bool,
 }
 
 impl Evidence {
     pub fn of(record: &impl Record, options: &Options) -> Result<Self> {
-        to_position(record, options, &mut Notes::default())
-            .map(|position| Self { position, stepped: None })
+        to_position(record, options, &mut Notes::default()).map(|position| Self {
+            position,
+            stepped: None,
+            claims_castling: false,
+        })
     }
 }
 
@@ -115,8 +120,15 @@ pub(crate) fn from_position<R: Record>(
     let unplaced = |error: Error| error.at(0..0);
     let record = R::raise(position, options, notes).map_err(unplaced)?;
     let back = to_position(&record, options, &mut Notes::default()).map_err(unplaced)?;
-    notes.add_if(back.squares != position.squares, Note::MarksChanged);
-    notes.add_if(back.hands != position.hands, Note::HandsDropped);
+    let unmarked = |position: &Position| {
+        position.hands.each_ref().map(|hand| hand.map(|piece| piece.keeping(0)))
+    };
+    let keeps_hands = back.hands == position.hands || unmarked(&back) == unmarked(position);
+    notes.add_if(
+        back.squares != position.squares || keeps_hands && back.hands != position.hands,
+        Note::MarksChanged,
+    );
+    notes.add_if(!keeps_hands, Note::HandsDropped);
     notes.add_if(back.styles != options.styles.unwrap_or(position.styles), Note::StylesDropped);
     Ok(record)
 }

@@ -12,6 +12,7 @@ mod conversion;
 #[path = "../support/counting.rs"]
 mod counting;
 mod detection;
+mod dialects;
 mod enhanced;
 mod errors;
 #[path = "../support/excess.rs"]
@@ -24,6 +25,7 @@ mod games;
 mod generate;
 mod generated;
 mod limits;
+mod loadable;
 mod model;
 mod pasted;
 mod pdn;
@@ -33,6 +35,7 @@ mod properties;
 mod reference;
 mod repair;
 mod replay;
+mod sanki;
 mod sfen;
 mod specification;
 mod square_names;
@@ -74,6 +77,12 @@ fn position(text: &str) -> feen::Position {
 #[track_caller]
 fn piece(text: &str) -> feen::Piece {
     text.parse().unwrap()
+}
+
+/// Each piece on the board, with its square's index.
+fn pieces(position: &feen::Position) -> Vec<(usize, feen::Piece)> {
+    let squares = position.squares().iter().enumerate();
+    squares.filter_map(|(index, square)| Some((index, (*square)?))).collect()
 }
 
 fn game(name: &str) -> feen::Options {

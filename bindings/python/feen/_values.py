@@ -89,3 +89,4 @@ class Options(ReadingOptions, total=False):
     styles: str | None
     pieces: str | None
     clocks: tuple[int, int] | None
+    castling: Literal["xfen", "shredder"] | None

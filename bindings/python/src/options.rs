@@ -1,7 +1,7 @@
 //! Keyword options.
 
-use feen::{Clocks, Game, Notation, Options};
-use pyo3::exceptions::PyTypeError;
+use feen::{Castling, Clocks, Game, Notation, Options};
+use pyo3::exceptions::{PyTypeError, PyValueError};
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
 
@@ -31,7 +31,9 @@ impl Given {
     fn set(&mut self, name: &str, value: &Bound<'_, PyAny>) -> PyResult<()> {
         let (options, text) = (std::mem::take(&mut self.options), || value.extract::<&str>());
         self.options = match name {
-            "from_" | "game" | "styles" | "pieces" | "clocks" | "turn" if value.is_none() => {
+            "from_" | "game" | "styles" | "pieces" | "clocks" | "turn" | "castling"
+                if value.is_none() =>
+            {
                 options
             }
             "from_" => {
@@ -45,6 +47,11 @@ impl Given {
                 options.with_clocks(Clocks { halfmove, move_number })
             })?,
             "turn" => options.with_turn(values::side(text()?)?),
+            "castling" => options.with_castling(match text()? {
+                "xfen" => Castling::Xfen,
+                "shredder" => Castling::Shredder,
+                _ => return Err(PyValueError::new_err("castling is 'xfen' or 'shredder'")),
+            }),
             "exact" => options.with_exact(value.is_truthy()?),
             "lenient" => options.with_lenient(value.is_truthy()?),
             _ => {

@@ -152,3 +152,10 @@ def test_read_prefix_counts_characters():
     assert (str(reading.position), text[used:]) == ("k2/3 / G/g", " moves a1")
     with pytest.raises(feen.Error):
         feen.read_prefix("8/8 / C/cx")
+
+
+def test_shredder_castling():
+    fen = "4k3/8/8/8/8/8/8/4K2R w K - 0 1"
+    assert feen.convert(fen, "fen", castling="shredder").value == fen.replace("w K", "w H")
+    with pytest.raises(ValueError):
+        feen.convert(fen, "fen", castling="other")

@@ -165,6 +165,10 @@ extension ErrorCode {
   public static let uncrownedMan = Self(rawValue: FEEN_ERROR_UNCROWNED_MAN)
   /// A draughts player has more pieces than the game starts with.
   public static let tooManyMen = Self(rawValue: FEEN_ERROR_TOO_MANY_MEN)
+  /// A hand holds a piece that the game does not let that player hold.
+  public static let wrongHand = Self(rawValue: FEEN_ERROR_WRONG_HAND)
+  /// A player's style is not that of an army in the game.
+  public static let wrongStyle = Self(rawValue: FEEN_ERROR_WRONG_STYLE)
   /// The text is longer than 524,288 bytes.
   public static let textTooLong = Self(rawValue: FEEN_ERROR_TEXT_TOO_LONG)
   /// The board has more than 65,536 squares.

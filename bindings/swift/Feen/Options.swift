@@ -11,6 +11,14 @@ public struct Clocks: Hashable, Sendable {
   }
 }
 
+/// How FEN spells castling rights. Both are always read.
+public enum Castling: Hashable, Sendable {
+  /// `KQkq`, and a rook's file only if that is not the outermost rook.
+  case xfen
+  /// Always the rooks' files, as in `HAha`. Chess960 engines expect it.
+  case shredder
+}
+
 /// What a text or a position leaves open.
 public struct Options: Hashable, Sendable {
   /// Any name that `feen games` lists, such as "shogi"; or a kind of draughts by its number or full
@@ -28,12 +36,14 @@ public struct Options: Hashable, Sendable {
   public var exact: Bool
   /// Whether a castling right or an en passant square that cannot be true is dropped, with a note.
   public var lenient: Bool
+  /// How FEN spells castling rights.
+  public var castling: Castling
 
   public init(
     game: String? = nil, styles: String? = nil, pieces: String? = nil, clocks: Clocks? = nil,
-    turn: Side? = nil, exact: Bool = false, lenient: Bool = false
+    turn: Side? = nil, exact: Bool = false, lenient: Bool = false, castling: Castling = .xfen
   ) {
-    (self.game, self.styles, self.pieces) = (game, styles, pieces)
+    (self.game, self.styles, self.pieces, self.castling) = (game, styles, pieces, castling)
     (self.clocks, self.turn, self.exact, self.lenient) = (clocks, turn, exact, lenient)
   }
 
@@ -44,6 +54,7 @@ public struct Options: Hashable, Sendable {
     options.turn = turn?.raw ?? FEEN_NO_SIDE
     options.exact = exact ? 1 : 0
     options.lenient = lenient ? 1 : 0
+    options.castling = Int(castling == .shredder ? FEEN_CASTLING_SHREDDER : FEEN_CASTLING_XFEN)
     let counters = clocks.map { feen_clocks(halfmove: $0.halfmove, move_number: $0.moveNumber) }
     return withName(game) { game in
       withName(styles) { styles in

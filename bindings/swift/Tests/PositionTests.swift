@@ -130,6 +130,8 @@ final class PositionTests: XCTestCase {
     XCTAssertEqual(try reused.readInto(fen).clocks, reading.clocks)
     XCTAssertEqual(code(try reused.readInto("8/9 w - -", from: .fen)), .rankLength)
     XCTAssertEqual(reused, reading.position)
+    let shredder = try convert("4k3/8/8/8/8/8/8/4K2R w K - 0 1", to: .fen, options: Options(castling: .shredder))
+    XCTAssertEqual(shredder.value, "4k3/8/8/8/8/8/8/4K2R w H - 0 1")
     let prefix = try readPrefix(fen + " moves e2e4")
     XCTAssertEqual(prefix.reading, reading)
     XCTAssertEqual(prefix.used, fen.utf8.count)

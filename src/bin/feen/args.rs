@@ -6,7 +6,7 @@ use std::ffi::OsString;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, ValueEnum};
-use feen::{Game, Notation, Options, Side};
+use feen::{Castling, Game, Notation, Options, Side};
 // Its shells leave `*.feen` to the program.
 #[cfg(windows)]
 use wild::args_os;
@@ -124,6 +124,9 @@ pub struct Convert {
     /// Override the styles, the first player's first
     #[arg(long, value_name = "X/y", value_parser = checked(Options::with_styles))]
     pub styles: Option<String>,
+    /// How FEN spells castling rights: KQkq, or the rooks' files for Chess960 engines [default: xfen]
+    #[arg(long, value_parser = castling())]
+    pub castling: Option<Castling>,
     /// The player to move, where the text does not say
     #[arg(long, value_parser = side())]
     pub turn: Option<Side>,
@@ -203,6 +206,7 @@ impl Source {
 impl Convert {
     pub fn options(&self) -> Options {
         let options = self.turn.into_iter().fold(self.source.options(), Options::with_turn);
+        let options = options.with_castling(self.castling.unwrap_or_default());
         apply(options, self.styles.as_deref(), Options::with_styles).with_exact(self.exact)
     }
 }
@@ -224,6 +228,11 @@ fn apply(options: Options, value: Option<&str>, set: Setter) -> Options {
 fn notation() -> impl TypedValueParser<Value = Notation> {
     PossibleValuesParser::new(Notation::ALL.iter().map(|notation| notation.name()))
         .try_map(|name| name.parse::<Notation>())
+}
+
+fn castling() -> impl TypedValueParser<Value = Castling> {
+    PossibleValuesParser::new(["xfen", "shredder"])
+        .map(|name| if name == "xfen" { Castling::Xfen } else { Castling::Shredder })
 }
 
 fn side() -> impl TypedValueParser<Value = Side> {

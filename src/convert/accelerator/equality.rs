@@ -25,7 +25,7 @@ pub fn compare_accelerators(text: &[u8]) {
 
 /// No options, and then each that an accelerator must heed.
 fn options() -> Vec<Options> {
-    let named = "chess crazyhouse shogi xiangqi makruk generic atomic antichess capablanca minishogi seirawan 20 21 25 30";
+    let named = "chess crazyhouse shogi xiangqi makruk generic atomic antichess capablanca minishogi seirawan standard giveaway kyotoshogi ataxx sanki 20 21 25 30";
     let games =
         named.split(' ').map(|name| Options::new().with_game(name.parse().expect("it is a game")));
     let clocks = Clocks { halfmove: 7, move_number: 4_000_000_000 };
@@ -33,6 +33,7 @@ fn options() -> Vec<Options> {
         Options::new(),
         Options::new().with_exact(true).with_clocks(clocks),
         Options::new().with_lenient(true).with_styles("C/s").expect("they are styles"),
+        Options::new().with_castling(crate::Castling::Shredder),
         Options::new().with_pieces("*=p").expect("it is a piece"),
     ];
     others.into_iter().chain(games).collect()

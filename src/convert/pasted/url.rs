@@ -58,8 +58,10 @@ pub(super) fn find(text: Token<'_>) -> Result<Option<Address<'_>>> {
         text.error(ErrorCode::UnknownNotation, "there is no position in this URL")
     })?;
     let segments = path.split(|c| c == '/').filter(|segment| segment.start < position.start);
+    // Sites call their own main game standard, whether that is chess, shogi or draughts.
     let names = value(&["variant"]).into_iter().chain(segments);
-    let game = names.filter_map(variant).find(|&game| game != Game::Chess);
+    let game =
+        names.filter_map(variant).find(|game| !matches!(game.rules().name(), "chess" | "standard"));
     Ok(Some(Address { position, notation: sfen.map(|_| Notation::Sfen), game }))
 }
 

@@ -54,9 +54,16 @@ impl Extent {
             Some(Self { fields_end, ending, notation: Some(notation) })
         };
         let asked = Notation::ALL.iter().copied().filter(may_be).filter(|_| !later.ends.is_empty());
-        // A board and `w` is all of Expanded FEEN, but may be a FEN that goes on.
-        let longest =
-            asked.filter_map(answer).min_by_key(|own| (Reverse(own.fields_end), own.ending));
+        // A board and `w` is all of Expanded FEEN, but may be a FEN that goes on. SFEN's fields are
+        // those of a rare FEN too.
+        let rank = |own: &Self| {
+            (
+                Reverse(own.fields_end),
+                own.ending,
+                own.ending == Ending::Closed && own.notation == Some(Notation::Fen),
+            )
+        };
+        let longest = asked.filter_map(answer).min_by_key(rank);
         longest.unwrap_or_else(|| Self {
             fields_end: words::board_length(text),
             ending: Ending::Short,

@@ -5,7 +5,7 @@ use unicode_width::UnicodeWidthStr;
 use super::look::Look;
 use super::markup::{CHINESE, JAPANESE, SQUARE, escape};
 use crate::draw::layers::Figure;
-use crate::model::{Piece, Side, State};
+use crate::model::{Piece, Side, State, Style};
 
 const LIGHT: &str = "#fdfbf5";
 const DARK: &str = "#26221f";
@@ -57,6 +57,7 @@ pub(super) fn draw(look: Look, near: Side, figure: &Figure, [x, y]: [usize; 2]) 
         (Look::Draughts { white_starts, .. }, Some(piece)) => draughts(piece, white_starts),
         (Look::Shogi { has_characters }, Some(piece)) => Some(shogi(piece, has_characters, near)),
         (Look::Xiangqi, Some(piece)) => xiangqi(piece),
+        (Look::Sanki(styles), Some(piece)) => sanki(piece, styles[piece.side() as usize], near),
         _ => None,
     };
     let shape = shape.unwrap_or_else(|| lettered_disc(figure));
@@ -121,6 +122,23 @@ fn shogi(piece: Piece, has_characters: bool, near: Side) -> String {
     format!(
         r##"<g transform="rotate({turn} 50 50)"><path d="{WEDGE}" fill="#fdf0d0" stroke="#5b4326"/>{face}</g>{marks}"##
     )
+}
+
+/// Silhouettes for chess, wedges for ōgi and discs for xiongqi, each in its side's colour.
+fn sanki(piece: Piece, style: Style, near: Side) -> Option<String> {
+    let (fill, ink) = colours(piece.side() == Side::First);
+    let letter = label(&char::from(piece.kind()).to_string(), 54, ink);
+    let shape = match style.letter(Side::First) {
+        'J' => {
+            let turn = if piece.side() == near { 0 } else { 180 };
+            format!(
+                r#"<path transform="rotate({turn} 50 50)" d="{WEDGE}" fill="{fill}" stroke="{DARK}"/>"#
+            )
+        }
+        'C' => disc(42, fill, DARK) + &disc(34, "none", RED),
+        _ => return chess(piece),
+    };
+    Some(shape + &letter + &marks(piece))
 }
 
 /// By FEEN's letters or FEN's.

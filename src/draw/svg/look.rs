@@ -3,6 +3,7 @@
 use crate::draw::contents::Contents;
 use crate::draw::layers::{Layer, Square};
 use crate::game::Game;
+use crate::model::{Side, Style};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Look {
@@ -12,6 +13,8 @@ pub(super) enum Look {
         has_characters: bool,
     },
     Xiangqi,
+    /// Each side's pieces are those of the army that has this style.
+    Sanki([Style; 2]),
     Draughts {
         white_starts: bool,
         /// Whether the bottom left square is light, since the pieces stand on the other colour.
@@ -32,7 +35,10 @@ impl Look {
             kinds().all(|kind| kind.is_some_and(|kind| letters.contains(&kind)))
                 && kinds().any(|kind| kind == Some(typical))
         };
-        match contents.game {
+        if let [Some(first), Some(second)] = Side::BOTH.map(|side| contents.army(side)) {
+            return Self::Sanki([first.style, second.style]);
+        }
+        match contents.game.on_board(contents.size()) {
             Game::Chess | Game::Crazyhouse => Self::Chess,
             game if game.is_shogi() => {
                 Self::Shogi { has_characters: game.rules().moves_as_shogi() }
@@ -54,7 +60,7 @@ impl Look {
 
     pub fn paint(self, square: &Square) -> &'static str {
         let is_dark = match self {
-            Self::Chess => square.is_even,
+            Self::Chess | Self::Sanki(_) => square.is_even,
             Self::Draughts { is_inverted, .. } => square.is_even != is_inverted,
             // Its pieces stand on the crossings of lines that are drawn later.
             Self::Xiangqi => return r##"fill="#efd39a" stroke="#efd39a""##,

@@ -2,7 +2,7 @@
 
 use super::inspection::{Inspection, Place};
 use crate::error::ErrorCode;
-use crate::game::chess::{Board, KING, KNIGHT, PAWN, REACH, colour, double_step};
+use crate::game::chess::{Attacks, Board, KING, KNIGHT, PAWN, REACH, colour, double_step};
 use crate::model::Side;
 use crate::ones::ones;
 

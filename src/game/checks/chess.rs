@@ -3,7 +3,9 @@
 use super::inspection::{Inspection, Place};
 use crate::error::ErrorCode;
 use crate::game::Class;
-use crate::game::chess::{BACK_RANKS, Board, Grid, HOME_RANKS, KING, PAWN, Rights, colour};
+use crate::game::chess::{
+    Attacks, BACK_RANKS, Board, Grid, HOME_RANKS, KING, PAWN, Rights, States, colour, sanki,
+};
 use crate::model::{Piece, Side, Squares, State};
 use crate::ones::ones;
 
@@ -27,9 +29,16 @@ pub(super) fn pawn_ranks(inspection: &mut Inspection<'_>, horde: Option<Side>) {
 
 #[inline(always)]
 pub(super) fn waiting_side(inspection: &mut Inspection<'_>) {
+    if let Some(board) = &inspection.board {
+        let checked = board.kings_in_check(!inspection.position.turn(), board.occupied());
+        report_waiting_side(inspection, checked);
+    }
+}
+
+#[inline(always)]
+pub(super) fn report_waiting_side(inspection: &mut Inspection<'_>, checked: u64) {
     let (squares, waiting) = (inspection.position.squares(), !inspection.position.turn());
-    let Some(board) = &inspection.board else { return };
-    for king in ones(board.kings_in_check(waiting, board.occupied())) {
+    for king in ones(checked) {
         let (waiting, active, square) =
             (colour(waiting), colour(!waiting), Grid::of(squares).name(king));
         let message = format!("{waiting} is in check on {square}, but {active} is to move");
@@ -48,7 +57,12 @@ pub(super) fn marks(inspection: &mut Inspection<'_>) {
 
 fn each_mark(inspection: &mut Inspection<'_>) {
     let (position, rules) = (inspection.position, inspection.game.rules());
-    let grid = Grid::of(position.squares());
+    let roles = if rules.class == Class::Sanki {
+        sanki::roles(position.squares())
+    } else {
+        position.squares().into()
+    };
+    let grid = Grid::of(&roles);
     let mut false_claims = Vec::new();
     let rights = Rights::from_marks(grid, position.turn(), rules, |index, why| {
         false_claims.push((index, why));
@@ -57,23 +71,22 @@ fn each_mark(inspection: &mut Inspection<'_>) {
     let mut truth: Squares = position.squares().iter().map(unmarked).collect();
     rights.mark_for(rules.class, &mut truth, position.turn());
 
-    for (place, piece, _) in inspection.all_pieces() {
-        let index = if let Place::Square(index) = place { Some(index) } else { None };
-        let true_state = index.and_then(|index| truth[index]).map(Piece::state);
-        let claim = false_claims.iter().find(|(claimed, _)| Some(*claimed) == index);
-        let can_be_promoted = rules.marks & Piece::DERIVED != 0
-            && true_state.is_some()
-            && !b"KP".contains(&piece.kind());
-        let why = match (piece.kind(), piece.state()) {
+    for ((index, piece), role) in
+        position.pieces().zip(roles.iter().flatten().map(|role| role.kind()))
+    {
+        let true_state = truth[index].map(Piece::state);
+        let claim = false_claims.iter().find(|(claimed, _)| *claimed == index);
+        let can_be_promoted =
+            rules.marks & Piece::DERIVED != 0 && role != b'P' && Some(role) != rules.king;
+        let why = match (role, piece.state()) {
             (b'K', _) if piece.is_terminal() && rules.king.is_none() => {
                 "this game has no terminal piece"
             }
             (kind, _) if piece.is_terminal() && kind != b'K' => "only a king is terminal",
             _ if piece.is_derived() && !can_be_promoted => {
-                "`'` is for a promoted piece on a crazyhouse board"
+                "`'` is for a promoted piece, in a game such as crazyhouse"
             }
             (_, state) if state == State::Normal || Some(state) == true_state => continue,
-            _ if true_state.is_none() => "a piece in hand has no state",
             (b'R', _) | (b'P', State::Diminished) if claim.is_some() => {
                 claim.map_or("", |(_, why)| why)
             }
@@ -90,13 +103,8 @@ fn each_mark(inspection: &mut Inspection<'_>) {
             (b'K', State::Diminished) => "it is not in check",
             _ => "chess gives that mark no meaning",
         };
-        let whereabouts =
-            index.map_or("in hand".into(), |index| format!("on {}", grid.name(index)));
-        inspection.report(
-            ErrorCode::ImpossibleMark,
-            place,
-            format!("`{piece}` {whereabouts} cannot be: {why}"),
-        );
+        let message = format!("`{piece}` on {} cannot be: {why}", grid.name(index));
+        inspection.report(ErrorCode::ImpossibleMark, Place::Square(index), message);
     }
 }
 
@@ -112,11 +120,10 @@ fn has_true_marks(inspection: &Inspection<'_>, board: &Board) -> bool {
         let (grid, mut false_claims) = (Grid::with_board(position.squares(), board), 0);
         let rights =
             Rights::from_marks(grid, position.turn(), rules, |index, _| false_claims |= 1 << index);
-        let truth = board.states(rights, position.turn());
+        let truth = States::of(board, rights, position.turn());
         false_marks =
             false_claims | board.enhanced & !truth.enhanced | board.diminished & !truth.diminished;
     }
     rules.class == Class::Chess
         && false_marks | board.terminal & !board.kinds[KING] | board.derived == 0
-        && inspection.has_empty_hands()
 }

@@ -13,7 +13,7 @@ pub(crate) struct Finding {
     pub message: String,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Place {
     Board,
     Square(usize),
@@ -84,7 +84,7 @@ impl<'a> Inspection<'a> {
         }
     }
 
-    pub fn kings(&mut self, king: u8, wanted: [usize; 2]) {
+    pub fn kings(&mut self, kings: [u8; 2], wanted: [usize; 2]) {
         for (side, wanted) in Side::BOTH.into_iter().zip(wanted) {
             if self
                 .board
@@ -92,7 +92,7 @@ impl<'a> Inspection<'a> {
             {
                 continue;
             }
-            let letter = char::from(side.case(king));
+            let letter = char::from(side.case(kings[side as usize]));
             let (count, place) = self.count(|place, piece| {
                 piece.letter() == letter && matches!(place, Place::Square(_))
             });

@@ -3,17 +3,20 @@
 mod checkers;
 mod chess;
 mod draughts;
+mod hands;
 mod inspection;
 mod material;
+mod sanki;
 mod shogi;
 mod xiangqi;
 
+use hands::Holds;
 use inspection::Inspection;
 pub(crate) use inspection::{Finding, Place};
 
-use super::Game;
 use super::chess::Board;
 use super::rules::Check;
+use super::{Class, Game};
 use crate::model::{Piece, Position, Side};
 
 /// `sets` makes sets of the squares of a board of eight by eight. `stepped` is the file of a double
@@ -25,27 +28,35 @@ pub(crate) fn check(
     stepped: Option<usize>,
     sets: impl Fn(&[Option<Piece>]) -> Board,
 ) -> Vec<Finding> {
+    let game = game.on_board(position.shape().as_rectangle());
     let mut inspection = Inspection { position, game, board: None, findings: Vec::new() };
     if let Game::Draughts(draughts) = game {
         draughts::check(&mut inspection, draughts);
+        hands::check(&mut inspection, [Holds::Captives; 2]);
         return inspection.findings;
     }
     let rules = game.rules();
     let has_its_size = inspection.size(rules.size);
-    inspection.board = (has_its_size && rules.has_rights() && position.squares().len() == 64)
+    inspection.board = (has_its_size
+        && matches!(rules.class, Class::Chess | Class::Rights)
+        && position.squares().len() == 64)
         .then(|| sets(position.squares()));
-    inspection.letters(rules.letters, |piece| rules.without_synonym(piece));
+    if rules.class != Class::Sanki {
+        inspection.letters(rules.letters, |piece| rules.without_synonym(piece));
+    }
     let king = rules.king.unwrap_or(b'K');
     for &check in rules.checks {
         match check {
-            Check::Kings => inspection.kings(king, [1, 1]),
+            Check::Kings => inspection.kings([king; 2], [1, 1]),
             Check::Horde => {
-                inspection.kings(king, [0, 1]);
+                inspection.kings([king; 2], [0, 1]);
                 if has_its_size {
                     chess::pawn_ranks(&mut inspection, Some(Side::First));
                 }
             }
             Check::Shogi => shogi::check(&mut inspection, has_its_size),
+            Check::ShogiMarks => shogi::marks(&mut inspection),
+            Check::Sanki(style) => sanki::check(&mut inspection, style, has_its_size),
             Check::Xiangqi => xiangqi::check(&mut inspection, has_its_size),
             // On a board of another size, a square's place means nothing.
             _ if !has_its_size => {}
@@ -62,6 +73,9 @@ pub(crate) fn check(
             }
             Check::SharedArmy(army) => material::check(&mut inspection, None, army),
         }
+    }
+    if !inspection.has_empty_hands() && game != Game::Generic && rules.class != Class::Sanki {
+        hands::check(&mut inspection, [Holds::of(rules); 2]);
     }
     inspection.findings
 }

@@ -12,7 +12,6 @@ pub(super) fn check(inspection: &mut Inspection<'_>, has_its_size: bool) {
     inspection.set(SET, Piece::kind);
     if has_its_size {
         squares(inspection);
-        marks(inspection);
     }
 }
 
@@ -38,14 +37,9 @@ fn squares(inspection: &mut Inspection<'_>) {
     }
 }
 
-fn marks(inspection: &mut Inspection<'_>) {
-    for (place, piece, _) in inspection.all_pieces() {
-        let is_held = matches!(place, Place::Held(..));
+pub(super) fn marks(inspection: &mut Inspection<'_>) {
+    for (index, piece) in inspection.position.pieces() {
         let (code, why) = match (piece.kind(), piece.state()) {
-            (b'K', _) if is_held => (ErrorCode::KingCount, "a king is never in hand"),
-            (_, State::Enhanced) if is_held => {
-                (ErrorCode::ImpossibleMark, "a piece in hand is not promoted")
-            }
             (b'K' | b'G', State::Enhanced) => (ErrorCode::ImpossibleMark, "it does not promote"),
             (kind, state)
                 if kind != b'K' && (piece.is_terminal() || state == State::Diminished) =>
@@ -54,6 +48,6 @@ fn marks(inspection: &mut Inspection<'_>) {
             }
             _ => continue,
         };
-        inspection.report(code, place, format!("`{piece}` cannot be: {why}"));
+        inspection.report(code, Place::Square(index), format!("`{piece}` cannot be: {why}"));
     }
 }

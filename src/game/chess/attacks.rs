@@ -18,11 +18,11 @@ pub(crate) const ROOK: usize = 3;
 pub(crate) const KING: usize = 5;
 
 /// The squares beside those of a set, on either hand.
-const fn left(squares: u64) -> u64 {
+pub(super) const fn left(squares: u64) -> u64 {
     (squares & !FILE_A) >> 1
 }
 
-const fn right(squares: u64) -> u64 {
+pub(super) const fn right(squares: u64) -> u64 {
     squares << 1 & !FILE_A
 }
 
@@ -41,7 +41,7 @@ pub(crate) struct Reach {
     /// The rank and the file through it, and then its two diagonals.
     pub lines: [u64; 4],
     knight: u64,
-    king: u64,
+    pub(super) king: u64,
 }
 
 pub(crate) static REACH: [Reach; 64] = {
@@ -115,10 +115,37 @@ impl Board {
     pub fn foreign(&self) -> u64 {
         self.kinds.iter().fold(self.occupied(), |others, kind| others & !kind)
     }
+}
+
+/// What a game's pieces attack, on which the marks of chess depend.
+pub(crate) trait Attacks {
+    /// The board on which its royals are kings, and its foot soldiers pawns.
+    fn roles(&self) -> &Board;
 
     /// The pieces of `side` that would attack `square` if only the squares of `occupied` were.
+    fn attackers(&self, side: Side, square: usize, occupied: u64) -> u64;
+
+    /// The pieces of `side` that stand where they take en passant on `passed`.
+    fn captors(&self, side: Side, passed: usize) -> u64;
+
+    /// The kings of `side` that would be attacked if only the squares of `occupied` were.
     #[inline(always)]
-    pub fn attackers(&self, side: Side, square: usize, occupied: u64) -> u64 {
+    fn kings_in_check(&self, side: Side, occupied: u64) -> u64 {
+        let mut checked = 0;
+        for king in ones(self.roles().pieces(side, KING)) {
+            checked |= u64::from(self.attackers(!side, king, occupied) != 0) << king;
+        }
+        checked
+    }
+}
+
+impl Attacks for Board {
+    fn roles(&self) -> &Board {
+        self
+    }
+
+    #[inline(always)]
+    fn attackers(&self, side: Side, square: usize, occupied: u64) -> u64 {
         let (reach, own) = (&REACH[square % 64], 1 << square);
         // The nearest piece on a line is the lowest bit above the square, and the highest below it.
         let nearest = |line: u64| {
@@ -136,14 +163,8 @@ impl Board {
         all & self.sides[side as usize] & occupied
     }
 
-    /// The kings of `side` that would be attacked if only the squares of `occupied` were.
-    #[inline(always)]
-    pub fn kings_in_check(&self, side: Side, occupied: u64) -> u64 {
-        let mut checked = 0;
-        for king in ones(self.pieces(side, KING)) {
-            checked |= u64::from(self.attackers(!side, king, occupied) != 0) << king;
-        }
-        checked
+    fn captors(&self, side: Side, passed: usize) -> u64 {
+        pawn_attacks(!side, 1 << passed) & self.pieces(side, PAWN)
     }
 }
 

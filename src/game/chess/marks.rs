@@ -1,6 +1,7 @@
 //! From rights to marks. For chess, they are those that Sashité's own engine writes.
 
-use super::attacks::{Board, KING, PAWN, ROOK, double_step, pawn_attacks, span};
+use super::attacks::{Attacks, Board, KING, PAWN, ROOK, double_step, span};
+use super::sanki::Sanki;
 use super::{Grid, Rights};
 use crate::game::Class;
 use crate::model::{Piece, Side, State};
@@ -17,58 +18,62 @@ pub(crate) struct States {
     pub diminished: u64,
 }
 
-impl Board {
-    /// The states that chess gives the pieces.
+impl States {
+    /// Those that chess gives the pieces.
     #[inline(always)]
-    pub fn states(&self, rights: Rights, turn: Side) -> States {
-        let (mut enhanced, mut diminished) = (0, 0);
+    pub fn of(game: &impl Attacks, rights: Rights, turn: Side) -> Self {
+        let (board, mut enhanced, mut diminished) = (game.roles(), 0, 0);
         for side in Side::BOTH {
-            enhanced |= self.pieces(side, PAWN) & HOME_RANKS[side as usize];
-            let checked = self.kings_in_check(side, self.occupied());
+            enhanced |= board.pieces(side, PAWN) & HOME_RANKS[side as usize];
+            let checked = game.kings_in_check(side, board.occupied());
             let file_a = BACK_RANKS[side as usize].trailing_zeros() as usize;
             for rook in rights.rooks(side).map(|file| file_a + file) {
-                let is_free = self.can_castle(side, rook, checked);
+                let is_free = can_castle(game, side, rook, checked);
                 enhanced |= u64::from(is_free) << rook;
                 diminished |= u64::from(!is_free) << rook;
             }
             diminished |= checked;
         }
         if let Some(file) = rights.stepped {
-            let [pawn, passed, _] = double_step(turn, file);
-            diminished |= u64::from(self.can_take_en_passant(turn, pawn, passed)) << pawn;
+            diminished |=
+                u64::from(can_take_en_passant(game, turn, file)) << double_step(turn, file)[0];
         }
-        States { enhanced, diminished }
+        Self { enhanced, diminished }
     }
+}
 
+impl Board {
     /// The squares whose marks claim a right.
     pub fn claims(&self) -> u64 {
         self.kinds[ROOK] & (self.enhanced | self.diminished) | self.kinds[PAWN] & self.diminished
     }
+}
 
-    /// By the rules of Chess960, of which standard castling is one case.
-    #[inline(always)]
-    fn can_castle(&self, side: Side, rook: usize, checked: u64) -> bool {
-        let (file_a, kings) = (rook / 8 * 8, self.pieces(side, KING) & BACK_RANKS[side as usize]);
-        let king = kings.trailing_zeros() as usize;
-        let (king_to, rook_to) =
-            if rook > king { (file_a + 6, file_a + 5) } else { (file_a + 2, file_a + 3) };
-        let others = self.occupied() & !(1 << king | 1 << rook);
-        (span(king, king_to) | span(rook, rook_to)) & others | checked & kings == 0
-            && self.is_safe_way(side, span(king, king_to), king_to, others | 1 << rook_to)
-    }
+/// By the rules of Chess960, of which standard castling is one case.
+#[inline(always)]
+fn can_castle(game: &impl Attacks, side: Side, rook: usize, checked: u64) -> bool {
+    let board = game.roles();
+    let (file_a, kings) = (rook / 8 * 8, board.pieces(side, KING) & BACK_RANKS[side as usize]);
+    let king = kings.trailing_zeros() as usize;
+    let (king_to, rook_to) =
+        if rook > king { (file_a + 6, file_a + 5) } else { (file_a + 2, file_a + 3) };
+    let others = board.occupied() & !(1 << king | 1 << rook);
+    (span(king, king_to) | span(rook, rook_to)) & others | checked & kings == 0
+        && is_safe_way(game, side, span(king, king_to), king_to, others | 1 << rook_to)
+}
 
-    fn is_safe_way(&self, side: Side, way: u64, end: usize, occupied_after: u64) -> bool {
-        ones(way).all(|square| self.attackers(!side, square, self.occupied()) == 0)
-            // The rook may have been shielding the square that the king goes to.
-            && self.attackers(!side, end, occupied_after) == 0
-    }
+fn is_safe_way(game: &impl Attacks, side: Side, way: u64, end: usize, occupied_after: u64) -> bool {
+    ones(way).all(|square| game.attackers(!side, square, game.roles().occupied()) == 0)
+        // The rook may have been shielding the square that the king goes to.
+        && game.attackers(!side, end, occupied_after) == 0
+}
 
-    fn can_take_en_passant(&self, turn: Side, pawn: usize, passed: usize) -> bool {
-        ones(pawn_attacks(!turn, 1 << passed) & self.pieces(turn, PAWN)).any(|captor| {
-            self.kings_in_check(turn, self.occupied() & !(1 << captor | 1 << pawn) | 1 << passed)
-                == 0
-        })
-    }
+/// Whether the pawn that has made a double step on `file` can legally be taken.
+pub(super) fn can_take_en_passant(game: &impl Attacks, turn: Side, file: usize) -> bool {
+    let ([pawn, passed, _], occupied) = (double_step(turn, file), game.roles().occupied());
+    ones(game.captors(turn, passed)).any(|captor| {
+        game.kings_in_check(turn, occupied & !(1 << captor | 1 << pawn) | 1 << passed) == 0
+    })
 }
 
 /// Adds `bits` to the pieces on a set of squares. It has no branch, so many are done at once.
@@ -84,14 +89,19 @@ pub(crate) fn add_to(squares: &mut [Option<Piece>], set: u64, bits: u16) {
 }
 
 impl Rights {
-    /// Gives the pieces, which must have no state, those of chess. `board` is theirs. Returns whether
+    /// Gives the pieces, which must have no state, those of chess. `game` has their board. Returns whether
     /// `stepped` is marked.
     #[inline(always)]
-    pub fn mark_as_chess(self, squares: &mut [Option<Piece>], turn: Side, board: &Board) -> bool {
-        let States { enhanced, diminished } = board.states(self, turn);
+    pub fn mark_as_chess(
+        self,
+        squares: &mut [Option<Piece>],
+        turn: Side,
+        game: &impl Attacks,
+    ) -> bool {
+        let States { enhanced, diminished } = States::of(game, self, turn);
         add_to(squares, enhanced, Piece::ENHANCED);
         add_to(squares, diminished, Piece::DIMINISHED);
-        diminished & board.kinds[PAWN] != 0
+        diminished & game.roles().kinds[PAWN] != 0
     }
 
     /// The same in a game whose attacks are not known, on a board of any width.
@@ -113,10 +123,11 @@ impl Rights {
         pawn.inspect(|&pawn| set(&mut squares[pawn], State::Diminished)).is_some()
     }
 
-    /// Whichever of the two `class` asks for.
+    /// Whichever `class` asks for.
     pub fn mark_for(self, class: Class, squares: &mut [Option<Piece>], turn: Side) -> bool {
         match class {
             Class::Chess => self.mark_as_chess(squares, turn, &Board::of(squares)),
+            Class::Sanki => self.mark_as_chess(squares, turn, &Sanki::of(squares)),
             _ => self.mark(squares, turn),
         }
     }

@@ -2,7 +2,7 @@
 
 use super::Grid;
 use super::attacks::{KING, ROOK, span};
-use crate::game::Rules;
+use crate::game::{Castles, Rules};
 use crate::model::{Side, State};
 use crate::ones::ones;
 
@@ -11,6 +11,8 @@ use crate::ones::ones;
 pub(crate) struct Rights {
     /// For each side, the files of the rooks that keep a right to castle, as a bit each.
     rooks: [u16; 2],
+    /// For each side that has several kings, the file of the one that castles, if a FEN has named it.
+    pub kings: [Option<u8>; 2],
     /// The file of the pawn that has just made a double step.
     pub stepped: Option<usize>,
 }
@@ -20,7 +22,7 @@ pub(crate) struct Rights {
 pub(crate) struct BackRank {
     side: Side,
     rooks: u64,
-    king: usize,
+    pub king: usize,
 }
 
 impl BackRank {
@@ -29,6 +31,11 @@ impl BackRank {
     pub fn of(grid: Grid<'_>, side: Side, rules: &Rules) -> Result<Self, &'static str> {
         let (rooks, home) = (grid.on_back_rank(side, ROOK), grid.files / 2);
         match grid.on_back_rank(side, KING) {
+            _ if rules.castles == Castles::Never => Err("this game has no castling"),
+            kings if rules.castles == Castles::FromHome => match kings == 1 << home {
+                true => Ok(Self { side, rooks: rooks & (1 | 1 << (grid.files - 1)), king: home }),
+                false => Err("the king is not on its starting square"),
+            },
             0 => Err("there is no king on the back rank"),
             kings if kings.is_power_of_two() => {
                 Ok(Self { side, rooks, king: kings.trailing_zeros() as usize })
@@ -41,6 +48,14 @@ impl BackRank {
         }
     }
 
+    /// With the king on `file`, where a side has several and a king is an ordinary piece.
+    pub fn with_king(grid: Grid<'_>, side: Side, rules: &Rules, file: usize) -> Option<Self> {
+        let kings = grid.on_back_rank(side, KING);
+        let is_one_of_them = kings & 1 << file != 0 && !kings.is_power_of_two();
+        (rules.king.is_none() && rules.castles == Castles::Anywhere && is_one_of_them)
+            .then(|| Self { side, rooks: grid.on_back_rank(side, ROOK), king: file })
+    }
+
     /// In X-FEN, `K` and `Q` are the outermost rook on that side of the king; `A` to `J` are files.
     pub fn rook(self, letter: u8) -> Result<usize, &'static str> {
         match letter.to_ascii_uppercase() {
@@ -49,9 +64,9 @@ impl BackRank {
                 .checked_ilog2()
                 .map(|rook| rook as usize)
                 .filter(|&rook| rook > self.king))
-            .ok_or("there is no rook on the kingside"),
+            .ok_or("there is no rook on the kingside that can castle"),
             b'Q' => (ones(self.rooks).next().filter(|&rook| rook < self.king))
-                .ok_or("there is no rook on the queenside"),
+                .ok_or("there is no rook on the queenside that can castle"),
             file => Ok(usize::from(file - b'A')),
         }
     }
@@ -71,7 +86,7 @@ impl Rights {
     /// Gives the rook on `file` its right to castle, or says why it cannot have one.
     pub fn add_castling(&mut self, back: BackRank, file: usize) -> Result<(), &'static str> {
         if back.rooks & 1 << file == 0 {
-            return Err("there is no such rook on the back rank");
+            return Err("there is no such rook on the back rank that can castle");
         }
         let rooks = &mut self.rooks[back.side as usize];
         let wing = span(back.king, if file > back.king { 15 } else { 0 });

@@ -1,7 +1,7 @@
 //! A chess position as an engine holds it.
 
 use super::attacks::{Board, KINDS, KING, PAWN, double_step};
-use super::marks::{BACK_RANKS, add_to};
+use super::marks::{BACK_RANKS, add_to, can_take_en_passant};
 use super::{BackRank, Grid, Rights, colour};
 use crate::error::{Error, ErrorCode, Result};
 use crate::game::Game;
@@ -79,10 +79,11 @@ impl Chess {
             });
         });
         refusal.map_or(Ok(()), Err)?;
+        let stepped = rights.stepped.filter(|&file| can_take_en_passant(board, turn, file));
         Ok(Self {
             pieces: board.sides.map(|side| board.kinds.map(|kind| flipped(side & kind))),
             castling_rooks: flipped(board.claims() & rooks),
-            en_passant: flipped(rights.stepped.map_or(0, |file| 1 << double_step(turn, file)[1])),
+            en_passant: flipped(stepped.map_or(0, |file| 1 << double_step(turn, file)[1])),
             promoted: flipped(board.derived),
             pockets: [pocket(position, Side::First)?, pocket(position, Side::Second)?],
             turn,

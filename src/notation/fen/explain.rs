@@ -47,12 +47,14 @@ fn later_field(record: Token<'_>, fields: &[Token<'_>], offset: usize) -> Error 
             ErrorCode::BadCastling,
             format!("castling rights are letters such as `KQkq`, or `-`, not {field}"),
         ),
-        3 => (
-            ErrorCode::BadEnPassant,
-            format!("the en passant field is a square such as `e3`, or `-`, not {field}"),
-        ),
+        3 => return not_en_passant(field),
         4 | 5 => (ErrorCode::BadClock, format!("a move counter is a whole number, not {field}")),
         _ => (ErrorCode::BadFields, format!("{field} is neither a field nor an EPD operation")),
     };
     field.error(code, message)
+}
+
+pub(super) fn not_en_passant(field: Token<'_>) -> Error {
+    let message = format!("the en passant field is a square such as `e3`, or `-`, not {field}");
+    field.error(ErrorCode::BadEnPassant, message)
 }

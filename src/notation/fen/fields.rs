@@ -20,6 +20,8 @@ pub(super) struct Fields<'a> {
     pub ranks: Ranks,
     pub pockets: Option<Token<'a>>,
     pub turn: Option<Token<'a>>,
+    /// The turn, if it is given as a piece's letter.
+    pub piece_turn: Option<Token<'a>>,
     pub castling: Option<Token<'a>>,
     pub en_passant: Option<Token<'a>>,
     pub checks: Option<Token<'a>>,
@@ -29,8 +31,20 @@ pub(super) struct Fields<'a> {
 
 impl<'a> Fields<'a> {
     pub fn new(board: Token<'a>, ranks: Ranks) -> Self {
-        let (pockets, turn, castling, en_passant, checks, clocks, operations) = Default::default();
-        Self { board, ranks, pockets, turn, castling, en_passant, checks, clocks, operations }
+        let (pockets, turn, piece_turn, castling, en_passant, checks, clocks, operations) =
+            Default::default();
+        Self {
+            board,
+            ranks,
+            pockets,
+            turn,
+            piece_turn,
+            castling,
+            en_passant,
+            checks,
+            clocks,
+            operations,
+        }
     }
 }
 
@@ -62,6 +76,7 @@ pub(super) fn read(text: &str, pocket_rank: Option<usize>) -> Result<Fields<'_>>
         let token = Token::from(&part);
         let slot = match part.as_rule() {
             Rule::turn => &mut fields.turn,
+            Rule::piece_turn => &mut fields.piece_turn,
             Rule::castling => &mut fields.castling,
             Rule::en_passant | Rule::counting_limit => &mut fields.en_passant,
             Rule::checks => &mut fields.checks,

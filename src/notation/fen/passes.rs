@@ -2,12 +2,13 @@
 
 use super::fields::Fields;
 use super::value::Others;
-use super::{Fen, rights};
+use super::{Fen, explain, rights};
 use crate::error::{Advice, Error, ErrorCode, Result};
 use crate::game::chess::{Grid, Rights};
-use crate::game::{Game, Spelling};
+use crate::game::{Castles, Class, Game, Spelling};
+use crate::model::Piece;
 use crate::note::{Note, Notes};
-use crate::options::Options;
+use crate::options::{Castling, Options};
 use crate::syntax::Token;
 use crate::syntax::ranks::explain::check_no_word;
 use crate::syntax::ranks::{self, Ranks};
@@ -15,13 +16,25 @@ use crate::syntax::ranks::{self, Ranks};
 pub(super) fn interpret(fields: Fields<'_>, options: &Options, notes: &mut Notes) -> Result<Fen> {
     let Fields { board, mut ranks, pockets, castling, en_passant, .. } = fields;
     check_no_word(board, en_passant.is_some() || fields.clocks[0].is_some())?;
+    if let Some(named) = options.game {
+        check_has_fen(named)?;
+        ranks.resolve_aliases(named.rules());
+    }
     let game = game(&ranks, board, pockets, options)?;
     let rules = game.rules();
     if !rules.renamed.is_empty() {
         ranks.squares.iter_mut().flatten().for_each(|piece| *piece = rules.to_fen(*piece));
     }
+    check_one_dash(&fields.clocks, castling, en_passant, game)?;
 
-    let turn = ranks::turn(fields.turn, "b", options, notes);
+    let turn = match fields.piece_turn {
+        Some(letter) => rules.alias(letter.piece()).map(Piece::side).ok_or_else(|| {
+            let error = letter
+                .error(ErrorCode::BadTurn, format!("the side to move is `w` or `b`, not {letter}"));
+            error.adding("if this is ataxx, name the game", Advice::Game(Some("ataxx")))
+        })?,
+        None => ranks::turn(fields.turn, "b", options, notes),
+    };
     let (mut rights, mut others) = (Rights::default(), Others::default());
     let given = |field: Option<Token<'_>>| {
         field.filter(|field| field.text != "-").map_or("", |field| field.text).to_owned()
@@ -33,13 +46,59 @@ pub(super) fn interpret(fields: Fields<'_>, options: &Options, notes: &mut Notes
             .map_err(|error| if_guessed(error, game, options))?;
     } else {
         (others.castling, others.en_passant) = (given(castling), given(en_passant));
+        if options.lenient && rules.castles == Castles::Never && !others.castling.is_empty() {
+            others.castling.clear();
+            notes.add(Note::RightsDropped);
+        }
     }
     others.checks = given(fields.checks);
     let clock = |place: usize| fields.clocks[place].map(Token::clock).transpose();
-    let (halfmove, move_number, operations) = (clock(0)?, clock(1)?, fields.operations);
+    let (move_number, operations) = (clock(1)?, fields.operations);
+    // A move number alone still has the clock before it when it is written.
+    let halfmove = clock(0)?.or(move_number.map(|_| 0));
     let has_brackets = has_brackets(&ranks, game, options);
     let game = if matches!(game, Game::Draughts(_)) { Game::Generic } else { game };
-    Ok(Fen { game, ranks, turn, has_brackets, rights, others, halfmove, move_number, operations })
+    let castling = Castling::default();
+    Ok(Fen {
+        game,
+        ranks,
+        turn,
+        has_brackets,
+        rights,
+        castling,
+        others,
+        halfmove,
+        move_number,
+        operations,
+    })
+}
+
+pub(super) fn check_has_fen(game: Game) -> Result<()> {
+    match game.rules().class {
+        Class::Sanki => Err(Error::new(
+            ErrorCode::WrongGame,
+            format!("{game} has no FEN: it is written in FEEN"),
+        )),
+        _ => Ok(()),
+    }
+}
+
+/// One `-` may stand for both castling and en passant, but only in a game that has neither. In
+/// chess, a field has been lost.
+fn check_one_dash(
+    clocks: &[Option<Token<'_>>; 2],
+    castling: Option<Token<'_>>,
+    en_passant: Option<Token<'_>>,
+    game: Game,
+) -> Result<()> {
+    match (castling, en_passant, clocks[0].or(clocks[1])) {
+        (Some(castling), None, Some(clock))
+            if castling.text != "-" || game.rules().has_rights() =>
+        {
+            Err(explain::not_en_passant(clock))
+        }
+        _ => Ok(()),
+    }
 }
 
 /// The game that is named, if the board suits it; or else the one that the board suggests.

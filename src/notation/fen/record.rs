@@ -2,16 +2,16 @@
 
 #[cfg(feature = "accelerator")]
 use super::accelerator;
-use super::passes::{has_brackets, if_guessed, interpret};
+use super::passes::{check_has_fen, has_brackets, if_guessed, interpret};
 use super::value::Others;
 use super::{Fen, fields, rights};
-use crate::error::Result;
-use crate::game::chess::Rights;
+use crate::error::{Error, ErrorCode, Result};
+use crate::game::chess::{Grid, Rights};
 use crate::game::{Class, Game};
 use crate::model::{Clocks, Position};
 use crate::notation::record::{Evidence, Record, typed_value};
 use crate::note::{Note, Notes};
-use crate::options::Options;
+use crate::options::{Castling, Options};
 use crate::syntax::ranks::{Dialect, Ranks};
 use crate::syntax::{Ending, Likeness, Node, Outline, Spans};
 
@@ -84,6 +84,7 @@ impl Record for Fen {
         self.ranks.lower(position, self.game, self.turn, options, notes)?;
         let rules = self.game.rules();
         if rules.has_rights() {
+            rights::check_kings(self.rights, Grid::of(&position.squares), rules)?;
             let capturable = self.rights.mark_for(rules.class, &mut position.squares, self.turn);
             notes.add_if(self.rights.stepped.is_some() && !capturable, Note::EnPassantDropped);
         }
@@ -99,6 +100,7 @@ impl Record for Fen {
             Some(Game::Draughts(_)) => Game::Generic,
             named => named.unwrap_or_else(guess),
         };
+        check_has_fen(game)?;
         let rules = game.rules();
         let wall = wall.filter(|_| rules.class == Class::Generic);
         let ranks = Ranks::raise(position, game, "FEN", rules.marks, wall)?;
@@ -113,6 +115,7 @@ impl Record for Fen {
             ranks,
             turn: position.turn(),
             rights,
+            castling: options.castling,
             others: Others::default(),
             halfmove: None,
             move_number: None,
@@ -127,6 +130,16 @@ impl Record for Fen {
 
     /// FEN has both clocks. EPD with operations has both or neither.
     fn restate(&mut self, options: &Options, notes: &mut Notes) -> Result<()> {
+        self.castling = options.castling;
+        if self.castling == Castling::Shredder
+            && self.others.castling.contains(['K', 'Q', 'k', 'q'])
+        {
+            let message = format!(
+                "feen does not know which rooks castle in {}, so it cannot write their files",
+                self.game
+            );
+            return Err(Error::new(ErrorCode::NoEquivalent, message));
+        }
         if self.move_number.is_none() && (self.halfmove.is_some() || self.operations.is_empty()) {
             let clocks = options.clocks_or_default(notes);
             (self.halfmove, self.move_number) =
@@ -143,14 +156,23 @@ impl Record for Fen {
         Some(self.game)
     }
 
-    /// Not its walls, nor pockets that the game does not limit.
+    /// Not its walls, nor pockets that the game does not limit, nor the rights of a king that is named.
     fn evidence(&self, options: &Options) -> Result<Evidence> {
         let mut fen = self.clone();
         fen.ranks.walls.clear();
-        if self.game.rules().class == Class::Generic {
+        let rules = self.game.rules();
+        if rules.class == Class::Generic && (rules.has_pockets || self.game == Game::Generic) {
             fen.ranks.hands = Default::default();
         }
-        Ok(Evidence { stepped: self.rights.stepped, ..Evidence::of(&fen, options)? })
+        if fen.rights.kings != [None; 2] {
+            fen.rights = Rights::default();
+        }
+        let claims_castling = !self.others.castling.is_empty();
+        Ok(Evidence {
+            stepped: self.rights.stepped,
+            claims_castling,
+            ..Evidence::of(&fen, options)?
+        })
     }
 
     fn spans<'a>(&self, text: &'a str, options: &Options) -> Result<Spans<'a>> {

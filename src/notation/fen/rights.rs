@@ -5,7 +5,7 @@ use crate::game::Rules;
 use crate::game::chess::{BackRank, Grid, Rights, colour};
 use crate::model::{Position, Side};
 use crate::note::{Note, Notes};
-use crate::options::Options;
+use crate::options::{Castling, Options};
 use crate::syntax::Token;
 
 /// Why a field does not give rights.
@@ -49,7 +49,7 @@ pub(super) fn read_exactly(
     rules: &Rules,
     fields: [Option<Token<'_>>; 2],
 ) -> Option<Rights> {
-    gather(grid, turn, rules, fields, |_| Err(())).ok()
+    gather(grid, turn, rules, fields, |_| Err(())).ok().filter(|rights| rights.kings == [None; 2])
 }
 
 #[inline(always)]
@@ -63,9 +63,18 @@ fn gather<'a, E>(
     let mut rights = Rights::default();
     let is_file = |letter: u8| usize::from(letter.wrapping_sub(b'a')) < grid.files;
     if let Some(field) = castling {
-        let back_ranks =
+        let mut back_ranks =
             [BackRank::of(grid, Side::First, rules), BackRank::of(grid, Side::Second, rules)];
         for (at, letter) in (field.start..).zip(field.text.bytes()) {
+            // Fairy-Stockfish puts the file of the king that castles before those of its rooks.
+            let (side, file) = (Side::of(letter), (letter | 0x20) - b'a');
+            if rules.king.is_none()
+                && rights.rooks(side).next().is_none()
+                && let Some(back) = BackRank::with_king(grid, side, rules, file.into())
+            {
+                (back_ranks[side as usize], rights.kings[side as usize]) = (Ok(back), Some(file));
+                continue;
+            }
             let is_well_spelled = matches!(letter | 0x20, b'k' | b'q') || is_file(letter | 0x20);
             let added = match is_well_spelled {
                 true => back_ranks[Side::of(letter) as usize]
@@ -120,21 +129,36 @@ pub(super) fn of(
     refusal.map_or(Ok(()), |error| untrue(error, options, notes)).map(|()| rights)
 }
 
-/// X-FEN: `K` or `Q` where that names the rook, and else its file.
+/// FEEN has no mark for the king that castles, so it must be the one that is taken unasked.
+pub(super) fn check_kings(rights: Rights, grid: Grid<'_>, rules: &Rules) -> Result<()> {
+    let is_another = |side: &Side| {
+        let unasked = BackRank::of(grid, *side, rules).ok().map(|back| back.king as u8);
+        rights.kings[*side as usize].is_some_and(|king| Some(king) != unasked)
+    };
+    Side::BOTH.into_iter().find(is_another).map_or(Ok(()), |side| {
+        let message = format!("FEEN cannot say which of {}'s kings may castle", colour(side));
+        Err(Error::new(ErrorCode::NoEquivalent, message))
+    })
+}
+
+/// In X-FEN, `K` or `Q` where that names the rook, and else its file. Shredder-FEN has only files.
 #[inline(always)]
 pub(super) fn castling_field(
     rights: Rights,
     grid: Grid<'_>,
     rules: &Rules,
+    castling: Castling,
     mut push: impl FnMut(u8),
 ) {
     for side in Side::BOTH {
-        let mut rooks = rights.rooks(side);
+        let (mut rooks, king) = (rights.rooks(side), rights.kings[side as usize]);
         let (queenside, kingside) = (rooks.next(), rooks.next());
+        king.into_iter().for_each(|file| push(side.case(b'A' + file)));
+        let wings: &[u8] = if castling == Castling::Xfen && king.is_none() { b"KQ" } else { b"" };
         for file in [kingside, queenside].into_iter().flatten() {
             let back = BackRank::of(grid, side, rules);
             let names_it = |&wing: &u8| back.and_then(|back| back.rook(wing)) == Ok(file);
-            push(side.case(b"KQ".iter().copied().find(names_it).unwrap_or(b'A' + file as u8)));
+            push(side.case(wings.iter().copied().find(names_it).unwrap_or(b'A' + file as u8)));
         }
     }
 }

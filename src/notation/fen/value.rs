@@ -6,6 +6,7 @@ use super::rights;
 use crate::game::Game;
 use crate::game::chess::{Grid, Rights};
 use crate::model::{Clocks, HandItem, Piece, Side};
+use crate::options::Castling;
 use crate::syntax::hands;
 use crate::syntax::ranks::{Ranks, Spelled};
 
@@ -28,6 +29,8 @@ pub struct Fen {
     pub(super) has_brackets: bool,
     /// Those of a game whose rights are understood.
     pub(super) rights: Rights,
+    /// How they are written.
+    pub(super) castling: Castling,
     pub(super) others: Others,
     pub(super) halfmove: Option<u32>,
     pub(super) move_number: Option<u32>,
@@ -77,7 +80,7 @@ impl Fen {
     /// The castling field, as it is written.
     pub fn castling(&self) -> String {
         let (mut field, grid) = (self.others.castling.clone(), Grid::of(self.squares()));
-        rights::castling_field(self.rights, grid, self.game.rules(), |right| {
+        rights::castling_field(self.rights, grid, self.game.rules(), self.castling, |right| {
             field.push(right.into())
         });
         or_dash(field)

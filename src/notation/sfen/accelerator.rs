@@ -16,7 +16,11 @@ use crate::syntax::writer::{Chunk, ROOM, Sink};
 fn game(size: (usize, usize), options: &Options) -> Option<Game> {
     let game = options.game.unwrap_or(Game::Shogi);
     let rules = game.rules();
-    (rules.has_sfen && rules.class == Class::King && game.takes(size.0, size.1) && size.0 != 12)
+    (rules.has_sfen
+        && rules.has_usual_text()
+        && rules.class == Class::King
+        && game.takes(size.0, size.1)
+        && size.0 != 12)
         .then_some(game)
 }
 

@@ -22,7 +22,8 @@ impl Sfen {
         options: &Options,
         notes: &mut Notes,
     ) -> Result<Self> {
-        let (fields, game) = (fields::read(text)?, game(options)?);
+        let (mut fields, game) = (fields::read(text)?, game(options)?);
+        fields.ranks.resolve_aliases(game.rules());
         check_no_word(fields.board, fields.move_number.is_some())?;
         fields.ranks.check(game, fields.board)?;
         fields.hands.map_or(Ok(()), |hands| check_no_square(&fields.ranks, hands, options))?;

@@ -4,7 +4,7 @@ use std::fmt;
 
 use super::explain;
 use crate::error::{Advice, Error, ErrorCode, Result};
-use crate::game::{Census, Class, Game, Spelling};
+use crate::game::{Census, Class, Game, Rules, Spelling};
 use crate::model::{Hand, Piece, Position, Segment, Side, Squares};
 use crate::note::{Note, Notes};
 use crate::options::Options;
@@ -48,6 +48,18 @@ impl Ranks {
 
     pub fn count(&self) -> usize {
         self.squares.len() / self.files
+    }
+
+    /// Gives the pieces that have another program's letters their own. In hand they are unpromoted.
+    pub fn resolve_aliases(&mut self, rules: &Rules) {
+        self.squares
+            .iter_mut()
+            .flatten()
+            .for_each(|piece| *piece = rules.alias(*piece).unwrap_or(*piece));
+        let held = |piece: Piece| {
+            rules.alias(piece).map_or(piece, |own| own.keeping(piece.bits() & !0xff))
+        };
+        self.hands = self.hands.each_ref().map(|hand| hand.map(held));
     }
 
     fn held(&self) -> impl Iterator<Item = Piece> + Clone {

@@ -41,6 +41,12 @@ impl Dialect {
             (_, Some([third, last])) if !is_number(third) && is_number(last) => {
                 board().with_move_number(third)
             }
+            // An SFEN with one number too many, or a FEN with one `-` for both rights.
+            (_, Some([third, clock, last]))
+                if *third == "-" && is_number(clock) && is_number(last) =>
+            {
+                board().either_if_sfen_fits()
+            }
             _ => Self::Fen,
         }
     }
@@ -135,6 +141,9 @@ impl<'a> Board<'a> {
             third.chars().all(|c| "KQkq".contains(c)) && self.could_castle(third);
         let is_damaged_fen = match self.named {
             Some(game) if game.rules().has_pockets && game.rules().has_sfen => false,
+            Some(game) if !game.rules().has_sfen && !game.rules().has_rights() && third == "-" => {
+                true
+            }
             _ if is_plain_castling && !self.looks_like_shogi() => true,
             _ if self.census.size != (8, 8) => false,
             Some(game) => !game.rules().has_sfen,

@@ -69,7 +69,7 @@ fn a_record_with_a_second_position_is_not_half_read() {
             run.stderr
         );
         assert!(
-            run.stdout.lines().count() % 150 == 0 && run.stderr.contains("`--find`"),
+            run.stdout.lines().count().is_multiple_of(150) && run.stderr.contains("`--find`"),
             "{input:.90}"
         );
     }

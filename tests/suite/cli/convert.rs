@@ -39,6 +39,7 @@ fn the_cases() {
     assert_cases("cases-games");
     assert_cases("cases-files");
     assert_cases("cases-silence");
+    assert_cases("cases-dialects");
 }
 
 #[test]
@@ -133,4 +134,20 @@ fn advice_ends_with_the_flag_that_follows_it() {
         let record = &feen(&[subcommand, "--json"], text).json()[0];
         assert!(record["message"].as_str().unwrap().ends_with(ending), "{record}");
     }
+}
+
+#[test]
+fn a_flag_that_has_no_effect_is_noted() {
+    let is_noted = |arguments: &[&str]| {
+        feen(arguments, "k1/1* w - - 0 1\n").stderr.contains("was not applied")
+    };
+    assert!(
+        is_noted(&["convert", "--to", "fen", "--pieces", "k=q"])
+            && is_noted(&["show", "--pieces", "k=q"])
+    );
+    assert!(is_noted(&["convert", "--castling", "shredder"]));
+    assert!(
+        !is_noted(&["convert", "--pieces", "*=x"])
+            && !is_noted(&["convert", "--to", "expanded", "--pieces", "*=x,king=k"])
+    );
 }

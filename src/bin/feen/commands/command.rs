@@ -1,4 +1,4 @@
-use feen::{Note, Notes, internal};
+use feen::{Notation, Note, Notes, Options, internal};
 
 use crate::args::Source;
 use crate::output::{Output, Refusal, Settings};
@@ -16,6 +16,26 @@ impl Source {
         let wanted =
             Wanted { from: self.from, game_is_named: self.game.is_some(), ..Wanted::default() };
         Settings { wanted, ..Settings::default() }
+    }
+
+    /// Says so, if `--pieces` has a name that neither this record's notation nor `to` has a use for.
+    #[inline]
+    pub fn check_pieces(
+        &self,
+        record: &Record<'_>,
+        to: Option<Notation>,
+        options: &Options,
+        output: &mut Output,
+    ) {
+        let Some(pieces) = &self.pieces else { return };
+        let notations =
+            [record.notation(self.from).or_else(|| feen::detect(record.text(), options).ok()), to];
+        let is_only_walls = pieces.split(',').all(|entry| entry.starts_with("*="));
+        if !(notations.contains(&Some(Notation::Expanded))
+            || is_only_walls && notations.contains(&Some(Notation::Fen)))
+        {
+            output.tally.remark("`--pieces` was not applied: it names only the pieces of Expanded FEEN, and FEN's `*`");
+        }
     }
 }
 

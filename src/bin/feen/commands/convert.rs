@@ -1,4 +1,4 @@
-use feen::{Game, Noted, Notes, Options, internal};
+use feen::{Game, Notation, Noted, Notes, Options, internal};
 
 use super::{Command, Work};
 use crate::args::Convert;
@@ -16,6 +16,10 @@ impl Command for Convert {
         let options = self.options();
         Box::new(move |record, output| {
             let (from, options) = (record.notation(self.source.from), record.options(&options));
+            self.source.check_pieces(record, Some(self.to), &options, output);
+            if self.castling.is_some() && self.to != Notation::Fen {
+                output.tally.remark("`--castling` was not applied: it is for `--to fen`");
+            }
             if self.exact && !record.notes_with(Notes::default()).is_empty() {
                 let inexact = feen::convert(
                     record.text(),

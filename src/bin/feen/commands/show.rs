@@ -22,6 +22,7 @@ impl Command for Show {
         Box::new(move |record, output| {
             let (text, from, options) =
                 (record.text(), record.notation(self.source.from), record.options(&options));
+            self.source.check_pieces(record, None, &options, output);
             if self.json {
                 let Noted { value, notes, .. } = &Contents::read(text, from, &options)?;
                 let notes = assumptions(record.notes_with(*notes));

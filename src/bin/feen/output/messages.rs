@@ -10,6 +10,9 @@ use super::passed_over::PassedOver;
 use crate::fault::Fault;
 use crate::records::Record;
 
+const FORMULA: &str = "some cells now start with `+` or `-`, which a spreadsheet takes for a formula; \
+                       import that column as text";
+
 /// In the order that it is to be printed.
 pub enum Message {
     Results(Vec<u8>),
@@ -34,8 +37,8 @@ pub struct Tally {
     /// Records that `fmt --check` has listed.
     pub to_repair: u64,
     pub passed_over: PassedOver,
-    /// Whether a spreadsheet would take a cell that has been written for a formula.
-    pub has_a_formula: bool,
+    /// Each is said once, at the end of the run.
+    pub remarks: Vec<&'static str>,
     /// Whether `--find` would read a record that has been refused.
     pub find_would_help: bool,
     /// Each set of notes that has been met, with its count. There are few.
@@ -48,9 +51,15 @@ impl Tally {
         self.refused += other.refused;
         self.to_repair += other.to_repair;
         self.passed_over.add_all(other.passed_over);
-        self.has_a_formula |= other.has_a_formula;
+        other.remarks.into_iter().for_each(|remark| self.remark(remark));
         self.find_would_help |= other.find_would_help;
         other.notes.into_iter().for_each(|(notes, count)| self.note(notes, count));
+    }
+
+    pub fn remark(&mut self, remark: &'static str) {
+        if !self.remarks.contains(&remark) {
+            self.remarks.push(remark);
+        }
     }
 
     fn note(&mut self, notes: Notes, more: u64) {
@@ -89,7 +98,9 @@ impl Output {
     /// What a record's position becomes.
     pub fn result(&mut self, record: &Record<'_>, text: String) {
         if self.format.keeps {
-            self.tally.has_a_formula |= record.would_be_a_formula(&text);
+            if record.would_be_a_formula(&text) {
+                self.tally.remark(FORMULA);
+            }
             self.replacement = Some(record.replacement(text));
         } else {
             self.line(&text);

@@ -216,9 +216,7 @@ impl<'a> Printer<'a> {
             lines.push(format!("… and {more} more; send standard error to a file to see them all"));
         }
         let Tally { records, refused, to_repair, .. } = self.tally;
-        if self.tally.has_a_formula {
-            lines.push("note: some cells now start with `+` or `-`, which a spreadsheet takes for a formula; import that column as text".into());
-        }
+        lines.extend(self.tally.remarks.iter().map(|remark| format!("note: {remark}")));
         if self.tally.find_would_help && 2 * refused > records {
             lines.push("note: some of these lines hold a position beside other text; `--find` takes it from wherever it stands, and `--column` from a table".into());
         }

@@ -76,9 +76,12 @@ impl<'a> Usual<'a> {
                     rights::read_exactly(Grid::with_board(squares, board), turn, rules, fields)?;
                 self.rights.mark_as_chess(squares, turn, board)
             }
-            (Class::Chess | Class::Rights, _) => {
+            (Class::Chess | Class::Rights | Class::Sanki, _) => {
                 self.rights = rights::read_exactly(Grid::of(squares), turn, rules, fields)?;
                 self.rights.mark(squares, turn)
+            }
+            (Class::King | Class::Generic, _) if options.lenient && fields[0].is_some() => {
+                return None;
             }
             (Class::King | Class::Generic, _) => {
                 self.others = fields.map(|field| field.map_or("", |field| field.text));
@@ -162,7 +165,8 @@ fn game(
         return Some(census.game(Spelling::Fen)).filter(|_| size != (9, 8));
     };
     let rules = game.rules();
-    let fits = rules.size.is_none_or(|own| own == size)
+    let fits = rules.has_usual_text()
+        && rules.size.is_none_or(|own| own == size)
         && census.marks & !rules.marks & (Piece::ENHANCED | Piece::DERIVED) == 0
         && (rules.renamed.is_empty() || census.has_only_the_letters_of(rules, Spelling::Fen))
         && (rules.keeps_pockets() || held().next().is_none());

@@ -2,13 +2,13 @@
 
 use super::Usual;
 use crate::accelerator::{Transpose, bitboards};
-use crate::game::chess::{Board, Grid, KING, Rights};
+use crate::game::chess::{Board, Grid, KING, Rights, States};
 use crate::game::{Census, Class, Game, Rules, Spelling};
 use crate::model::{Piece, Position, Side, Squares};
 use crate::notation::fen::value::Others;
 use crate::notation::fen::{Fen, rights};
 use crate::note::{Note, Notes};
-use crate::options::Options;
+use crate::options::{Castling, Options};
 use crate::syntax::hands::plain_counts;
 use crate::syntax::ranks::Ranks;
 use crate::syntax::writer::{Chunk, ROOM, Sink};
@@ -26,7 +26,8 @@ pub(crate) fn write(
     let game =
         options.game.or(Some(census.game(Spelling::Feen)).filter(|&game| game != Game::Generic))?;
     let (rules, squares, mut notes) = (game.rules(), position.squares(), Notes::default());
-    let fits = rules.size.is_none_or(|size| size == census.size)
+    let fits = rules.has_usual_text()
+        && rules.size.is_none_or(|size| size == census.size)
         && (rules.renamed.is_empty() || census.has_only_the_letters_of(rules, Spelling::Feen));
     if !fits || !options.pieces.is_empty() || matches!(game, Game::Draughts(_)) {
         return None;
@@ -54,12 +55,12 @@ pub(crate) fn write(
     );
     let clocks = Some(options.clocks_or_default(&mut notes));
     options.accepts(notes)?;
-    Usual::of(game, rights, clocks).spell(position, grid, sink).map(|()| notes)
+    Usual::of(game, rights, clocks).spell(position, grid, options.castling, sink).map(|()| notes)
 }
 
 #[inline(always)]
 fn chess_marks_survive(board: &Board, rights: Rights, turn: Side, rules: &Rules) -> bool {
-    let states = board.states(rights, turn);
+    let states = States::of(board, rights, turn);
     (states.enhanced, states.diminished, board.kinds[KING])
         == (board.enhanced, board.diminished, board.terminal)
         && (board.derived == 0 || rules.marks & Piece::DERIVED != 0)
@@ -91,7 +92,7 @@ impl Usual<'_> {
             self.clocks = Some(options.clocks_or_default(&mut notes));
         }
         options.accepts(notes)?;
-        self.spell(position, Grid::of(&position.squares), sink).map(|()| notes)
+        self.spell(position, Grid::of(&position.squares), options.castling, sink).map(|()| notes)
     }
 
     /// The typed value, if it has no operations.
@@ -105,6 +106,7 @@ impl Usual<'_> {
             turn: position.turn,
             has_brackets: rules.has_pockets,
             rights: self.rights,
+            castling: Castling::default(),
             others: Others { castling, en_passant, checks: String::new() },
             halfmove: self.clocks.map(|clocks| clocks.halfmove),
             move_number: self.clocks.map(|clocks| clocks.move_number),
@@ -113,7 +115,14 @@ impl Usual<'_> {
     }
 
     #[inline(always)]
-    fn spell(&self, position: &Position, grid: Grid<'_>, sink: Sink<'_>) -> Option<()> {
+    fn spell(
+        &self,
+        position: &Position,
+        grid: Grid<'_>,
+        castling: Castling,
+        sink: Sink<'_>,
+    ) -> Option<()> {
+        (castling == Castling::Xfen || self.others[0].is_empty()).then_some(())?;
         let rules = self.game.rules();
         let is_holding = position.hands.iter().any(|hand| !hand.items().is_empty());
         let pockets = match rules.keeps_pockets() && is_holding {
@@ -142,7 +151,7 @@ impl Usual<'_> {
         out.store(if position.turn == Side::First { b" w -" } else { b" b -" }, 3);
         match self.others[0] {
             "" if self.rights.can_castle() => {
-                rights::castling_field(self.rights, grid, rules, |right| out.byte(right))
+                rights::castling_field(self.rights, grid, rules, castling, |right| out.byte(right))
             }
             "" => out.byte(b'-'),
             field => out.text(field),
