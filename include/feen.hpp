@@ -24,6 +24,7 @@
 #include <ostream>
 #include <string>
 #include <string_view>
+#include <type_traits>
 #include <utility>
 #include <variant>
 #include <vector>
@@ -53,6 +54,12 @@ class Error : public std::exception {
   // A sentence, with the fix where there is one.
   const char *what() const noexcept override { return error_.message; }
 
+  friend bool operator==(const Error &a, const Error &b) noexcept {
+    return a.code() == b.code() && a.offset() == b.offset() && a.length() == b.length() &&
+           std::strcmp(a.what(), b.what()) == 0;
+  }
+  friend bool operator!=(const Error &a, const Error &b) noexcept { return !(a == b); }
+
  private:
   feen_error error_;
 };
@@ -70,10 +77,89 @@ namespace detail {
 
 }  // namespace detail
 
-// A value or an `Error`, with the members of `std::expected`. `*` and `->` check as `value` does.
 template <class T>
-class [[nodiscard]] Result {
+class Result;
+
+namespace detail {
+
+template <class T>
+using Plain = std::remove_cv_t<std::remove_reference_t<T>>;
+
+// Calls `call` with the value of a good `Result`, or with nothing if that is a `Result<void>`.
+template <class Good, class Call>
+decltype(auto) pass(Good &&good, Call &&call) {
+  if constexpr (std::is_void_v<typename Plain<Good>::value_type>) {
+    return std::invoke(std::forward<Call>(call));
+  } else if constexpr (std::is_lvalue_reference_v<Good>) {
+    return std::invoke(std::forward<Call>(call), good.value());
+  } else {
+    return std::invoke(std::forward<Call>(call), std::move(good.value()));
+  }
+}
+
+template <class Given, class Call>
+auto and_then(Given &&given, Call &&call) {
+  using Next = Plain<decltype(pass(std::forward<Given>(given), std::forward<Call>(call)))>;
+  if (!given) return Next(given.error());
+  return Next(pass(std::forward<Given>(given), std::forward<Call>(call)));
+}
+
+template <class Given, class Call>
+auto transform(Given &&given, Call &&call) {
+  using Value = Plain<decltype(pass(std::forward<Given>(given), std::forward<Call>(call)))>;
+  if (!given) return Result<Value>(given.error());
+  if constexpr (std::is_void_v<Value>) {
+    pass(std::forward<Given>(given), std::forward<Call>(call));
+    return Result<Value>();
+  } else {
+    return Result<Value>(pass(std::forward<Given>(given), std::forward<Call>(call)));
+  }
+}
+
+// What every `Result` has, whether or not it holds a value.
+template <class Self>
+class Chaining {
  public:
+  using error_type = Error;
+
+  // `call` takes the value, and gives the next `Result`. An error is passed on.
+  template <class Call>
+  auto and_then(Call &&call) const & { return detail::and_then(self(), std::forward<Call>(call)); }
+  template <class Call>
+  auto and_then(Call &&call) & { return detail::and_then(self(), std::forward<Call>(call)); }
+  template <class Call>
+  auto and_then(Call &&call) && { return detail::and_then(taken(), std::forward<Call>(call)); }
+
+  // `call` takes the value, and gives the next value. An error is passed on.
+  template <class Call>
+  auto transform(Call &&call) const & { return detail::transform(self(), std::forward<Call>(call)); }
+  template <class Call>
+  auto transform(Call &&call) & { return detail::transform(self(), std::forward<Call>(call)); }
+  template <class Call>
+  auto transform(Call &&call) && { return detail::transform(taken(), std::forward<Call>(call)); }
+
+  // `call` takes the error, and gives a `Result` in its place. A value is passed on.
+  template <class Call>
+  Self or_else(Call &&call) const & { return self() ? self() : Self(call(self().error())); }
+  template <class Call>
+  Self or_else(Call &&call) && { return self() ? taken() : Self(call(self().error())); }
+
+ private:
+  const Self &self() const { return static_cast<const Self &>(*this); }
+  Self &self() { return static_cast<Self &>(*this); }
+  Self &&taken() { return std::move(self()); }
+};
+
+}  // namespace detail
+
+// A value or an `Error`, modelled on `std::expected`: it also has `and_then`, `transform` and
+// `or_else`. `*` and `->` check as `value` does. As a `bool`, it says whether the call succeeded,
+// and nothing about the value.
+template <class T>
+class [[nodiscard]] Result : public detail::Chaining<Result<T>> {
+ public:
+  using value_type = T;
+
   Result(T value) : held_(std::move(value)) {}
   Result(const Error &error) : held_(error) {}
 
@@ -95,6 +181,23 @@ class [[nodiscard]] Result {
   T *operator->() { return &value(); }
   const T *operator->() const { return &value(); }
 
+  template <class Other = T>
+  T value_or(Other &&other) const & {
+    return has_value() ? value() : static_cast<T>(std::forward<Other>(other));
+  }
+  template <class Other = T>
+  T value_or(Other &&other) && {
+    return has_value() ? std::move(value()) : static_cast<T>(std::forward<Other>(other));
+  }
+
+  // These need `==` on `T`.
+  friend bool operator==(const Result &a, const Result &b) { return a.held_ == b.held_; }
+  friend bool operator!=(const Result &a, const Result &b) { return !(a == b); }
+  template <class Other, class = std::enable_if_t<!std::is_convertible_v<const Other &, Result>>>
+  friend bool operator==(const Result &a, const Other &b) { return a && *a == b; }
+  template <class Other, class = std::enable_if_t<!std::is_convertible_v<const Other &, Result>>>
+  friend bool operator!=(const Result &a, const Other &b) { return !(a == b); }
+
  private:
   void check() const {
     if (!has_value()) detail::raise(error());
@@ -105,8 +208,10 @@ class [[nodiscard]] Result {
 
 // Success or an `Error`.
 template <>
-class [[nodiscard]] Result<void> {
+class [[nodiscard]] Result<void> : public detail::Chaining<Result<void>> {
  public:
+  using value_type = void;
+
   Result() noexcept {}
   Result(const Error &error) : error_(error) {}
 
@@ -117,6 +222,9 @@ class [[nodiscard]] Result<void> {
   void value() const {
     if (error_) detail::raise(*error_);
   }
+
+  friend bool operator==(const Result &a, const Result &b) { return a.error_ == b.error_; }
+  friend bool operator!=(const Result &a, const Result &b) { return !(a == b); }
 
  private:
   std::optional<Error> error_;
@@ -361,10 +469,11 @@ using Clocks = feen_clocks;
 enum class Castling { xfen = FEEN_CASTLING_XFEN, shredder = FEEN_CASTLING_SHREDDER };
 
 // What a text or a position leaves open, as in `feen_options`. An empty string is not given.
+// Every field has a default, so `{.game = "chess"}` draws no warning.
 struct Options {
-  std::string game, styles, pieces;
-  std::optional<Clocks> clocks;
-  std::optional<Side> turn;
+  std::string game{}, styles{}, pieces{};
+  std::optional<Clocks> clocks{};
+  std::optional<Side> turn{};
   bool exact = false;
   bool lenient = false;
   Castling castling = Castling::xfen;
@@ -410,12 +519,12 @@ inline Details lift(const feen_reading &reading) {
 // A whole position as an engine holds it. Only the shape is required.
 struct Setup {
   // A regular shape, outermost dimension first, such as {ranks, files}; or else `segments`.
-  std::vector<std::size_t> sizes;
-  std::vector<Segment> segments;
+  std::vector<std::size_t> sizes{};
+  std::vector<Segment> segments{};
   // Every square in written order, or none for an empty board.
-  std::vector<Piece> squares;
+  std::vector<Piece> squares{};
   // In any order. Repeats are added up.
-  std::vector<HandItem> first_hand, second_hand;
+  std::vector<HandItem> first_hand{}, second_hand{};
   char first_style = 'G', second_style = 'g';
   Side turn = Side::first;
 };
@@ -427,6 +536,13 @@ struct Chess {
   std::uint64_t castling_rooks = 0, en_passant = 0, promoted = 0;
   std::array<std::array<std::uint8_t, 6>, 2> pockets{};
   Side turn = Side::first;
+
+  friend bool operator==(const Chess &a, const Chess &b) {
+    return a.pieces == b.pieces && a.castling_rooks == b.castling_rooks &&
+           a.en_passant == b.en_passant && a.promoted == b.promoted && a.pockets == b.pockets &&
+           a.turn == b.turn;
+  }
+  friend bool operator!=(const Chess &a, const Chess &b) { return !(a == b); }
 };
 
 namespace detail {
@@ -503,7 +619,10 @@ class Position {
     feen_chess c = detail::lower(chess);
     return edit(feen_build_chess_into, &c);
   }
-  // The position as bitboards, if it is one of chess.
+  // The position as bitboards, if it is one of chess. Name the result before you loop over a part:
+  //   Chess chess = position.get_chess().value();
+  //   for (auto set : chess.pieces[0]) ...
+  // Before C++23, `for (auto set : position.get_chess().value().pieces[0])` reads a dead temporary.
   Result<Chess> get_chess() const {
     feen_chess c = detail::lower(Chess{});
     feen_error error;
@@ -545,6 +664,8 @@ class Position {
     return {nullptr, 0};
   }
 
+  // `if (position.square(i))` says only that the square exists. To ask whether a piece stands there,
+  // write `if (*position.square(i))`.
   Result<Piece> square(std::size_t index) const {
     return detail::fetch<Piece, feen_piece>(
         [&](feen_piece *out, feen_error *error) { return feen_square(get(), index, out, error); });
@@ -784,6 +905,11 @@ inline Result<std::vector<Error>> check_text(std::string_view text, Notation fro
 inline std::string_view version() noexcept { return feen_version(); }
 
 }  // namespace feen
+
+template <>
+struct std::hash<feen::Piece> {
+  std::size_t operator()(feen::Piece piece) const noexcept { return piece.bits(); }
+};
 
 template <>
 struct std::hash<feen::Position> {

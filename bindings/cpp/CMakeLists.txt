@@ -27,6 +27,9 @@ foreach(name api lifetimes)
   target_compile_options(${name}_without_exceptions PRIVATE -fno-exceptions -fno-rtti)
 endforeach()
 
+program(api_in_cpp20 api.cpp feen::feen)
+set_target_properties(api_in_cpp20 PROPERTIES CXX_STANDARD 20)
+
 program(vectors vectors.cpp feen::feen ${CMAKE_CURRENT_SOURCE_DIR}/../../tests/vectors)
 target_link_libraries(vectors PRIVATE nlohmann_json::nlohmann_json)
 

@@ -86,6 +86,32 @@ static void errors() {
 #endif
 }
 
+static void results() {
+  const Position position("k2 P/ C/c");
+  CHECK(position.square(0) == Piece('k') && Piece() == position.square(1));
+  CHECK(position.square(3) != Piece() && position.square(3) == position.square(3));
+  CHECK(position.square(3) != position.square(4) && position.square_name(0) == "a");
+  CHECK(position.square(1) && !*position.square(1));
+  CHECK(position.square(3).value_or(Piece('Q')) == Piece('Q') && position.square(0).value_or({}));
+  CHECK(feen::validate("8 / C/c") == feen::Result<void>() && feen::validate("8") != feen::validate(""));
+
+  auto first = [](const Position &given) { return given.square(0); };
+  CHECK(Position::parse("k2 / C/c").and_then(first).transform(&Piece::letter) == 'k');
+  CHECK(Position::parse("k2").and_then(first).transform(&Piece::letter).error().name() == "field-count");
+  CHECK(feen::validate("8 / C/c").transform([] { return 1; }) == 1);
+  CHECK(!feen::validate("8 / C/c").and_then([] { return feen::validate("8"); }));
+  auto kept = Position::parse("k2 / C/c");
+  CHECK(kept.transform([](Position &own) { own.set_turn(Side::second); }) && kept->turn() == Side::second);
+  CHECK(std::move(kept).transform([](Position &&own) { return std::move(own); })->squares().size() == 3);
+  CHECK(position.square(3).or_else([&](const feen::Error &) { return position.square(0); }) == Piece('k'));
+
+  CHECK((std::unordered_set<Piece>(position.squares().begin(), position.squares().end()).size() == 2));
+#if __cplusplus >= 202002L
+  CHECK(feen::read("startpos", Notation::detect, {.game = "chess"})->position.piece_count() == 32);
+  CHECK(Position::build({.sizes = {2, 2}})->to_string() == "2/2 / G/g");
+#endif
+}
+
 static void notations() {
   const char *fen = "7k/8/8/8/8/8/8/K7 w - - 3 40";
   CHECK(feen::name(*feen::detect(fen)) == "fen" && !feen::detect("nonsense"));
@@ -124,7 +150,9 @@ static void for_engines() {
   CHECK(chess.en_passant == 1ull << 43 && chess.pockets[0][1] == 2 && chess.turn == Side::first);
   CHECK(other.get_chess().error().code() == FEEN_ERROR_BOARD_SIZE);
   CHECK(other.build_chess_into(chess) && other == position && other.squares().size() == 64);
+  CHECK(other.get_chess() == chess);
   chess.pieces[0][0] |= 1;
+  CHECK(*other.get_chess() != chess);
   CHECK(Position::build_chess(chess).error().code() == FEEN_ERROR_SQUARE_CONFLICT);
 
   CHECK(position.set_square(*position.square_index("f1"), Piece('B')));
@@ -144,5 +172,6 @@ int main() {
   reading();
   editing();
   errors();
+  results();
   notations();
 }

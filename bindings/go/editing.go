@@ -6,6 +6,7 @@ import "C"
 import (
 	"cmp"
 	"runtime"
+	"slices"
 	"unsafe"
 )
 
@@ -27,6 +28,13 @@ type Setup struct {
 
 // Build makes a position with no text.
 func Build(setup Setup) (*Position, error) {
+	numbers := slices.Clone(setup.Sizes)
+	for _, segment := range setup.Segments {
+		numbers = append(numbers, segment.Length, segment.Separator)
+	}
+	if err := notNegative(ErrInvalidArgument, "a number in a shape", numbers...); err != nil {
+		return nil, err
+	}
 	var pins runtime.Pinner
 	defer pins.Unpin()
 	segment := func(segment Segment) C.feen_segment {
@@ -92,6 +100,9 @@ func (p *Position) replace(call func(*C.feen_position, *C.feen_error) C.feen_sta
 
 // SetSquare puts a piece on the square at index, or empties it.
 func (p *Position) SetSquare(index int, piece Piece) error {
+	if err := notNegative(ErrOutOfRange, "an index", index); err != nil {
+		return err
+	}
 	return p.edit(func(c *C.feen_position, failure *C.feen_error) C.feen_status {
 		return C.feen_set_square(c, toSize(index), toPiece(piece), failure)
 	}, func(m *mirror, _ *C.feen_position) { m.squares[index] = piece })

@@ -1,5 +1,8 @@
 // Package feen reads, checks, writes and converts board-game positions, through libfeen.
 //
+// It needs cgo, a C compiler and pkg-config. If pkg-config does not find "feen", install libfeen, or
+// set PKG_CONFIG_PATH to the folder that has feen.pc.
+//
 // Every error that it returns is an [*Error]. Any number of goroutines may read one [Position] at
 // once; one that changes it must be the only one using it.
 package feen

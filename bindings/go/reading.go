@@ -19,6 +19,9 @@ func (p *Position) Squares() []Piece {
 
 // Square gives what stands on the square at index.
 func (p *Position) Square(index int) (Piece, error) {
+	if err := notNegative(ErrOutOfRange, "an index", index); err != nil {
+		return 0, err
+	}
 	defer runtime.KeepAlive(p)
 	var piece C.feen_piece
 	var failure C.feen_error

@@ -4,6 +4,7 @@ package feen
 import "C"
 
 import (
+	"fmt"
 	"runtime"
 	"unsafe"
 )
@@ -17,6 +18,16 @@ type Segment struct {
 
 func toSize(number int) C.size_t   { return C.size_t(number) }
 func fromSize(number C.size_t) int { return int(number) }
+
+// notNegative refuses a number that C, which has no sign for it, would take for a huge one.
+func notNegative(code ErrorCode, what string, numbers ...int) error {
+	for _, number := range numbers {
+		if number < 0 {
+			return &Error{Code: code, Message: fmt.Sprintf("%s cannot be %d", what, number)}
+		}
+	}
+	return nil
+}
 
 // Dimensions gives the number of dimensions.
 func (p *Position) Dimensions() int {
@@ -43,6 +54,9 @@ func (p *Position) Segments() []Segment {
 
 // Index gives the index of the square at coordinates, such as layer, rank and file.
 func (p *Position) Index(coordinates ...int) (int, error) {
+	if err := notNegative(ErrOutOfRange, "a coordinate", coordinates...); err != nil {
+		return 0, err
+	}
 	defer runtime.KeepAlive(p)
 	var index C.size_t
 	var failure C.feen_error
@@ -53,6 +67,9 @@ func (p *Position) Index(coordinates ...int) (int, error) {
 
 // Coordinates gives those of the square at index, outermost first.
 func (p *Position) Coordinates(index int) ([]int, error) {
+	if err := notNegative(ErrOutOfRange, "an index", index); err != nil {
+		return nil, err
+	}
 	defer runtime.KeepAlive(p)
 	var failure C.feen_error
 	found := make([]C.size_t, p.Dimensions())
@@ -65,6 +82,9 @@ func (p *Position) Coordinates(index int) ([]int, error) {
 // SquareName gives the name of the square at index as a game has it, such as "7g" in shogi. With
 // no game it is such as "e4" or "a1A".
 func (p *Position) SquareName(index int, game string) (string, error) {
+	if err := notNegative(ErrOutOfRange, "an index", index); err != nil {
+		return "", err
+	}
 	var pins runtime.Pinner
 	defer pins.Unpin()
 	defer runtime.KeepAlive(p)

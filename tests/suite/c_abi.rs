@@ -77,6 +77,33 @@ fn the_round_trip_example_takes_the_valid_vectors() {
     assert!(printed.ends_with(&format!(": {} positions written back, 0 failed\n", lines.len())));
 }
 
+#[test]
+fn the_engine_example_plays_its_commands_or_says_why_not() {
+    let dropped = "4k^4/9/9/9/4P4/9/9/9/4K^4 P/ j/J";
+    let rows = [
+        (
+            "startpos moves 7g7f 3c3d 8h2b+ 3a2b B*4e",
+            "lnsgk^g1nl/1r5s1/pppppp1pp/6p2/5B3/2P6/PP1PPPPPP/7R1/LNSGK^GSNL /b j/J",
+        ),
+        ("sfen 4k4/9/9/9/9/9/9/9/4K4 b 2P 1 moves P*5e", dropped),
+        ("fen 4k4/9/9/9/9/9/9/9/4K4[PP] w - - 0 1 moves P*5e", dropped),
+        ("4k^4/9/9/9/9/9/9/9/4K^4 2P/ J/j moves P*5e", dropped),
+        (dropped, dropped),
+        ("sfen 4k4/9/9/9/9/9/9/9/4K4 b - 1 moves P*5e", "info string a move cannot be played"),
+        ("sfen 4k4/9/9/9/9/9/9/9/4K4 b - 1 go", "info string only `moves` can follow"),
+        ("sfen 4k4/9/9/9/9/9/9/9/4K5 b - 1", "info string the rank `4K5` has 10"),
+        ("sfen 4k4/9/9/9/9/9/9/9/9 b - 1", "info string the first player needs one `K`"),
+        ("4k^4/9/9/9/9/9/9/9/4K^4 2p/ J/j", "info string the first player's `p` in hand"),
+    ];
+    let file = tempfile::NamedTempFile::new().unwrap();
+    fs::write(&file, rows.map(|(command, _)| format!("position {command}\n")).concat()).unwrap();
+    let printed = compile_and_run(&project_path("examples/usi_position.c"), &[file.path()]);
+    assert_eq!(printed.lines().count(), rows.len());
+    for (line, (_, expected)) in printed.lines().zip(rows) {
+        assert!(line.starts_with(expected), "{line}");
+    }
+}
+
 /// Each C block ends with a comment that gives what it prints.
 #[test]
 fn documented_programs_print_what_they_say() {

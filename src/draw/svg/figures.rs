@@ -129,10 +129,11 @@ fn sanki(piece: Piece, style: Style, near: Side) -> Option<String> {
     let (fill, ink) = colours(piece.side() == Side::First);
     let letter = label(&char::from(piece.kind()).to_string(), 54, ink);
     let shape = match style.letter(Side::First) {
+        // It is small, so that the marks stand clear of a dark one.
         'J' => {
             let turn = if piece.side() == near { 0 } else { 180 };
             format!(
-                r#"<path transform="rotate({turn} 50 50)" d="{WEDGE}" fill="{fill}" stroke="{DARK}"/>"#
+                r#"<path transform="rotate({turn} 50 50) translate(12 12) scale(.76)" d="{WEDGE}" fill="{fill}" stroke="{DARK}"/>"#
             )
         }
         'C' => disc(42, fill, DARK) + &disc(34, "none", RED),
