@@ -2,7 +2,7 @@
 
 Usage: python.py chess.fen shogi.sfen
 
-It needs numpy, fastchess, python-chess and cshogi.
+It needs numpy, pyarrow, fastchess, python-chess and cshogi.
 """
 
 import sys
@@ -11,11 +11,13 @@ import tracemalloc
 import warnings
 from collections.abc import Callable
 from pathlib import Path
+from typing import Any
 
 import chess
 import cshogi
 import fastchess
 import numpy as np
+import pyarrow as pa
 
 import feen
 
@@ -42,6 +44,11 @@ def each(call: Callable[[str], object]) -> Callable[[list[str]], None]:
             call(line)
 
     return loop
+
+
+def instead(call: Callable[[Any], object], column: object) -> Callable[[list[str]], object]:
+    """Gives `call` the column, in the place of the same lines."""
+    return lambda _: call(column)
 
 
 def fastchess_planes(lines: list[str]) -> None:
@@ -72,6 +79,11 @@ def main(chess_file: str, shogi_file: str) -> None:
     row("`planes`", "python-chess, and its bitboards unpacked", (python_chess_planes, fens[:2000]), planes)
     row("`read`, FEN", "fastchess, `Board(fen)`", (each(fastchess.Board), fens), (each(feen.read), fens))
     row("`read`, SFEN", "cshogi, `set_sfen`", (each(cshogi.Board().set_sfen), sfens), (each(feen.read), sfens))
+
+    many = fens * (500_000 // len(fens))
+    column = pa.chunked_array([many])
+    for name, call in (("planes", lambda texts: feen.planes(texts, PIECES)), ("unique_many", feen.unique_many)):
+        row(f"`{name}`, an Arrow column", "feen, a list of strings", (call, many), (instead(call, column), many))
 
     tracemalloc.start()
     result = feen.planes((line for _ in range(1_000_000 // len(fens)) for line in fens), PIECES)

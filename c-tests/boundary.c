@@ -260,6 +260,8 @@ static void chess_and_names(void) {
   FAILS(NO_POINTER, feen_build_chess(&chess, NULL, e));
   FAILS(NO_POINTER, feen_build_chess_into(NULL, &chess, e));
   FAILS(NO_POINTER, feen_build_chess_into(position, NULL, e));
+  FAILS(NO_POINTER, feen_mirror(NULL, NULL, NULL, e));
+  FAILS(NO_POINTER, feen_swap_sides(NULL, NULL, NULL, e));
   FAILS(NO_POINTER, feen_update_marks(NULL, "chess", e));
   FAILS(NO_POINTER, feen_update_marks(position, NULL, e));
   FAILS(FEEN_ERROR_BOARD_SIZE, feen_update_marks(position, "xiangqi", e));

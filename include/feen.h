@@ -507,6 +507,26 @@ size_t feen_convert(const char *text,
                     feen_notes *notes,
                     feen_error *error);
 
+// Left and right change places. `notes` gets what was lost, and may be NULL.
+//
+// The game is that of `options`, or else the one that the board's size and letters give. Castling
+// rights are dropped, unless it is named "chess960". A game that tells left from right is refused,
+// and the position is left as it was. Since 1.2.
+feen_status feen_mirror(feen_position *position,
+                        const feen_options *options,
+                        feen_notes *notes,
+                        feen_error *error);
+
+// Exchanges the players: their pieces, hands, styles and rights, and the turn. The rest is as in
+// `feen_mirror`.
+//
+// In shogi, xiangqi, makruk and draughts the board is turned half round. In chess, and with no known
+// game, its ranks are reversed. A game whose sides are not alike is refused. Since 1.2.
+feen_status feen_swap_sides(feen_position *position,
+                            const feen_options *options,
+                            feen_notes *notes,
+                            feen_error *error);
+
 // The stable name of a notation, such as "pdn"; "" if it is unknown.
 const char *feen_notation_name(feen_notation notation);
 
@@ -599,7 +619,7 @@ const char *feen_note_name(feen_notes note);
 #define FEEN_NOTE_STYLES_SHORTENED 0x4000000ull
 // The Variant tag names no known game; the position was read as if there were no tag.
 #define FEEN_NOTE_VARIANT_UNKNOWN 0x8000000ull
-// A castling right or an en passant square that cannot be true was dropped.
+// A castling right or an en passant square that cannot be true, or cannot be mirrored, was dropped.
 #define FEEN_NOTE_RIGHTS_DROPPED 0x10000000ull
 // Text beside the position was left out.
 #define FEEN_NOTE_TEXT_DROPPED 0x20000000ull
@@ -794,6 +814,8 @@ const char *feen_version(void);
 #define FEEN_ERROR_INEXACT 807
 // The game that is named is not written in this notation.
 #define FEEN_ERROR_WRONG_GAME 808
+// The game is not the same when it is mirrored, or when its sides are swapped.
+#define FEEN_ERROR_NOT_SYMMETRIC 809
 
 #ifdef __cplusplus
 }

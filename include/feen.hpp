@@ -741,6 +741,11 @@ class Position {
     return edit(feen_update_marks, game.c_str());
   }
 
+  // Left and right change places, as `feen_mirror` describes. It gives what was lost.
+  Result<Notes> mirror(const Options &options = {}) { return change(feen_mirror, options); }
+  // The players change places, as `feen_swap_sides` describes.
+  Result<Notes> swap_sides(const Options &options = {}) { return change(feen_swap_sides, options); }
+
   friend bool operator==(const Position &a, const Position &b) noexcept {
     return feen_equal(a.get(), b.get());
   }
@@ -772,6 +777,12 @@ class Position {
       if (lender_) lender_->locate();
       return status;
     });
+  }
+
+  Result<Notes> change(decltype(&feen_mirror) call, const Options &options) {
+    feen_options lowered = detail::lower(options);
+    feen_notes notes = 0;
+    return edit(call, &lowered, &notes).transform([&] { return Notes(notes); });
   }
 
   // Never shared with another position.

@@ -29,7 +29,6 @@ mod error;
 #[cfg(feature = "capi")]
 mod ffi;
 mod game;
-#[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod internal;
 mod model;

@@ -17,6 +17,7 @@ use crate::note::{Note, Noted, Notes};
 #[must_use]
 pub struct Options {
     pub(crate) game: Option<Game>,
+    pub(crate) is_chess960: bool,
     pub(crate) styles: Option<[Style; 2]>,
     pub(crate) turn: Option<Side>,
     /// Longest name first.
@@ -46,7 +47,15 @@ impl Options {
 
     /// The game, for a notation that does not name it.
     pub fn with_game(self, game: Game) -> Self {
-        Self { game: Some(game), ..self }
+        Self { game: Some(game), is_chess960: false, ..self }
+    }
+
+    /// The game, by any of its names. [`Game::Chess`] stands for chess and Chess960 alike, so only
+    /// this can tell [`Position::mirror`](crate::Position::mirror) that it is `chess960`.
+    pub fn with_game_named(self, name: &str) -> Result<Self> {
+        let game = name.parse()?;
+        let is_chess960 = game == Game::Chess && name != "chess" && Game::is_chess960(name);
+        Ok(Self { is_chess960, ..self.with_game(game) })
     }
 
     /// Styles that override the position's, the first player's first: `"W/w"`.

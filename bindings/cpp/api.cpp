@@ -112,6 +112,17 @@ static void results() {
 #endif
 }
 
+static void symmetries() {
+  Position position("4k^3/8/8/8/8/8/8/4K^2+R p/ W/w");
+  auto hand = position.hand(Side::second);
+  CHECK(position.swap_sides()->empty() && hand.size() == 1);
+  CHECK(position.mirror()->names() == Names{"rights-dropped"});
+  CHECK(position.to_string() == "r2k^4/8/8/8/8/8/8/3K^4 /P w/W");
+  feen::Options horde;
+  horde.game = "horde";
+  CHECK(position.swap_sides(horde).error().code() == FEEN_ERROR_NOT_SYMMETRIC);
+}
+
 static void notations() {
   const char *fen = "7k/8/8/8/8/8/8/K7 w - - 3 40";
   CHECK(feen::name(*feen::detect(fen)) == "fen" && !feen::detect("nonsense"));
@@ -173,5 +184,6 @@ int main() {
   editing();
   errors();
   results();
+  symmetries();
   notations();
 }

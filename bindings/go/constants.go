@@ -77,7 +77,7 @@ const (
 	NoteStylesShortened Notes = C.FEEN_NOTE_STYLES_SHORTENED
 	// The Variant tag names no known game; the position was read as if there were no tag.
 	NoteVariantUnknown Notes = C.FEEN_NOTE_VARIANT_UNKNOWN
-	// A castling right or an en passant square that cannot be true was dropped.
+	// A castling right or an en passant square that cannot be true, or cannot be mirrored, was dropped.
 	NoteRightsDropped Notes = C.FEEN_NOTE_RIGHTS_DROPPED
 	// Text beside the position was left out.
 	NoteTextDropped Notes = C.FEEN_NOTE_TEXT_DROPPED
@@ -232,4 +232,6 @@ const (
 	ErrInexact ErrorCode = C.FEEN_ERROR_INEXACT
 	// The game that is named is not written in this notation.
 	ErrWrongGame ErrorCode = C.FEEN_ERROR_WRONG_GAME
+	// The game is not the same when it is mirrored, or when its sides are swapped.
+	ErrNotSymmetric ErrorCode = C.FEEN_ERROR_NOT_SYMMETRIC
 )

@@ -146,3 +146,28 @@ func (p *Position) UpdateMarks(game string) error {
 		return C.feen_update_marks(c, terminated(&pins, game), failure)
 	}, (*mirror).copyAll)
 }
+
+// Mirror makes left and right change places, and gives what was lost. The game is that of options,
+// or else the one that the board's size and letters give. Castling rights are dropped, unless it is
+// "chess960". A game that tells left from right is refused.
+func (p *Position) Mirror(options *Options) (Notes, error) {
+	var pins runtime.Pinner
+	defer pins.Unpin()
+	var notes C.feen_notes
+	err := p.edit(func(c *C.feen_position, failure *C.feen_error) C.feen_status {
+		return C.feen_mirror(c, options.lower(&pins), &notes, failure)
+	}, (*mirror).copyAll)
+	return Notes(notes), err
+}
+
+// SwapSides exchanges the players: their pieces, hands, styles and rights, and the turn. The game is
+// as for [Position.Mirror]. One whose sides are not alike is refused.
+func (p *Position) SwapSides(options *Options) (Notes, error) {
+	var pins runtime.Pinner
+	defer pins.Unpin()
+	var notes C.feen_notes
+	err := p.edit(func(c *C.feen_position, failure *C.feen_error) C.feen_status {
+		return C.feen_swap_sides(c, options.lower(&pins), &notes, failure)
+	}, (*mirror).copyAll)
+	return Notes(notes), err
+}

@@ -93,7 +93,15 @@ func ExampleReadPrefix() {
 }
 
 func ExampleCastling() {
-	text, _, err := feen.Convert("4k3/8/8/8/8/8/8/4K2R w K - 0 1", feen.Detected, feen.Fen, &feen.Options{Castling: feen.Shredder})
+	text, _, err := feen.Convert("4k3/8/8/8/8/8/8/4K2R w K - 0 1", feen.Detected, feen.NotationFen, &feen.Options{Castling: feen.Shredder})
 	fmt.Println(text, err)
 	// Output: 4k3/8/8/8/8/8/8/4K2R w H - 0 1 <nil>
+}
+
+func ExamplePosition_Mirror() {
+	position, _ := feen.Parse("4k^3/8/8/8/8/8/8/4K^2+R / W/w")
+	position.SwapSides(nil)
+	notes, err := position.Mirror(nil)
+	fmt.Println(position, position.Squares()[0], notes, err)
+	// Output: r2k^4/8/8/8/8/8/8/3K^4 / w/W r rights-dropped <nil>
 }

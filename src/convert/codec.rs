@@ -4,10 +4,11 @@ use std::marker::PhantomData;
 use std::str::FromStr;
 
 use crate::error::{Error, ErrorCode, Quote, Result};
+use crate::game::Symmetries;
 use crate::model::Position;
 use crate::notation::record::{self, Evidence, Facts, Record};
 use crate::notation::{Enhanced, Expanded, Fen, Pdn, Sfen};
-use crate::note::Notes;
+use crate::note::{Note, Notes};
 use crate::options::Options;
 use crate::syntax::{Ending, Likeness, Node, Outline, Spans};
 
@@ -25,6 +26,15 @@ pub(super) trait Codec {
     fn write(&self, position: &Position, options: &Options, notes: &mut Notes) -> Result<String>;
     /// Converts the notation to itself, without a position in between.
     fn rewrite(&self, text: &str, options: &Options, notes: &mut Notes) -> Result<String>;
+    /// The same with a change, which needs the position. All else that can be kept is.
+    fn rewrite_changed(
+        &self,
+        text: &str,
+        change: Symmetries,
+        options: &Options,
+        notes: &mut Notes,
+    ) -> Result<String>;
+    fn essence(&self, text: &str, options: &Options) -> Result<String>;
     fn evidence<'a>(&self, text: &'a str, options: &Options) -> Result<(Evidence, Spans<'a>)>;
     #[cfg(feature = "draw")]
     fn game(&self, text: &str, options: &Options, notes: &mut Notes)
@@ -67,6 +77,34 @@ impl<R: Record> Codec for PhantomData<R> {
         let mut record = R::read(text, options, notes)?;
         record.restate(options, notes)?;
         Ok(record.to_string())
+    }
+
+    fn rewrite_changed(
+        &self,
+        text: &str,
+        change: Symmetries,
+        options: &Options,
+        notes: &mut Notes,
+    ) -> Result<String> {
+        let (source, whole) = (R::read(text, options, notes)?, 0..text.len());
+        let (game, clocks) = (options.game.or(source.game()), source.clocks().or(options.clocks));
+        let mut rewritten = || {
+            let mut position = record::to_position(&source, options, notes)?;
+            change.apply(&mut position, game, options, notes)?;
+            let options = Options { game, clocks, ..options.clone() };
+            let mut result: R = record::from_position(&position, &options, notes)?;
+            result.take_fields(&source, change, notes);
+            Ok(result.to_string())
+        };
+        let result = rewritten().map_err(|error: Error| error.or_at(whole))?;
+        // The clocks have been kept, and styles were assumed only on the way.
+        notes.remove(Note::ClocksDropped);
+        notes.remove(Note::StylesAssumed);
+        Ok(result)
+    }
+
+    fn essence(&self, text: &str, options: &Options) -> Result<String> {
+        R::read(text, options, &mut Notes::default()).map(R::essence)
     }
 
     fn evidence<'a>(&self, text: &'a str, options: &Options) -> Result<(Evidence, Spans<'a>)> {

@@ -4,6 +4,7 @@
 pub(crate) mod accelerator;
 mod chess;
 mod codec;
+pub(crate) mod data_sets;
 pub(crate) mod detection;
 mod findings;
 mod lost_plus;

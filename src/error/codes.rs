@@ -151,5 +151,7 @@ numbered! {
         Inexact = 807, "inexact";
         /// The game that is named is not written in this notation.
         WrongGame = 808, "wrong-game";
+        /// The game is not the same when it is mirrored, or when its sides are swapped.
+        NotSymmetric = 809, "not-symmetric";
     }
 }

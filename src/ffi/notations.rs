@@ -225,6 +225,53 @@ pub unsafe extern "C" fn feen_convert(
     })
 }
 
+/// Left and right change places. `notes` gets what was lost, and may be NULL.
+///
+/// The game is that of `options`, or else the one that the board's size and letters give. Castling
+/// rights are dropped, unless it is named "chess960". A game that tells left from right is refused,
+/// and the position is left as it was. Since 1.2.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn feen_mirror(
+    position: Option<&mut feen_position>,
+    options: *const feen_options,
+    notes: Out<'_, feen_notes>,
+    error: Out<'_, feen_error>,
+) -> feen_status {
+    // SAFETY: the header's convention for options.
+    status(error, || unsafe { change(position, options, notes, Position::mirror) })
+}
+
+/// Exchanges the players: their pieces, hands, styles and rights, and the turn. The rest is as in
+/// `feen_mirror`.
+///
+/// In shogi, xiangqi, makruk and draughts the board is turned half round. In chess, and with no known
+/// game, its ranks are reversed. A game whose sides are not alike is refused. Since 1.2.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn feen_swap_sides(
+    position: Option<&mut feen_position>,
+    options: *const feen_options,
+    notes: Out<'_, feen_notes>,
+    error: Out<'_, feen_error>,
+) -> feen_status {
+    // SAFETY: the header's convention for options.
+    status(error, || unsafe { change(position, options, notes, Position::swap_sides) })
+}
+
+/// # Safety
+///
+/// As for [`to_options`].
+unsafe fn change(
+    position: Option<&mut feen_position>,
+    options: *const feen_options,
+    notes: Out<'_, feen_notes>,
+    symmetry: fn(&mut Position, &Options) -> Result<Notes>,
+) -> Result<()> {
+    // SAFETY: the caller's promise.
+    let options = unsafe { to_options(options)? };
+    optional(notes, symmetry(borrow_mut(position)?, &options)?.bits());
+    Ok(())
+}
+
 /// The stable name of a notation, such as "pdn"; "" if it is unknown.
 #[unsafe(no_mangle)]
 pub extern "C" fn feen_notation_name(notation: feen_notation) -> *const c_char {
@@ -262,7 +309,7 @@ unsafe fn given_options(given: *const feen_options) -> Result<Options> {
         (given, game?, styles?, pieces?, clocks)
     };
     if let Some(game) = game {
-        options = options.with_game(game.parse()?);
+        options = options.with_game_named(game)?;
     }
     if let Some(styles) = styles {
         options = options.with_styles(styles)?;

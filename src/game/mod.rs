@@ -10,9 +10,11 @@ mod moves;
 mod names;
 mod rules;
 pub(crate) mod squares;
+mod symmetry;
 mod table;
 
 pub(crate) use census::Census;
 pub use draughts::GameType;
 pub use identity::{Game, Variant};
-pub(crate) use rules::{Castles, Class, Rules, Spelling};
+pub(crate) use rules::{Castles, Class, Rules, Spelling, Swap};
+pub use symmetry::Symmetries;

@@ -29,8 +29,15 @@ impl Game {
         let draughts = || {
             GameType::known().find(|(name, _)| *name == text).map(|(_, game)| Self::Draughts(game))
         };
-        let mut rows = Self::all();
+        let mut rows = Self::rows();
         rows.by_ref().take(6).find(is_it).or_else(draughts).or_else(|| rows.find(is_it))
+    }
+
+    /// Whether a name of chess says that it is Chess960, in which a mirrored rook can castle.
+    pub(crate) fn is_chess960(text: &str) -> bool {
+        ["chess960", "fischerandom", "fischerrandom", "frc"]
+            .iter()
+            .any(|name| plain(name).eq(plain(text)))
     }
 
     /// The refusal of a board whose shape is not the game's.
@@ -67,7 +74,7 @@ impl Game {
 }
 
 fn names() -> impl Iterator<Item = (&'static str, Game)> {
-    let rows = Game::all().flat_map(|game| game.rules().names().map(move |name| (name, game)));
+    let rows = Game::rows().flat_map(|game| game.rules().names().map(move |name| (name, game)));
     rows.chain(GameType::names().map(|(name, game)| (name, Game::Draughts(game))))
 }
 

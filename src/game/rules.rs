@@ -14,6 +14,10 @@ pub(crate) struct Rules {
     pub start: &'static str,
     pub class: Class,
     pub castles: Castles,
+    /// Whether its rules are the same when left and right change places, castling apart.
+    pub mirrors: bool,
+    /// How the board goes over to the other player; `None` if the players' rules or armies differ.
+    pub swap: Option<Swap>,
     /// Those beyond size and letters.
     pub checks: &'static [Check],
     /// FEN's letter and FEEN's, where they differ.
@@ -45,6 +49,14 @@ pub(crate) enum Class {
     King,
     /// None. FEN's other fields mean nothing to feen, and are kept from FEN to FEN.
     Generic,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Swap {
+    /// The ranks are reversed, as in chess.
+    Flip,
+    /// The board is turned half round, as in shogi.
+    Turn,
 }
 
 /// Which castling rights there can be.
@@ -123,6 +135,18 @@ impl Rules {
 
     pub(super) const fn with_castles(self, castles: Castles) -> Self {
         Self { castles, ..self }
+    }
+
+    pub(super) const fn with_turned_board(self) -> Self {
+        Self { swap: Some(Swap::Turn), ..self }
+    }
+
+    pub(super) const fn with_unequal_sides(self) -> Self {
+        Self { swap: None, ..self }
+    }
+
+    pub(super) const fn without_mirror(self) -> Self {
+        Self { mirrors: false, ..self }
     }
 
     pub(super) const fn with_aliases(self, aliases: &'static [(u8, &'static str)]) -> Self {

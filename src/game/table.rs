@@ -6,8 +6,8 @@
 
 use super::moves::Moves;
 use super::rules::Check::*;
-use super::rules::{Army, Castles, Check, Class, Rules};
-use super::{Game, Variant};
+use super::rules::{Army, Castles, Check, Class, Rules, Swap};
+use super::{Game, GameType, Variant};
 use crate::model::{Piece, Style};
 
 const WESTERN: &str = "KQRBNP";
@@ -41,6 +41,8 @@ const ANY: Rules = Rules {
     start: UNKNOWN,
     class: Class::Generic,
     castles: Castles::Anywhere,
+    mirrors: true,
+    swap: Some(Swap::Flip),
     checks: &[],
     renamed: &[],
     synonym: None,
@@ -63,6 +65,7 @@ const fn royal(names: Text, size: (usize, usize), letters: Text, start: Text, st
     let row = generic(names, size, letters, start);
     Rules {
         class: Class::King,
+        swap: Some(Swap::Turn),
         checks: &[Kings],
         king: Some(b'K'),
         marks: 0,
@@ -74,6 +77,7 @@ const fn royal(names: Text, size: (usize, usize), letters: Text, start: Text, st
 const fn chess(names: Text, start: Text) -> Rules {
     Rules {
         class: Class::Chess,
+        swap: Some(Swap::Flip),
         checks: like_chess![Armies([&ARMY; 2]), Checkers],
         ..royal(names, (8, 8), WESTERN, start, b'W')
     }
@@ -106,6 +110,7 @@ const fn capablanca(names: Text, start: Text) -> Rules {
     let row = royal(names, (8, 10), "KQCARBNP", start, b'G');
     Rules {
         class: Class::Rights,
+        swap: Some(Swap::Flip),
         checks: &[Kings, PawnRanks, ChessMarks, Armies([&TEN_FILES; 2])],
         ..row
     }
@@ -176,12 +181,12 @@ static VARIANTS: &[Rules] = &[
     chess("standard", START).with_castles(Castles::FromHome),
     chess("3check, threecheck", "rnbqkbnr/pppppppp/8/8/8/8/PPPPPPPP/RNBQKBNR w KQkq - 3+3 0 1"),
     chess("5check, fivecheck", "rnbqkbnr/pppppppp/8/8/8/8/PPPPPPPP/RNBQKBNR w KQkq - 5+5 0 1"),
-    chess("armageddon", START),
-    chess("horde", "rnbqkbnr/pppppppp/8/1PP2PP1/PPPPPPPP/PPPPPPPP/PPPPPPPP/PPPPPPPP w kq - 0 1").with_checks(&[Horde, WaitingSide, ChessMarks, Armies([&HORDE, &ARMY]), Checkers]),
+    chess("armageddon", START).with_unequal_sides(),
+    chess("horde", "rnbqkbnr/pppppppp/8/1PP2PP1/PPPPPPPP/PPPPPPPP/PPPPPPPP/PPPPPPPP w kq - 0 1").with_checks(&[Horde, WaitingSide, ChessMarks, Armies([&HORDE, &ARMY]), Checkers]).with_unequal_sides(),
     chess("kingofthehill, koth", START),
     chess("misere", START),
     chess("nocastle", NO_CASTLING),
-    chess("racingkings", "8/8/8/8/8/8/krbnNBRK/qrbnNBRQ w - - 0 1").with_checks(like_chess![Armies([&RACERS; 2]), Peace]),
+    chess("racingkings", "8/8/8/8/8/8/krbnNBRK/qrbnNBRQ w - - 0 1").with_checks(like_chess![Armies([&RACERS; 2]), Peace]).with_unequal_sides(),
     house("bughouse", POCKETS).with_checks(like_chess![SharedArmy(&TWO_SETS), Checkers]),
     house("chessgi", POCKETS).with_checks(&[Kings, WaitingSide, ChessMarks, SharedArmy(&ONE_SET), Checkers]),
     house("loop", POCKETS),
@@ -202,12 +207,12 @@ static VARIANTS: &[Rules] = &[
     shogi("micro, microshogi", (5, 4), "KLPRB", "kb+r+l/p3/4/3P/+L+RBK[] w - - 0 1"),
     shogi("minishogi, mini", (5, 5), "KGPSRB", "rbsgk/4p/5/P4/KGSBR[] w - - 0 1").with_checks(SMALL_SHOGI),
     shogi("okisakishogi", (10, 10), "KLGPSQRBN", "lnsgkqgsnl/1r6b1/pppppppppp/10/10/10/10/PPPPPPPPPP/1B6R1/LNSGQKGSNL[] w - - 0 1"),
-    shogi("torishogi", (7, 7), "KPRLCFS", "rpckcpl/3f3/sssssss/2s1S2/SSSSSSS/3F3/LPCKCPR[] w - - 0 1"),
+    shogi("torishogi", (7, 7), "KPRLCFS", "rpckcpl/3f3/sssssss/2s1S2/SSSSSSS/3F3/LPCKCPR[] w - - 0 1").without_mirror(),
     shogi("yarishogi", (9, 7), "KRBNP", "rnnkbbr/7/ppppppp/7/7/7/PPPPPPP/7/RBBKNNR[] w - - 0 1"),
-    generic("dobutsu, dobutsushogi", (4, 3), "LGCE", "gle/1c1/1C1/ELG[] w - - 0 1").with_pockets().with_sfen().with_aliases(&[(b'K', "L"), (b'R', "G"), (b'B', "E"), (b'P', "C")]),
-    generic("shoshogi", (9, 9), "KRBNPEGLS", "lnsgkgsnl/1r2e2b1/ppppppppp/9/9/9/PPPPPPPPP/1B2E2R1/LNSGKGSNL w - - 0 1").with_sfen(),
+    generic("dobutsu, dobutsushogi", (4, 3), "LGCE", "gle/1c1/1C1/ELG[] w - - 0 1").with_pockets().with_sfen().with_aliases(&[(b'K', "L"), (b'R', "G"), (b'B', "E"), (b'P', "C")]).with_turned_board(),
+    generic("shoshogi", (9, 9), "KRBNPEGLS", "lnsgkgsnl/1r2e2b1/ppppppppp/9/9/9/PPPPPPPPP/1B2E2R1/LNSGKGSNL w - - 0 1").with_sfen().with_turned_board(),
 
-    generic("ai-wok", (8, 8), "KRNPAS", "rnsaksnr/8/pppppppp/8/8/PPPPPPPP/8/RNSKASNR w - - 0 1"),
+    generic("ai-wok", (8, 8), "KRNPAS", "rnsaksnr/8/pppppppp/8/8/PPPPPPPP/8/RNSKASNR w - - 0 1").with_turned_board(),
     generic("almost", (8, 8), "KRBNPC", "rnbckbnr/pppppppp/8/8/8/8/PPPPPPPP/RNBCKBNR w KQkq - 0 1"),
     generic("amazon", (8, 8), "KRBNPA", "rnbakbnr/pppppppp/8/8/8/8/PPPPPPPP/RNBAKBNR w KQkq - 0 1"),
     generic("amazons", (10, 10), "Q", "3q2q3/10/10/q8q/10/10/Q8Q/10/10/3Q2Q3 w - - 0 1"),
@@ -216,13 +221,13 @@ static VARIANTS: &[Rules] = &[
     generic("atomar", (8, 8), WESTERN, START),
     generic("berolina", (8, 8), WESTERN, START),
     generic("breakthrough", (8, 8), "P", "pppppppp/pppppppp/8/8/8/8/PPPPPPPP/PPPPPPPP w - - 0 1"),
-    generic("cambodian, ouk", (8, 8), "KRNPMS", "rnsmksnr/8/pppppppp/8/8/PPPPPPPP/8/RNSKMSNR w DEde - 0 1"),
+    generic("cambodian, ouk", (8, 8), "KRNPMS", "rnsmksnr/8/pppppppp/8/8/PPPPPPPP/8/RNSKMSNR w DEde - 0 1").with_turned_board(),
     generic("capahouse", (8, 10), "KCAQRBNP", "rnabqkbcnr/pppppppppp/10/10/10/10/PPPPPPPPPP/RNABQKBCNR[] w KQkq - 0 1").with_pockets(),
     generic("caparandom", (8, 10), "KQRBNPAC", "rnabqkbcnr/pppppppppp/10/10/10/10/PPPPPPPPPP/RNABQKBCNR w JAja - 0 1"),
     generic("centaur", (8, 10), "KQRBNPC", "rcnbqkbncr/pppppppppp/10/10/10/10/PPPPPPPPPP/RCNBQKBNCR w KQkq - 0 1"),
     generic("chancellor", (9, 9), "KQRBNPC", "rnbqkcnbr/ppppppppp/9/9/9/9/9/PPPPPPPPP/RNBQKCNBR w KQkq - 0 1"),
     generic("chaturanga", (8, 8), WESTERN, NO_CASTLING),
-    generic("chigorin", (8, 8), "KQRBNPC", "rbbqkbbr/pppppppp/8/8/8/8/PPPPPPPP/RNNCKNNR w KQkq - 0 1"),
+    generic("chigorin", (8, 8), "KQRBNPC", "rbbqkbbr/pppppppp/8/8/8/8/PPPPPPPP/RNNCKNNR w KQkq - 0 1").with_unequal_sides(),
     generic("clobber", (6, 5), "P", "PpPpP/pPpPp/PpPpP/pPpPp/PpPpP/pPpPp w - - 0 1"),
     generic("clobber10", (10, 10), "P", "PpPpPpPpPp/pPpPpPpPpP/PpPpPpPpPp/pPpPpPpPpP/PpPpPpPpPp/pPpPpPpPpP/PpPpPpPpPp/pPpPpPpPpP/PpPpPpPpPp/pPpPpPpPpP w - - 0 1"),
     generic("codrus", (8, 8), WESTERN, START),
@@ -236,33 +241,33 @@ static VARIANTS: &[Rules] = &[
     generic("flipello", (8, 8), "P", "8/8/8/3pP3/3Pp3/8/8/8[60P60p] w - - 0 1").with_pockets(),
     generic("flipello10", (10, 10), "P", "10/10/10/10/4pP4/4Pp4/10/10/10/10[96P96p] w - - 0 1").with_pockets(),
     generic("flipersi", (8, 8), "P", "8/8/8/8/8/8/8/8[32P32p] w - - 0 1").with_pockets(),
-    generic("fox-and-hounds", (8, 8), "FH", "1h1h1h1h/8/8/8/8/8/8/4F3 w - - 0 1"),
+    generic("fox-and-hounds", (8, 8), "FH", "1h1h1h1h/8/8/8/8/8/8/4F3 w - - 0 1").with_unequal_sides(),
     generic("gardner", (5, 5), WESTERN, "rnbqk/ppppp/5/PPPPP/RNBQK w - - 0 1"),
     generic("georgian", (8, 8), "KRBNPA", "rnbakbnr/pppppppp/8/8/8/8/PPPPPPPP/RNBAKBNR w - - 0 1"),
     generic("grand", (10, 10), "KQRBNPAC", "r8r/1nbqkcabn1/pppppppppp/10/10/10/10/PPPPPPPPPP/1NBQKCABN1/R8R w - - 0 1"),
     generic("grasshopper", (8, 8), "KQRBNPG", "rnbqkbnr/gggggggg/pppppppp/8/8/PPPPPPPP/GGGGGGGG/RNBQKBNR w KQkq - 0 1"),
     generic("gustav3", (8, 10), "KQRBNPA", "arnbqkbnra/*pppppppp*/*8*/*8*/*8*/*8*/*PPPPPPPP*/ARNBQKBNRA w KQkq - 0 1"),
     generic("hoppelpoppel", (8, 8), WESTERN, START),
-    generic("isolation", (8, 6), "P", "3p2/6/6/6/6/6/6/2P3 w - - 0 1"),
+    generic("isolation", (8, 6), "P", "3p2/6/6/6/6/6/6/2P3 w - - 0 1").with_turned_board(),
     generic("isolation7x7", (7, 7), "P", "3p3/7/7/7/7/7/3P3 w - - 0 1"),
-    generic("janggi", (10, 9), "KRBNPAC", "rnba1abnr/4k4/1c5c1/p1p1p1p1p/9/9/P1P1P1P1P/1C5C1/4K4/RNBA1ABNR w - - 0 1"),
-    generic("janggicasual", (10, 9), "KRBNPAC", "rnba1abnr/4k4/1c5c1/p1p1p1p1p/9/9/P1P1P1P1P/1C5C1/4K4/RNBA1ABNR w - - 0 1"),
-    generic("janggimodern", (10, 9), "KRBNPAC", "rnba1abnr/4k4/1c5c1/p1p1p1p1p/9/9/P1P1P1P1P/1C5C1/4K4/RNBA1ABNR w - - 0 1"),
-    generic("janggitraditional", (10, 9), "KRBNPAC", "rnba1abnr/4k4/1c5c1/p1p1p1p1p/9/9/P1P1P1P1P/1C5C1/4K4/RNBA1ABNR w - - 0 1"),
+    generic("janggi", (10, 9), "KRBNPAC", "rnba1abnr/4k4/1c5c1/p1p1p1p1p/9/9/P1P1P1P1P/1C5C1/4K4/RNBA1ABNR w - - 0 1").with_turned_board(),
+    generic("janggicasual", (10, 9), "KRBNPAC", "rnba1abnr/4k4/1c5c1/p1p1p1p1p/9/9/P1P1P1P1P/1C5C1/4K4/RNBA1ABNR w - - 0 1").with_turned_board(),
+    generic("janggimodern", (10, 9), "KRBNPAC", "rnba1abnr/4k4/1c5c1/p1p1p1p1p/9/9/P1P1P1P1P/1C5C1/4K4/RNBA1ABNR w - - 0 1").with_turned_board(),
+    generic("janggitraditional", (10, 9), "KRBNPAC", "rnba1abnr/4k4/1c5c1/p1p1p1p1p/9/9/P1P1P1P1P/1C5C1/4K4/RNBA1ABNR w - - 0 1").with_turned_board(),
     generic("janus", (8, 10), "KQRBNPJ", "rjnbkqbnjr/pppppppppp/10/10/10/10/PPPPPPPPPP/RJNBKQBNJR w KQkq - 0 1"),
     generic("jesonmor", (9, 9), "N", "nnnnnnnnn/9/9/9/9/9/9/9/NNNNNNNNN w - - 0 1"),
-    generic("joust", (8, 8), "N", "8/8/8/4n3/3N4/8/8/8 w - - 0 1"),
-    generic("karouk", (8, 8), "KRNPMS", "rnsmksnr/8/pppppppp/8/8/PPPPPPPP/8/RNSKMSNR w DEde - 1+1 0 1"),
+    generic("joust", (8, 8), "N", "8/8/8/4n3/3N4/8/8/8 w - - 0 1").with_turned_board(),
+    generic("karouk", (8, 8), "KRNPMS", "rnsmksnr/8/pppppppp/8/8/PPPPPPPP/8/RNSKMSNR w DEde - 1+1 0 1").with_turned_board(),
     generic("kinglet", (8, 8), WESTERN, START),
     generic("knightmate", (8, 8), "KQRBPM", "rmbqkbmr/pppppppp/8/8/8/8/PPPPPPPP/RMBQKBMR w KQkq - 0 1"),
     generic("koedem", (8, 8), WESTERN, POCKETS).with_pockets(),
-    generic("legan", (8, 8), WESTERN, "knbrp3/bqpp4/npp5/rp1p3P/p3P1PR/5PPN/4PPQB/3PRBNK w - - 0 1"),
+    generic("legan", (8, 8), WESTERN, "knbrp3/bqpp4/npp5/rp1p3P/p3P1PR/5PPN/4PPQB/3PRBNK w - - 0 1").with_turned_board().without_mirror(),
     generic("losalamos", (6, 6), "KQRNP", "rnqknr/pppppp/6/6/PPPPPP/RNQKNR w - - 0 1"),
     generic("losers", (8, 8), WESTERN, START),
-    generic("makpong", (8, 8), "KRNPMS", "rnsmksnr/8/pppppppp/8/8/PPPPPPPP/8/RNSKMSNR w - - 0 1"),
-    generic("manchu", (10, 9), "KRBNPACM", "rnbakabnr/9/1c5c1/p1p1p1p1p/9/9/P1P1P1P1P/9/9/M1BAKAB2 w - - 0 1"),
-    generic("minixiangqi", (7, 7), "KRNPC", "rcnkncr/p1ppp1p/7/7/7/P1PPP1P/RCNKNCR w - - 0 1"),
-    generic("modern", (9, 9), "KQRBNPM", "rnbqkmbnr/ppppppppp/9/9/9/9/9/PPPPPPPPP/RNBMKQBNR w KQkq - 0 1"),
+    generic("makpong", (8, 8), "KRNPMS", "rnsmksnr/8/pppppppp/8/8/PPPPPPPP/8/RNSKMSNR w - - 0 1").with_turned_board(),
+    generic("manchu", (10, 9), "KRBNPACM", "rnbakabnr/9/1c5c1/p1p1p1p1p/9/9/P1P1P1P1P/9/9/M1BAKAB2 w - - 0 1").with_unequal_sides(),
+    generic("minixiangqi", (7, 7), "KRNPC", "rcnkncr/p1ppp1p/7/7/7/P1PPP1P/RCNKNCR w - - 0 1").with_turned_board(),
+    generic("modern", (9, 9), "KQRBNPM", "rnbqkmbnr/ppppppppp/9/9/9/9/9/PPPPPPPPP/RNBMKQBNR w KQkq - 0 1").with_turned_board(),
     generic("newzealand", (8, 8), WESTERN, START),
     generic("nightrider", (8, 8), WESTERN, START),
     generic("nocheckatomic", (8, 8), WESTERN, START),
@@ -273,23 +278,23 @@ static VARIANTS: &[Rules] = &[
     generic("pawnsideways", (8, 8), WESTERN, START),
     generic("perfect", (8, 8), "KQRBNPCGM", "cmqgkbnr/pppppppp/8/8/8/8/PPPPPPPP/CMQGKBNR w KQkq - 0 1"),
     generic("petrified", (8, 8), WESTERN, START),
-    generic("placement", (8, 8), WESTERN, "8/pppppppp/8/8/8/8/PPPPPPPP/8[KQRRBBNNkqrrbbnn] w - - 0 1").with_pockets().with_castles(Castles::FromHome),
+    generic("placement", (8, 8), WESTERN, "8/pppppppp/8/8/8/8/PPPPPPPP/8[KQRRBBNNkqrrbbnn] w - - 0 1").with_pockets().with_castles(Castles::FromHome).without_mirror(),
     generic("raazuvaa", (8, 8), WESTERN, NO_CASTLING),
     generic("seirawan, schess", (8, 8), "KEHQRBNP", "rnbqkbnr/pppppppp/8/8/8/8/PPPPPPPP/RNBQKBNR[EHeh] w KQBCDFGkqbcdfg - 0 1").with_pockets(),
     generic("shako", (10, 10), "KQRBNPCE", "c8c/ernbqkbnre/pppppppppp/10/10/10/10/PPPPPPPPPP/ERNBQKBNRE/C8C w KQkq - 0 1"),
     generic("shatar", (8, 8), "KRBNPJ", "rnbjkbnr/ppp1pppp/8/3p4/3P4/8/PPP1PPPP/RNBJKBNR w - - 0 1"),
     generic("shatranj", (8, 8), WESTERN, "rnbkqbnr/pppppppp/8/8/8/8/PPPPPPPP/RNBKQBNR w - - 0 1"),
     generic("shouse", (8, 8), "KEHQRBNP", "rnbqkbnr/pppppppp/8/8/8/8/PPPPPPPP/RNBQKBNR[EHeh] w KQBCDFGkqbcdfg - 0 1").with_pockets(),
-    generic("sittuyin", (8, 8), "KSFRNP", "8/8/4pppp/pppp4/4PPPP/PPPP4/8/8[KSSFRRNNkssfrrnn] w - - 0 1").with_pockets(),
-    generic("snailtrail", (7, 7), "P", "6p/7/7/7/7/7/P6 w - - 0 1"),
-    generic("sortofalmost", (8, 8), "KQRBNPC", "rnbqkbnr/pppppppp/8/8/8/8/PPPPPPPP/RNBCKBNR w KQkq - 0 1"),
-    generic("spartan", (8, 8), "KQRBNPCGHLW", "lgkcckwl/hhhhhhhh/8/8/8/8/PPPPPPPP/RNBQKBNR w KQ - 0 1"),
-    generic("supply", (10, 9), "KBNPCAR", "rnbakabnr/9/1c5c1/p1p1p1p1p/9/9/P1P1P1P1P/1C5C1/9/RNBAKABNR[] w - - 0 1").with_pockets(),
+    generic("sittuyin", (8, 8), "KSFRNP", "8/8/4pppp/pppp4/4PPPP/PPPP4/8/8[KSSFRRNNkssfrrnn] w - - 0 1").with_pockets().with_turned_board(),
+    generic("snailtrail", (7, 7), "P", "6p/7/7/7/7/7/P6 w - - 0 1").with_turned_board(),
+    generic("sortofalmost", (8, 8), "KQRBNPC", "rnbqkbnr/pppppppp/8/8/8/8/PPPPPPPP/RNBCKBNR w KQkq - 0 1").with_unequal_sides(),
+    generic("spartan", (8, 8), "KQRBNPCGHLW", "lgkcckwl/hhhhhhhh/8/8/8/8/PPPPPPPP/RNBQKBNR w KQ - 0 1").with_unequal_sides(),
+    generic("supply", (10, 9), "KBNPCAR", "rnbakabnr/9/1c5c1/p1p1p1p1p/9/9/P1P1P1P1P/1C5C1/9/RNBAKABNR[] w - - 0 1").with_pockets().with_turned_board(),
     generic("tencubed", (10, 10), "KQRBNPACMW", "2cwamwc2/1rnbqkbnr1/pppppppppp/10/10/10/10/PPPPPPPPPP/1RNBQKBNR1/2CWAMWC2 w - - 0 1"),
     generic("threekings", (8, 8), WESTERN, "knbqkbnk/pppppppp/8/8/8/8/PPPPPPPP/KNBQKBNK w - - 0 1"),
     generic("torpedo", (8, 8), WESTERN, START),
     generic("troitzky", (10, 10), WESTERN, "****qk****/**rnbbnr**/*pppppppp*/*8*/10/10/*8*/*PPPPPPPP*/**RNBBNR**/****QK**** w - - 0 1"),
-    generic("wolf", (10, 8), "KQRBNPEFSW", "qwfrbbnk/pssppssp/1pp2pp1/8/8/8/8/1PP2PP1/PSSPPSSP/KNBBRFWQ w - - 0 1"),
+    generic("wolf", (10, 8), "KQRBNPEFSW", "qwfrbbnk/pssppssp/1pp2pp1/8/8/8/8/1PP2PP1/PSSPPSSP/KNBBRFWQ w - - 0 1").with_turned_board(),
 
     sanki("sanki", "KGQIERBNPFST", &[Sanki(None)]),
     sanki("ogi, ōgi", "KIRBNFT", &[Sanki(Some(Style::of(b'J')))]),
@@ -308,13 +313,22 @@ static VARIANTS: &[Rules] = &[
     generic("simplifiedgryphon", (8, 8), WESTERN, UNKNOWN),
     generic("slippedgrid", (8, 8), WESTERN, START),
     generic("superandernach", (8, 8), WESTERN, START),
-    generic("twokings", (8, 8), WESTERN, UNKNOWN),
-    generic("twokingssymmetric", (8, 8), WESTERN, UNKNOWN),
+    generic("twokings", (8, 8), WESTERN, UNKNOWN).without_mirror(),
+    generic("twokingssymmetric", (8, 8), WESTERN, UNKNOWN).with_turned_board().without_mirror(),
 ];
 
 impl Game {
+    /// Every game that has a name of its own. `Display` gives the name.
+    ///
+    /// ```
+    /// assert!(feen::Game::all().any(|game| game.to_string() == "janggi"));
+    /// ```
+    pub fn all() -> impl Iterator<Item = Self> {
+        Self::rows().chain(GameType::known().map(|(_, kind)| Self::Draughts(kind)))
+    }
+
     /// Every game that has a row.
-    pub(crate) fn all() -> impl Iterator<Item = Self> + Clone {
+    pub(crate) fn rows() -> impl Iterator<Item = Self> + Clone {
         let variants = (0..VARIANTS.len()).map(|row| Self::Variant(Variant(row as u8)));
         [Self::Chess, Self::Crazyhouse, Self::Makruk, Self::Shogi, Self::Xiangqi, Self::Generic]
             .into_iter()

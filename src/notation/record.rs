@@ -3,7 +3,7 @@
 use std::fmt::Display;
 
 use crate::error::{Error, Result};
-use crate::game::Game;
+use crate::game::{Game, Symmetries};
 use crate::model::{Clocks, Position};
 use crate::note::{Note, Notes};
 use crate::options::Options;
@@ -33,6 +33,16 @@ pub(crate) trait Record: Display + Sized {
     /// Applies the options to a value that is converted to its own notation.
     fn restate(&mut self, _options: &Options, _notes: &mut Notes) -> Result<()> {
         Ok(())
+    }
+
+    /// Takes over what a position cannot hold from `source`, whose position this is after `change`.
+    /// It removes the notes of what it has saved.
+    fn take_fields(&mut self, _source: &Self, _change: Symmetries, _notes: &mut Notes) {}
+
+    /// A text that is the same for two records whose positions are, unless they differ in a field
+    /// that matters to the game. Where they have no position, it also tells the boards apart.
+    fn essence(self) -> String {
+        self.to_string()
     }
 
     fn clocks(&self) -> Option<Clocks> {

@@ -59,7 +59,7 @@ numbered! {
 
         /// The Variant tag names no known game; the position was read as if there were no tag.
         VariantUnknown = 0x8000000, "variant-unknown";
-        /// A castling right or an en passant square that cannot be true was dropped.
+        /// A castling right or an en passant square that cannot be true, or cannot be mirrored, was dropped.
         RightsDropped = 0x10000000, "rights-dropped";
         /// Text beside the position was left out.
         TextDropped = 0x20000000, "text-dropped";

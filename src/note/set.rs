@@ -33,6 +33,10 @@ impl Notes {
         self.0 |= note.number();
     }
 
+    pub(crate) fn remove(&mut self, note: Note) {
+        self.0 &= !note.number();
+    }
+
     pub(crate) fn add_all(&mut self, others: Self) {
         self.0 |= others.0;
     }

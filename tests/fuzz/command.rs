@@ -14,7 +14,7 @@ use crate::output::Printer;
 use crate::records::Reader;
 use crate::run::{Job, prepare};
 
-pub const ARGUMENTS: [&str; 12] = [
+pub const ARGUMENTS: [&str; 14] = [
     "convert",
     "convert --keep",
     "convert --find --keep",
@@ -27,6 +27,8 @@ pub const ARGUMENTS: [&str; 12] = [
     "check",
     "check --from fen --game chess",
     "fmt --keep",
+    "convert --unique --keep --swap-sides",
+    "convert --unique --find --mirror --to fen",
 ];
 
 pub const FIRST_LINES: [&str; 9] = [

@@ -39,6 +39,7 @@ mod sanki;
 mod sfen;
 mod specification;
 mod square_names;
+mod symmetry;
 mod variants;
 mod vectors;
 mod verdicts;

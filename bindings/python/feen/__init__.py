@@ -1,6 +1,6 @@
 """Reads, checks, writes and converts board-game positions, and turns them into arrays."""
 
-from ._bulk import check_many, convert_many, planes, squares
+from ._bulk import check_many, convert_many, planes, squares, unique_many
 from ._feen import (
     Position,
     Reading,
@@ -38,6 +38,7 @@ __all__ = [
     "read_prefix",
     "repair",
     "squares",
+    "unique_many",
     "validate",
     "write",
 ]

@@ -5,12 +5,12 @@ from __future__ import annotations
 import os
 import re
 import warnings
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from itertools import islice
-from operator import length_hint
-from typing import TYPE_CHECKING, Any, Literal, Unpack, overload
+from operator import index, length_hint
+from typing import TYPE_CHECKING, Any, Literal, Protocol, Unpack, overload
 
-from ._feen import Batch
+from ._feen import Batch, Column, Rows
 from ._values import Error, Notation, NotesWarning, Options, ReadingOptions
 
 if TYPE_CHECKING:
@@ -18,15 +18,50 @@ if TYPE_CHECKING:
     from numpy.typing import NDArray
 
     Arrays = tuple[NDArray[Any], ...]
+    Sizes = Sequence[int] | NDArray[np.integer[Any]]
 
-Texts = Iterable[object]
+
+class ArrowStream(Protocol):
+    def __arrow_c_stream__(self) -> object: ...
+
+
+class ArrowArray(Protocol):
+    def __arrow_c_array__(self) -> tuple[object, object]: ...
+
+
+Texts = Iterable[object] | ArrowStream | ArrowArray
 
 CHUNK = 8192 * min(os.cpu_count() or 1, 16)
 
+# The notes that can change each part of a result. No other is worth a warning, unless the result is text.
+OF_THE_BOARD = {
+    "notation-assumed",
+    "game-assumed",
+    "two-character-pieces",
+    "numbering-assumed",
+    "variant-unknown",
+    "start-assumed",
+}
+OF_THE_MARKS = {"rights-assumed", "rights-dropped", "marks-changed", "apostrophe-kept"}
+OF_THE_TURN = {"turn-assumed", "spurious-field"}
+OF_THE_HANDS = {"hands-assumed"}
+OF_THE_POSITION = OF_THE_BOARD | OF_THE_MARKS | OF_THE_TURN | OF_THE_HANDS
 
-def chunks(texts: Any) -> Iterator[list[object]]:
+
+def is_arrow(texts: Any) -> bool:
+    # pandas offers Arrow for every column, but needs pyarrow for it, and refuses one of mixed objects.
+    if hasattr(texts, "iloc"):
+        return getattr(texts.dtype, "storage", None) == "pyarrow" and hasattr(texts, "__arrow_c_stream__")
+    return hasattr(texts, "__arrow_c_stream__") or hasattr(texts, "__arrow_c_array__")
+
+
+def chunks(texts: Any) -> Iterator[list[object] | Rows]:
     if isinstance(texts, str | bytes) or getattr(texts, "ndim", 1) != 1:
         raise TypeError("give the texts as a list or one column")
+    if is_arrow(texts):
+        return Column(texts, CHUNK)
+    if getattr(getattr(texts, "dtype", None), "kind", "O") in "biufcmM" and len(texts) > 0:
+        raise TypeError(f"give a column of strings, not one of {texts.dtype}")
     if hasattr(texts, "tolist"):
         # A column of pandas or numpy gives a slice far faster than it gives items.
         rows = getattr(texts, "iloc", texts)
@@ -35,8 +70,9 @@ def chunks(texts: Any) -> Iterator[list[object]]:
     return iter(lambda: list(islice(items, CHUNK)), [])
 
 
-def report(batch: Batch) -> None:
-    if counts := batch.notes():
+def report(batch: Batch, that_matter: Collection[str] | None = None) -> None:
+    counts = {note: count for note, count in batch.notes().items() if that_matter is None or note in that_matter}
+    if counts:
         warnings.warn(NotesWarning(counts), stacklevel=3)
 
 
@@ -63,15 +99,35 @@ def check_many(texts: Texts, **options: Unpack[Options]) -> list[tuple[Error, ..
     """For each text, why it is no position, or else its findings in the option `game`. A good one has none."""
     batch = Batch(True, **options)
     verdicts = [errors for chunk in chunks(texts) for errors in batch.check(chunk)]
-    report(batch)
+    report(batch, OF_THE_POSITION)
     return verdicts
+
+
+@overload
+def unique_many(texts: Texts, *, return_mask: Literal[False] = False, **options: Unpack[Options]) -> list[bool]: ...
+@overload
+def unique_many(
+    texts: Texts, *, return_mask: Literal[True], **options: Unpack[Options]
+) -> tuple[list[bool], list[bool]]: ...
+def unique_many(texts: Texts, *, return_mask: bool = False, **options: Unpack[Options]) -> Any:
+    """For each text, whether it is the first of its position. Clocks, operations and the notation make no difference.
+
+    A bad one raises an `Error` with its index. With `return_mask` it is False, and False in the mask too.
+    """
+    batch = Batch(return_mask, **options)
+    verdicts = [verdict for chunk in chunks(texts) for verdict in batch.unique(chunk)]
+    report(batch, OF_THE_POSITION)
+    if not return_mask:
+        return verdicts
+    return [verdict is True for verdict in verdicts], [verdict is not None for verdict in verdicts]
 
 
 @overload
 def squares(
     texts: Texts,
     *,
-    sizes: Sequence[int] | None = None,
+    sizes: Sizes | None = None,
+    from_mover: bool = False,
     return_turn: Literal[False] = False,
     return_mask: Literal[False] = False,
     **options: Unpack[Options],
@@ -80,7 +136,8 @@ def squares(
 def squares(
     texts: Texts,
     *,
-    sizes: Sequence[int] | None = None,
+    sizes: Sizes | None = None,
+    from_mover: bool = False,
     return_turn: bool = False,
     return_mask: bool = False,
     **options: Unpack[Options],
@@ -88,7 +145,8 @@ def squares(
 def squares(
     texts: Texts,
     *,
-    sizes: Sequence[int] | None = None,
+    sizes: Sizes | None = None,
+    from_mover: bool = False,
     return_turn: bool = False,
     return_mask: bool = False,
     **options: Unpack[Options],
@@ -98,8 +156,8 @@ def squares(
     The keywords are those of `planes`.
     """
     batch = Batch(return_mask, **options)
-    boards, turns, _, mask = filled(batch, texts, sizes, None, 0)
-    report(batch)
+    boards, turns, _, mask = filled(batch, texts, sizes, None, 0, from_mover)
+    report(batch, bearing_on_arrays(marks=True, turn=return_turn or from_mover, hands=False))
     return chosen(boards, (turns, return_turn), (mask, return_mask))
 
 
@@ -108,7 +166,8 @@ def planes(
     texts: Texts,
     pieces: str | Sequence[str],
     *,
-    sizes: Sequence[int] | None = None,
+    sizes: Sizes | None = None,
+    from_mover: bool = False,
     return_turn: Literal[False] = False,
     return_hands: Literal[False] = False,
     return_mask: Literal[False] = False,
@@ -119,7 +178,8 @@ def planes(
     texts: Texts,
     pieces: str | Sequence[str],
     *,
-    sizes: Sequence[int] | None = None,
+    sizes: Sizes | None = None,
+    from_mover: bool = False,
     return_turn: bool = False,
     return_hands: bool = False,
     return_mask: bool = False,
@@ -129,7 +189,8 @@ def planes(
     texts: Texts,
     pieces: str | Sequence[str],
     *,
-    sizes: Sequence[int] | None = None,
+    sizes: Sizes | None = None,
+    from_mover: bool = False,
     return_turn: bool = False,
     return_hands: bool = False,
     return_mask: bool = False,
@@ -140,6 +201,9 @@ def planes(
     `pieces` is like "PNBRQKpnbrqk", in FEEN's letters. A bare letter matches whatever its marks, and "+P" only a piece
     with that mark. Every board must have `sizes`, or else those of the first.
 
+    With `from_mover`, the sides are swapped wherever the second player is to move, as by `Position.swap_sides`. So the
+    mover always has the uppercase pieces and the first hand. The turns still say who that was.
+
     A bad text or another board raises an `Error` with its index. The `return_` keywords make the result a tuple, with:
     the turns, as 0 or 1; the hands, as counts (positions, 2, pieces); and a mask, which is False for a bad row. Such a
     row is then all zeros, and raises nothing.
@@ -147,9 +211,15 @@ def planes(
     # The library says whether each is a piece.
     tokens = re.findall(r"[-+]?.[\^']*", pieces, re.DOTALL) if isinstance(pieces, str) else list(pieces)
     batch = Batch(return_mask, **options)
-    boards, turns, hands, mask = filled(batch, texts, sizes, tokens, len(tokens) * return_hands)
-    report(batch)
+    boards, turns, hands, mask = filled(batch, texts, sizes, tokens, len(tokens) * return_hands, from_mover)
+    has_marks = any(len(token) > 1 for token in tokens)
+    report(batch, bearing_on_arrays(marks=has_marks, turn=return_turn or from_mover, hands=return_hands))
     return chosen(boards, (turns, return_turn), (hands, return_hands), (mask, return_mask))
+
+
+def bearing_on_arrays(*, marks: bool, turn: bool, hands: bool) -> set[str]:
+    parts = [(OF_THE_MARKS, marks), (OF_THE_TURN, turn), (OF_THE_HANDS, hands)]
+    return OF_THE_BOARD.union(*(notes for notes, is_wanted in parts if is_wanted))
 
 
 def chosen(boards: NDArray[Any], *others: tuple[NDArray[Any], bool]) -> NDArray[Any] | Arrays:
@@ -157,12 +227,16 @@ def chosen(boards: NDArray[Any], *others: tuple[NDArray[Any], bool]) -> NDArray[
     return (boards, *wanted) if wanted else boards
 
 
-def filled(batch: Batch, texts: Texts, sizes: Sequence[int] | None, pieces: list[str] | None, held: int) -> Arrays:
+def filled(
+    batch: Batch, texts: Texts, given: Sizes | None, pieces: list[str] | None, held: int, from_mover: bool
+) -> Arrays:
     """The boards, the turns, the hands with `held` counts each, and the mask."""
     try:
         import numpy as np
     except ImportError as error:
         raise ImportError("feen's arrays need numpy: pip install numpy") from error
+
+    sizes = None if given is None else [index(size) for size in given]
 
     def new_boards(rows: int) -> NDArray[Any]:
         if pieces is None:
@@ -177,10 +251,10 @@ def filled(batch: Batch, texts: Texts, sizes: Sequence[int] | None, pieces: list
         for place in range(len(arrays)):
             arrays[place].resize((rows, *arrays[place].shape[1:]))
 
-    def fill(chunk: list[object], start: int) -> None:
+    def fill(chunk: list[object] | Rows, start: int) -> None:
         # These views end with the call, before the arrays are resized again.
         boards, turns, hands, mask = (array[start : start + len(chunk)].reshape(-1) for array in arrays)
-        batch.fill(chunk, sizes or None, pieces, (boards.view(np.uint8), hands, turns, mask.view(np.uint8)))
+        batch.fill(chunk, sizes or None, pieces, from_mover, (boards.view(np.uint8), hands, turns, mask.view(np.uint8)))
 
     for chunk in chunks(texts):
         start, end = end, end + len(chunk)

@@ -45,6 +45,7 @@ impl Layout {
     pub fn write(
         &self,
         position: &Position,
+        mover: Side,
         Row { board, hands, turn, is_good }: Row<'_>,
     ) -> Result<(), Box<Fault>> {
         if self.shape.as_ref() != Some(position.shape()) {
@@ -57,7 +58,7 @@ impl Layout {
             );
             return Err(Fault::new(ErrorCode::BoardSize, message).into());
         }
-        (*turn, *is_good) = ((position.turn() == Side::Second).into(), 1);
+        (*turn, *is_good) = ((mover == Side::Second).into(), 1);
         let squares = position.squares().iter().map(|square| square.map_or(0, Piece::bits));
         let Some(pieces) = &self.pieces else {
             board

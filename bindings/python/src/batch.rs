@@ -4,18 +4,18 @@ use std::num::NonZero;
 use std::sync::Mutex;
 use std::thread;
 
-use feen::{ErrorCode, Note, Notes};
+use feen::internal::{Keys, Seen, Symmetries, read_changed};
+use feen::{Note, Notes, Side};
 use pyo3::prelude::*;
-use pyo3::types::{IntoPyDict, PyBytes, PyDict, PyString, PyTuple};
+use pyo3::types::{IntoPyDict, PyDict, PyTuple};
 
 use crate::arrays::{Buffers, Layout, sizes};
+use crate::chunk::{Chunk, Text};
 use crate::fault::{Fault, Raise};
 use crate::options::{Given, Keywords};
 
 /// Fewer texts than this are not worth a thread.
 const LEAST_SHARE: usize = 512;
-
-type Chunk<'py> = Vec<Bound<'py, PyAny>>;
 
 /// Boxed, since most rows have none.
 type Outcome<T> = Result<(T, Notes), Box<Fault>>;
@@ -29,21 +29,9 @@ pub struct Batch {
     done: usize,
     /// Each set of notes that has been met, with its count. There are few.
     notes: Vec<(Notes, usize)>,
-}
-
-/// Its bytes last as long as the item does.
-fn text<'a>(item: &'a Bound<'_, PyAny>) -> Result<&'a [u8], Box<Fault>> {
-    let fault = |code, message| Box::new(Fault::new(code, message));
-    match item.cast::<PyString>().map(|text| text.to_str()) {
-        Ok(Ok(text)) => Ok(text.as_bytes()),
-        Ok(Err(_)) => {
-            Err(fault(ErrorCode::NotUtf8, "the text has half of a surrogate pair".into()))
-        }
-        Err(_) => item.cast::<PyBytes>().map(|bytes| bytes.as_bytes()).map_err(|_| {
-            let kind = item.get_type().name().map(|name| name.to_string()).unwrap_or_default();
-            fault(ErrorCode::InvalidArgument, format!("a position is a str, and this is a {kind}"))
-        }),
-    }
+    /// For `unique`.
+    keys: Keys,
+    seen: Seen,
 }
 
 fn placed<T>(result: Result<T, feen::Error>, text: &[u8]) -> Result<T, Box<Fault>> {
@@ -63,14 +51,15 @@ fn share(rows: usize) -> usize {
 /// Works through the rows on all cores, without the GIL. Each share has one of `workers`.
 ///
 /// The threads end with the call, so a process that forks afterwards, as data loaders do, is safe.
-fn in_parallel<T: Send, W: FnMut(Result<&[u8], Box<Fault>>) -> Outcome<T> + Send>(
+fn in_parallel<T: Send, W: FnMut(Text<'_>) -> Outcome<T> + Send>(
     py: Python<'_>,
-    chunk: &Chunk<'_>,
+    texts: Vec<Text<'_>>,
     share: usize,
     workers: impl Iterator<Item = W>,
 ) -> Vec<Vec<Outcome<T>>> {
-    let texts = chunk.chunks(share).map(|items| Vec::from_iter(items.iter().map(text)));
-    let jobs: Vec<_> = texts.zip(workers).collect();
+    let (shares, mut texts) = (texts.len().div_ceil(share), texts.into_iter());
+    let shares = (0..shares).map(|_| Vec::from_iter(texts.by_ref().take(share)));
+    let jobs: Vec<_> = shares.zip(workers).collect();
     let (count, queue) = (jobs.len(), Mutex::new(jobs.into_iter().enumerate()));
     let work_through_queue = || -> Vec<(usize, Vec<Outcome<T>>)> {
         let jobs = std::iter::from_fn(|| queue.lock().ok()?.next());
@@ -121,10 +110,10 @@ impl Batch {
         chunk: &Chunk<'_>,
         work: impl Fn(&[u8], &Given) -> Result<(T, Notes), feen::Error> + Sync,
     ) -> Vec<Vec<Outcome<T>>> {
-        let worker = |text: Result<&[u8], Box<Fault>>| {
-            text.and_then(|text| placed(work(text, &self.given), text))
-        };
-        in_parallel(py, chunk, share(chunk.len()), std::iter::repeat(&worker))
+        let worker = |text: Text<'_>| text.and_then(|text| placed(work(text, &self.given), text));
+        let texts = chunk.texts();
+        let share = share(texts.len());
+        in_parallel(py, texts, share, std::iter::repeat(&worker))
     }
 }
 
@@ -133,7 +122,8 @@ impl Batch {
     #[new]
     #[pyo3(signature = (masks, **options))]
     fn new(masks: bool, options: Option<&Keywords<'_>>) -> PyResult<Self> {
-        Ok(Self { given: Given::of(options)?, masks, done: 0, notes: Vec::new() })
+        let (notes, keys, seen) = Default::default();
+        Ok(Self { given: Given::of(options)?, masks, done: 0, notes, keys, seen })
     }
 
     fn convert(
@@ -172,12 +162,26 @@ impl Batch {
         Ok(verdicts)
     }
 
+    /// Whether each row is the first of its position; `None` for a bad one.
+    fn unique(&mut self, py: Python<'_>, chunk: Chunk<'_>) -> PyResult<Vec<Option<bool>>> {
+        let outcomes = self.each_row(py, &chunk, |text, Given { from, options, .. }| {
+            self.keys.of(text, *from, Symmetries::default(), options)
+        });
+        let mut keys = Vec::new();
+        self.settle(outcomes, |_, key| {
+            keys.push(key.ok());
+            Ok(())
+        })?;
+        Ok(keys.into_iter().map(|key| key.map(|key| self.seen.insert(key))).collect())
+    }
+
     /// Those of the first position that has any.
     fn sizes(&self, chunk: Chunk<'_>) -> Option<Vec<usize>> {
         let Given { from, options, .. } = &self.given;
-        chunk.iter().find_map(|item| {
-            sizes(feen::read(text(item).ok()?, *from, options).ok()?.position.shape())
-        })
+        chunk
+            .texts()
+            .into_iter()
+            .find_map(|text| sizes(feen::read(text.ok()?, *from, options).ok()?.position.shape()))
     }
 
     /// With no `pieces`, the board gets each square's bits.
@@ -187,20 +191,26 @@ impl Batch {
         chunk: Chunk<'_>,
         sizes: Option<Vec<usize>>,
         pieces: Option<Vec<String>>,
+        from_mover: bool,
         mut buffers: Buffers,
     ) -> PyResult<()> {
-        let (layout, share) = (Layout::new(sizes, pieces)?, share(chunk.len()));
-        let workers = buffers.shares(chunk.len(), share)?.map(|mut rows| {
+        let (layout, texts) = (Layout::new(sizes, pieces)?, chunk.texts());
+        let share = share(texts.len());
+        let workers = buffers.shares(texts.len(), share)?.map(|mut rows| {
             let (given, layout, mut position) =
                 (&self.given, &layout, "1 / G/g".parse::<feen::Position>().expect("it is FEEN"));
-            move |text: Result<&[u8], Box<Fault>>| {
+            move |text: Text<'_>| {
                 let (row, text) = (rows.next().expect("each text has a row"), text?);
-                let notes =
-                    placed(position.read_into(text, given.from, &given.options), text)?.notes;
-                layout.write(&position, row).map(|()| ((), notes))
+                let mut turn = Side::First;
+                let read = read_changed(&mut position, text, given.from, &given.options, |read| {
+                    turn = read.turn();
+                    Symmetries { mirror: false, swap_sides: from_mover && turn == Side::Second }
+                });
+                let notes = placed(read, text)?;
+                layout.write(&position, turn, row).map(|()| ((), notes))
             }
         });
-        let outcomes = in_parallel(py, &chunk, share, workers);
+        let outcomes = in_parallel(py, texts, share, workers);
         self.settle(outcomes, |_, _| Ok(()))
     }
 
@@ -224,10 +234,10 @@ impl Batch {
 /// With a game, its findings; with none, only whether the text is a position.
 fn check(
     text: &[u8],
-    Given { from, game, options }: &Given,
+    Given { from, has_a_game, options }: &Given,
 ) -> Result<(Vec<Fault>, Notes), feen::Error> {
     let notes = feen::read(text, *from, options).map(|reading| reading.notes);
-    if game.is_none() {
+    if !has_a_game {
         return Ok((Vec::new(), notes?));
     }
     let findings = feen::check_text(text, *from, options)?;

@@ -3,15 +3,17 @@
 use feen::Noted;
 use pyo3::prelude::*;
 
+use crate::classes::instance;
 use crate::fault::{Fault, Raise};
 use crate::options::{Given, Keywords};
-use crate::position::{Position, Reading};
+use crate::position::Position;
+use crate::reading::Reading;
 use crate::values;
 
 type Object<'py> = PyResult<Bound<'py, PyAny>>;
 
 fn noted(py: Python<'_>, text: Noted<String>) -> Object<'_> {
-    values::instance(py, "Noted", (text.value, values::notes(py, text.notes)?))
+    instance(py, "Noted", (text.value, values::notes(py, text.notes)?))
 }
 
 fn findings<'py>(
@@ -65,7 +67,7 @@ pub fn read_prefix(
 
 fn reading(py: Python<'_>, read: feen::Reading) -> PyResult<Reading> {
     let feen::Reading { position, notation, clocks, notes, .. } = read;
-    Ok(Reading { position: Py::new(py, Position(position))?, notation, clocks, notes })
+    Reading::of(Bound::new(py, Position(position))?.as_any(), notation, clocks, notes)
 }
 
 /// The position in a notation.

@@ -5,7 +5,7 @@ use std::ops::Range;
 use feen::ErrorCode;
 use pyo3::prelude::*;
 
-use crate::values::instance;
+use crate::classes::instance;
 
 /// It is made where Python may not be called. Its span counts characters.
 pub struct Fault {

@@ -1,11 +1,15 @@
 //! The compiled part of the Python package. It only translates: the library does all the reading.
 
 mod arrays;
+mod arrow;
 mod batch;
 mod calls;
+mod chunk;
+mod classes;
 mod fault;
 mod options;
 mod position;
+mod reading;
 mod values;
 
 #[pyo3::pymodule]
@@ -17,7 +21,11 @@ mod _feen {
         check_game, check_text, convert, detect, parse, read, read_prefix, repair, validate, write,
     };
     #[pymodule_export]
-    use crate::position::{Position, Reading};
+    use crate::chunk::{Column, Rows};
+    #[pymodule_export]
+    use crate::position::Position;
+    #[pymodule_export]
+    use crate::reading::Reading;
 
     #[pymodule_export]
     #[expect(non_upper_case_globals)]

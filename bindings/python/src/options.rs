@@ -1,6 +1,6 @@
 //! Keyword options.
 
-use feen::{Castling, Clocks, Game, Notation, Options};
+use feen::{Castling, Clocks, Notation, Options};
 use pyo3::exceptions::{PyTypeError, PyValueError};
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
@@ -13,7 +13,7 @@ pub type Keywords<'py> = Bound<'py, PyDict>;
 #[derive(Default)]
 pub struct Given {
     pub from: Option<Notation>,
-    pub game: Option<Game>,
+    pub has_a_game: bool,
     pub options: Options,
 }
 
@@ -40,7 +40,10 @@ impl Given {
                 self.from = Some(text()?.parse().or_raise()?);
                 options
             }
-            "game" => options.with_game(*self.game.insert(text()?.parse().or_raise()?)),
+            "game" => {
+                self.has_a_game = true;
+                options.with_game_named(text()?).or_raise()?
+            }
             "styles" => options.with_styles(text()?).or_raise()?,
             "pieces" => options.with_pieces(text()?).or_raise()?,
             "clocks" => value.extract().map(|(halfmove, move_number)| {

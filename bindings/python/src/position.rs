@@ -1,13 +1,14 @@
-//! `Position`, and what a reading gives with one.
+//! `Position`.
 
 use std::collections::BTreeMap;
 
-use feen::{Clocks, Diagram, ErrorCode, Notation, Notes, Segment, Shape, Side, Style};
+use feen::{Diagram, ErrorCode, Segment, Shape, Side, Style};
 use pyo3::prelude::*;
 use pyo3::types::{IntoPyDict, PyDict, PyFrozenSet, PyString, PyTuple, PyType};
 
 use crate::fault::{Fault, Raise};
 use crate::options::{Given, Keywords};
+use crate::reading::Reading;
 use crate::values;
 
 /// A board, two hands, two styles and the turn. `Position(text)` reads FEEN, and `str` gives it.
@@ -110,12 +111,7 @@ impl Position {
     ) -> PyResult<Reading> {
         let Given { from, options, .. } = Given::of(options)?;
         let read = this.try_borrow_mut()?.0.read_into(text, from, &options).of(text)?;
-        Ok(Reading {
-            position: this.unbind(),
-            notation: read.value.0,
-            clocks: read.value.1,
-            notes: read.notes,
-        })
+        Reading::of(this.as_any(), read.value.0, read.value.1, read.notes)
     }
 
     /// Every square, in written order.
@@ -226,6 +222,30 @@ impl Position {
         self.0.update_marks(game.parse().or_raise()?).or_raise()
     }
 
+    /// Left and right change places, in this position. It returns the notes of what was lost.
+    ///
+    /// The game is the option `game`, or else the one that the size and letters give. Castling rights
+    /// are dropped, unless it is "chess960".
+    #[pyo3(signature = (**options))]
+    fn mirror<'py>(
+        &mut self,
+        py: Python<'py>,
+        options: Option<&Keywords<'_>>,
+    ) -> PyResult<Bound<'py, PyFrozenSet>> {
+        values::notes(py, self.0.mirror(&Given::of(options)?.options).or_raise()?)
+    }
+
+    /// Exchanges the players in this position: their pieces, hands, styles and rights, and the turn.
+    /// The rest is as in `mirror`.
+    #[pyo3(signature = (**options))]
+    fn swap_sides<'py>(
+        &mut self,
+        py: Python<'py>,
+        options: Option<&Keywords<'_>>,
+    ) -> PyResult<Bound<'py, PyFrozenSet>> {
+        values::notes(py, self.0.swap_sides(&Given::of(options)?.options).or_raise()?)
+    }
+
     #[getter]
     fn dimensions(&self) -> usize {
         self.0.shape().dimensions()
@@ -291,46 +311,5 @@ impl Position {
 
     fn __repr__(&self) -> String {
         format!("Position(\"{}\")", self.0)
-    }
-}
-
-/// A position, with what else its text had to say.
-#[pyclass(module = "feen", frozen)]
-pub struct Reading {
-    #[pyo3(get)]
-    pub position: Py<Position>,
-    pub notation: Notation,
-    pub clocks: Option<Clocks>,
-    pub notes: Notes,
-}
-
-#[pymethods]
-impl Reading {
-    #[getter]
-    fn notation(&self) -> &'static str {
-        self.notation.name()
-    }
-
-    /// `None` if the text had none.
-    #[getter]
-    fn clocks<'py>(&self, py: Python<'py>) -> PyResult<Option<Bound<'py, PyAny>>> {
-        self.clocks
-            .map(|clocks| values::instance(py, "Clocks", (clocks.halfmove, clocks.move_number)))
-            .transpose()
-    }
-
-    /// What was lost or assumed.
-    #[getter]
-    fn notes<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyFrozenSet>> {
-        values::notes(py, self.notes)
-    }
-
-    fn __repr__(&self, py: Python<'_>) -> PyResult<String> {
-        Ok(format!(
-            "<Reading of {}: {}, notes {}>",
-            self.notation,
-            self.position.bind(py).repr()?,
-            self.notes(py)?
-        ))
     }
 }

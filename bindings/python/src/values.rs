@@ -1,20 +1,11 @@
 //! Small values, between the library's forms and Python's.
 
 use feen::{Chess, ErrorCode, Game, Note, Notes, Piece, Side};
-use pyo3::call::PyCallArgs;
 use pyo3::prelude::*;
 use pyo3::types::PyFrozenSet;
 
+use crate::classes::instance;
 use crate::fault::{Fault, Raise};
-
-/// One of the classes that are written in Python.
-pub fn instance<'py>(
-    py: Python<'py>,
-    class: &str,
-    arguments: impl PyCallArgs<'py>,
-) -> PyResult<Bound<'py, PyAny>> {
-    py.import("feen._values")?.getattr(class)?.call1(arguments)
-}
 
 pub fn notes(py: Python<'_>, notes: Notes) -> PyResult<Bound<'_, PyFrozenSet>> {
     PyFrozenSet::new(py, notes.iter().map(Note::name))

@@ -117,7 +117,7 @@ def test_convert_many_and_check_many(vectors):
 
 def test_notes_are_reported_once():
     with pytest.warns(feen.NotesWarning) as caught:
-        feen.planes([FEN] * (CHUNK + 1) + ["8/8/8/8/8/8/8/8 w -"], "K")
+        feen.convert_many([FEN] * (CHUNK + 1) + ["8/8/8/8/8/8/8/8 w -"])
     (warning,) = caught
     assert pickle.loads(pickle.dumps(warning.message)).counts == {"clocks-dropped": CHUNK + 1, "rights-assumed": 1}
     assert warning.filename == __file__

@@ -9,6 +9,7 @@ import sys
 from xml.etree import ElementTree
 
 import chess
+import pyarrow.parquet
 import pytest
 
 import feen
@@ -138,7 +139,8 @@ def test_the_version_is_the_librarys(root):
 @pytest.mark.filterwarnings("ignore::feen.NotesWarning")
 def test_the_examples_print_what_they_say(root, tmp_path, monkeypatch, capsys):
     monkeypatch.chdir(tmp_path)
-    (tmp_path / "puzzles.csv").write_text(f"PuzzleId,FEN,Rating\n1,{FEN},1500\n2,{FEN},900\n")
+    puzzles = {"FEN": [FEN, FEN, None, "4k3/8/8/8/8/8/8/4K3 b - - 0 1"], "Rating": [1500, 1, 2, 900]}
+    pyarrow.parquet.write_table(pyarrow.table(puzzles), "puzzles.parquet")
     blocks = re.findall(r"```python\n(.*?)```", (root / "docs/python.md").read_text(encoding="utf-8"), re.DOTALL)
     assert blocks
     for block in blocks:

@@ -74,7 +74,7 @@ extension Notes {
   public static let stylesShortened = Self(rawValue: FEEN_NOTE_STYLES_SHORTENED)
   /// The Variant tag names no known game; the position was read as if there were no tag.
   public static let variantUnknown = Self(rawValue: FEEN_NOTE_VARIANT_UNKNOWN)
-  /// A castling right or an en passant square that cannot be true was dropped.
+  /// A castling right or an en passant square that cannot be true, or cannot be mirrored, was dropped.
   public static let rightsDropped = Self(rawValue: FEEN_NOTE_RIGHTS_DROPPED)
   /// Text beside the position was left out.
   public static let textDropped = Self(rawValue: FEEN_NOTE_TEXT_DROPPED)
@@ -229,4 +229,6 @@ extension ErrorCode {
   public static let inexact = Self(rawValue: FEEN_ERROR_INEXACT)
   /// The game that is named is not written in this notation.
   public static let wrongGame = Self(rawValue: FEEN_ERROR_WRONG_GAME)
+  /// The game is not the same when it is mirrored, or when its sides are swapped.
+  public static let notSymmetric = Self(rawValue: FEEN_ERROR_NOT_SYMMETRIC)
 }

@@ -80,4 +80,22 @@ extension Position {
   public mutating func updateMarks(_ game: String) throws {
     try edit { position, error in withName(game) { feen_update_marks(position, $0, error) } }
   }
+
+  /// Left and right change places. It gives what was lost. The game is that of `options`, or else the
+  /// one that the board's size and letters give. Castling rights are dropped, unless it is "chess960".
+  @discardableResult
+  public mutating func mirror(options: Options = Options()) throws -> Notes {
+    var notes: feen_notes = 0
+    try edit { position, error in options.lowered { feen_mirror(position, $0, &notes, error) } }
+    return Notes(rawValue: notes)
+  }
+
+  /// Exchanges the players: their pieces, hands, styles and rights, and the turn. The game is as for
+  /// `mirror`. One whose sides are not alike is refused.
+  @discardableResult
+  public mutating func swapSides(options: Options = Options()) throws -> Notes {
+    var notes: feen_notes = 0
+    try edit { position, error in options.lowered { feen_swap_sides(position, $0, &notes, error) } }
+    return Notes(rawValue: notes)
+  }
 }

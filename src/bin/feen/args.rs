@@ -49,6 +49,7 @@ Examples:
   feen convert '7k/8/8/8/8/8/8/K7 w - - 0 1'
   feen convert --to fen positions.feen
   feen convert --keep openings.epd
+  feen convert --keep --unique openings.epd
   feen convert --game english 'B:W21-32:B1-12'")]
     Convert(Convert),
     /// Draw positions, from any notation
@@ -130,6 +131,15 @@ pub struct Convert {
     /// The player to move, where the text does not say
     #[arg(long, value_parser = side())]
     pub turn: Option<Side>,
+    /// Left and right change places; castling rights are dropped, but in chess960
+    #[arg(long)]
+    pub mirror: bool,
+    /// The same position with the players exchanged
+    #[arg(long)]
+    pub swap_sides: bool,
+    /// Keep only the first record of each position, across all inputs
+    #[arg(long)]
+    pub unique: bool,
     /// Refuse a record if anything would be lost or assumed
     #[arg(long)]
     pub exact: bool,
@@ -186,8 +196,8 @@ pub struct Source {
     #[arg(long, value_name = "N", value_parser = notation())]
     pub from: Option<Notation>,
     /// A name that `feen games` lists, or a kind of draughts by number or full GameType
-    #[arg(long, value_name = "G")]
-    pub game: Option<Game>,
+    #[arg(long, value_name = "G", value_parser = checked(Options::with_game_named))]
+    pub game: Option<String>,
     /// Names of pieces in Expanded FEEN, or FEN's `*`, each with its EPIN token
     #[arg(long, value_name = "A=B,…", allow_hyphen_values = true, value_parser = checked(Options::with_pieces))]
     pub pieces: Option<String>,
@@ -198,7 +208,7 @@ pub struct Source {
 
 impl Source {
     pub fn options(&self) -> Options {
-        let options = self.game.into_iter().fold(Options::new(), Options::with_game);
+        let options = apply(Options::new(), self.game.as_deref(), Options::with_game_named);
         apply(options, self.pieces.as_deref(), Options::with_pieces).with_lenient(self.lenient)
     }
 }

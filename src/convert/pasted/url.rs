@@ -120,7 +120,7 @@ fn game_of(outline: &Outline<'_>, named: Option<Game>) -> Option<Game> {
         let is_as_large = |size| size == (ranks, files) || size == (ranks - pocket_ranks, files);
         game.rules().size.is_some_and(is_as_large) && has_its_letters(&first_rank, *game)
     };
-    (outline.uneven_ranks() <= 1 + pocket_ranks).then(|| Game::all().find(fits))?
+    (outline.uneven_ranks() <= 1 + pocket_ranks).then(|| Game::rows().find(fits))?
 }
 
 /// Whether the segment before a board is one more rank of it, or a damaged rank of a taller game's.
@@ -131,7 +131,7 @@ fn could_be_its_first_rank(segment: &str, board: &Outline<'_>, game: Game) -> bo
     let is_rank_like = segment.contains(char::is_alphabetic)
         && (segment.contains(char::is_numeric) || board.game() == Game::Generic);
     rank.size().1 == files && has_its_letters(&rank, game)
-        || is_rank_like && Game::all().any(is_taller)
+        || is_rank_like && Game::rows().any(is_taller)
 }
 
 fn has_its_letters(rank: &Outline<'_>, game: Game) -> bool {

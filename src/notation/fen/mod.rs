@@ -8,6 +8,7 @@
 pub(crate) mod accelerator;
 mod explain;
 mod fields;
+mod others;
 mod passes;
 mod record;
 mod rights;

@@ -1,7 +1,7 @@
 //! Gives a record's fields their meaning in its game.
 
 use super::fields::Fields;
-use super::value::Others;
+use super::others::Others;
 use super::{Fen, explain, rights};
 use crate::error::{Advice, Error, ErrorCode, Result};
 use crate::game::chess::{Grid, Rights};

@@ -2,12 +2,12 @@
 
 #[cfg(feature = "accelerator")]
 use super::accelerator;
+use super::others::Others;
 use super::passes::{check_has_fen, has_brackets, if_guessed, interpret};
-use super::value::Others;
 use super::{Fen, fields, rights};
 use crate::error::{Error, ErrorCode, Result};
 use crate::game::chess::{Grid, Rights};
-use crate::game::{Class, Game};
+use crate::game::{Class, Game, Symmetries};
 use crate::model::{Clocks, Position};
 use crate::notation::record::{Evidence, Record, typed_value};
 use crate::note::{Note, Notes};
@@ -146,6 +146,22 @@ impl Record for Fen {
                 (self.halfmove.or(Some(clocks.halfmove)), Some(clocks.move_number));
         }
         Ok(())
+    }
+
+    fn take_fields(&mut self, source: &Self, change: Symmetries, notes: &mut Notes) {
+        let size = (self.squares().len() / self.files(), self.files());
+        self.others = source.others.after(change, self.game.rules().swap, size);
+        self.has_brackets = source.has_brackets;
+        notes.remove(Note::FieldsDropped);
+        notes
+            .add_if(self.others.castling.len() < source.others.castling.len(), Note::RightsDropped);
+    }
+
+    fn essence(self) -> String {
+        // A position holds the rights, and only those that can be used, unless a king is named.
+        let rights = if self.rights.kings == [None; 2] { Rights::default() } else { self.rights };
+        let (has_brackets, halfmove, move_number, operations) = Default::default();
+        Self { rights, has_brackets, halfmove, move_number, operations, ..self }.to_string()
     }
 
     fn clocks(&self) -> Option<Clocks> {

@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use super::others::Others;
 use super::rights;
 use crate::game::Game;
 use crate::game::chess::{Grid, Rights};
@@ -35,15 +36,6 @@ pub struct Fen {
     pub(super) halfmove: Option<u32>,
     pub(super) move_number: Option<u32>,
     pub(super) operations: Vec<String>,
-}
-
-/// Fields that mean nothing to a position, as they were written; empty if absent or `-`. Chess
-/// has only `checks` here.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
-pub(super) struct Others {
-    pub(super) castling: String,
-    pub(super) en_passant: String,
-    pub(super) checks: String,
 }
 
 impl Fen {

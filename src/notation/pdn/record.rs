@@ -2,7 +2,7 @@
 
 use super::{Pdn, PdnColor, mapping, reader};
 use crate::error::Result;
-use crate::game::Game;
+use crate::game::{Game, Symmetries};
 use crate::model::{Clocks, Position, Side};
 use crate::notation::record::{Evidence, Record, typed_value};
 use crate::note::Notes;
@@ -39,6 +39,14 @@ impl Record for Pdn {
             self.turn = mapping::color(mapping::game(self, options, notes)?, turn);
         }
         Ok(())
+    }
+
+    fn take_fields(&mut self, source: &Self, _: Symmetries, _: &mut Notes) {
+        (self.halfmove, self.move_number) = (source.halfmove, source.move_number);
+    }
+
+    fn essence(self) -> String {
+        Self { halfmove: None, move_number: None, ..self }.to_string()
     }
 
     fn clocks(&self) -> Option<Clocks> {

@@ -89,7 +89,7 @@ impl<'a> Board<'a> {
                 && self.census.has_only_the_letters_of(game.rules(), Spelling::Fen)
         };
         // The larger shogi games have letters of their own, and each of them has generals.
-        (ranks == files && ranks >= 9 && self.looks_like_shogi()) || Game::all().any(fits)
+        (ranks == files && ranks >= 9 && self.looks_like_shogi()) || Game::rows().any(fits)
     }
 
     fn either_if_sfen_fits(&self) -> Dialect {

@@ -4,6 +4,7 @@ mod accounting;
 mod archives;
 mod check;
 mod convert;
+mod data_sets;
 mod files;
 mod find;
 mod fmt;

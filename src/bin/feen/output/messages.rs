@@ -2,11 +2,14 @@
 
 use std::ops::Range;
 
+use feen::internal::Key;
 use feen::{Note, Notes};
 
 use super::diagnostic;
 use super::json::{Array, Fields, Json, Verbatim, object};
 use super::passed_over::PassedOver;
+use super::unique::Candidate;
+use crate::bytes::lines;
 use crate::fault::Fault;
 use crate::records::Record;
 
@@ -36,6 +39,8 @@ pub struct Tally {
     pub refused: u64,
     /// Records that `fmt --check` has listed.
     pub to_repair: u64,
+    /// Records that `--unique` has dropped.
+    pub duplicates: u64,
     pub passed_over: PassedOver,
     /// Each is said once, at the end of the run.
     pub remarks: Vec<&'static str>,
@@ -50,6 +55,7 @@ impl Tally {
         self.records += other.records;
         self.refused += other.refused;
         self.to_repair += other.to_repair;
+        self.duplicates += other.duplicates;
         self.passed_over.add_all(other.passed_over);
         other.remarks.into_iter().for_each(|remark| self.remark(remark));
         self.find_would_help |= other.find_would_help;
@@ -74,15 +80,24 @@ impl Tally {
     }
 }
 
+pub struct Replacement {
+    /// The bytes of the block that it replaces, and those of their line or row.
+    replaced: Range<usize>,
+    row: Range<usize>,
+    text: String,
+}
+
 #[derive(Default)]
 pub struct Output {
     pub format: Format,
     pub messages: Vec<Message>,
-    /// The bytes of the block that the last record's result replaces, and the result.
-    pub replacement: Option<(Range<usize>, String)>,
+    /// The last record's result, until it is put in the copy.
+    pub replacement: Option<Replacement>,
     /// The next part of the copy of the input, and whether it differs.
     pub copy: Vec<u8>,
     pub has_changes: bool,
+    /// The results that stand only if their positions are new.
+    pub candidates: Vec<Candidate>,
     pub tally: Tally,
     /// Roughly, the bytes of the messages.
     pub size: usize,
@@ -101,10 +116,26 @@ impl Output {
             if record.would_be_a_formula(&text) {
                 self.tally.remark(FORMULA);
             }
-            self.replacement = Some(record.replacement(text));
+            let (replaced, text) = record.replacement(text);
+            self.replacement = Some(Replacement { replaced, row: record.row(), text });
         } else {
             self.line(&text);
         }
+    }
+
+    /// Copies `block` from `copied` on, with the replacement. Returns how far it is copied now.
+    pub fn copy_through(&mut self, block: &[u8], copied: usize, replacement: Replacement) -> usize {
+        let Replacement { replaced, row, text } = replacement;
+        self.copy.extend_from_slice(&block[copied..replaced.start]);
+        let start_of_text = self.copy.len();
+        self.copy.extend_from_slice(text.as_bytes());
+        self.has_changes = true;
+        // A candidate is its whole row, with the line end.
+        let Some(candidate) = self.candidates.last_mut() else { return replaced.end };
+        let end = lines::at(block, row.end).map_or(row.end, |rest| rest.next);
+        self.copy.extend_from_slice(&block[replaced.end..end]);
+        candidate.bytes = start_of_text - (replaced.start - row.start)..self.copy.len();
+        end
     }
 
     pub fn line(&mut self, text: &str) {
@@ -140,6 +171,21 @@ impl Output {
         self.write(|out| {
             all.write(out);
             out.push(b'\n');
+        });
+    }
+
+    /// Makes a candidate of the last result, before which the output had this `size`.
+    pub fn offer(&mut self, key: Key, notes: Notes, size: usize) {
+        let (message, end) = match self.messages.last() {
+            Some(Message::Results(results)) => (self.messages.len() - 1, results.len()),
+            _ => (0, 0),
+        };
+        let message = (!self.format.keeps).then_some(message);
+        self.candidates.push(Candidate {
+            key,
+            notes,
+            message,
+            bytes: end - (self.size - size)..end,
         });
     }
 

@@ -10,6 +10,7 @@ mod printer;
 pub mod rewrite;
 mod settings;
 mod streams;
+mod unique;
 
 pub use messages::{Format, Output, Refusal};
 pub use printer::{Printer, print_text};

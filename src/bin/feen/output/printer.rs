@@ -10,11 +10,13 @@ use std::time::{Duration, Instant};
 use anstream::stream::RawStream;
 use anstream::{AutoStream, ColorChoice};
 use feen::Note;
+use feen::internal::Seen;
 use indicatif::HumanCount;
 
 use super::messages::{Format, Message, Output, Tally};
 use super::rewrite::Rewriter;
 use super::streams::Streams;
+use super::unique::drop_duplicates;
 use crate::bytes::{Encoding, Source};
 use crate::output::Settings;
 use crate::records::{End, Summary};
@@ -32,6 +34,8 @@ pub struct Printer<'a> {
     /// Whether a person is watching standard error.
     is_watched: bool,
     tally: Tally,
+    /// The positions so far, if duplicates are dropped.
+    seen: Option<Seen>,
     diagnostics: u64,
     /// The records that were refused before this source.
     refused_earlier: u64,
@@ -68,6 +72,7 @@ impl<'a> Printer<'a> {
             std::fs::metadata(argument).ok().filter(|file| file.is_file()).map(|file| file.len())
         };
         Self {
+            seen: settings.is_unique.then(Seen::default),
             settings,
             streams: Streams::new(stdout, stderr),
             rewriter: Rewriter::default(),
@@ -115,7 +120,10 @@ impl<'a> Printer<'a> {
             .take_if(|_| source.archive.is_some() || source.encoding != Encoding::Bytes);
     }
 
-    pub fn print(&mut self, source: &Arc<Source>, output: Output) -> ControlFlow<()> {
+    pub fn print(&mut self, source: &Arc<Source>, mut output: Output) -> ControlFlow<()> {
+        if let Some(seen) = &mut self.seen {
+            drop_duplicates(&mut output, seen);
+        }
         self.is_in_a_batch = !output.ends_its_batch;
         self.tally.add(output.tally);
         if self.settings.rewrites {
@@ -209,6 +217,10 @@ impl<'a> Printer<'a> {
             if let count @ 1.. = self.tally.count(*note) {
                 lines.push(format!("note[{note}]: {}: {}", positions(count), note.description()));
             }
+        }
+        if self.settings.is_unique {
+            let (count, plural) = (HumanCount(self.tally.duplicates), self.tally.duplicates != 1);
+            lines.push(format!("note: dropped {count} duplicate{}", if plural { "s" } else { "" }));
         }
         lines.extend(self.remarks.iter().map(|remark| format!("note: {remark}")));
         if self.is_capped() && self.diagnostics > MOST_DIAGNOSTICS {

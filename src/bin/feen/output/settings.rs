@@ -9,6 +9,8 @@ pub struct Settings {
     pub is_silent: bool,
     /// Whether the inputs are replaced, so that each must be a file.
     pub rewrites: bool,
+    /// Whether only the first record of each position is kept.
+    pub is_unique: bool,
     /// What to say at the end, if there has been more than one result.
     pub about_several: Option<&'static str>,
 }

@@ -140,6 +140,9 @@ impl<'a, F: FnMut(Found<'_>) -> ControlFlow<()>> Walk<'a, F> {
             },
         };
         match fields {
+            Ok(fields) if self.wanted.drops_rows && fields.len() > 1 => {
+                self.refuse(context, not_alone())
+            }
             Ok(fields) => fields.iter().try_for_each(|field| self.field(context, field, hints)),
             Err(fault) => self.refuse(context, fault),
         }
@@ -167,6 +170,12 @@ impl<'a, F: FnMut(Found<'_>) -> ControlFlow<()>> Walk<'a, F> {
                 start: 0,
                 hints,
             })),
+            _ if self.wanted.finds
+                && self.wanted.drops_rows
+                && internal::find(&text).nth(1).is_some() =>
+            {
+                self.refuse(context, not_alone())
+            }
             _ if self.wanted.finds => {
                 let mut found = internal::find(&text).peekable();
                 if found.peek().is_none() {
@@ -202,4 +211,9 @@ impl<'a, F: FnMut(Found<'_>) -> ControlFlow<()>> Walk<'a, F> {
             fault,
         ))
     }
+}
+
+fn not_alone() -> Fault {
+    let message = "`--unique` drops whole lines under `--keep`, and this one has several records";
+    Fault::of_record(0..0, message)
 }

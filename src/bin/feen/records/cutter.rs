@@ -41,7 +41,9 @@ impl Cutter {
         }
         if matches!(self.state, State::Unknown) && start <= block.lines_end {
             let top = guess::top(entries.lines(), start, wanted);
-            start = match guess::container(entries, top, wanted) {
+            start = match guess::container(entries, top, wanted)
+                .and_then(|it| if_it_suits(it, top, wanted))
+            {
                 Ok(guess) => self.settle(guess, wanted),
                 Err(Undecided::Waiting) => top,
                 Err(Undecided::Refused(at, fault)) => {
@@ -105,6 +107,20 @@ impl Cutter {
         matches!(&self.state, State::Games(games) if !games.has_positions)
             .then_some("no game has a FEN tag")
     }
+}
+
+fn if_it_suits(
+    guess: (Guess, usize),
+    top: usize,
+    wanted: &Wanted,
+) -> Result<(Guess, usize), Undecided> {
+    let what = match guess.0 {
+        Guess::Games if wanted.drops_rows => "PGN or PDN",
+        Guess::Document(_) if wanted.drops_rows => "a JSON document",
+        _ => return Ok(guess),
+    };
+    let message = format!("`--unique` cannot take a record out of {what}; leave out `--keep`");
+    Err(Undecided::Refused(top, Fault::of_record(0..0, message)))
 }
 
 /// An argument is one record, without the line end that it has been given.

@@ -90,6 +90,12 @@ impl Record<'_> {
             .map_or(Cow::Borrowed(options), |game| Cow::Owned(options.clone().with_game(game)))
     }
 
+    /// Its whole line or row in the block, without the line end.
+    pub fn row(&self) -> Range<usize> {
+        let Context { start, text, .. } = self.context;
+        *start..start + text.origin(text.len())
+    }
+
     /// Whether a spreadsheet would take its cell for a formula, with `text` in the position's place.
     pub fn would_be_a_formula(&self, text: &str) -> bool {
         self.hints.is_a_cell && self.start == 0 && text.starts_with(['=', '+', '-', '@'])

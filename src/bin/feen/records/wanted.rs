@@ -12,6 +12,8 @@ pub struct Wanted {
     pub game_is_named: bool,
     /// Whether everything else is written too, so that nothing is left out.
     pub keeps: bool,
+    /// Whether a record may be taken out of that copy, so that each needs a line or a row of its own.
+    pub drops_rows: bool,
     pub surroundings: Surroundings,
 }
 

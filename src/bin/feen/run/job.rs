@@ -62,10 +62,8 @@ impl Job<'_> {
         }
         batch.for_each(&self.settings.wanted, |found| {
             self.take(found, &mut output);
-            if let Some((replaced, text)) = output.replacement.take() {
-                output.copy.extend_from_slice(&batch.bytes[copied..replaced.start]);
-                output.copy.extend_from_slice(text.as_bytes());
-                (copied, output.has_changes) = (replaced.end, true);
+            if let Some(replacement) = output.replacement.take() {
+                copied = output.copy_through(&batch.bytes, copied, replacement);
             }
             if output.size >= PART || output.copy.len() >= batch.bytes.len() + PART {
                 send(std::mem::replace(&mut output, Output::new(format)))?;

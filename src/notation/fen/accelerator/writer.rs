@@ -5,7 +5,7 @@ use crate::accelerator::{Transpose, bitboards};
 use crate::game::chess::{Board, Grid, KING, Rights, States};
 use crate::game::{Census, Class, Game, Rules, Spelling};
 use crate::model::{Piece, Position, Side, Squares};
-use crate::notation::fen::value::Others;
+use crate::notation::fen::others::Others;
 use crate::notation::fen::{Fen, rights};
 use crate::note::{Note, Notes};
 use crate::options::{Castling, Options};

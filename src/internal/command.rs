@@ -1,5 +1,4 @@
-//! What the `feen` command needs beyond the API. Nothing here is promised: it may change in any
-//! release.
+//! What only the `feen` command needs.
 
 pub use crate::convert::recognition::search::{
     Located, find, is_a_position, locate, may_hold_a_position,
@@ -83,5 +82,5 @@ pub fn games() -> Vec<Row> {
         letters: "MK",
         marks: "none",
     });
-    Game::all().map(row).chain(draughts).collect()
+    Game::rows().map(row).chain(draughts).collect()
 }
