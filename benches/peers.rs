@@ -30,6 +30,8 @@ fn main() {
     let [our_chess, our_shogi, our_draughts] = [&fen, &sfen, &pdn]
         .map(|lines| lines.iter().map(|line| library.read(line, DETECT)).collect::<Vec<_>>());
 
+    // A peer that refused a position would be timed on less work.
+    assert!(fen.iter().all(|line| cozy_chess::Board::from_fen(line, false).is_ok()));
     let shakmaty_reads = || pass(&fen, read::<Chess>);
     let shakmaty_writes = || {
         let mut buffer = Vec::new();
@@ -54,10 +56,17 @@ fn main() {
     println!(
         "\nNanoseconds a position.\n\n| Work | Fastest peer | feen | Times the speed |\n|---|--:|--:|--:|"
     );
+    let legal_readers = || {
+        vec![shakmaty_reads(), pass(&fen, |line| cozy_chess::Board::from_fen(line, false).is_ok())]
+    };
+    let direct = pass(&fen, |line| library.read_chess(line, from_fen));
+    row("`feen_read_chess`", legal_readers(), direct);
+    let direct = pass(&house, |line| library.read_chess(line, from_fen));
+    row("`feen_read_chess`, crazyhouse", vec![pass(&house, read::<Crazyhouse>)], direct);
     row("Read FEN", vec![shakmaty_reads()], reading(&library, &fen, from_fen));
     row("Read FEN, notation detected", vec![shakmaty_reads()], reading(&library, &fen, DETECT));
     let checking = pass(&fen, |line| library.read(line, from_fen).check_game(c"chess"));
-    row("Read FEN and `feen_check_game`", vec![shakmaty_reads()], checking);
+    row("Read FEN and `feen_check_game`", legal_readers(), checking);
     row(
         "Read EPD with operations",
         vec![pass(&short_epd, read::<Chess>)],

@@ -260,6 +260,7 @@ static void chess_and_names(void) {
   FAILS(NO_POINTER, feen_build_chess(&chess, NULL, e));
   FAILS(NO_POINTER, feen_build_chess_into(NULL, &chess, e));
   FAILS(NO_POINTER, feen_build_chess_into(position, NULL, e));
+  FAILS(NO_POINTER, feen_read_chess("k7/8/8/8/8/8/8/K7 w - -", 23, FEEN_DETECT, NULL, NULL, NULL, e));
   FAILS(NO_POINTER, feen_mirror(NULL, NULL, NULL, e));
   FAILS(NO_POINTER, feen_swap_sides(NULL, NULL, NULL, e));
   FAILS(NO_POINTER, feen_update_marks(NULL, "chess", e));

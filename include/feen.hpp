@@ -858,6 +858,31 @@ inline Result<Reading> read(std::string_view text, Notation from = Notation::det
   return Reading{Position(position), details.notation, details.clocks, details.notes};
 }
 
+// Bitboards that have passed their game's checks, with what else their text had to say.
+struct ChessReading {
+  Chess chess;
+  Notation notation;
+  std::optional<Clocks> clocks;
+  Notes notes;
+};
+
+// `read`, `check_game` and `get_chess` in one fast call. The first finding is its error. The game is
+// that of `options`, or else chess or crazyhouse as detected.
+inline Result<ChessReading> read_chess(std::string_view text, Notation from = Notation::detect,
+                                       const Options &options = {}) {
+  feen_options c = detail::lower(options);
+  feen_chess chess{};
+  chess.size = sizeof chess;
+  feen_reading reading;
+  feen_error error;
+  if (feen_read_chess(text.data(), text.size(), static_cast<feen_notation>(from), &c, &chess,
+                      &reading, &error)) {
+    return Error(error);
+  }
+  Details details = detail::lift(reading);
+  return ChessReading{detail::lift(chess), details.notation, details.clocks, details.notes};
+}
+
 // The position at the start of a text, and where its last field ends.
 struct Prefix {
   Reading reading;

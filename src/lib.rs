@@ -1,5 +1,17 @@
 //! Reads, checks, writes and converts board-game positions.
 //!
+//! Its model is [FEEN](https://sashite.dev/specs/feen/1.0.0/), the Field Expression Encoding Notation:
+//! one line that holds a position of chess, shogi, xiangqi, draughts or any game with two players and a
+//! board. A position has exactly one spelling, so equal strings mean equal positions.
+//!
+//! ```text
+//! 4k^4/9/4P4 2GS/ J/j
+//! └────────┘ └──┘ └─┘
+//!   board    hands  each player's style, with the player to move first
+//! ```
+//!
+//! A [`Position`] is always valid. Parse one, edit it, and print it:
+//!
 //! ```
 //! use feen::{Position, Side};
 //!
@@ -13,6 +25,31 @@
 //! assert_eq!(position.to_string(), "4k^4/4G4/4P4 GS/ j/J");
 //! # Ok::<(), feen::Error>(())
 //! ```
+//!
+//! It also takes FEN, EPD, SFEN, draughts' PDN tag and FEEN's two earlier forms. Whatever a conversion
+//! loses or assumes comes back as [`Notes`]:
+//!
+//! ```
+//! use feen::{Notation, Note, Options};
+//!
+//! let fen = "4k3/8/8/8/8/8/8/4K2R w K - 3 40";
+//! let converted = feen::convert(fen, None, Notation::Feen, &Options::new())?;
+//! assert_eq!(converted.value, "4k^3/8/8/8/8/8/8/4K^2+R / W/w");
+//! assert!(converted.notes.contains(Note::ClocksDropped));
+//! # Ok::<(), feen::Error>(())
+//! ```
+//!
+//! | To | Use |
+//! |---|---|
+//! | Read strict FEEN | [`str::parse`] into a [`Position`], or [`validate`] |
+//! | Read or write any notation | [`read`], [`write()`], [`convert()`] |
+//! | Load a chess engine's bitboards, with the checks | [`read_chess`] |
+//! | Read a position that has moves after it | [`read_prefix`] |
+//! | Ask whether a position is possible in a [`Game`] | [`check_game`] |
+//! | Augment a data set | [`Position::mirror`], [`Position::swap_sides`] |
+//!
+//! It plays no moves, does no I/O and has no global state. The default features build the C ABI and the
+//! `feen` command too; a library wants `default-features = false, features = ["avx2"]`.
 
 // pest's generated code names `alloc` when its default features are off.
 extern crate alloc;
@@ -54,8 +91,8 @@ struct Embedding;
 #[cfg(all(fuzzing, feature = "accelerator"))]
 pub use convert::accelerator::equality::compare_accelerators;
 pub use convert::{
-    Notation, Reading, check_game, check_text, convert, detect, parse_tree, read, read_prefix,
-    repair, validate, write,
+    ChessReading, Notation, Reading, check_game, check_text, convert, detect, parse_tree, read,
+    read_chess, read_prefix, repair, validate, write,
 };
 #[cfg(feature = "draw")]
 pub use draw::Diagram;
@@ -67,6 +104,6 @@ pub use model::{
     Style,
 };
 pub use notation::{Enhanced, Expanded, Fen, Pdn, PdnColor, PdnPiece, PdnSquare, Sfen};
-pub use note::{Note, Noted, Notes};
+pub use note::{Note, Noted, Notes, NotesIter};
 pub use options::{Castling, Options};
 pub use syntax::Node;

@@ -1,7 +1,6 @@
 //! Sets of up to 64 small numbers, as the bits of a word.
 
 /// The places of the set bits, lowest first.
-#[inline(always)]
 pub(crate) fn ones(mut bits: u64) -> impl Iterator<Item = usize> {
     std::iter::from_fn(move || {
         let place = (bits != 0).then_some(bits.trailing_zeros() as usize);

@@ -115,14 +115,17 @@ impl Options {
         [Style::of(b'G'); 2]
     }
 
-    /// Whether a result with these notes stands. If not, the definition words the refusal.
+    /// `None` if `exact` refuses these notes. The slow path then reports the error.
     #[cfg(feature = "accelerator")]
     pub(crate) fn accepts(&self, notes: Notes) -> Option<()> {
         (!self.exact || notes.is_empty()).then_some(())
     }
 
     /// Runs `work`, and returns its notes with its result or, if exact, refuses them.
-    pub(crate) fn noting<T>(&self, work: impl FnOnce(&mut Notes) -> Result<T>) -> Result<Noted<T>> {
+    pub(crate) fn collect_notes<T>(
+        &self,
+        work: impl FnOnce(&mut Notes) -> Result<T>,
+    ) -> Result<Noted<T>> {
         let mut notes = Notes::default();
         let value = work(&mut notes)?;
         if self.exact && !notes.is_empty() {

@@ -47,6 +47,15 @@ pub struct Library {
     check_game: unsafe extern "C" fn(Pointer, *const c_char, *mut Error, usize, *mut usize) -> i32,
     read_into:
         unsafe extern "C" fn(Pointer, *const u8, usize, i32, Pointer, Pointer, *mut Error) -> i32,
+    read_chess: unsafe extern "C" fn(
+        *const u8,
+        usize,
+        i32,
+        Pointer,
+        *mut Chess,
+        Pointer,
+        *mut Error,
+    ) -> i32,
     get_chess: unsafe extern "C" fn(Pointer, *mut Chess, *mut Error) -> i32,
     build_chess: unsafe extern "C" fn(*const Chess, *mut Pointer, *mut Error) -> i32,
     build_chess_into: unsafe extern "C" fn(Pointer, *const Chess, *mut Error) -> i32,
@@ -79,6 +88,7 @@ impl Library {
                 convert: *library.get("feen_convert").expect("it is exported"),
                 check_game: *library.get("feen_check_game").expect("it is exported"),
                 read_into: *library.get("feen_read_into").expect("it is exported"),
+                read_chess: *library.get("feen_read_chess").expect("it is exported"),
                 get_chess: *library.get("feen_get_chess").expect("it is exported"),
                 build_chess: *library.get("feen_build_chess").expect("it is exported"),
                 build_chess_into: *library.get("feen_build_chess_into").expect("it is exported"),
@@ -101,6 +111,25 @@ impl Library {
         };
         assert_eq!(status, 0, "{text}");
         Position(position, self)
+    }
+
+    pub fn read_chess(&self, text: &str, notation: i32) -> Chess {
+        let (mut chess, none) = (Chess::default(), null_mut());
+        chess[0] = size_of::<Chess>() as u64;
+        // SAFETY: the text comes with its length, the view has its size, and the rest may be NULL.
+        let status = unsafe {
+            (self.read_chess)(
+                text.as_ptr(),
+                text.len(),
+                notation,
+                none,
+                &mut chess,
+                none,
+                null_mut(),
+            )
+        };
+        assert_eq!(status, 0, "{text}");
+        chess
     }
 
     /// From the notation that is detected.

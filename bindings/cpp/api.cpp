@@ -135,6 +135,8 @@ static void notations() {
   feen::Prefix prefix = feen::read_prefix(std::string(fen) + " moves e2e4").value();
   CHECK(prefix.reading.position == reading.position && prefix.used == std::string(fen).size());
   CHECK(feen::read_prefix("8/8 / C/cx").error().code() == FEEN_ERROR_STYLE_TOKEN);
+  CHECK(reading.position.get_chess() == feen::read_chess(fen)->chess && feen::read_chess(fen)->clocks);
+  CHECK(feen::read_chess("8/8/8/8/8/8/8/K7 w - -").error().code() == FEEN_ERROR_KING_COUNT);
   CHECK(reused == reading.position && reused.squares().size() == 64);
 
   feen::Options exact;

@@ -1,6 +1,10 @@
 package feen
 
-// #include <feen.h>
+/*
+#cgo noescape feen_read_chess
+#cgo nocallback feen_read_chess
+#include <feen.h>
+*/
 import "C"
 
 import (
@@ -42,6 +46,10 @@ func (p *Position) GetChess() (Chess, error) {
 	c := C.feen_chess{size: C.sizeof_feen_chess}
 	var failure C.feen_error
 	status := C.feen_get_chess(p.c(), &c, &failure)
+	return liftChess(&c), outcome(status, &failure)
+}
+
+func liftChess(c *C.feen_chess) Chess {
 	return Chess{
 		Pieces:        *(*[2][6]uint64)(unsafe.Pointer(&c.pieces)),
 		CastlingRooks: uint64(c.castling_rooks),
@@ -49,7 +57,31 @@ func (p *Position) GetChess() (Chess, error) {
 		Promoted:      uint64(c.promoted),
 		Pockets:       *(*[2][6]uint8)(unsafe.Pointer(&c.pockets)),
 		Turn:          Side(c.turn),
-	}, outcome(status, &failure)
+	}
+}
+
+// ChessReading is bitboards that have passed their game's checks, with what else their text had to say.
+type ChessReading struct {
+	Chess    Chess
+	Notation Notation
+	// Clocks is nil if the text had none.
+	Clocks *Clocks
+	Notes  Notes
+}
+
+// ReadChess is Read, CheckGame and GetChess in one fast call. The first finding is its error. The game
+// is that of options, or else chess or crazyhouse as detected.
+func ReadChess(text string, from Notation, options *Options) (ChessReading, error) {
+	var pins runtime.Pinner
+	defer pins.Unpin()
+	c := C.feen_chess{size: C.sizeof_feen_chess}
+	var found C.feen_reading
+	var failure C.feen_error
+	if C.feen_read_chess(chars(text), toSize(len(text)), C.feen_notation(from), options.lower(&pins), &c, &found, &failure) != C.FEEN_OK {
+		return ChessReading{}, newError(failure)
+	}
+	reading := newReading(nil, found)
+	return ChessReading{liftChess(&c), reading.Notation, reading.Clocks, reading.Notes}, nil
 }
 
 // BuildChess makes the position that the same FEN would give, with every mark.

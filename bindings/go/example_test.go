@@ -105,3 +105,13 @@ func ExamplePosition_Mirror() {
 	fmt.Println(position, position.Squares()[0], notes, err)
 	// Output: r2k^4/8/8/8/8/8/8/3K^4 / w/W r rights-dropped <nil>
 }
+
+func ExampleReadChess() {
+	reading, _ := feen.ReadChess("4k3/8/8/8/8/8/8/4K2R w K - 3 40", feen.Detected, nil)
+	fmt.Println(reading.Chess.CastlingRooks, reading.Clocks.MoveNumber)
+	_, err := feen.ReadChess("4k3/8/8/8/8/8/8/P3K3 w - - 0 1", feen.Detected, nil)
+	fmt.Println(err)
+	// Output:
+	// 128 40
+	// feen: a pawn stands on a1, on a back rank
+}

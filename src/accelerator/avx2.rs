@@ -39,6 +39,7 @@ fn transpose(half: &Half) -> [u32; 8] {
     // SAFETY: a `Half` is the 32 bytes that are loaded, and the load needs no alignment.
     let mut bytes = unsafe { _mm256_loadu_si256(half.as_ptr().cast()) };
     let mut planes = [0; 8];
+    // `movemask` collects each byte's top bit. Adding a byte to itself moves the next bit up there.
     for plane in planes.iter_mut().rev() {
         *plane = _mm256_movemask_epi8(bytes) as u32;
         bytes = _mm256_add_epi8(bytes, bytes);

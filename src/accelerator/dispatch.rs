@@ -28,19 +28,3 @@ pub(crate) fn run<T: Task>(task: T) -> T::Output {
 pub(crate) fn run_portably<T: Task>(task: T) -> T::Output {
     task.run(planes::transpose)
 }
-
-/// Runs `work`, whose inlined parts are compiled for each instruction set.
-#[inline(always)]
-pub(crate) fn widely<T>(work: impl FnOnce() -> T) -> T {
-    struct Work<F>(F);
-
-    impl<T, F: FnOnce() -> T> Task for Work<F> {
-        type Output = T;
-
-        #[inline(always)]
-        fn run(self, _: impl planes::Transpose) -> T {
-            self.0()
-        }
-    }
-    run(Work(work))
-}

@@ -1,8 +1,17 @@
-//! Puts a surveyed placement on a board. Nothing here can fail.
+//! Copies a placement that `placement::survey` has validated to a board. Nothing here can fail.
 //!
-//! No byte of the placement is asked what it is. Each moves on by some squares, perhaps none,
-//! changes a word that holds the current piece, and stores that on the square it has reached.
-//! Slashes are counted in the spare bits of the square before them, and collected afterwards.
+//! The loop is branchless: a lookup table gives each byte's effect. A byte advances the current square
+//! by some number, perhaps 0, and updates a word that holds that square's piece. The word is stored
+//! after every byte, so a mark such as `^` simply stores the same square again. A slash is counted in
+//! the spare high bits of the square before it, and `collect_bounds` moves those counts to the shape.
+//!
+//! ```text
+//! byte          k    ^     2    /         +         P
+//! advance       1    0     2    0         0         1
+//! square        0    0     2    2         2         3
+//! stored        k    k^    -    1 slash   1 slash   +P
+//! waiting       -    -     -    -         +         -
+//! ```
 
 use super::placement::Totals;
 use crate::model::{Bound, Piece, Shape, Squares, empty};
@@ -14,13 +23,17 @@ const SLASH: u16 = Piece::BITS_END as u16;
 /// squares in 17 dimensions.
 pub(crate) const MAX_DIMENSIONS: usize = (u16::MAX / SLASH) as usize + 1;
 
-/// What each byte does.
-///
-/// The low half of the word is the current square, and the high half a state modifier that waits
-/// for its letter. A letter or a digit shifts the high half down, which drops the square before.
+/// The low half of the loop's word is the current square. Above it waits a `+` or `-` that has been
+/// read before its letter. Shifting the word down by this much starts a new square with that state.
+const WAITING: u8 = 16;
+
+/// Each byte's effect.
 struct Steps {
+    /// How far it advances.
     squares: [usize; 256],
+    /// `WAITING` if it starts a new square, and else 0.
     shift: [u8; 256],
+    /// What it adds to the word.
     bits: [u32; 256],
     /// All ones for a digit.
     digit: [usize; 256],
@@ -31,11 +44,11 @@ static STEPS: Steps = {
     let mut byte = 0;
     while byte < 128 {
         (steps.squares[byte], steps.shift[byte], steps.bits[byte]) = match byte as u8 {
-            b'A'..=b'Z' | b'a'..=b'z' => (1, 16, byte as u32),
-            b'0'..=b'9' => (byte - b'0' as usize, 16, 0),
+            b'A'..=b'Z' | b'a'..=b'z' => (1, WAITING, byte as u32),
+            b'0'..=b'9' => (byte - b'0' as usize, WAITING, 0),
             b'/' => (0, 0, SLASH as u32),
-            b'+' => (0, 0, (Piece::ENHANCED as u32) << 16),
-            b'-' => (0, 0, (Piece::DIMINISHED as u32) << 16),
+            b'+' => (0, 0, (Piece::ENHANCED as u32) << WAITING),
+            b'-' => (0, 0, (Piece::DIMINISHED as u32) << WAITING),
             b'^' => (0, 0, Piece::TERMINAL as u32),
             b'\'' | b'~' => (0, 0, Piece::DERIVED as u32),
             _ => (0, 0, 0),
@@ -49,7 +62,7 @@ static STEPS: Steps = {
 /// The bits that `byte` gives a piece if it is a state modifier, or else 0.
 #[inline(always)]
 pub(crate) fn state_bits(byte: u8) -> u16 {
-    (STEPS.bits[usize::from(byte)] >> 16) as u16
+    (STEPS.bits[usize::from(byte)] >> WAITING) as u16
 }
 
 #[inline(always)]
@@ -72,7 +85,7 @@ pub(crate) fn board(placement: &[u8], totals: &Totals, squares: &mut Squares, sh
 #[inline(always)]
 fn scatter<const TENS: bool>(placement: &[u8], squares: &mut [Option<Piece>]) {
     // A state modifier at the very start has no square before it to store on.
-    let mut word = u32::from(state_bits(placement[0])) << 16;
+    let mut word = u32::from(state_bits(placement[0])) << WAITING;
     let placement = &placement[usize::from(word != 0)..];
     let (mut reached, mut count) = (usize::MAX, 0);
     let mut step = |byte: u8| {
@@ -104,7 +117,7 @@ fn scatter<const TENS: bool>(placement: &[u8], squares: &mut [Option<Piece>]) {
 #[inline(always)]
 fn collect_bounds(squares: &mut [Option<Piece>], bounds: &mut [Bound]) {
     let slashes = |square: Option<Piece>| u32::from(Piece::raw_bits(square) / SLASH);
-    // Try even segments first. If each guess finds slashes, there are none left to be elsewhere.
+    // Most boards are rectangles. If every segment of equal length ends in slashes, that is all of them.
     let length = squares.len() as u32 / bounds.len() as u32;
     let (last, others) = bounds.split_last_mut().expect("a board has a segment");
     *last = Bound { end: squares.len() as u32, separator: 0 };

@@ -1,19 +1,41 @@
-//! What the notations' accelerators share: bit planes, instruction sets, and the placement.
+//! The vector code that the notations' accelerators share.
+//!
+//! An accelerator is a fast path that only ever says yes. It gives the same result as the grammar and
+//! its passes (the definition), or returns `None`, and then the definition decides and words the error.
+//!
+//! Read these in order:
+//!
+//! 1. `planes` turns 64 bytes into eight 64-bit masks, so that one AND tests every byte.
+//! 2. `placement` uses the masks to validate a board's text and count its squares.
+//! 3. `fill` copies the validated text to the squares.
+//! 4. `bitboards` turns a chess board's squares into one mask for each kind of piece.
+//! 5. `dispatch` compiles such work once for each instruction set, and picks one when it runs.
+//!
+//! # Forced inlining
+//!
+//! A function that is not inlined into [`Task::run`] is compiled without AVX2. So whatever a task
+//! calls in its loops is `#[inline(always)]`: that is every use in this folder and in FEEN's
+//! accelerator. Each use elsewhere in the library is one whose removal slows a row of
+//! `cargo bench --bench peers` or `--bench speed`. Everything else is left to the compiler.
 
 #[cfg(all(feature = "avx2", target_arch = "x86_64"))]
 mod avx2;
-pub(crate) mod bitboards;
+mod bitboards;
 mod dispatch;
 pub(crate) mod fill;
 #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
 mod neon;
 pub(crate) mod placement;
 mod planes;
+mod search;
 mod task;
 
-pub(crate) use bitboards::sets;
+#[cfg(any(test, fuzzing))]
+pub(crate) use bitboards::ToBitboards;
+pub(crate) use bitboards::bitboards;
+pub(crate) use dispatch::run;
 #[cfg(any(test, fuzzing))]
 pub(crate) use dispatch::run_portably;
-pub(crate) use dispatch::{run, widely};
-pub(crate) use planes::{Planes, Transpose};
+pub(crate) use planes::{CASE_BIT, Planes, STRIDE, Transpose, followed_by};
+pub(crate) use search::places_of;
 pub(crate) use task::Task;

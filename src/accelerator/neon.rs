@@ -4,7 +4,7 @@
 
 use std::arch::aarch64::*;
 
-use super::planes::Half;
+use super::planes::{Half, SWAPS};
 
 /// From four flipped words to eight planes, each of which takes one byte from every word.
 const ORDER: Half = {
@@ -33,14 +33,15 @@ pub(super) fn transpose(half: &Half) -> [u32; 8] {
 #[inline]
 #[target_feature(enable = "neon")]
 fn flip(bytes: uint8x16_t) -> uint8x16_t {
-    let words = swap::<7>(vreinterpretq_u64_u8(bytes), 0x00aa_00aa_00aa_00aa);
-    vreinterpretq_u8_u64(swap::<28>(swap::<14>(words, 0x0000_cccc_0000_cccc), 0xf0f0_f0f0))
+    let words = swap::<{ SWAPS[0].0 }>(vreinterpretq_u64_u8(bytes), SWAPS[0].1);
+    let words = swap::<{ SWAPS[1].0 }>(words, SWAPS[1].1);
+    vreinterpretq_u8_u64(swap::<{ SWAPS[2].0 }>(words, SWAPS[2].1))
 }
 
 /// Exchanges the bits of `mask` with those that are `DISTANCE` above them.
 #[inline]
 #[target_feature(enable = "neon")]
 fn swap<const DISTANCE: i32>(words: uint64x2_t, mask: u64) -> uint64x2_t {
-    let lowered = vbslq_u64(vdupq_n_u64(mask), vshrq_n_u64::<DISTANCE>(words), words);
-    vbslq_u64(vdupq_n_u64(mask << DISTANCE), vshlq_n_u64::<DISTANCE>(words), lowered)
+    let filled = vbslq_u64(vdupq_n_u64(mask), vshrq_n_u64::<DISTANCE>(words), words);
+    vbslq_u64(vdupq_n_u64(mask << DISTANCE), vshlq_n_u64::<DISTANCE>(words), filled)
 }

@@ -1,11 +1,20 @@
-//! Checks and counts the piece placement, a block at a time and with no branch for a byte.
+//! Validates a piece placement and counts its squares, 64 bytes at a time, without building anything.
+//!
+//! The grammar of a placement comes down to rules about neighbouring bytes, such as "`+` is followed by
+//! a letter". With a mask for each class of byte (see `planes`), one shift and one AND find every byte
+//! that breaks a rule. Population counts of the same masks give the totals.
+//!
+//! ```text
+//! text                           + P 2 / + 3
+//! state                          1 0 0 0 1 0
+//! letter                         0 1 0 0 0 0
+//! followed_by(letter)            1 0 0 0 0 0
+//! state & !followed_by(letter)   0 0 0 0 1 0     a fault, so the grammar gets the text
+//! ```
 
-use super::planes::{Planes, Transpose};
+use super::planes::{Planes, STRIDE, Transpose, followed_by};
 use crate::model::{MAX_SQUARES, Nesting};
 use crate::ones::ones;
-
-/// Each rule looks up to two bytes ahead, so blocks overlap by that much and carry no state.
-const STRIDE: usize = 62;
 
 #[derive(Default)]
 pub(crate) struct Totals {
@@ -27,13 +36,14 @@ pub(crate) enum Marks {
     Fen,
 }
 
-/// The placement ends at the first space. Past the end of a text with none, the bytes are faults.
+/// The totals of a valid placement, which ends at the first space. `None` if it has a fault, or if there
+/// is no space.
 #[inline(always)]
 pub(crate) fn survey(text: &[u8], marks: Marks, transpose: impl Transpose) -> Option<Totals> {
     let mut totals = Totals { segments: 1, ..Totals::default() };
     let mut nesting = Nesting::default();
     let mut has_layers = false;
-    // The first byte of the text must start a token.
+    // A mask of the text's first byte, which must start a token. It is empty in later blocks.
     let mut first = 1;
     loop {
         let start = totals.length;
@@ -48,7 +58,6 @@ pub(crate) fn survey(text: &[u8], marks: Marks, transpose: impl Transpose) -> Op
         let before_space = space.trailing_zeros() as usize;
         let length = before_space.min(STRIDE);
         let inside = (1 << length) - 1;
-        let followed_by = |class: u64| class >> 1;
 
         // `segment`, `empty_count` and `epin_token`, as rules on neighbours.
         let faults = !(letter | digit | slash | state | terminal | derived)
@@ -62,7 +71,7 @@ pub(crate) fn survey(text: &[u8], marks: Marks, transpose: impl Transpose) -> Op
         }
         first = 0;
 
-        // Each digit counts once, nine times more if it is not a unit, and so on.
+        // Every digit is first added as units. One that has a digit after it is worth nine times more.
         let pieces = (letter & inside).count_ones() as usize;
         totals.pieces += pieces;
         totals.squares += pieces + block.sum(digit & inside);

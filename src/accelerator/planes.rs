@@ -1,4 +1,35 @@
-//! Sixty-four bytes as eight bit planes, so that one operation looks at all of them.
+//! Bit planes: 64 bytes of text, transposed into eight 64-bit masks.
+//!
+//! Plane `k` holds bit `k` of every byte. Asking which bytes are `/`, or which are digits, is then a
+//! few ANDs of planes, with no loop and no branch. The answer is a mask with one bit for each byte.
+//! Masks are drawn here with bit 0 on the left, under the byte that it stands for:
+//!
+//! ```text
+//! text                  4 k ^ 3 / 8
+//! plane 6               0 1 1 0 0 0     0x40: set in letters, and in `^`
+//! plane 4               1 0 1 1 0 1     0x10
+//! letters()             0 1 0 0 0 0
+//! digits()              1 0 0 1 0 1
+//! equal(b'/')           0 0 0 0 1 0
+//! followed_by(digits)   0 0 1 0 1 0
+//! ```
+
+/// How far apart blocks of 64 bytes start. A rule looks up to two bytes ahead, so blocks overlap by
+/// that much, and none needs anything from the one before.
+pub(crate) const STRIDE: usize = 62;
+
+/// The parts of an ASCII letter: that it is one, that it is lowercase, and its place from 1 to 26.
+pub(super) const LETTER_BIT: u8 = 0x40;
+pub(crate) const CASE_BIT: u8 = 0x20;
+pub(super) const ALPHABET_BITS: u8 = 0x1f;
+
+const HIGH_NIBBLE: u8 = 0xf0;
+
+/// The bytes whose next byte is in `class`.
+#[inline(always)]
+pub(crate) fn followed_by(class: u64) -> u64 {
+    class >> 1
+}
 
 /// What an instruction set transposes at once.
 pub(crate) type Half = [u8; 32];
@@ -46,14 +77,14 @@ impl Planes {
 
     #[inline(always)]
     pub fn equal(&self, byte: u8) -> u64 {
-        self.matching(0xff, byte)
+        self.matching(u8::MAX, byte)
     }
 
     /// 0x30 to 0x3f, with a low nibble below 10.
     #[inline(always)]
     pub fn digits(&self) -> u64 {
         let [_, b1, b2, b3, ..] = self.0;
-        self.matching(0xf0, 0x30) & !(b3 & (b2 | b1))
+        self.matching(HIGH_NIBBLE, b'0') & !(b3 & (b2 | b1))
     }
 
     /// 0x40 to 0x7f, with 1 to 26 in the low five bits.
@@ -61,7 +92,9 @@ impl Planes {
     pub fn letters(&self) -> u64 {
         let [b0, b1, b2, b3, b4, ..] = self.0;
         let above_26 = b4 & b3 & (b2 | b1 & b0);
-        self.matching(0xc0, 0x40) & !self.matching(0x1f, 0) & !above_26
+        self.matching(!(CASE_BIT | ALPHABET_BITS), LETTER_BIT)
+            & !self.matching(ALPHABET_BITS, 0)
+            & !above_26
     }
 
     /// The sum of the values of the digits in `digits`.
@@ -71,16 +104,19 @@ impl Planes {
     }
 }
 
+/// The three steps that transpose an 8×8 matrix of bits in a word. Each exchanges the bits of a mask
+/// with those at a distance above them: single bits, then 2×2 blocks, then 4×4 blocks.
+pub(super) const SWAPS: [(i32, u64); 3] =
+    [(7, 0x00aa_00aa_00aa_00aa), (14, 0x0000_cccc_0000_cccc), (28, 0x0000_0000_f0f0_f0f0)];
+
 /// The transposition for any processor.
 #[inline(always)]
 pub(super) fn transpose(bytes: &Half) -> [u32; 8] {
     let (words, _) = bytes.as_chunks::<8>();
-    // Each word becomes an 8×8 bit matrix, flipped: its byte `k` is plane `k` of its 8 bytes.
+    // After the swaps, byte `k` of a word is plane `k` of its eight bytes.
     let flipped: [[u8; 8]; 4] = std::array::from_fn(|word| {
         let mut matrix = u64::from_le_bytes(words[word]);
-        for (distance, mask) in
-            [(7, 0x00aa_00aa_00aa_00aa), (14, 0x0000_cccc_0000_cccc), (28, 0xf0f0_f0f0)]
-        {
+        for (distance, mask) in SWAPS {
             let differ = (matrix ^ matrix >> distance) & mask;
             matrix ^= differ ^ differ << distance;
         }

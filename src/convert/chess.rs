@@ -1,11 +1,87 @@
-//! Between a position and the chess view, on the best instruction set that there is.
+//! Between text or a position, and the chess view.
 
 #[cfg(feature = "accelerator")]
-pub(super) use crate::accelerator::{sets, widely};
-use crate::error::Result;
+use super::accelerator;
+use super::source::read_into;
+use super::{Notation, check_game, check_text};
+#[cfg(feature = "accelerator")]
+use crate::accelerator::bitboards;
+use crate::error::{Error, Result};
 use crate::game::Game;
 use crate::game::chess::Chess;
-use crate::model::Position;
+use crate::model::{Clocks, Position};
+use crate::note::{Noted, Notes};
+use crate::options::Options;
+
+/// A position of chess that has passed its game's checks, with what else its text had to say.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct ChessReading {
+    /// The position, as bitboards.
+    pub chess: Chess,
+    /// The notation that it was read in.
+    pub notation: Notation,
+    /// The move counters, if the text had any.
+    pub clocks: Option<Clocks>,
+    /// What was lost or assumed.
+    pub notes: Notes,
+}
+
+/// Reads a text straight to checked bitboards, as an engine needs it.
+///
+/// The result is that of [`read`](super::read), [`check_game`] and [`Position::get_chess`], and it is
+/// faster. The game is that of `options`, or else chess or crazyhouse as detected. It does not allocate
+/// for FEEN, or for common FEN and EPD.
+///
+/// ```
+/// let options = feen::Options::new();
+/// let reading = feen::read_chess("4k3/8/8/8/8/8/8/4K2R w K - 3 40", None, &options)?;
+/// assert_eq!((reading.chess.castling_rooks, reading.clocks.map(|c| c.halfmove)), (1 << 7, Some(3)));
+///
+/// let error = feen::read_chess("4k3/8/8/8/8/8/8/P3K3 w - - 0 1", None, &options).unwrap_err();
+/// assert_eq!((error.code(), error.span()), (feen::ErrorCode::PawnOnBackRank, 16..17));
+/// # Ok::<(), feen::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// That of `read`, or the first finding, or that of `get_chess`. Its span is in `text`.
+#[inline]
+pub fn read_chess(
+    text: impl AsRef<[u8]>,
+    from: Option<Notation>,
+    options: &Options,
+) -> Result<ChessReading> {
+    #[cfg(feature = "accelerator")]
+    if let Some(reading) = accelerator::read_chess(text.as_ref(), from, options) {
+        return Ok(reading);
+    }
+    read_chess_in_steps(text.as_ref(), from, options)
+}
+
+pub(super) fn read_chess_in_steps(
+    text: &[u8],
+    from: Option<Notation>,
+    options: &Options,
+) -> Result<ChessReading> {
+    let mut position = Position::unfilled();
+    let Noted { value: (notation, details), notes } =
+        read_into(&mut position, text, from, options)?;
+    let game = chess_game(details.game.unwrap_or_else(|| Game::guess(&position)), options);
+    if let Some(finding) = check_game(&position, game).into_iter().next() {
+        // That finding is placed in the position's FEEN, which the caller has not seen.
+        let in_text = check_text(text, from, &options.clone().with_game(game)).unwrap_or_default();
+        let same = in_text.iter().find(|other| other.message() == finding.message());
+        return Err(finding.at(same.map_or(0..text.len(), Error::span)));
+    }
+    let chess = position.get_chess().map_err(|error| error.at(0..text.len()))?;
+    Ok(ChessReading { chess, notation, clocks: details.clocks, notes })
+}
+
+/// The game whose checks [`read_chess`] makes.
+pub(super) fn chess_game(detected: Game, options: &Options) -> Game {
+    options.game.unwrap_or(if detected == Game::Crazyhouse { detected } else { Game::Chess })
+}
 
 impl Position {
     /// The position as bitboards, if it is one of chess, Chess960 or crazyhouse.
@@ -21,21 +97,26 @@ impl Position {
     /// assert_eq!(feen::Position::build_chess(&chess)?.to_string(), "4k^3/8/8/8/4P3/8/8/4K^2+R / w/W");
     /// # Ok::<(), feen::Error>(())
     /// ```
+    ///
+    /// # Errors
+    ///
+    /// If the board is not 8×8, or has a piece or a mark that chess does not have.
     pub fn get_chess(&self) -> Result<Chess> {
         self.shape
             .as_rectangle()
             .filter(|&size| size == (8, 8))
             .ok_or_else(|| Game::Chess.wrong_board())?;
-        Chess::of(self, &sets(&self.squares))
+        Chess::of(self, &bitboards(&self.squares))
     }
 
     /// The position that the same FEN would give, with every mark.
+    ///
+    /// # Errors
+    ///
+    /// If two bitboards share a square, or a castling right or the en passant square cannot be true.
     pub fn build_chess(chess: &Chess) -> Result<Self> {
         let mut position = Self::unfilled();
-        widely(
-            #[inline(always)]
-            || chess.fill(&mut position),
-        )?;
+        chess.fill(&mut position)?;
         Ok(position)
     }
 
@@ -45,12 +126,41 @@ impl Position {
     }
 }
 
-#[cfg(not(feature = "accelerator"))]
-pub(super) fn sets(squares: &[Option<crate::Piece>]) -> crate::game::chess::Board {
-    crate::game::chess::Board::of(squares)
+/// As [`Position::get_chess`].
+impl TryFrom<&Position> for Chess {
+    type Error = Error;
+
+    fn try_from(position: &Position) -> Result<Self> {
+        position.get_chess()
+    }
+}
+
+impl TryFrom<Position> for Chess {
+    type Error = Error;
+
+    fn try_from(position: Position) -> Result<Self> {
+        position.get_chess()
+    }
+}
+
+/// As [`Position::build_chess`].
+impl TryFrom<&Chess> for Position {
+    type Error = Error;
+
+    fn try_from(chess: &Chess) -> Result<Self> {
+        Self::build_chess(chess)
+    }
+}
+
+impl TryFrom<Chess> for Position {
+    type Error = Error;
+
+    fn try_from(chess: Chess) -> Result<Self> {
+        Self::build_chess(&chess)
+    }
 }
 
 #[cfg(not(feature = "accelerator"))]
-pub(super) fn widely<T>(work: impl FnOnce() -> T) -> T {
-    work()
+fn bitboards(squares: &[Option<crate::Piece>]) -> crate::game::chess::Board {
+    crate::game::chess::Board::of(squares)
 }

@@ -3,12 +3,12 @@
 use std::marker::PhantomData;
 use std::str::FromStr;
 
+use super::data_sets::DataSetCodec;
 use crate::error::{Error, ErrorCode, Quote, Result};
-use crate::game::Symmetries;
 use crate::model::Position;
-use crate::notation::record::{self, Evidence, Facts, Record};
+use crate::notation::record::{self, Checkable, Details, Record};
 use crate::notation::{Enhanced, Expanded, Fen, Pdn, Sfen};
-use crate::note::{Note, Notes};
+use crate::note::Notes;
 use crate::options::Options;
 use crate::syntax::{Ending, Likeness, Node, Outline, Spans};
 
@@ -22,20 +22,11 @@ pub(super) trait Codec {
         text: &str,
         options: &Options,
         notes: &mut Notes,
-    ) -> Result<Facts>;
+    ) -> Result<Details>;
     fn write(&self, position: &Position, options: &Options, notes: &mut Notes) -> Result<String>;
     /// Converts the notation to itself, without a position in between.
     fn rewrite(&self, text: &str, options: &Options, notes: &mut Notes) -> Result<String>;
-    /// The same with a change, which needs the position. All else that can be kept is.
-    fn rewrite_changed(
-        &self,
-        text: &str,
-        change: Symmetries,
-        options: &Options,
-        notes: &mut Notes,
-    ) -> Result<String>;
-    fn essence(&self, text: &str, options: &Options) -> Result<String>;
-    fn evidence<'a>(&self, text: &'a str, options: &Options) -> Result<(Evidence, Spans<'a>)>;
+    fn checkable<'a>(&self, text: &'a str, options: &Options) -> Result<(Checkable, Spans<'a>)>;
     #[cfg(feature = "draw")]
     fn game(&self, text: &str, options: &Options, notes: &mut Notes)
     -> Result<Option<crate::Game>>;
@@ -60,13 +51,13 @@ impl<R: Record> Codec for PhantomData<R> {
         text: &str,
         options: &Options,
         notes: &mut Notes,
-    ) -> Result<Facts> {
-        // The record is used where it lies, since `?` would copy it.
+    ) -> Result<Details> {
+        // Borrow the record from its `Result`: `?` would copy this large value.
         let read = R::read(text, options, notes);
         let record = read.as_ref().map_err(Error::clone)?;
-        let lowered = record::lower_into(position, record, options, notes);
-        let facts = Facts { clocks: record.clocks(), game: record.game() };
-        lowered.map(|()| facts).map_err(|error| error.or_at(0..text.len()))
+        let filled = record::read_position_into(position, record, options, notes);
+        let details = Details { clocks: record.clocks(), game: record.game() };
+        filled.map(|()| details).map_err(|error| error.or_at(0..text.len()))
     }
 
     fn write(&self, position: &Position, options: &Options, notes: &mut Notes) -> Result<String> {
@@ -75,42 +66,14 @@ impl<R: Record> Codec for PhantomData<R> {
 
     fn rewrite(&self, text: &str, options: &Options, notes: &mut Notes) -> Result<String> {
         let mut record = R::read(text, options, notes)?;
-        record.restate(options, notes)?;
+        record.apply_options(options, notes)?;
         Ok(record.to_string())
     }
 
-    fn rewrite_changed(
-        &self,
-        text: &str,
-        change: Symmetries,
-        options: &Options,
-        notes: &mut Notes,
-    ) -> Result<String> {
-        let (source, whole) = (R::read(text, options, notes)?, 0..text.len());
-        let (game, clocks) = (options.game.or(source.game()), source.clocks().or(options.clocks));
-        let mut rewritten = || {
-            let mut position = record::to_position(&source, options, notes)?;
-            change.apply(&mut position, game, options, notes)?;
-            let options = Options { game, clocks, ..options.clone() };
-            let mut result: R = record::from_position(&position, &options, notes)?;
-            result.take_fields(&source, change, notes);
-            Ok(result.to_string())
-        };
-        let result = rewritten().map_err(|error: Error| error.or_at(whole))?;
-        // The clocks have been kept, and styles were assumed only on the way.
-        notes.remove(Note::ClocksDropped);
-        notes.remove(Note::StylesAssumed);
-        Ok(result)
-    }
-
-    fn essence(&self, text: &str, options: &Options) -> Result<String> {
-        R::read(text, options, &mut Notes::default()).map(R::essence)
-    }
-
-    fn evidence<'a>(&self, text: &'a str, options: &Options) -> Result<(Evidence, Spans<'a>)> {
+    fn checkable<'a>(&self, text: &'a str, options: &Options) -> Result<(Checkable, Spans<'a>)> {
         let record = R::read(text, options, &mut Notes::default())?;
-        let evidence = record.evidence(options).map_err(|error| error.or_at(0..text.len()))?;
-        Ok((evidence, record.spans(text, options)?))
+        let checkable = record.checkable(options).map_err(|error| error.or_at(0..text.len()))?;
+        Ok((checkable, record.spans(text, options)?))
     }
 
     #[cfg(feature = "draw")]
@@ -136,6 +99,12 @@ macro_rules! notations {
 
         impl Notation {
             pub(super) fn codec(self) -> &'static dyn Codec {
+                match self {
+                    $(Self::$variant => &PhantomData::<$record>,)+
+                }
+            }
+
+            pub(super) fn data_set_codec(self) -> &'static dyn DataSetCodec {
                 match self {
                     $(Self::$variant => &PhantomData::<$record>,)+
                 }

@@ -9,10 +9,10 @@ use crate::syntax::{Likeness, Outline, Token};
 
 const COUNT: usize = Notation::ALL.len();
 
-/// How much a text looks like each notation.
-struct Glance([(Likeness, Notation); COUNT]);
+/// For each notation, how much a text looks like it.
+struct Likenesses([(Likeness, Notation); COUNT]);
 
-impl Glance {
+impl Likenesses {
     fn at(text: &str, options: &Options) -> Self {
         let outline = Outline::of(text);
         let each = |place: usize| Notation::ALL[place];
@@ -36,7 +36,7 @@ impl Glance {
 }
 
 pub(super) fn detect(text: &str, options: &Options, notes: &mut Notes) -> Result<Notation> {
-    let glance = Glance::at(text, options);
+    let glance = Likenesses::at(text, options);
     let (likeness, notation) = glance.best();
     let whole = Token::whole(text);
     if likeness == Likeness::No {
@@ -64,7 +64,7 @@ fn ambiguous(rivals: impl Iterator<Item = Notation>) -> Error {
 /// The notation of a text that stands after the name of another, which may have been converted
 /// since. The name settles only what the fields leave open.
 pub(crate) fn detect_after(name: Notation, text: &str, options: &Options) -> Notation {
-    match Glance::at(text, options).best() {
+    match Likenesses::at(text, options).best() {
         (Likeness::Likely, notation) if !matches!(notation, Notation::Fen | Notation::Sfen) => {
             notation
         }
@@ -74,6 +74,6 @@ pub(crate) fn detect_after(name: Notation, text: &str, options: &Options) -> Not
 
 /// The notation that a text may well be in.
 pub(super) fn likely_notation(text: &str) -> Option<Notation> {
-    let (likeness, notation) = Glance::at(text, &Options::new()).best();
+    let (likeness, notation) = Likenesses::at(text, &Options::new()).best();
     (likeness >= Likeness::Possible).then_some(notation)
 }

@@ -1,7 +1,8 @@
 //! Game checks, with each finding placed in a text.
 
 use super::Notation;
-use super::chess::{sets, widely};
+#[cfg(feature = "accelerator")]
+use super::accelerator;
 use super::source::{read_into, with_source_traced};
 use crate::error::{Advice, Error, ErrorCode, Result};
 use crate::game::checks::{self, Finding, Place};
@@ -41,6 +42,11 @@ pub fn check_game(position: &Position, game: Game) -> Vec<Error> {
 /// assert_eq!(&fen[feen::check_text(fen, None, &options)?[0].span()], "P");
 /// # Ok::<(), feen::Error>(())
 /// ```
+///
+/// # Errors
+///
+/// `GameNeeded` if `options` names no game, or else why the text is not valid in its notation. A finding
+/// is no error.
 pub fn check_text(
     text: impl AsRef<[u8]>,
     from: Option<Notation>,
@@ -51,7 +57,7 @@ pub fn check_text(
         Error::new(ErrorCode::GameNeeded, "these checks are a game's: name the game")
             .advising(Advice::Game(None))
     })?;
-    // Finding the tokens takes the grammar, which a clean text is spared.
+    // Only a finding needs the slow grammar, to place it in the text.
     let is_whole = read_into(&mut position, text, from, options).is_ok_and(|read| {
         ![Note::EnPassantDropped, Note::FieldsDropped].iter().any(|&note| read.notes.contains(note))
     });
@@ -64,9 +70,9 @@ pub fn check_text(
         options,
         &mut Notes::default(),
         |text, from, options, _| {
-            let (evidence, spans) = from.codec().evidence(text, options)?;
-            let mut findings = check(&evidence.position, game, evidence.stepped);
-            if evidence.claims_castling && game.rules().castles == Castles::Never {
+            let (checkable, spans) = from.codec().checkable(text, options)?;
+            let mut findings = check(&checkable.position, game, checkable.stepped);
+            if checkable.claims_castling && game.rules().castles == Castles::Never {
                 let message = format!("{game} has no castling, so nobody has a right to it");
                 findings.push(Finding {
                     code: ErrorCode::ImpossibleMark,
@@ -85,10 +91,11 @@ pub fn check_text(
 }
 
 fn check(position: &Position, game: Game, stepped: Option<usize>) -> Vec<Finding> {
-    widely(
-        #[inline(always)]
-        || checks::check(position, game, stepped, sets),
-    )
+    #[cfg(feature = "accelerator")]
+    if accelerator::is_clean(position, game, stepped) {
+        return Vec::new();
+    }
+    checks::check(position, game, stepped)
 }
 
 fn placed(findings: Vec<Finding>, spans: &Spans<'_>) -> Vec<Error> {

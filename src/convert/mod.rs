@@ -6,6 +6,7 @@ mod chess;
 mod codec;
 pub(crate) mod data_sets;
 pub(crate) mod detection;
+pub(crate) mod duplicates;
 mod findings;
 mod lost_plus;
 mod pasted;
@@ -15,12 +16,14 @@ mod squares;
 mod strict;
 mod vocabulary;
 
+pub use chess::{ChessReading, read_chess};
 pub use codec::Notation;
 pub use findings::{check_game, check_text};
 pub use recognition::read_prefix;
+#[cfg(any(feature = "capi", feature = "cli"))]
 pub(crate) use source::read_into;
 pub use source::{Reading, read};
-use source::{attempt, utf8, with_source};
+use source::{in_notation, utf8, with_source};
 pub use strict::{repair, validate};
 
 use crate::error::Result;
@@ -31,6 +34,16 @@ use crate::syntax::Node;
 use crate::syntax::writer::Sink;
 
 /// The notation that `text` seems to be in, at a glance. It may still be invalid.
+///
+/// ```
+/// let found = feen::detect("W:W31-50:B1-20", &feen::Options::new())?;
+/// assert_eq!(found, feen::Notation::Pdn);
+/// # Ok::<(), feen::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// `UnknownNotation` if it looks like none, and `AmbiguousNotation` if it could be in two.
 pub fn detect(text: impl AsRef<[u8]>, options: &Options) -> Result<Notation> {
     let (text, mut notes) = (utf8(text.as_ref(), None)?, Notes::default());
     match pasted::respell(text, None, options, &mut notes) {
@@ -43,12 +56,23 @@ pub fn detect(text: impl AsRef<[u8]>, options: &Options) -> Result<Notation> {
 }
 
 /// Writes a position in the notation `to`.
+///
+/// ```
+/// let position = "4k^4/9/9/9/9/9/9/9/4K^4 2P/ J/j".parse()?;
+/// let sfen = feen::write(&position, feen::Notation::Sfen, &feen::Options::new())?;
+/// assert_eq!(sfen.value, "4k4/9/9/9/9/9/9/9/4K4 b 2P 1");
+/// # Ok::<(), feen::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// If the notation cannot express the position, as PDN cannot a chess board, or needs the game named.
+/// Under [`Options::with_exact`], also if there is any note.
 pub fn write(position: &Position, to: Notation, options: &Options) -> Result<Noted<String>> {
-    collected(|sink| write_to(position, to, options, sink))
+    write_to_string(|sink| write_to(position, to, options, sink))
 }
 
 /// `write`, to a sink, which gets nothing if it fails.
-#[inline(always)]
 pub(crate) fn write_to(
     position: &Position,
     to: Notation,
@@ -67,10 +91,10 @@ fn write_by_definition(
     to: Notation,
     options: &Options,
 ) -> Result<Noted<String>> {
-    options.noting(|notes| to.codec().write(position, options, notes))
+    options.collect_notes(|notes| to.codec().write(position, options, notes))
 }
 
-fn collected(work: impl FnOnce(Sink<'_>) -> Result<Notes>) -> Result<Noted<String>> {
+fn write_to_string(work: impl FnOnce(Sink<'_>) -> Result<Notes>) -> Result<Noted<String>> {
     let mut bytes = Vec::new();
     let notes = work(&mut |part| bytes.extend_from_slice(part))?;
     Ok(Noted { value: String::from_utf8(bytes).expect("every notation is UTF-8"), notes })
@@ -92,13 +116,17 @@ fn copy_to_sink(outcome: Result<Noted<String>>, sink: Sink<'_>) -> Result<Notes>
 /// assert!(converted.notes.iter().eq([Note::StylesAssumed]));
 /// # Ok::<(), feen::Error>(())
 /// ```
+///
+/// # Errors
+///
+/// Those of [`read`] and of [`write()`].
 pub fn convert(
     text: impl AsRef<[u8]>,
     from: Option<Notation>,
     to: Notation,
     options: &Options,
 ) -> Result<Noted<String>> {
-    collected(|sink| convert_to(text.as_ref(), from, to, options, sink))
+    write_to_string(|sink| convert_to(text.as_ref(), from, to, options, sink))
 }
 
 /// `convert`, to a sink, which gets nothing if it fails.
@@ -122,7 +150,7 @@ fn convert_by_definition(
     to: Notation,
     options: &Options,
 ) -> Result<Noted<String>> {
-    options.noting(|notes| {
+    options.collect_notes(|notes| {
         with_source(text, from, options, notes, |text, from, options, notes| {
             if from == to {
                 return to.codec().rewrite(text, options, notes);
@@ -135,14 +163,26 @@ fn convert_by_definition(
 }
 
 /// The tree that a notation's grammar gives `text`, before any pass has looked at it.
+///
+/// ```
+/// let tree = feen::parse_tree("k2 / C/c", Some(feen::Notation::Feen))?;
+/// assert_eq!((tree.children.len(), tree.children[0].span.clone()), (3, 0..2));
+/// # Ok::<(), feen::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// If the grammar refuses the text, or its notation cannot be detected.
 pub fn parse_tree(text: impl AsRef<[u8]>, from: Option<Notation>) -> Result<Node> {
     let (text, options) = (utf8(text.as_ref(), from)?, Options::new());
-    attempt(text, from, &options, &mut Notes::default(), |text, from, _, _| from.codec().tree(text))
+    in_notation(text, from, &options, &mut Notes::default(), |text, from, _, _| {
+        from.codec().tree(text)
+    })
 }
 
 /// A text that is valid in its notation, without whatever was pasted with it.
 #[cfg(feature = "draw")]
-pub struct Plain {
+pub struct Identified {
     /// As the notation takes it.
     pub text: String,
     /// The one that was named or detected.
@@ -155,11 +195,15 @@ pub struct Plain {
 
 /// Finds out what a text is, even if it has no position.
 #[cfg(feature = "draw")]
-pub fn plain(text: &str, from: Option<Notation>, options: &Options) -> Result<Noted<Plain>> {
-    options.noting(|notes| {
+pub fn identify(
+    text: &str,
+    from: Option<Notation>,
+    options: &Options,
+) -> Result<Noted<Identified>> {
+    options.collect_notes(|notes| {
         with_source(text.as_bytes(), from, options, notes, |text, notation, options, notes| {
             let game = options.game.or(notation.codec().game(text, options, notes)?);
-            Ok(Plain { text: text.into(), notation, game, options: options.clone() })
+            Ok(Identified { text: text.into(), notation, game, options: options.clone() })
         })
     })
 }

@@ -6,7 +6,7 @@ use super::{Notation, detection, lost_plus, pasted, strict};
 use crate::error::{Error, ErrorCode, Result};
 use crate::game::Game;
 use crate::model::{Clocks, Position, check_text_length};
-use crate::notation::record::Facts;
+use crate::notation::record::Details;
 use crate::note::{Noted, Notes};
 use crate::options::Options;
 use crate::syntax::Draft;
@@ -29,9 +29,23 @@ pub struct Reading {
 ///
 /// The text may be as it was pasted, with quotes, a prefix such as `FEN:`, or a URL round it. Only
 /// `Some(Notation::Feen)` takes the position and nothing else.
+///
+/// ```
+/// let reading = feen::read("4k3/8/8/8/8/8/8/4K2R w K - 3 40", None, &feen::Options::new())?;
+/// assert_eq!(reading.position.to_string(), "4k^3/8/8/8/8/8/8/4K^2+R / W/w");
+/// // The clocks are returned beside the position, and noted because it does not hold them.
+/// assert_eq!(reading.clocks.map(|clocks| clocks.move_number), Some(40));
+/// assert!(reading.notes.contains(feen::Note::ClocksDropped));
+/// # Ok::<(), feen::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// If the text is not valid in its notation, if that cannot be detected, or if it has no FEEN equivalent.
+/// Under [`Options::with_exact`], also if there is any note.
 pub fn read(text: impl AsRef<[u8]>, from: Option<Notation>, options: &Options) -> Result<Reading> {
     let mut position = Position::unfilled();
-    let Noted { value: (notation, Facts { clocks, .. }), notes } =
+    let Noted { value: (notation, Details { clocks, .. }), notes } =
         read_into(&mut position, text.as_ref(), from, options)?;
     Ok(Reading { position, notation, clocks, notes })
 }
@@ -39,7 +53,11 @@ pub fn read(text: impl AsRef<[u8]>, from: Option<Notation>, options: &Options) -
 impl Position {
     /// Reads a position as [`read`] does, into this one. On failure it is left as it was.
     ///
-    /// It does not allocate for the usual FEN, EPD, SFEN and PDN.
+    /// It does not allocate for common FEN, EPD, SFEN and PDN.
+    ///
+    /// # Errors
+    ///
+    /// As for [`read`].
     pub fn read_into(
         &mut self,
         text: impl AsRef<[u8]>,
@@ -47,27 +65,26 @@ impl Position {
         options: &Options,
     ) -> Result<Noted<(Notation, Option<Clocks>)>> {
         let mut read = Self::unfilled();
-        let Noted { value: (notation, facts), notes } =
+        let Noted { value: (notation, details), notes } =
             read_into(&mut read, text.as_ref(), from, options)?;
         *self = read;
-        Ok(Noted { value: (notation, facts.clocks), notes })
+        Ok(Noted { value: (notation, details.clocks), notes })
     }
 }
 
-/// `read`, in place. After a failure, `position` is fit only to be filled again.
-#[inline(always)]
+/// `read`, in place. After a failure, `position` holds no valid position.
 pub(crate) fn read_into(
     position: &mut Position,
     text: &[u8],
     from: Option<Notation>,
     options: &Options,
-) -> Result<Noted<(Notation, Facts)>> {
+) -> Result<Noted<(Notation, Details)>> {
     #[cfg(feature = "accelerator")]
-    if let Some((notation, facts, notes)) =
+    if let Some((notation, details, notes)) =
         accelerator::read(position, text, from, options).map(|read| read.outcome())
         && options.accepts(notes).is_some()
     {
-        return Ok(Noted { value: (notation, facts.under(options)), notes });
+        return Ok(Noted { value: (notation, details.with_named_game(options)), notes });
     }
     read_by_definition(position, text, from, options)
 }
@@ -78,11 +95,11 @@ pub(super) fn read_by_definition(
     text: &[u8],
     from: Option<Notation>,
     options: &Options,
-) -> Result<Noted<(Notation, Facts)>> {
-    options.noting(|notes| {
+) -> Result<Noted<(Notation, Details)>> {
+    options.collect_notes(|notes| {
         with_source(text, from, options, notes, |text, from, options, notes| {
             *position = Position::unfilled();
-            Ok((from, from.codec().read(position, text, options, notes)?.under(options)))
+            Ok((from, from.codec().read(position, text, options, notes)?.with_named_game(options)))
         })
     })
 }
@@ -108,7 +125,7 @@ pub(super) fn with_source_traced<T>(
     mut work: impl FnMut(&str, Notation, &Options, &mut Notes) -> Result<T>,
 ) -> Result<(T, Option<Draft>)> {
     let (text, before) = (utf8(bytes, from)?, *notes);
-    let error = match attempt(text, from, options, notes, &mut work) {
+    let error = match in_notation(text, from, options, notes, &mut work) {
         Err(error) if from != Some(Notation::Feen) && error.code() != ErrorCode::ParserLimit => {
             error
         }
@@ -116,16 +133,15 @@ pub(super) fn with_source_traced<T>(
     };
     *notes = before;
     let found = pasted::respell(text, from, options, notes)?.ok_or(error)?;
-    let value = attempt(found.draft.text(), found.notation, &found.options, notes, work).map_err(
-        |error| {
+    let value = in_notation(found.draft.text(), found.notation, &found.options, notes, work)
+        .map_err(|error| {
             let span = found.draft.origin(error.span());
             error.at(span)
-        },
-    )?;
+        })?;
     Ok((value, Some(found.draft)))
 }
 
-pub(super) fn attempt<T>(
+pub(super) fn in_notation<T>(
     text: &str,
     from: Option<Notation>,
     options: &Options,

@@ -11,12 +11,32 @@ use crate::note::{Noted, Notes};
 /// Checks that `text` is FEEN, without building a position.
 ///
 /// When the text breaks several rules, the error is for the lowest section.
+///
+/// ```
+/// feen::validate("8/8 2PB/ C/c")?;
+/// assert_eq!(feen::validate("8/8 B2P/ C/c").unwrap_err().code(), feen::ErrorCode::HandOrder);
+/// # Ok::<(), feen::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// The rule of the specification that the text breaks, or a limit that it passes.
 pub fn validate(text: impl AsRef<[u8]>) -> Result<()> {
     feen::validate(text.as_ref()).map_err(|error| advise(error, text.as_ref()))
 }
 
 impl Position {
     /// Reads FEEN, from a string or from any bytes.
+    ///
+    /// ```
+    /// let position = feen::Position::parse(b"k^2/3 P/ C/c")?;
+    /// assert_eq!(position.piece_count(), 2);
+    /// # Ok::<(), feen::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// As for [`validate`].
     pub fn parse(text: impl AsRef<[u8]>) -> Result<Self> {
         let mut position = Self::unfilled();
         position.parse_into(text).map(|()| position)
@@ -49,6 +69,10 @@ impl FromStr for Position {
 /// assert!(repaired.notes.iter().eq([Note::HandsMerged, Note::HandsSorted, Note::StylesShortened]));
 /// # Ok::<(), feen::Error>(())
 /// ```
+///
+/// # Errors
+///
+/// As for [`validate`], with the fault placed in the text as it was given.
 pub fn repair(text: impl AsRef<[u8]>) -> Result<Noted<String>> {
     let (text, mut notes) = (feen::text(text.as_ref())?, Notes::default());
     let value = feen::repair(text, &mut notes).map_err(|error| beyond_repair(error, text))?;

@@ -1,4 +1,4 @@
-//! The words beside a board.
+//! The captions beside a board: the players, their hands and the turn.
 
 use super::contents::{Contents, Player, Turn};
 use crate::convert::Notation;

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use crate::convert::{self, Notation, Plain};
+use crate::convert::{self, Identified, Notation};
 use crate::error::{ErrorCode, Result};
 use crate::game::chess::sanki::Army;
 use crate::game::squares::Naming;
@@ -73,15 +73,15 @@ impl Contents {
         let (position, read) =
             match convert::read_into(&mut position, text.as_bytes(), from, options) {
                 // The other two notations have names of their own to show.
-                Ok(Noted { value: (notation, facts), notes })
+                Ok(Noted { value: (notation, details), notes })
                     if !matches!(notation, Notation::Expanded | Notation::Enhanced) =>
                 {
-                    return Ok(Noted { value: Self::of(&position, notation, facts.game), notes });
+                    return Ok(Noted { value: Self::of(&position, notation, details.game), notes });
                 }
                 read => (Some(position).filter(|_| read.is_ok()), read),
             };
-        let Noted { value: Plain { text: plain, notation, game, options: own }, notes } =
-            convert::plain(text, from, options)?;
+        let Noted { value: Identified { text: plain, notation, game, options: own }, notes } =
+            convert::identify(text, from, options)?;
         let notes = read.as_ref().map_or(notes, |read| read.notes);
         let mut contents = match (notation, read) {
             (Notation::Expanded, _) => expanded(&Expanded::parse(&plain, &own)?.value, position),
@@ -126,7 +126,7 @@ impl Contents {
         Army::of(position.style(side))
     }
 
-    /// The game's, unless the board is not.
+    /// How the game names its squares, or the general way if the board is not the game's.
     pub(super) fn naming(&self) -> Naming {
         Some(Naming::of(self.game.on_board(self.size())))
             .filter(|naming| naming.fits(self.size()))

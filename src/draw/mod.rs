@@ -14,7 +14,7 @@ use std::fmt;
 use contents::Contents;
 use layers::View;
 
-use crate::convert::{Notation, plain};
+use crate::convert::{Notation, identify};
 use crate::error::{Error, ErrorCode, Result};
 use crate::game::Game;
 use crate::model::{Position, Shape};
@@ -48,7 +48,7 @@ impl Diagram {
         let Noted { value: contents, notes } = Contents::read(text, from, options)?;
         let mut remarks = Vec::new();
         if contents.notation == Notation::Fen {
-            let plain = plain(text, from, options)?.value;
+            let plain = identify(text, from, options)?.value;
             remarks = captions::of_fields(&Fen::parse(&plain.text, &plain.options)?.value);
         }
         Ok(Noted { value: Self::of(contents, remarks), notes })

@@ -39,15 +39,21 @@ pub unsafe extern "C" fn feen_get_chess(
     out: *mut feen_chess,
     error: Out<'_, feen_error>,
 ) -> feen_status {
-    status(error, || {
-        let Chess { pieces, castling_rooks, en_passant, promoted, pockets, turn } =
-            borrow(position)?.get_chess()?;
-        let turn = from_side(Some(turn));
-        let view =
-            |size| feen_chess { size, pieces, castling_rooks, en_passant, promoted, pockets, turn };
-        // SAFETY: the header's convention for structs with a size.
-        unsafe { overwrite(out, "out", view) }
-    })
+    // SAFETY: the header's convention for structs with a size.
+    status(error, || unsafe { give_chess(out, &borrow(position)?.get_chess()?) })
+}
+
+/// # Safety
+///
+/// As for [`overwrite`].
+#[inline(always)]
+pub(super) unsafe fn give_chess(out: *mut feen_chess, chess: &Chess) -> Result<()> {
+    let Chess { pieces, castling_rooks, en_passant, promoted, pockets, turn } = *chess;
+    let turn = from_side(Some(turn));
+    let view =
+        |size| feen_chess { size, pieces, castling_rooks, en_passant, promoted, pockets, turn };
+    // SAFETY: the caller's promise.
+    unsafe { overwrite(out, "out", view) }
 }
 
 /// Makes the position that the same FEN would give, with every mark. You release it with `feen_free`.
@@ -75,7 +81,6 @@ pub unsafe extern "C" fn feen_build_chess_into(
 /// # Safety
 ///
 /// As for [`versioned`].
-#[inline(always)]
 unsafe fn to_chess(given: *const feen_chess) -> Result<Chess> {
     // SAFETY: the caller's promise.
     let feen_chess { pieces, castling_rooks, en_passant, promoted, pockets, turn, .. } =

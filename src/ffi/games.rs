@@ -54,7 +54,6 @@ pub unsafe extern "C" fn feen_check_text(
 /// # Safety
 ///
 /// As for [`room`].
-#[inline(always)]
 unsafe fn report(
     findings: *mut feen_error,
     capacity: usize,

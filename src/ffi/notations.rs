@@ -8,6 +8,7 @@ use std::ffi::c_char;
 use smallvec::SmallVec;
 
 use super::boundary::*;
+use super::chess::{feen_chess, give_chess};
 use super::types::*;
 use crate::error::Result;
 use crate::{Castling, Clocks, Notation, Noted, Notes, Options, Position, convert};
@@ -150,7 +151,7 @@ pub unsafe extern "C" fn feen_read_prefix(
 }
 
 /// Reads as `feen_read` does, into a position that you have. On failure it is left as it was. It
-/// does not allocate for the usual FEN, EPD, SFEN and PDN.
+/// does not allocate for common FEN, EPD, SFEN and PDN.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn feen_read_into(
     position: Option<&mut feen_position>,
@@ -167,6 +168,31 @@ pub unsafe extern "C" fn feen_read_into(
         let Noted { value: (notation, clocks), notes } =
             borrow_mut(position)?.read_into(text, to_source(from)?, &options)?;
         optional(reading, feen_reading::of(notation, clocks, notes));
+        Ok(())
+    })
+}
+
+/// Reads a text straight to checked bitboards. Set `out->size` first; `out` is written only on success.
+///
+/// The result is that of `feen_read`, `feen_check_game` and `feen_get_chess`, and it is faster.
+/// The first finding is its error, with its offset in the text. The game is that of `options`, or else
+/// chess or crazyhouse as detected. It does not allocate for FEEN, or for common FEN and EPD. Since 1.2.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn feen_read_chess(
+    text: *const c_char,
+    length: usize,
+    from: feen_notation,
+    options: *const feen_options,
+    out: *mut feen_chess,
+    reading: Out<'_, feen_reading>,
+    error: Out<'_, feen_error>,
+) -> feen_status {
+    // SAFETY: the header's conventions for text, options and structs with a size.
+    status(error, || unsafe {
+        let read =
+            crate::read_chess(bytes(text, length)?, to_source(from)?, &to_options(options)?)?;
+        give_chess(out, &read.chess)?;
+        optional(reading, feen_reading::of(read.notation, read.clocks, read.notes));
         Ok(())
     })
 }
@@ -289,7 +315,6 @@ pub(super) fn to_source(number: feen_notation) -> Result<Option<Notation>> {
 /// # Safety
 ///
 /// `given` is NULL or a `feen_options`, each of whose pointers is NULL or valid.
-#[inline(always)]
 pub(super) unsafe fn to_options(given: *const feen_options) -> Result<Options> {
     // SAFETY: the caller's promise.
     if given.is_null() { Ok(Options::new()) } else { unsafe { given_options(given) } }

@@ -1,6 +1,6 @@
-//! Tells a board's game from its shape and letters.
+//! Guesses a board's game from its size and letters.
 
-use super::rules::bit;
+use super::rules::letter_bit;
 use super::{Game, Rules, Spelling};
 use crate::model::{Piece, Position, Side};
 
@@ -41,7 +41,7 @@ impl Game {
     }
 }
 
-/// What a board has, from which its game is told.
+/// A board's size, letters and marks, from which its game is guessed.
 pub(crate) struct Census {
     pub size: (usize, usize),
     kinds: u32,
@@ -52,7 +52,6 @@ pub(crate) struct Census {
 
 impl Census {
     /// `None` if its board is no rectangle.
-    #[inline(always)]
     pub fn of_position(position: &Position) -> Option<Self> {
         let (ranks, files) = position.shape().as_rectangle()?;
         let held = |side| position.hand(side).iter().map(|item| item.piece);
@@ -64,14 +63,14 @@ impl Census {
         Some(census)
     }
 
-    #[inline(always)]
     pub fn of(
         ranks: usize,
         files: usize,
         squares: &[Option<Piece>],
         held: impl Iterator<Item = Piece>,
     ) -> Self {
-        let count = |(kinds, marks): (u32, u16), bits: u16| (kinds | bit(bits as u8), marks | bits);
+        let count =
+            |(kinds, marks): (u32, u16), bits: u16| (kinds | letter_bit(bits as u8), marks | bits);
         let on_the_board =
             squares.iter().map(|&square| Piece::raw_bits(square)).fold((0, 0), count);
         let (kinds, marks) = held.map(Piece::bits).fold(on_the_board, count);
@@ -79,7 +78,7 @@ impl Census {
         Self {
             size: (ranks, files),
             kinds: kinds & !1,
-            marks: marks & !0xff,
+            marks: marks & !Piece::LETTER,
             pockets: false,
             walls: false,
         }
@@ -87,10 +86,9 @@ impl Census {
 
     /// The same for a board that has no letters but chess's.
     #[cfg(feature = "accelerator")]
-    #[inline(always)]
     pub fn of_chess(board: &super::chess::Board, held: impl Iterator<Item = Piece>) -> Self {
         let mut census = Self::of(8, 8, &[], held);
-        let present = |(&set, letter): (&u64, u8)| if set != 0 { bit(letter) } else { 0 };
+        let present = |(&set, letter): (&u64, u8)| if set != 0 { letter_bit(letter) } else { 0 };
         census.kinds |= board.kinds.iter().zip(super::chess::KINDS).map(present).sum::<u32>();
         census.marks |= u16::from(board.enhanced != 0) * Piece::ENHANCED;
         census.marks |= u16::from(board.derived != 0) * Piece::DERIVED;
@@ -122,7 +120,7 @@ impl Census {
         let mark = |sign, bits| if board.contains(sign) { bits } else { 0 };
         Self {
             size,
-            kinds: letters.fold(0, |kinds, letter| kinds | bit(letter)),
+            kinds: letters.fold(0, |kinds, letter| kinds | letter_bit(letter)),
             marks: mark('+', Piece::ENHANCED) | mark('~', Piece::DERIVED),
             pockets: board.contains('['),
             walls: board.contains('*'),
@@ -134,6 +132,6 @@ impl Census {
     }
 
     pub fn has_any_of(&self, letters: &str) -> bool {
-        letters.bytes().any(|letter| self.kinds & bit(letter) != 0)
+        letters.bytes().any(|letter| self.kinds & letter_bit(letter) != 0)
     }
 }

@@ -22,6 +22,10 @@ impl Position {
     /// assert_eq!(position.to_string(), "4k^3/8/8/8/4P3/8/8/4K^2+R / W/w");
     /// # Ok::<(), feen::Error>(())
     /// ```
+    ///
+    /// # Errors
+    ///
+    /// If the board is not the game's, or has a piece whose attacks the game does not define.
     pub fn update_marks(&mut self, game: Game) -> Result<()> {
         let rules = game.rules();
         if rules.class == Class::Generic {
@@ -32,7 +36,7 @@ impl Position {
         let has_its_letters = census
             .ok_or_else(|| game.wrong_board())?
             .has_only_the_letters_of(rules, Spelling::Feen);
-        // Nobody knows what another piece attacks.
+        // Marks depend on attacks, which are not known for a foreign piece.
         if matches!(rules.class, Class::Chess | Class::Sanki) && !has_its_letters {
             let message = format!(
                 "the letters of {game} are {}, and this position has others",
@@ -46,7 +50,7 @@ impl Position {
             .has_rights()
             .then(|| Rights::from_marks(Grid::of(&roles), self.turn, rules, |_, _| {}));
 
-        // Only promotion is a mark that the board does not tell.
+        // Every mark but promotion can be worked out from the board, so only that is kept.
         let keeping = |marks, piece: Piece| {
             piece.keeping(marks).with_terminal(Some(role(piece).kind()) == rules.king)
         };

@@ -16,5 +16,7 @@ mod table;
 pub(crate) use census::Census;
 pub use draughts::GameType;
 pub use identity::{Game, Variant};
+#[cfg(feature = "accelerator")]
+pub(crate) use rules::letter_bit;
 pub(crate) use rules::{Castles, Class, Rules, Spelling, Swap};
 pub use symmetry::Symmetries;

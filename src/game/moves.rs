@@ -1,4 +1,4 @@
-//! What the pieces of shogi, makruk and xiangqi attack. Chess has its own way, on sets.
+//! What the pieces of shogi, makruk and xiangqi attack. Chess uses bitboards instead, in `chess/attacks.rs`.
 
 use crate::model::{Piece, Side, State};
 
@@ -9,7 +9,7 @@ pub(crate) enum Moves {
     Xiangqi,
 }
 
-/// The way from one square of a rectangle to another.
+/// The step from one square of a rectangle to another.
 pub(super) struct Way<'a> {
     squares: &'a [Option<Piece>],
     files: isize,
@@ -71,7 +71,7 @@ impl Moves {
 
             (Self::Xiangqi, b'C') => is_straight && way.obstacles() == 1,
             (Self::Xiangqi, b'H') => is_leap && !way.is_taken(way.down / 2, way.right / 2),
-            // A soldier that is beside a palace has crossed the river. The other pieces never do.
+            // A soldier that is beside a palace has crossed the river. The other pieces can never attack a king.
             (Self::Xiangqi, b'P' | b'S') => is_step && is_straight && forward >= 0,
             _ => false,
         }

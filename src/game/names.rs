@@ -22,9 +22,8 @@ impl Game {
     /// The same for a game's own name as it is listed. Callers in C give one with every call.
     fn named_exactly(text: &str) -> Option<Self> {
         let is_it = |game: &Self| {
-            game.rules().names.strip_prefix(text).is_some_and(|rest| {
-                (rest.is_empty() || rest.starts_with(',')) && !text.contains(',')
-            })
+            let names = game.rules().names.as_bytes();
+            names.split(|&byte| byte == b',').next() == Some(text.as_bytes())
         };
         let draughts = || {
             GameType::known().find(|(name, _)| *name == text).map(|(_, game)| Self::Draughts(game))

@@ -95,8 +95,8 @@ pub(crate) enum Check {
     ChessMarks,
     /// One move can have given the checks that there are.
     Checkers,
-    /// Nobody may give check at all.
-    Peace,
+    /// No king is in check, as in racing kings.
+    NoCheckAtAll,
     /// Each player has no more than promotions can make of its own army.
     Armies([&'static Army; 2]),
     /// The same for both players together, since pieces change sides.
@@ -161,13 +161,14 @@ impl Rules {
         let (letter, token) = self.aliases.iter().find(is_it)?;
         let own = Piece::of(*token.as_bytes().last()?);
         let own = if letter.is_ascii_uppercase() { own.with_side(piece.side()) } else { own };
-        let marks = piece.bits() & !0xff | (u16::from(token.starts_with('+')) * Piece::ENHANCED);
+        let marks =
+            piece.bits() & !Piece::LETTER | (u16::from(token.starts_with('+')) * Piece::ENHANCED);
         Piece::from_bits(own.bits() | marks)
     }
 
     /// Whether the accelerators can read and write its FEN and SFEN.
     #[cfg(feature = "accelerator")]
-    pub fn has_usual_text(&self) -> bool {
+    pub fn is_accelerated(&self) -> bool {
         self.aliases.is_empty() && self.class != Class::Sanki
     }
 
@@ -208,15 +209,14 @@ impl Rules {
     }
 
     /// `to_feen` for a whole board.
-    #[inline(always)]
     pub fn spell_for_feen(&self, squares: &mut [Option<Piece>]) {
         if !self.renamed.is_empty() {
             squares.iter_mut().flatten().for_each(|piece| *piece = self.to_feen(*piece));
         } else if let Some(king) = self.king {
-            // No branch on a square, so that the compiler can take many at once.
+            // Branchless, so that the compiler vectorises it.
             for square in squares {
                 let bits = Piece::raw_bits(*square);
-                let is_king = bits & 0xdf == u16::from(king);
+                let is_king = bits & Piece::KIND == u16::from(king);
                 *square = Piece::from_raw_bits(bits | (u16::from(is_king) * Piece::TERMINAL));
             }
         }
@@ -242,12 +242,13 @@ impl Rules {
     pub const fn kinds(&self, spelling: Spelling) -> u32 {
         let (mut kinds, mut letters, mut renamed) = (0, self.letters.as_bytes(), self.renamed);
         while let [letter, rest @ ..] = letters {
-            (kinds, letters) = (kinds | bit(*letter), rest);
+            (kinds, letters) = (kinds | letter_bit(*letter), rest);
         }
         while let ([(fen, feen), rest @ ..], Spelling::Fen) = (renamed, spelling) {
             // FEN may have FEEN's letter for a piece too, unless it is the king's.
             let is_king = matches!(self.king, Some(king) if king == *feen);
-            (kinds, renamed) = (kinds & !(bit(*feen) * is_king as u32) | bit(*fen), rest);
+            (kinds, renamed) =
+                (kinds & !(letter_bit(*feen) * is_king as u32) | letter_bit(*fen), rest);
         }
         kinds
     }
@@ -260,6 +261,6 @@ pub(crate) enum Spelling {
 }
 
 /// A letter's place in the alphabet, in either case, as a bit.
-pub(crate) const fn bit(letter: u8) -> u32 {
+pub(crate) const fn letter_bit(letter: u8) -> u32 {
     1 << (letter % 32)
 }

@@ -60,7 +60,8 @@ impl Position {
 
     fn change(&mut self, symmetries: Symmetries, options: &Options) -> Result<Notes> {
         let mut changed = self.clone();
-        let done = options.noting(|notes| symmetries.apply(&mut changed, None, options, notes))?;
+        let done =
+            options.collect_notes(|notes| symmetries.apply(&mut changed, None, options, notes))?;
         *self = changed;
         Ok(done.notes)
     }

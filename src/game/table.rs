@@ -186,7 +186,7 @@ static VARIANTS: &[Rules] = &[
     chess("kingofthehill, koth", START),
     chess("misere", START),
     chess("nocastle", NO_CASTLING),
-    chess("racingkings", "8/8/8/8/8/8/krbnNBRK/qrbnNBRQ w - - 0 1").with_checks(like_chess![Armies([&RACERS; 2]), Peace]).with_unequal_sides(),
+    chess("racingkings", "8/8/8/8/8/8/krbnNBRK/qrbnNBRQ w - - 0 1").with_checks(like_chess![Armies([&RACERS; 2]), NoCheckAtAll]).with_unequal_sides(),
     house("bughouse", POCKETS).with_checks(like_chess![SharedArmy(&TWO_SETS), Checkers]),
     house("chessgi", POCKETS).with_checks(&[Kings, WaitingSide, ChessMarks, SharedArmy(&ONE_SET), Checkers]),
     house("loop", POCKETS),

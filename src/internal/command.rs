@@ -3,8 +3,8 @@
 pub use crate::convert::recognition::search::{
     Located, find, is_a_position, locate, may_hold_a_position,
 };
+pub use crate::convert::{Identified, convert_to, identify};
 use crate::convert::{Notation, detection};
-pub use crate::convert::{Plain, convert_to, plain};
 pub use crate::draw::contents::{Contents, Turn};
 pub use crate::error::Advice;
 use crate::error::Error;
@@ -25,7 +25,7 @@ pub struct Read<'a> {
     pub notes: Notes,
 }
 
-/// `feen::read`, with the game. The position is lent, since it is large enough that a move shows.
+/// `feen::read`, with the game. The position is borrowed, since moving so large a value takes measurable time.
 #[inline]
 pub fn read<T>(
     text: &str,
@@ -34,9 +34,9 @@ pub fn read<T>(
     then: impl FnOnce(Read<'_>) -> T,
 ) -> Result<T, Error> {
     let mut position = Position::unfilled();
-    let Noted { value: (notation, facts), notes } =
+    let Noted { value: (notation, details), notes } =
         crate::convert::read_into(&mut position, text.as_bytes(), from, options)?;
-    Ok(then(Read { position: &position, notation, game: facts.game, notes }))
+    Ok(then(Read { position: &position, notation, game: details.game, notes }))
 }
 
 pub fn advice(error: &Error) -> &[Advice] {

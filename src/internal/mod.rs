@@ -7,5 +7,6 @@ mod command;
 #[cfg(feature = "cli")]
 pub use command::*;
 
-pub use crate::convert::data_sets::{Key, Keys, Seen, convert_changed, read_changed};
+pub use crate::convert::data_sets::{convert_changed, read_changed};
+pub use crate::convert::duplicates::{Key, Keys, Seen};
 pub use crate::game::Symmetries;

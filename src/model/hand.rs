@@ -72,7 +72,6 @@ impl Hand {
         self.0.iter().map(|&item| HandItem { piece: change(item.piece), ..item }).collect()
     }
 
-    #[inline(always)]
     pub fn clear(&mut self) {
         self.0.clear();
     }
@@ -94,7 +93,6 @@ impl Hand {
 #[cfg(feature = "accelerator")]
 impl Hand {
     /// Becomes the first `count` of `items`, which must be in canonical order.
-    #[inline(always)]
     pub fn set_to(&mut self, items: &[HandItem], count: usize) {
         match items.first_chunk::<8>() {
             // A copy of a fixed length is a few instructions.
@@ -109,7 +107,6 @@ impl Hand {
     }
 
     /// `item` must come next in canonical order.
-    #[inline(always)]
     pub fn push_next(&mut self, item: HandItem) {
         self.0.push(item);
     }

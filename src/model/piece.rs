@@ -30,6 +30,9 @@ pub enum State {
 pub struct Piece(NonZeroU16);
 
 impl Piece {
+    /// The letter, and the letter without its case.
+    pub(crate) const LETTER: u16 = 0xff;
+    pub(crate) const KIND: u16 = 0xdf;
     pub(crate) const ENHANCED: u16 = 0x100;
     pub(crate) const DIMINISHED: u16 = 0x200;
     pub(crate) const TERMINAL: u16 = 0x400;
@@ -56,7 +59,6 @@ impl Piece {
     }
 
     /// A square with any bits, unchecked. 0 is an empty one.
-    #[inline(always)]
     pub(crate) const fn from_raw_bits(bits: u16) -> Option<Self> {
         match NonZeroU16::new(bits) {
             Some(bits) => Some(Self(bits)),
@@ -64,7 +66,6 @@ impl Piece {
         }
     }
 
-    #[inline(always)]
     pub(crate) const fn raw_bits(square: Option<Self>) -> u16 {
         match square {
             Some(piece) => piece.bits(),
@@ -114,7 +115,7 @@ impl Piece {
     /// The same piece, belonging to `side`.
     #[must_use]
     pub const fn with_side(self, side: Side) -> Self {
-        self.replace(0xff, side.case(self.bits() as u8) as u16)
+        self.replace(Self::LETTER, side.case(self.bits() as u8) as u16)
     }
 
     /// The same piece in `state`.
@@ -146,12 +147,12 @@ impl Piece {
 
     /// `kind` must be an ASCII letter.
     pub(crate) const fn with_kind(self, kind: u8) -> Self {
-        self.replace(0xff, self.side().case(kind) as u16)
+        self.replace(Self::LETTER, self.side().case(kind) as u16)
     }
 
     /// The same letter, with only those of its marks that are in `marks`.
     pub(crate) const fn keeping(self, marks: u16) -> Self {
-        self.replace(!(0xff | marks), 0)
+        self.replace(!(Self::LETTER | marks), 0)
     }
 
     /// The letter in uppercase: the kind of piece, whoever owns it.

@@ -50,7 +50,6 @@ impl Position {
     }
 
     /// Something to parse into. It holds no memory, and is not valid until it is filled.
-    #[inline(always)]
     pub(crate) fn unfilled() -> Self {
         let (squares, hands, piece_count) = Default::default();
         Self {
@@ -64,7 +63,6 @@ impl Position {
     }
 
     /// Becomes an empty board of one or two dimensions, with empty hands.
-    #[inline(always)]
     pub(crate) fn clear_to_rectangle(&mut self, ranks: usize, files: usize) {
         self.shape.set_rectangle(ranks, files);
         empty(&mut self.squares, ranks * files);
@@ -212,7 +210,6 @@ impl Position {
 }
 
 /// Makes `squares` this many empty ones, in the memory that they have.
-#[inline(always)]
 pub(crate) fn empty(squares: &mut Squares, count: usize) {
     if count <= INLINE && !squares.spilled() {
         *squares = Squares::from_buf_and_len([None; INLINE], count);
@@ -232,7 +229,7 @@ fn check_square_count(shape: &Shape, squares: &[Option<Piece>]) -> Result<()> {
 }
 
 fn occupied(squares: &[Option<Piece>]) -> usize {
-    // As a sum, the compiler takes many squares at once.
+    // Written as a sum, so that the compiler vectorises it.
     squares.iter().map(|square| u32::from(square.is_some())).sum::<u32>() as usize
 }
 

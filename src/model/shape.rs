@@ -65,7 +65,6 @@ impl Shape {
     }
 
     /// Something to parse into. It is not valid until it is filled.
-    #[inline(always)]
     pub(crate) fn unfilled() -> Self {
         Self { bounds: SmallVec::new(), dimensions: 0 }
     }

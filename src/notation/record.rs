@@ -25,13 +25,18 @@ pub(crate) trait Record: Display + Sized {
 
     /// Makes `position` the one that this stands for, before any override of styles. It is filled
     /// in place, since copies of so large a value would be a quarter of reading a FEN.
-    fn lower(&self, position: &mut Position, options: &Options, notes: &mut Notes) -> Result<()>;
+    fn fill_position(
+        &self,
+        position: &mut Position,
+        options: &Options,
+        notes: &mut Notes,
+    ) -> Result<()>;
 
     /// The nearest value to `position`. What it loses is found by `from_position`.
-    fn raise(position: &Position, options: &Options, notes: &mut Notes) -> Result<Self>;
+    fn nearest_to(position: &Position, options: &Options, notes: &mut Notes) -> Result<Self>;
 
     /// Applies the options to a value that is converted to its own notation.
-    fn restate(&mut self, _options: &Options, _notes: &mut Notes) -> Result<()> {
+    fn apply_options(&mut self, _options: &Options, _notes: &mut Notes) -> Result<()> {
         Ok(())
     }
 
@@ -41,7 +46,7 @@ pub(crate) trait Record: Display + Sized {
 
     /// A text that is the same for two records whose positions are, unless they differ in a field
     /// that matters to the game. Where they have no position, it also tells the boards apart.
-    fn essence(self) -> String {
+    fn identity_text(self) -> String {
         self.to_string()
     }
 
@@ -54,9 +59,9 @@ pub(crate) trait Record: Display + Sized {
         None
     }
 
-    /// What a game's checks can see of it, even if it is no position.
-    fn evidence(&self, options: &Options) -> Result<Evidence> {
-        Evidence::of(self, options)
+    /// What a game's checks need of it. A record that cannot become a position may still be checked.
+    fn checkable(&self, options: &Options) -> Result<Checkable> {
+        Checkable::of(self, options)
     }
 
     /// Where its parts are in `text`, from which it has been read.
@@ -65,7 +70,7 @@ pub(crate) trait Record: Display + Sized {
     }
 }
 
-pub(crate) struct Evidence {
+pub(crate) struct Checkable {
     pub position: Position,
     /// The file of a double step, which has no mark unless the pawn can be taken.
     pub stepped: Option<usize>,
@@ -73,7 +78,7 @@ pub(crate) struct Evidence {
     pub claims_castling: bool,
 }
 
-impl Evidence {
+impl Checkable {
     pub fn of(record: &impl Record, options: &Options) -> Result<Self> {
         to_position(record, options, &mut Notes::default()).map(|position| Self {
             position,
@@ -85,27 +90,26 @@ impl Evidence {
 
 /// What a text has said beside its position.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub(crate) struct Facts {
+pub(crate) struct Details {
     pub clocks: Option<Clocks>,
     pub game: Option<Game>,
 }
 
-impl Facts {
+impl Details {
     /// The game that is named comes before the notation's own.
-    #[inline(always)]
-    pub fn under(self, options: &Options) -> Self {
+    pub fn with_named_game(self, options: &Options) -> Self {
         Self { game: options.game.or(self.game), ..self }
     }
 }
 
-/// After a failure, `position` is fit only to be dropped.
-pub(crate) fn lower_into(
+/// After a failure, `position` holds no valid position.
+pub(crate) fn read_position_into(
     position: &mut Position,
     record: &impl Record,
     options: &Options,
     notes: &mut Notes,
 ) -> Result<()> {
-    record.lower(position, options, notes)?;
+    record.fill_position(position, options, notes)?;
     position.styles = options.styles.unwrap_or(position.styles);
     notes.add_if(record.clocks().is_some(), Note::ClocksDropped);
     Ok(())
@@ -117,7 +121,7 @@ pub(crate) fn to_position(
     notes: &mut Notes,
 ) -> Result<Position> {
     let mut position = Position::unfilled();
-    lower_into(&mut position, record, options, notes).map(|()| position)
+    read_position_into(&mut position, record, options, notes).map(|()| position)
 }
 
 /// Reads its own result back, so that no notation can lose a part of the position in silence.
@@ -128,7 +132,7 @@ pub(crate) fn from_position<R: Record>(
 ) -> Result<R> {
     // The caller has no text for a fault to point into.
     let unplaced = |error: Error| error.at(0..0);
-    let record = R::raise(position, options, notes).map_err(unplaced)?;
+    let record = R::nearest_to(position, options, notes).map_err(unplaced)?;
     let back = to_position(&record, options, &mut Notes::default()).map_err(unplaced)?;
     let unmarked = |position: &Position| {
         position.hands.each_ref().map(|hand| hand.map(|piece| piece.keeping(0)))
@@ -149,12 +153,14 @@ macro_rules! typed_value {
         impl $name {
             /// Reads the notation. `FromStr` does the same with no options, and drops the notes.
             pub fn parse(text: &str, options: &Options) -> Result<crate::Noted<Self>> {
-                options.noting(|notes| Self::read(text, options, notes))
+                options.collect_notes(|notes| Self::read(text, options, notes))
             }
 
             /// The position that this stands for.
             pub fn to_position(&self, options: &Options) -> Result<crate::Noted<Position>> {
-                options.noting(|notes| crate::notation::record::to_position(self, options, notes))
+                options.collect_notes(|notes| {
+                    crate::notation::record::to_position(self, options, notes)
+                })
             }
 
             /// A position in this notation.
@@ -162,7 +168,7 @@ macro_rules! typed_value {
                 position: &Position,
                 options: &Options,
             ) -> Result<crate::Noted<Self>> {
-                options.noting(|notes| {
+                options.collect_notes(|notes| {
                     crate::notation::record::from_position(position, options, notes)
                 })
             }

@@ -4,4 +4,4 @@ mod kinds;
 mod set;
 
 pub use kinds::Note;
-pub use set::{Noted, Notes};
+pub use set::{Noted, Notes, NotesIter};

@@ -1,9 +1,16 @@
 use std::fmt;
 
 use super::Note;
-use crate::ones::ones;
 
 /// A set of [`Note`]s.
+///
+/// ```
+/// let reading = feen::read("4k3/8/8/8/8/8/8/4K3 w - - 3 40", None, &feen::Options::new())?;
+/// for note in reading.notes {
+///     assert_eq!(note.name(), "clocks-dropped");
+/// }
+/// # Ok::<(), feen::Error>(())
+/// ```
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 pub struct Notes(u64);
 
@@ -21,7 +28,7 @@ impl Notes {
     /// The notes, in the order of their numbers.
     #[inline]
     pub fn iter(self) -> impl Iterator<Item = Note> {
-        ones(self.0).map(|place| Note::ALL[place])
+        self.into_iter()
     }
 
     #[cfg(feature = "capi")]
@@ -45,6 +52,40 @@ impl Notes {
         if condition {
             self.add(note);
         }
+    }
+}
+
+/// An iterator over [`Notes`], in the order of their numbers.
+#[derive(Clone, Debug)]
+pub struct NotesIter(Notes);
+
+impl Iterator for NotesIter {
+    type Item = Note;
+
+    #[inline]
+    fn next(&mut self) -> Option<Note> {
+        // An empty set has 64 trailing zeros, which is past the table's end.
+        let note = *Note::ALL.get(self.0.0.trailing_zeros() as usize)?;
+        self.0.remove(note);
+        Some(note)
+    }
+}
+
+impl IntoIterator for Notes {
+    type Item = Note;
+    type IntoIter = NotesIter;
+
+    fn into_iter(self) -> NotesIter {
+        NotesIter(self)
+    }
+}
+
+impl IntoIterator for &Notes {
+    type Item = Note;
+    type IntoIter = NotesIter;
+
+    fn into_iter(self) -> NotesIter {
+        NotesIter(*self)
     }
 }
 

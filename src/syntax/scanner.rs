@@ -1,11 +1,11 @@
-//! The one scanner behind the accelerators of FEN, SFEN and PDN.
+//! The one scanner behind the accelerators of FEN, SFEN and PDN: a cursor over a text.
 //!
-//! It knows only the usual spelling, with one space between fields. On anything else it stands aside
-//! with `None`, and the grammar decides.
+//! It knows only the common spelling, with one space between fields. On anything else it returns
+//! `None`, and the grammar decides.
 
 use super::{Token, words};
 use crate::accelerator::placement::{self, Marks};
-use crate::accelerator::{Transpose, fill};
+use crate::accelerator::{Task, Transpose, fill, run};
 use crate::model::{HandItem, MAX_TEXT_LENGTH, Piece, Position, Side};
 use crate::ones::ones;
 
@@ -20,26 +20,22 @@ impl<'a> Scanner<'a> {
         (text.len() <= MAX_TEXT_LENGTH).then_some(Self { text, at: 0 })
     }
 
-    #[inline(always)]
     pub fn peek(&self) -> Option<u8> {
         self.text.as_bytes().get(self.at).copied()
     }
 
     /// Takes the next byte, whatever it is.
-    #[inline(always)]
     pub fn byte(&mut self) -> Option<u8> {
         self.peek().inspect(|_| self.at += 1)
     }
 
     /// Takes `byte`, if it is next.
-    #[inline(always)]
     pub fn take(&mut self, byte: u8) -> bool {
         let is_next = self.peek() == Some(byte);
         self.at += usize::from(is_next);
         is_next
     }
 
-    #[inline(always)]
     pub fn expect(&mut self, byte: u8) -> Option<()> {
         self.take(byte).then_some(())
     }
@@ -53,13 +49,11 @@ impl<'a> Scanner<'a> {
     }
 
     /// What has been taken since `before`.
-    #[inline(always)]
     pub fn since(self, before: Self) -> Option<Token<'a>> {
         Some(Token { start: before.at, text: self.text.get(before.at..self.at)? })
     }
 
     /// Takes one or more bytes that pass `test`, which only ASCII may.
-    #[inline(always)]
     pub fn run(&mut self, test: impl Fn(u8) -> bool) -> Option<Token<'a>> {
         let before = *self;
         while self.peek().is_some_and(&test) {
@@ -68,11 +62,10 @@ impl<'a> Scanner<'a> {
         self.since(before).filter(|run| !run.text.is_empty())
     }
 
-    /// The same for a run that is mostly long, and mostly all that is left.
-    #[inline(always)]
+    /// The same, for a run that is likely to be the whole rest of the text.
     pub fn long_run(&mut self, test: impl Fn(u8) -> bool) -> Option<Token<'a>> {
         let before = *self;
-        // With no early exit, the compiler tests many bytes at once.
+        // With no early exit, the compiler vectorises the test.
         if self.rest().len() < 256 && self.rest().bytes().fold(true, |all, byte| all & test(byte)) {
             self.at = self.text.len();
         }
@@ -80,8 +73,7 @@ impl<'a> Scanner<'a> {
         self.since(before)
     }
 
-    /// Takes up to nine digits. The second has no branch, since it is so often there and so often not.
-    #[inline(always)]
+    /// Takes up to nine digits. The second is read without a branch, since its presence is unpredictable.
     pub fn number(&mut self) -> Option<u32> {
         let digit = |byte: Option<u8>| u32::from(byte.unwrap_or(0).wrapping_sub(b'0'));
         let first = Some(digit(self.byte())).filter(|&first| first < 10)?;
@@ -96,7 +88,6 @@ impl<'a> Scanner<'a> {
     }
 
     /// Takes a space and a number, if they are next.
-    #[inline(always)]
     pub fn number_field(&mut self) -> Option<u32> {
         let mut ahead = *self;
         let number = ahead.expect(b' ').and_then(|()| ahead.number())?;
@@ -105,14 +96,12 @@ impl<'a> Scanner<'a> {
     }
 
     /// Takes the characters of a board that the text starts with. They are not checked further.
-    #[inline(always)]
-    pub fn skip_board(&mut self, transpose: impl Transpose) -> Option<()> {
-        self.at = placement::length(self.text.as_bytes(), transpose);
+    pub fn skip_board(&mut self) -> Option<()> {
+        self.at = run(MeasureBoard(self.text.as_bytes()));
         (self.at > 0 && !self.text.starts_with(['\'', '['])).then_some(())
     }
 
     /// Takes a space and a number, if that is a whole word.
-    #[inline(always)]
     pub fn skip_number_field(&mut self) -> bool {
         let mut ahead = *self;
         let is_one = ahead.number_field().is_some() && words::ends_a_word(ahead.rest());
@@ -122,7 +111,6 @@ impl<'a> Scanner<'a> {
 
     /// Whether a word ends here, and the next is neither a number nor a count of checks, which some
     /// notation might take for one more field.
-    #[inline(always)]
     pub fn is_after_the_last_field(self) -> bool {
         let is_followed_by_a_count = || {
             let next = self.rest().trim_start_matches(words::is_gap);
@@ -136,50 +124,37 @@ impl<'a> Scanner<'a> {
 
     /// Reads the rectangle that the text starts with, and gives its ranks and files. The position's
     /// hands are emptied.
-    #[inline(always)]
-    pub fn board(
-        &mut self,
-        position: &mut Position,
-        transpose: impl Transpose,
-    ) -> Option<(usize, usize)> {
-        let text = self.text.as_bytes();
-        // One rank may be a word, such as `fen`.
-        let totals = placement::survey(text, Marks::Fen, transpose)
-            .filter(|totals| totals.dimensions == 2)?;
-        fill::board(&text[..totals.length], &totals, &mut position.squares, &mut position.shape);
-        position.hands.iter_mut().for_each(|hand| hand.clear());
-        (self.at, position.piece_count) = (totals.length, totals.pieces);
-        position.shape.as_rectangle()
+    pub fn board(&mut self, position: &mut Position) -> Option<(usize, usize)> {
+        let (length, size) = run(ReadBoard(self.text.as_bytes(), position))?;
+        self.at = length;
+        Some(size)
     }
 
-    /// Reads letters, each after its count if it has one, into the hands of their sides. It stands
-    /// aside for a king, which FEEN may mark.
-    #[inline(always)]
+    /// Reads letters, each after its count if it has one, into the hands of their sides. It returns
+    /// `None` for a king, which FEEN may mark.
     pub fn hands(&mut self, position: &mut Position) -> Option<()> {
-        // By the low six bits of a letter, which tell both kind and side.
         let (mut counts, mut letters) = ([0_u8; 64], 0_u64);
         while let Some(byte) = self.peek().filter(u8::is_ascii_alphanumeric) {
             let count =
                 if byte.is_ascii_digit() { self.number().filter(|_| byte != b'0')? } else { 1 };
-            let letter = usize::from(self.byte().filter(u8::is_ascii_alphabetic)? % 64);
-            counts[letter] = counts[letter].checked_add(count.try_into().ok()?)?;
-            letters |= 1 << letter;
+            let slot = slot(self.byte().filter(u8::is_ascii_alphabetic)?);
+            counts[slot] = counts[slot].checked_add(count.try_into().ok()?)?;
+            letters |= 1 << slot;
             position.piece_count += count as usize;
         }
-        let kings = 1 << (b'K' % 64) | 1 << (b'k' % 64);
+        let kings = 1 << slot(b'K') | 1 << slot(b'k');
         if letters & kings != 0 || position.piece_count > position.squares.len() {
             return None;
         }
         for side in Side::BOTH {
-            let own = letters & u64::from(u32::MAX) << (32 * side as u32);
-            // Each key sorts as its item does, and is put in its place with no branch.
+            let own = letters & SLOTS_OF_A_SIDE[side as usize];
+            // A key has the inverted count above the letter, so keys sort in a hand's canonical order.
             let mut keys = [u16::MAX; 8];
-            for letter in ones(own) {
-                let key = u16::from_le_bytes([letter as u8 + 64, !counts[letter]]);
-                let [a, b, c, d, e, f, g, _] = keys;
-                for (own, before) in keys.iter_mut().zip([0, a, b, c, d, e, f, g]) {
-                    *own = key.max(before).min(*own);
-                }
+            for slot in ones(own) {
+                insert_sorted(
+                    &mut keys,
+                    u16::from_le_bytes([slot as u8 + FIRST_SLOT, !counts[slot]]),
+                );
             }
             for key in keys.get(..own.count_ones() as usize)? {
                 let [letter, count] = key.to_le_bytes();
@@ -188,5 +163,51 @@ impl<'a> Scanner<'a> {
             }
         }
         Some(())
+    }
+}
+
+/// All letters lie in the 64 bytes from `@`: the uppercase in the first half, the lowercase in the second.
+const FIRST_SLOT: u8 = b'@';
+const SLOTS_OF_A_SIDE: [u64; 2] = [u32::MAX as u64, !(u32::MAX as u64)];
+
+fn slot(letter: u8) -> usize {
+    usize::from(letter % FIRST_SLOT)
+}
+
+/// One step of a branchless insertion sort. The largest key falls off the end.
+fn insert_sorted(keys: &mut [u16; 8], key: u16) {
+    let [a, b, c, d, e, f, g, _] = *keys;
+    for (own, before) in keys.iter_mut().zip([0, a, b, c, d, e, f, g]) {
+        *own = key.max(before).min(*own);
+    }
+}
+
+struct MeasureBoard<'a>(&'a [u8]);
+
+impl Task for MeasureBoard<'_> {
+    type Output = usize;
+
+    #[inline(always)]
+    fn run(self, transpose: impl Transpose) -> usize {
+        placement::length(self.0, transpose)
+    }
+}
+
+/// Gives the board's length in bytes, and its ranks and files.
+pub(crate) struct ReadBoard<'a>(pub &'a [u8], pub &'a mut Position);
+
+impl Task for ReadBoard<'_> {
+    type Output = Option<(usize, (usize, usize))>;
+
+    #[inline(always)]
+    fn run(self, transpose: impl Transpose) -> Self::Output {
+        let Self(text, position) = self;
+        // One rank may be a word, such as `fen`.
+        let totals = placement::survey(text, Marks::Fen, transpose)
+            .filter(|totals| totals.dimensions == 2)?;
+        fill::board(&text[..totals.length], &totals, &mut position.squares, &mut position.shape);
+        position.hands.iter_mut().for_each(|hand| hand.clear());
+        position.piece_count = totals.pieces;
+        Some((totals.length, position.shape.as_rectangle()?))
     }
 }

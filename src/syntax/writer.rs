@@ -1,13 +1,22 @@
 //! Writes boards, counts and pieces, without allocating.
+//!
+//! A lookup table has the spelling of every piece and small count, padded to four bytes. Each is stored
+//! whole, and the end of the text advances by its true length. A run of empty squares needs no branch:
+//! each square stores the count so far, over the count before it.
+//!
+//! ```text
+//! square   k^   .     .     +P
+//! text     k^   k^1   k^2   k^2+P
+//! ```
 
 use std::hint::select_unpredictable;
 
 use crate::model::{Piece, Shape, State};
 
-/// Any `u8` is an index into a chunk, which spares the bounds checks.
+/// A chunk has 256 bytes and its length is a `u8`, so no index needs a bounds check.
 const CHUNK: usize = 256;
 
-/// Room is always kept for what is written without asking: the longest separator group.
+/// Bytes that are always left free, so that a group of slashes can be written without checking for room.
 const SPARE: usize = 16;
 
 /// The longest segment that fits a chunk, and whose counts have a spelling in the table.
@@ -21,6 +30,8 @@ pub(crate) const ROOM: Room = [0; CHUNK + 4];
 pub(crate) type Sink<'a> = &'a mut dyn FnMut(&[u8]);
 
 /// Text on its way to the sink. Tokens are stored four bytes at a time, whatever their length.
+///
+/// Its length stays in a register only if every method that a writer's loop calls is inlined.
 pub(crate) struct Chunk<'a> {
     bytes: &'a mut Room,
     length: u8,
@@ -28,7 +39,6 @@ pub(crate) struct Chunk<'a> {
 }
 
 impl<'a> Chunk<'a> {
-    #[inline(always)]
     pub fn new(room: &'a mut Room, sink: Sink<'a>) -> Self {
         Self { bytes: room, length: 0, sink }
     }
@@ -56,7 +66,7 @@ impl<'a> Chunk<'a> {
     #[inline(always)]
     pub fn fen_board(&mut self, shape: &Shape, squares: &[Option<Piece>], marks: u16) {
         if marks & Piece::DERIVED == 0 {
-            return self.board(shape, squares, 0xff | marks);
+            return self.board(shape, squares, Piece::LETTER | marks);
         }
         let mut room = ROOM;
         let mut with_tildes = |part: &[u8]| {
@@ -67,7 +77,7 @@ impl<'a> Chunk<'a> {
             self.length = part.len() as u8;
         };
         let mut inner = Chunk::new(&mut room, &mut with_tildes);
-        inner.board(shape, squares, 0xff | marks);
+        inner.board(shape, squares, Piece::LETTER | marks);
         inner.flush();
     }
 
@@ -85,33 +95,28 @@ impl<'a> Chunk<'a> {
         (self.sink)(text.as_bytes());
     }
 
-    #[inline(always)]
     pub fn make_room(&mut self, bytes: usize) {
         if usize::from(self.length) + bytes + SPARE >= CHUNK {
             self.flush();
         }
     }
 
-    #[inline(always)]
     pub fn flush(&mut self) {
         (self.sink)(&self.bytes[..self.length.into()]);
         self.length = 0;
     }
 
     /// Stores four bytes, and keeps the first `length`.
-    #[inline(always)]
     pub fn store(&mut self, bytes: &[u8; 4], length: u8) {
         self.bytes[self.length.into()..][..4].copy_from_slice(bytes);
         self.length += length;
     }
 
-    #[inline(always)]
     pub fn byte(&mut self, byte: u8) {
         self.store(&[byte; 4], 1);
     }
 
     /// Writes a piece by its bits, or a count of up to `SHORT`. For 0 it writes nothing.
-    #[inline(always)]
     fn token(&mut self, token: u16) {
         let token = usize::from(token) % TOKENS;
         self.store(&SPELLINGS.bytes[token], SPELLINGS.length[token]);
@@ -140,8 +145,6 @@ impl<'a> Chunk<'a> {
         }
     }
 
-    /// Each further empty square writes its count over the one before, so that there is no
-    /// branch to mispredict.
     #[inline(always)]
     fn short_segment(&mut self, segment: &[Option<Piece>], kept: u16) {
         let (mut count, mut end) = (0, self.length);

@@ -11,8 +11,14 @@ pub fn check(input: &[u8]) {
             assert_usable(&error, text);
         }
         check_prefix(text, from, &options);
+        if let Err(error) = feen::read_chess(text, from, &options) {
+            assert_usable(&error, text);
+        }
         match feen::read(text, from, &options) {
-            Ok(reading) => check_position(&reading.position),
+            Ok(reading) => {
+                check_position(&reading.position);
+                check_symmetries(&reading.position, &options);
+            }
             Err(error) => assert_usable(&error, text),
         }
     }
@@ -44,5 +50,17 @@ fn check_position(position: &Position) {
         for finding in feen::check_game(position, game) {
             assert_usable(&finding, text.as_bytes());
         }
+    }
+}
+
+/// A change gives a valid position of the same pieces, or leaves it as it was.
+fn check_symmetries(position: &Position, options: &Options) {
+    for change in [Position::mirror, Position::swap_sides] {
+        let mut changed = position.clone();
+        match change(&mut changed, options) {
+            Ok(_) => assert_eq!(changed.to_string().parse().as_ref(), Ok(&changed)),
+            Err(_) => assert_eq!(&changed, position),
+        }
+        assert_eq!(changed.piece_count(), position.piece_count());
     }
 }

@@ -32,6 +32,7 @@ mod pdn;
 mod play;
 mod prefix;
 mod properties;
+mod read_chess;
 mod reference;
 mod repair;
 mod replay;

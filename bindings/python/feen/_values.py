@@ -77,6 +77,15 @@ class Chess:
     turn: Side = "first"
 
 
+class ChessReading(NamedTuple):
+    """Bitboards that have passed their game's checks, with what else their text had to say."""
+
+    chess: Chess
+    notation: Notation
+    clocks: Clocks | None
+    notes: frozenset[str]
+
+
 class ReadingOptions(TypedDict, total=False):
     from_: Notation | None
     game: str | None

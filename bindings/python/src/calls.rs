@@ -65,6 +65,20 @@ pub fn read_prefix(
     Ok((reading(py, read)?, text[..used].chars().count()))
 }
 
+/// `read`, `check_game` and `get_chess` in one call. The first finding is its error. The game is the
+/// option `game`, or else chess or crazyhouse as detected.
+#[pyfunction(signature = (text, **options))]
+pub fn read_chess<'py>(py: Python<'py>, text: &str, options: Option<&Keywords<'_>>) -> Object<'py> {
+    let Given { from, options, .. } = Given::of(options)?;
+    let read = feen::read_chess(text, from, &options).of(text)?;
+    let (chess, clocks) = (values::from_chess(py, read.chess)?, values::clocks(py, read.clocks)?);
+    instance(
+        py,
+        "ChessReading",
+        (chess, read.notation.name(), clocks, values::notes(py, read.notes)?),
+    )
+}
+
 fn reading(py: Python<'_>, read: feen::Reading) -> PyResult<Reading> {
     let feen::Reading { position, notation, clocks, notes, .. } = read;
     Reading::of(Bound::new(py, Position(position))?.as_any(), notation, clocks, notes)

@@ -4,7 +4,6 @@ use feen::{Clocks, Notation, Notes};
 use pyo3::prelude::*;
 use pyo3::types::{PyFrozenSet, PyTuple, PyType};
 
-use crate::classes::instance;
 use crate::values;
 
 /// A position, with what else its text had to say.
@@ -26,11 +25,10 @@ impl Reading {
         notes: Notes,
     ) -> PyResult<Self> {
         let py = position.py();
-        let clocks = clocks.map(|both| instance(py, "Clocks", (both.halfmove, both.move_number)));
         Ok(Self {
             position: position.clone().unbind(),
             notation: notation.name().into(),
-            clocks: clocks.transpose()?.map(Bound::unbind),
+            clocks: values::clocks(py, clocks)?.map(Bound::unbind),
             notes: values::notes(py, notes)?.unbind(),
         })
     }

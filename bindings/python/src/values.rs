@@ -1,6 +1,6 @@
 //! Small values, between the library's forms and Python's.
 
-use feen::{Chess, ErrorCode, Game, Note, Notes, Piece, Side};
+use feen::{Chess, Clocks, ErrorCode, Game, Note, Notes, Piece, Side};
 use pyo3::prelude::*;
 use pyo3::types::PyFrozenSet;
 
@@ -9,6 +9,10 @@ use crate::fault::{Fault, Raise};
 
 pub fn notes(py: Python<'_>, notes: Notes) -> PyResult<Bound<'_, PyFrozenSet>> {
     PyFrozenSet::new(py, notes.iter().map(Note::name))
+}
+
+pub fn clocks(py: Python<'_>, clocks: Option<Clocks>) -> PyResult<Option<Bound<'_, PyAny>>> {
+    clocks.map(|both| instance(py, "Clocks", (both.halfmove, both.move_number))).transpose()
 }
 
 pub fn side(name: &str) -> PyResult<Side> {

@@ -1,6 +1,7 @@
 """The calls on one text or one position."""
 
 import copy
+import doctest
 import importlib.metadata
 import pickle
 import re
@@ -161,3 +162,15 @@ def test_shredder_castling():
     assert feen.convert(fen, "fen", castling="shredder").value == fen.replace("w K", "w H")
     with pytest.raises(ValueError):
         feen.convert(fen, "fen", castling="other")
+
+
+def test_read_chess_is_read_with_the_checks():
+    reading, long_way = feen.read_chess(FEN), feen.read(FEN)
+    assert reading == (long_way.position.get_chess(), "fen", long_way.clocks, long_way.notes)
+    with pytest.raises(feen.Error, match="back rank"):
+        feen.read_chess("4k3/8/8/8/8/8/8/P3K3 w - - 0 1")
+
+
+def test_the_packages_introduction_is_true():
+    failed, attempted = doctest.testmod(feen)
+    assert attempted > 0 and failed == 0

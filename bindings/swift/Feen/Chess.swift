@@ -50,6 +50,27 @@ public struct Chess: Hashable, Sendable {
   }
 }
 
+/// Bitboards that have passed their game's checks, with what else their text had to say.
+public struct ChessReading: Hashable, Sendable {
+  public let chess: Chess
+  public let notation: Notation
+  /// The move counters, if the text had any.
+  public let clocks: Clocks?
+  public let notes: Notes
+}
+
+/// `read`, `checkGame` and `getChess` in one fast call. The first finding is its error. The game is that
+/// of `options`, or else chess or crazyhouse as detected.
+public func readChess(_ text: String, from: Notation? = nil, options: Options = Options()) throws -> ChessReading {
+  var (c, found) = (Chess().lowered, feen_reading())
+  let from = from?.rawValue ?? FEEN_DETECT
+  try attempt { error in
+    options.lowered { feen_read_chess(text, text.utf8.count, from, $0, &c, &found, error) }
+  }
+  let (notation, clocks, notes) = found.details
+  return ChessReading(chess: Chess(c), notation: notation, clocks: clocks, notes: notes)
+}
+
 extension Position {
   /// The position as bitboards, if it is one of chess. The rights are those that the marks claim.
   /// Pieces of the other colour in a hand have been captured, and are in no pocket.

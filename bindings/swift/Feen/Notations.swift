@@ -53,7 +53,7 @@ public func readPrefix(
 }
 
 extension feen_reading {
-  fileprivate var details: (notation: Notation, clocks: Clocks?, notes: Notes) {
+  var details: (notation: Notation, clocks: Clocks?, notes: Notes) {
     let counters = Clocks(halfmove: clocks.halfmove, moveNumber: clocks.move_number)
     return (Notation(rawValue: notation), has_clocks == 0 ? nil : counters, Notes(rawValue: notes))
   }

@@ -137,6 +137,8 @@ final class PositionTests: XCTestCase {
     XCTAssertEqual(try changed.mirror(), .rightsDropped)
     XCTAssertEqual(changed.description, "r2k^4/8/8/8/8/8/8/3K^4 / w/W")
     XCTAssertEqual(code(try changed.swapSides(options: Options(game: "horde"))), .notSymmetric)
+    XCTAssertEqual(try readChess(fen).chess, try reading.position.getChess())
+    XCTAssertEqual(code(try readChess("8/8/8/8/8/8/8/K7 w - -")), .kingCount)
     let prefix = try readPrefix(fen + " moves e2e4")
     XCTAssertEqual(prefix.reading, reading)
     XCTAssertEqual(prefix.used, fen.utf8.count)

@@ -7,7 +7,7 @@ use std::ffi::OsString;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, ValueEnum};
 use feen::{Castling, Game, Notation, Options, Side};
-// Its shells leave `*.feen` to the program.
+// Windows shells do not expand `*.feen`, so the program must.
 #[cfg(windows)]
 use wild::args_os;
 

@@ -1,14 +1,14 @@
 //! Compares the accelerators with the definition, for the tests and the fuzzer.
 
-use super::{Read, Write};
-use crate::accelerator::{run_portably, sets};
+use crate::accelerator::{ToBitboards, bitboards, run, run_portably};
 use crate::convert::recognition::extent::Extent;
-use crate::convert::{self, Notation, source};
+use crate::convert::{self, Notation, chess, source};
 use crate::game::chess::Board;
+use crate::game::{Game, checks};
 use crate::model::{Clocks, Position};
 use crate::notation::{Fen, Sfen};
 use crate::options::Options;
-use crate::syntax::scanner::Scanner;
+use crate::syntax::scanner::ReadBoard;
 
 const ACCELERATED: [Notation; 4] = [Notation::Feen, Notation::Fen, Notation::Sfen, Notation::Pdn];
 
@@ -25,7 +25,7 @@ pub fn compare_accelerators(text: &[u8]) {
 
 /// No options, and then each that an accelerator must heed.
 fn options() -> Vec<Options> {
-    let named = "chess crazyhouse shogi xiangqi makruk generic atomic antichess capablanca minishogi seirawan standard giveaway kyotoshogi ataxx sanki 20 21 25 30";
+    let named = "chess crazyhouse pocketknight nocastle horde shogi xiangqi makruk generic atomic antichess capablanca minishogi seirawan standard giveaway kyotoshogi ataxx sanki 20 21 25 30";
     let games =
         named.split(' ').map(|name| Options::new().with_game(name.parse().expect("it is a game")));
     let clocks = Clocks { halfmove: 7, move_number: 4_000_000_000 };
@@ -43,16 +43,23 @@ fn options() -> Vec<Options> {
 /// by the definition.
 fn compare(text: &str, options: &Options) -> bool {
     let mut is_taken = false;
+    let [mut best, mut portable] = [(); 2].map(|()| Position::unfilled());
+    let scanned = run(ReadBoard(text.as_bytes(), &mut best));
+    assert_eq!(run_portably(ReadBoard(text.as_bytes(), &mut portable)), scanned, "{text}");
+    assert_eq!(portable.squares, best.squares, "{text}");
     for from in ACCELERATED.map(Some).into_iter().chain([None]) {
-        if let Some(extent) = Extent::of_usual(text, from) {
+        if let Some(extent) = Extent::by_accelerator(text, from) {
             assert_eq!(extent, Extent::by_grammar(text, from), "{text} {from:?}");
         }
         let mut position: Position = "k/2//3/P 2P/b C/c".parse().expect("it is valid");
-        let mut portable = position.clone();
+        if let Some(reading) = super::read_chess(text.as_bytes(), from, options) {
+            let in_steps = chess::read_chess_in_steps(text.as_bytes(), from, options);
+            assert_eq!(Ok(reading), in_steps, "{text} {options:?}");
+        }
         let Some(scanned) = super::read(&mut position, text.as_bytes(), from, options) else {
             continue;
         };
-        let (notation, facts, notes) = scanned.outcome();
+        let (notation, details, notes) = scanned.outcome();
         let mut expected = Position::unfilled();
         let by_definition = source::read_by_definition(
             &mut expected,
@@ -62,17 +69,12 @@ fn compare(text: &str, options: &Options) -> bool {
         );
         assert_eq!(
             by_definition.map(|read| (read.value, read.notes, &expected)),
-            Ok(((notation, facts.under(options)), notes, &position)),
+            Ok(((notation, details.with_named_game(options)), notes, &position)),
             "{text} {options:?}"
         );
-        if notation != Notation::Feen {
-            let scanner = Scanner::new(text).expect("it has been scanned");
-            run_portably(Read { position: &mut portable, text: scanner, from, options })
-                .expect("both take it");
-            assert_eq!(portable.squares, position.squares, "{text}");
-        }
         if !std::mem::replace(&mut is_taken, true) {
             compare_writing(text, notation, &position, options);
+            compare_checks(&position, options);
         }
     }
     is_taken
@@ -88,23 +90,26 @@ fn compare_writing(text: &str, from: Notation, position: &Position, options: &Op
         );
         let slow = convert::write_by_definition(position, to, options);
         assert_eq!(convert::write(position, to, options), slow, "{position} as {to} {options:?}");
-        let mut portable = Vec::new();
-        if run_portably(Write { position, to, options, sink: &mut |part| portable.extend(part) })
-            .is_some()
-        {
-            assert_eq!(Ok(portable), slow.map(|written| written.value.into_bytes()));
-        }
     }
     // The definition starts from these typed values, which have accelerators of their own.
-    let fen = options.noting(|notes| Fen::read_by_grammar(text, options, notes));
-    let sfen = options.noting(|notes| Sfen::read_by_grammar(text, options, notes));
+    let fen = options.collect_notes(|notes| Fen::read_by_grammar(text, options, notes));
+    let sfen = options.collect_notes(|notes| Sfen::read_by_grammar(text, options, notes));
     assert_eq!(
         (Fen::parse(text, options), Sfen::parse(text, options)),
         (fen, sfen),
         "{text} {options:?}"
     );
+}
+
+fn compare_checks(position: &Position, options: &Options) {
     if position.squares.len() == 64 {
-        assert_eq!(sets(&position.squares), Board::of(&position.squares), "{position}");
+        let expected = Board::of(&position.squares);
+        let portable = run_portably(ToBitboards(&position.squares));
+        assert_eq!([bitboards(&position.squares), portable], [expected; 2], "{position}");
+    }
+    for game in [Game::Chess, Game::Crazyhouse].into_iter().chain(options.game) {
+        let is_clean = super::is_clean(position, game, None);
+        assert!(!is_clean || checks::check(position, game, None).is_empty(), "{game}: {position}");
     }
 }
 

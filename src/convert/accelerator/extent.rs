@@ -1,47 +1,37 @@
-//! Where the usual text of a notation ends in a longer one, if nothing has been pasted before it.
+//! Where the common spelling of a notation ends in a longer one, if nothing has been pasted before it.
 
-use crate::accelerator::{Task, Transpose, run};
 use crate::convert::Notation;
 use crate::notation::{fen, pdn, sfen};
 use crate::syntax::Ending;
 use crate::syntax::scanner::Scanner;
 
-#[inline(always)]
 pub(in crate::convert) fn extent(
     text: &str,
     from: Option<Notation>,
 ) -> Option<(usize, Ending, Notation)> {
-    let (rest, ending, notation) = run(Skip(Scanner::new(text)?))?;
-    from.is_none_or(|from| from == notation).then_some((text.len() - rest, ending, notation))
+    let (after, ending, notation) = skip(Scanner::new(text)?)?;
+    (after.is_after_the_last_field() && from.is_none_or(|from| from == notation)).then_some((
+        text.len() - after.rest().len(),
+        ending,
+        notation,
+    ))
 }
 
-/// Passes over a position, and gives the length of what follows it.
-struct Skip<'a>(Scanner<'a>);
-
-impl Task for Skip<'_> {
-    type Output = Option<(usize, Ending, Notation)>;
-
-    #[inline(always)]
-    fn run(self, transpose: impl Transpose) -> Self::Output {
-        let Self(mut text) = self;
-        let (after, ending, notation) = if text.rest().as_bytes().get(1) == Some(&b':') {
-            (pdn::accelerator::skip(text)?, Ending::Closed, Notation::Pdn)
-        } else {
-            text.skip_board(transpose)?;
-            if let Some((after, ending)) = fen::accelerator::skip(text) {
-                (after, ending, Notation::Fen)
-            } else if let Some(after) = sfen::accelerator::skip(text) {
-                (after, Ending::Closed, Notation::Sfen)
-            } else {
-                (skip_feen(text)?, Ending::Closed, Notation::Feen)
-            }
-        };
-        after.is_after_the_last_field().then_some((after.rest().len(), ending, notation))
+fn skip(mut text: Scanner<'_>) -> Option<(Scanner<'_>, Ending, Notation)> {
+    if text.rest().as_bytes().get(1) == Some(&b':') {
+        return Some((pdn::accelerator::skip(text)?, Ending::Closed, Notation::Pdn));
     }
+    text.skip_board()?;
+    Some(if let Some((after, ending)) = fen::accelerator::skip(text) {
+        (after, ending, Notation::Fen)
+    } else if let Some(after) = sfen::accelerator::skip(text) {
+        (after, Ending::Closed, Notation::Sfen)
+    } else {
+        (skip_feen(text)?, Ending::Closed, Notation::Feen)
+    })
 }
 
 /// FEEN's hands and styles, after its board.
-#[inline(always)]
 fn skip_feen(mut text: Scanner<'_>) -> Option<Scanner<'_>> {
     let is_in_a_hand =
         |byte: u8| byte.is_ascii_alphanumeric() || matches!(byte, b'+' | b'-' | b'^' | b'\'');

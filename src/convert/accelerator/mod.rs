@@ -1,20 +1,21 @@
 //! Offers a reading, a writing or a conversion to the notation's accelerator.
 //!
-//! Each gives what the definition would, notes included, or stands aside with `None`. It never
+//! Each gives what the definition would, notes included, or else `None`. It never
 //! allocates for a board of up to ten by ten.
 
+mod chess;
 #[cfg(any(test, fuzzing))]
 pub(crate) mod equality;
 mod extent;
 
+pub(super) use chess::{is_clean, read_chess};
 pub(super) use extent::extent;
 
 use super::Notation;
-use crate::accelerator::{Task, Transpose, run};
 use crate::game::Game;
 use crate::model::{Clocks, Position};
-use crate::notation::fen::accelerator::Usual;
-use crate::notation::record::Facts;
+use crate::notation::fen::accelerator::CommonFen;
+use crate::notation::record::Details;
 use crate::notation::{feen, fen, pdn, sfen};
 use crate::note::{Note, Notes};
 use crate::options::Options;
@@ -24,31 +25,31 @@ use crate::syntax::writer::Sink;
 /// A text that has been read into a position.
 pub(super) enum Scanned<'a> {
     Feen,
-    Fen(Usual<'a>),
+    Fen(CommonFen<'a>),
     Sfen(Game, u32),
-    Pdn(Facts, Notes),
+    Pdn(Details, Notes),
 }
 
 impl Scanned<'_> {
-    /// Its notation, its facts, and what its position has lost or assumed.
+    /// Its notation, its details, and what its position has lost or assumed.
     #[inline(always)]
-    pub fn outcome(&self) -> (Notation, Facts, Notes) {
-        let (notation, facts, mut notes) = match *self {
-            Self::Feen => (Notation::Feen, Facts::default(), Notes::default()),
-            Self::Fen(usual) => (Notation::Fen, usual.facts(), usual.notes),
+    pub fn outcome(&self) -> (Notation, Details, Notes) {
+        let (notation, details, mut notes) = match *self {
+            Self::Feen => (Notation::Feen, Details::default(), Notes::default()),
+            Self::Fen(fen) => (Notation::Fen, fen.details(), fen.notes),
             Self::Sfen(game, move_number) => (
                 Notation::Sfen,
-                Facts { clocks: Clocks::of(None, Some(move_number)), game: Some(game) },
+                Details { clocks: Clocks::of(None, Some(move_number)), game: Some(game) },
                 Notes::default(),
             ),
-            Self::Pdn(facts, notes) => (Notation::Pdn, facts, notes),
+            Self::Pdn(details, notes) => (Notation::Pdn, details, notes),
         };
-        notes.add_if(facts.clocks.is_some(), Note::ClocksDropped);
-        (notation, facts, notes)
+        notes.add_if(details.clocks.is_some(), Note::ClocksDropped);
+        (notation, details, notes)
     }
 }
 
-/// After `None`, `position` is fit only to be filled again.
+/// After `None`, `position` holds no valid position.
 #[inline(always)]
 pub(super) fn read<'a>(
     position: &mut Position,
@@ -56,91 +57,66 @@ pub(super) fn read<'a>(
     from: Option<Notation>,
     options: &Options,
 ) -> Option<Scanned<'a>> {
-    let scanned = match (from, text) {
-        // A board of one rank may be a word, which detection weighs.
-        (Some(Notation::Feen), _) | (None, [.., b' ', _, b'/', _]) => {
-            feen::accelerator::parse_into(position, text)
-                .filter(|()| from.is_some() || position.shape.dimensions > 1)
-                .map(|()| Scanned::Feen)
-        }
-        _ => run(Read { position, text: Scanner::new(str::from_utf8(text).ok()?)?, from, options }),
-    }?;
+    let scanned = if is_feen(text, from) {
+        feen::accelerator::parse_into(position, text)?;
+        // A board of one rank may be a word, which is for detection to decide.
+        (from.is_some() || position.shape.dimensions > 1).then_some(Scanned::Feen)?
+    } else {
+        read_other(position, Scanner::new(str::from_utf8(text).ok()?)?, from, options)?
+    };
     position.styles = options.styles.unwrap_or(position.styles);
     Some(scanned)
 }
 
-struct Read<'a, 'b> {
-    position: &'b mut Position,
-    text: Scanner<'a>,
-    from: Option<Notation>,
-    options: &'b Options,
+/// Whether it is named as FEEN, or ends as only FEEN does.
+fn is_feen(text: &[u8], from: Option<Notation>) -> bool {
+    matches!((from, text), (Some(Notation::Feen), _) | (None, [.., b' ', _, b'/', _]))
 }
 
-impl<'a> Task for Read<'a, '_> {
-    type Output = Option<Scanned<'a>>;
-
-    #[inline(always)]
-    fn run(self, transpose: impl Transpose) -> Self::Output {
-        let Self { position, mut text, from, options } = self;
-        let may_be = |notation| from.is_none_or(|from| from == notation);
-        if text.rest().as_bytes().get(1) == Some(&b':') {
-            let (facts, notes) = may_be(Notation::Pdn)
-                .then(|| pdn::accelerator::read(text, position, options))??;
-            return Some(Scanned::Pdn(facts, notes));
-        }
-        let size = text.board(position, transpose)?;
-        // A FEN that stands aside after it has changed the position has fields that no SFEN has.
-        if may_be(Notation::Fen)
-            && let Some(usual) = Usual::read(text, size, position, options, transpose)
-        {
-            return Some(Scanned::Fen(usual));
-        }
-        // On other boards, detection weighs a FEN that has lost fields.
-        let is_sfen = from.map_or(size == (9, 9) && !text.rest().contains(['Q', 'q']), |from| {
-            from == Notation::Sfen
-        });
-        let (game, move_number) =
-            is_sfen.then(|| sfen::accelerator::read(text, size, position, options))??;
-        Some(Scanned::Sfen(game, move_number))
+fn read_other<'a>(
+    position: &mut Position,
+    mut text: Scanner<'a>,
+    from: Option<Notation>,
+    options: &Options,
+) -> Option<Scanned<'a>> {
+    let may_be = |notation| from.is_none_or(|from| from == notation);
+    if text.rest().as_bytes().get(1) == Some(&b':') {
+        let (details, notes) =
+            may_be(Notation::Pdn).then(|| pdn::accelerator::read(text, position, options))??;
+        return Some(Scanned::Pdn(details, notes));
     }
+    let size = text.board(position)?;
+    // If this fails after it has filled the pockets, the text is no SFEN either.
+    if may_be(Notation::Fen)
+        && let Some((mut fen, board)) = CommonFen::scan(text, size, position, options)
+    {
+        fen.add_marks(position, board.as_ref());
+        return Some(Scanned::Fen(fen));
+    }
+    // On another board it may be a FEN that lacks some fields, which is for detection to decide.
+    let is_sfen = from
+        .map_or(size == (9, 9) && !text.rest().contains(['Q', 'q']), |from| from == Notation::Sfen);
+    let (game, move_number) =
+        is_sfen.then(|| sfen::accelerator::read(text, size, position, options))??;
+    Some(Scanned::Sfen(game, move_number))
 }
 
 /// Nothing is written unless the result is `Some`.
-#[inline(always)]
 pub(super) fn write(
     position: &Position,
     to: Notation,
     options: &Options,
     sink: Sink<'_>,
 ) -> Option<Notes> {
-    match (to, options.styles) {
-        (Notation::Feen, styles) => {
-            feen::write(position, styles.unwrap_or(position.styles), sink);
+    match to {
+        Notation::Feen => {
+            feen::write(position, options.styles.unwrap_or(position.styles), sink);
             Some(Notes::default())
         }
-        _ => run(Write { position, to, options, sink }),
-    }
-}
-
-struct Write<'a, 'b> {
-    position: &'a Position,
-    to: Notation,
-    options: &'a Options,
-    sink: Sink<'b>,
-}
-
-impl Task for Write<'_, '_> {
-    type Output = Option<Notes>;
-
-    #[inline(always)]
-    fn run(self, transpose: impl Transpose) -> Option<Notes> {
-        let Self { position, to, options, sink } = self;
-        match to {
-            Notation::Fen => fen::accelerator::write(position, options, sink, transpose),
-            Notation::Sfen => sfen::accelerator::write(position, options, sink),
-            Notation::Pdn => pdn::accelerator::write(position, options, sink),
-            _ => None,
-        }
+        Notation::Fen => fen::accelerator::write(position, options, sink),
+        Notation::Sfen => sfen::accelerator::write(position, options, sink),
+        Notation::Pdn => pdn::accelerator::write(position, options, sink),
+        Notation::Enhanced | Notation::Expanded => None,
     }
 }
 
@@ -155,12 +131,12 @@ pub(super) fn convert(
     let mut position = Position::unfilled();
     let scanned = read(&mut position, text, from, options)?;
     match (&scanned, to) {
-        (Scanned::Fen(usual), Notation::Fen) => usual.rewrite(&position, options, sink),
+        (Scanned::Fen(fen), Notation::Fen) => fen.rewrite(&position, options, sink),
         (&Scanned::Sfen(_, move_number), Notation::Sfen) => {
             sfen::accelerator::spell(&position, move_number, sink).map(|()| Notes::default())
         }
-        (Scanned::Pdn(facts, _), Notation::Pdn) => {
-            pdn::accelerator::spell(&position, facts.clocks, options, sink)
+        (Scanned::Pdn(details, _), Notation::Pdn) => {
+            pdn::accelerator::spell(&position, details.clocks, options, sink)
                 .map(|()| Notes::default())
         }
         _ => {

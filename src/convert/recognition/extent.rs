@@ -22,19 +22,19 @@ pub(in crate::convert) struct Extent {
 
 impl Extent {
     pub fn of(text: &str, from: Option<Notation>) -> Self {
-        Self::of_usual(text, from).unwrap_or_else(|| Self::by_grammar(text, from))
+        Self::by_accelerator(text, from).unwrap_or_else(|| Self::by_grammar(text, from))
     }
 
     /// The same, if an accelerator can say. Then nothing has been pasted before the position.
     #[cfg(feature = "accelerator")]
     #[inline]
-    pub fn of_usual(text: &str, from: Option<Notation>) -> Option<Self> {
+    pub fn by_accelerator(text: &str, from: Option<Notation>) -> Option<Self> {
         let (fields_end, ending, notation) = accelerator::extent(text, from)?;
         Some(Self { fields_end, ending, notation: Some(notation) })
     }
 
     #[cfg(not(feature = "accelerator"))]
-    pub fn of_usual(_: &str, _: Option<Notation>) -> Option<Self> {
+    pub fn by_accelerator(_: &str, _: Option<Notation>) -> Option<Self> {
         None
     }
 

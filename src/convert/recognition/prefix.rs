@@ -19,6 +19,10 @@ use crate::syntax::Token;
 /// assert_eq!(&command[used..], " moves e2e4");
 /// # Ok::<(), feen::Error>(())
 /// ```
+///
+/// # Errors
+///
+/// As for [`read`], on the position that the text starts with.
 pub fn read_prefix(
     text: impl AsRef<[u8]>,
     from: Option<Notation>,

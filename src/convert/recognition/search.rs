@@ -32,7 +32,7 @@ pub struct Located {
     pub is_in_a_url: bool,
 }
 
-/// It always finds something, which may be no position.
+/// This never fails: what it finds may still be refused when it is read.
 #[inline]
 pub fn locate(text: &str, from: Option<Notation>) -> Located {
     let at = |inner: Range<usize>, extent: Extent| Located {
@@ -45,7 +45,7 @@ pub fn locate(text: &str, from: Option<Notation>) -> Located {
         game: None,
         is_in_a_url: false,
     };
-    if let Some(extent) = Extent::of_usual(text, from) {
+    if let Some(extent) = Extent::by_accelerator(text, from) {
         return at(0..text.len(), extent);
     }
     let Ok(Pasted { span, notation, game, is_in_a_url, .. }) = Pasted::find(text) else {

@@ -21,7 +21,7 @@ pub(super) enum Look {
         is_inverted: bool,
     },
     /// Lettered discs on a grid.
-    Plain,
+    Identified,
 }
 
 impl Look {
@@ -54,7 +54,7 @@ impl Look {
                 Self::Draughts { white_starts: true, is_inverted }
             }
             _ if has_only(b"KQRBNP", b'K') => Self::Chess,
-            _ => Self::Plain,
+            _ => Self::Identified,
         }
     }
 

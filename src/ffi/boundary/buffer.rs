@@ -20,7 +20,6 @@ impl Buffer<'_> {
     /// # Safety
     ///
     /// As for [`room`].
-    #[inline(always)]
     pub unsafe fn new(buffer: *mut c_char, capacity: usize) -> Result<Self> {
         // SAFETY: the caller's promise.
         let room = unsafe { room(buffer.cast::<u8>(), capacity, "buffer")? };
@@ -31,7 +30,6 @@ impl Buffer<'_> {
     }
 
     /// Appends what fits, and gives the full length so far.
-    #[inline(always)]
     pub fn push(&mut self, text: &[u8]) -> usize {
         if let Some(free) = self.room.get_mut(self.length..).filter(|free| !free.is_empty()) {
             let fits = text.len().min(free.len() - 1);

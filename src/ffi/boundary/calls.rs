@@ -9,19 +9,16 @@ use crate::error::{Error, ErrorCode, Result};
 use crate::ffi::types::*;
 
 /// Runs the body of a function that returns a status.
-#[inline(always)]
 pub fn status(error: Out<'_, feen_error>, body: impl FnOnce() -> Result<()>) -> feen_status {
     guard(body).map_or_else(|fault| fail(fault, error), |()| FEEN_OK)
 }
 
 /// Runs the body of a function that returns a value, which is zero or NULL on failure.
-#[inline(always)]
 pub fn value<T: Default>(error: Out<'_, feen_error>, body: impl FnOnce() -> Result<T>) -> T {
     guard(body).map_err(|fault| fail(fault, error)).unwrap_or_default()
 }
 
 /// Runs the body of a function that hands a new position to C.
-#[inline(always)]
 pub fn create(
     out: Out<'_, *mut feen_position>,
     error: Out<'_, feen_error>,
@@ -37,12 +34,10 @@ pub fn create(
     status
 }
 
-#[inline(always)]
 pub fn boxed(position: Position) -> Box<feen_position> {
     Box::new(feen_position(position))
 }
 
-#[inline(always)]
 fn guard<T>(body: impl FnOnce() -> Result<T>) -> Result<T> {
     catch_unwind(AssertUnwindSafe(body)).unwrap_or_else(|_| {
         Err(Error::new(ErrorCode::Internal, "feen has a bug: this call panicked"))

@@ -79,6 +79,7 @@ pub unsafe fn versioned<T: Growing>(pointer: *const T, name: &str) -> Result<T> 
 /// # Safety
 ///
 /// As for [`versioned`], and nothing else uses those bytes.
+#[inline(always)]
 pub unsafe fn overwrite<T: Growing>(
     pointer: *mut T,
     name: &str,

@@ -14,7 +14,6 @@ use crate::{Game, Position};
 /// promise that no other argument points to the same memory.
 pub type Out<'a, T> = Option<&'a Cell<MaybeUninit<T>>>;
 
-#[inline(always)]
 pub fn required<T>(pointer: Option<T>, name: &str) -> Result<T> {
     pointer.ok_or_else(|| null(name))
 }
@@ -24,12 +23,10 @@ fn null(name: &str) -> Error {
     Error::new(ErrorCode::NullPointer, format!("`{name}` is NULL"))
 }
 
-#[inline(always)]
 pub fn borrow(position: Option<&feen_position>) -> Result<&Position> {
     Ok(&required(position, "position")?.0)
 }
 
-#[inline(always)]
 pub fn borrow_mut(position: Option<&mut feen_position>) -> Result<&mut Position> {
     Ok(&mut required(position, "position")?.0)
 }
@@ -50,7 +47,6 @@ pub fn optional<T>(out: Out<'_, T>, value: T) {
 /// # Safety
 ///
 /// `items` is NULL, or points to `count` values that do not change while the slice is in use.
-#[inline(always)]
 pub unsafe fn array<'a, T>(items: *const T, count: usize, name: &str) -> Result<&'a [T]> {
     if !is_array::<T>(items.is_null(), count, name)? {
         return Ok(&[]);
@@ -63,7 +59,6 @@ pub unsafe fn array<'a, T>(items: *const T, count: usize, name: &str) -> Result<
 ///
 /// `items` is NULL, or points to room for `capacity` values that nothing else uses from now on.
 /// So a function reads its other arguments first.
-#[inline(always)]
 pub unsafe fn room<'a, T>(
     items: *mut T,
     capacity: usize,
@@ -77,7 +72,6 @@ pub unsafe fn room<'a, T>(
 }
 
 /// Whether there is anything to look at.
-#[inline(always)]
 fn is_array<T>(is_null: bool, count: usize, name: &str) -> Result<bool> {
     match count {
         0 => Ok(false),
@@ -93,7 +87,6 @@ fn is_array<T>(is_null: bool, count: usize, name: &str) -> Result<bool> {
 /// # Safety
 ///
 /// As for [`array()`].
-#[inline(always)]
 pub unsafe fn bytes<'a>(text: *const c_char, length: usize) -> Result<&'a [u8]> {
     // SAFETY: the caller's promise.
     unsafe { array(text.cast(), length, "text") }

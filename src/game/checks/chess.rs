@@ -3,20 +3,12 @@
 use super::inspection::{Inspection, Place};
 use crate::error::ErrorCode;
 use crate::game::Class;
-use crate::game::chess::{
-    Attacks, BACK_RANKS, Board, Grid, HOME_RANKS, KING, PAWN, Rights, States, colour, sanki,
-};
+use crate::game::chess::{Attacks, Grid, Rights, colour, sanki};
 use crate::model::{Piece, Side, Squares, State};
 use crate::ones::ones;
 
 /// The pawns of `horde` may stand on their own first rank.
 pub(super) fn pawn_ranks(inspection: &mut Inspection<'_>, horde: Option<Side>) {
-    if inspection
-        .board
-        .is_some_and(|board| board.kinds[PAWN] & (BACK_RANKS[0] | BACK_RANKS[1]) == 0)
-    {
-        return;
-    }
     let grid = Grid::of(inspection.position.squares());
     for (index, pawn) in inspection.position.pieces().filter(|(_, piece)| piece.kind() == b'P') {
         let rank = grid.rank(pawn.side(), index);
@@ -27,7 +19,6 @@ pub(super) fn pawn_ranks(inspection: &mut Inspection<'_>, horde: Option<Side>) {
     }
 }
 
-#[inline(always)]
 pub(super) fn waiting_side(inspection: &mut Inspection<'_>) {
     if let Some(board) = &inspection.board {
         let checked = board.kings_in_check(!inspection.position.turn(), board.occupied());
@@ -35,7 +26,6 @@ pub(super) fn waiting_side(inspection: &mut Inspection<'_>) {
     }
 }
 
-#[inline(always)]
 pub(super) fn report_waiting_side(inspection: &mut Inspection<'_>, checked: u64) {
     let (squares, waiting) = (inspection.position.squares(), !inspection.position.turn());
     for king in ones(checked) {
@@ -47,15 +37,7 @@ pub(super) fn report_waiting_side(inspection: &mut Inspection<'_>, checked: u64)
 }
 
 /// A mark that is there must be true. One that is left out is no finding.
-#[inline(always)]
 pub(super) fn marks(inspection: &mut Inspection<'_>) {
-    match &inspection.board {
-        Some(board) if has_true_marks(inspection, board) => {}
-        _ => each_mark(inspection),
-    }
-}
-
-fn each_mark(inspection: &mut Inspection<'_>) {
     let (position, rules) = (inspection.position, inspection.game.rules());
     let roles = if rules.class == Class::Sanki {
         sanki::roles(position.squares())
@@ -106,24 +88,4 @@ fn each_mark(inspection: &mut Inspection<'_>) {
         let message = format!("`{piece}` on {} cannot be: {why}", grid.name(index));
         inspection.report(ErrorCode::ImpossibleMark, Place::Square(index), message);
     }
-}
-
-/// Whether `each_mark` would surely find nothing.
-#[inline(always)]
-fn has_true_marks(inspection: &Inspection<'_>, board: &Board) -> bool {
-    let (position, rules) = (inspection.position, inspection.game.rules());
-    let at_home =
-        board.kinds[PAWN] & (board.sides[0] & HOME_RANKS[0] | board.sides[1] & HOME_RANKS[1]);
-    let mut false_marks = board.enhanced & !at_home | board.diminished;
-    // Only the others depend on what is attacked.
-    if false_marks != 0 {
-        let (grid, mut false_claims) = (Grid::with_board(position.squares(), board), 0);
-        let rights =
-            Rights::from_marks(grid, position.turn(), rules, |index, _| false_claims |= 1 << index);
-        let truth = States::of(board, rights, position.turn());
-        false_marks =
-            false_claims | board.enhanced & !truth.enhanced | board.diminished & !truth.diminished;
-    }
-    rules.class == Class::Chess
-        && false_marks | board.terminal & !board.kinds[KING] | board.derived == 0
 }

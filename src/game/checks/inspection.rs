@@ -2,7 +2,7 @@
 
 use crate::error::{ErrorCode, Plural};
 use crate::game::Game;
-use crate::game::chess::{Board, KING};
+use crate::game::chess::Board;
 use crate::game::moves::{Moves, Way};
 use crate::game::squares::Naming;
 use crate::model::{Piece, Position, Side};
@@ -23,7 +23,7 @@ pub(crate) enum Place {
 pub(super) struct Inspection<'a> {
     pub position: &'a Position,
     pub game: Game,
-    /// In a game of chess's pieces on its board. With it, most checks see at once that all is well.
+    /// The squares as bitboards, in a game whose pieces attack as in chess.
     pub board: Option<Board>,
     pub findings: Vec<Finding>,
 }
@@ -44,11 +44,6 @@ impl<'a> Inspection<'a> {
         board.chain(Side::BOTH.into_iter().flat_map(hand))
     }
 
-    pub fn has_empty_hands(&self) -> bool {
-        Side::BOTH.into_iter().all(|side| self.position.hand(side).is_empty())
-    }
-
-    #[inline(always)]
     pub fn size(&mut self, wanted: Option<(usize, usize)>) -> bool {
         let describe =
             |(ranks, files)| format!("{} of {}", Plural(ranks, "rank"), Plural(files, "square"));
@@ -66,9 +61,6 @@ impl<'a> Inspection<'a> {
 
     /// Each foreign letter is reported once.
     pub fn letters(&mut self, letters: &str, respell: impl Fn(Piece) -> Piece) {
-        if self.board.is_some_and(|board| board.foreign() == 0) && self.has_empty_hands() {
-            return;
-        }
         let mut reported = [false; 128];
         for (place, piece, _) in self.all_pieces() {
             if !letters.as_bytes().contains(&respell(piece).kind())
@@ -86,12 +78,6 @@ impl<'a> Inspection<'a> {
 
     pub fn kings(&mut self, kings: [u8; 2], wanted: [usize; 2]) {
         for (side, wanted) in Side::BOTH.into_iter().zip(wanted) {
-            if self
-                .board
-                .is_some_and(|board| board.pieces(side, KING).is_power_of_two() && wanted == 1)
-            {
-                continue;
-            }
             let letter = char::from(side.case(kings[side as usize]));
             let (count, place) = self.count(|place, piece| {
                 piece.letter() == letter && matches!(place, Place::Square(_))

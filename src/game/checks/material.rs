@@ -2,49 +2,45 @@
 
 use super::inspection::{Inspection, Place};
 use crate::error::{ErrorCode, Plural};
-use crate::game::chess::{BISHOP, LIGHT_SQUARES, PAWN, colour};
+use crate::game::chess::{BISHOP, PAWN, colour};
 use crate::game::rules::Army;
 use crate::model::{Piece, Side};
 
 /// The pieces of one side, or of both.
 #[derive(Default)]
-struct Tally {
+pub(super) struct Tally {
     /// By `Army::KINDS`.
-    kinds: [u32; 8],
+    pub kinds: [u32; 8],
     /// The bishops on dark squares and on light ones, in a game where they keep to them.
-    bishops: [u32; 2],
+    pub bishops: [u32; 2],
     /// Those that are marked as promoted. One that is not may be promoted all the same.
-    marked: u32,
+    pub marked: u32,
+}
+
+impl Tally {
+    /// If there is too much: a kind that there are too many of, and how many pieces must have been pawns.
+    pub fn excess(&self, Army(army): &Army) -> Option<(u8, u32)> {
+        let mut beyond = [0; 8];
+        for kind in PAWN + 1..beyond.len() {
+            beyond[kind] = self.kinds[kind].saturating_sub(army[kind]);
+        }
+        let [dark, light] = self.bishops.map(|count| count.saturating_sub(army[BISHOP] / 2));
+        beyond[BISHOP] = beyond[BISHOP].max(dark + light);
+        let promoted = self.marked + beyond.iter().sum::<u32>();
+        let kind = || Army::KINDS[beyond.iter().rposition(|&count| count > 0).unwrap_or(PAWN)];
+        (self.kinds[PAWN] + promoted > army[PAWN]).then(|| (kind(), promoted))
+    }
 }
 
 /// `side` is `None` where pieces change sides.
-#[inline(always)]
-pub(super) fn check(inspection: &mut Inspection<'_>, side: Option<Side>, Army(army): &Army) {
-    let mut tally = Tally::default();
-    match (&inspection.board, side) {
-        (Some(board), Some(side)) if !inspection.game.rules().has_pockets => {
-            for kind in 0..board.kinds.len() {
-                tally.kinds[kind] = board.pieces(side, kind).count_ones();
-            }
-            let light = (board.pieces(side, BISHOP) & LIGHT_SQUARES).count_ones();
-            tally.bishops = [tally.kinds[BISHOP] - light, light];
-        }
-        _ => tally = one_by_one(inspection, side),
-    }
-    let mut beyond = [0; 8];
-    for kind in PAWN + 1..beyond.len() {
-        beyond[kind] = tally.kinds[kind].saturating_sub(army[kind]);
-    }
-    let [dark, light] = tally.bishops.map(|count| count.saturating_sub(army[BISHOP] / 2));
-    beyond[BISHOP] = beyond[BISHOP].max(dark + light);
-    let (pawns, promoted) = (tally.kinds[PAWN], tally.marked + beyond.iter().sum::<u32>());
-    if pawns + promoted > army[PAWN] {
-        let kind = Army::KINDS[beyond.iter().rposition(|&count| count > 0).unwrap_or(PAWN)];
-        report(inspection, side, kind, [pawns, promoted, army[PAWN]]);
+pub(super) fn check(inspection: &mut Inspection<'_>, side: Option<Side>, army: &Army) {
+    let tally = tally(inspection, side);
+    if let Some((kind, promoted)) = tally.excess(army) {
+        report(inspection, side, kind, [tally.kinds[PAWN], promoted, army.0[PAWN]]);
     }
 }
 
-fn one_by_one(inspection: &Inspection<'_>, side: Option<Side>) -> Tally {
+fn tally(inspection: &Inspection<'_>, side: Option<Side>) -> Tally {
     let (rules, files, mut tally) =
         (inspection.game.rules(), inspection.position.squares().len() / 8, Tally::default());
     for (place, piece, count) in

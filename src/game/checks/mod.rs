@@ -1,5 +1,7 @@
 //! §11.5: what a position must satisfy in a particular game.
 
+#[cfg(feature = "accelerator")]
+pub(crate) mod accelerator;
 mod checkers;
 mod chess;
 mod draughts;
@@ -17,17 +19,10 @@ pub(crate) use inspection::{Finding, Place};
 use super::chess::Board;
 use super::rules::Check;
 use super::{Class, Game};
-use crate::model::{Piece, Position, Side};
+use crate::model::{Position, Side};
 
-/// `sets` makes sets of the squares of a board of eight by eight. `stepped` is the file of a double
-/// step that the position has no mark for.
-#[inline(always)]
-pub(crate) fn check(
-    position: &Position,
-    game: Game,
-    stepped: Option<usize>,
-    sets: impl Fn(&[Option<Piece>]) -> Board,
-) -> Vec<Finding> {
+/// `stepped` is the file of a double step that the position has no mark for.
+pub(crate) fn check(position: &Position, game: Game, stepped: Option<usize>) -> Vec<Finding> {
     let game = game.on_board(position.shape().as_rectangle());
     let mut inspection = Inspection { position, game, board: None, findings: Vec::new() };
     if let Game::Draughts(draughts) = game {
@@ -37,10 +32,8 @@ pub(crate) fn check(
     }
     let rules = game.rules();
     let has_its_size = inspection.size(rules.size);
-    inspection.board = (has_its_size
-        && matches!(rules.class, Class::Chess | Class::Rights)
-        && position.squares().len() == 64)
-        .then(|| sets(position.squares()));
+    inspection.board =
+        (has_its_size && rules.class == Class::Chess).then(|| Board::of(position.squares()));
     if rules.class != Class::Sanki {
         inspection.letters(rules.letters, |piece| rules.without_synonym(piece));
     }
@@ -65,7 +58,7 @@ pub(crate) fn check(
             Check::ChessMarks => chess::marks(&mut inspection),
             Check::WaitingSideIn(moves) => inspection.waiting_side(king, moves),
             Check::Checkers => checkers::of_one_move(&mut inspection, stepped),
-            Check::Peace => checkers::none(&mut inspection),
+            Check::NoCheckAtAll => checkers::none(&mut inspection),
             Check::Armies(armies) => {
                 for side in Side::BOTH {
                     material::check(&mut inspection, Some(side), armies[side as usize]);
@@ -74,7 +67,7 @@ pub(crate) fn check(
             Check::SharedArmy(army) => material::check(&mut inspection, None, army),
         }
     }
-    if !inspection.has_empty_hands() && game != Game::Generic && rules.class != Class::Sanki {
+    if game != Game::Generic && rules.class != Class::Sanki {
         hands::check(&mut inspection, [Holds::of(rules); 2]);
     }
     inspection.findings

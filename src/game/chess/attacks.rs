@@ -1,4 +1,4 @@
-//! A board of 64 squares as sets, and what its pieces attack. A set of squares is a `u64`: bit 0
+//! A board of 64 squares as bitboards, and what its pieces attack. A bitboard is a `u64`: bit 0
 //! is a8, and bit 63 is h1.
 
 use crate::model::{Piece, Side};
@@ -7,6 +7,7 @@ use crate::ones::ones;
 const FILE_A: u64 = 0x0101_0101_0101_0101;
 const A8_TO_H1: u64 = 0x8040_2010_0804_0201;
 const H8_TO_A1: u64 = 0x0102_0408_1020_4080;
+#[cfg(feature = "accelerator")]
 pub(crate) const LIGHT_SQUARES: u64 = 0xaa55_aa55_aa55_aa55;
 
 /// The kinds of piece, in the order of [`Board::kinds`].
@@ -17,7 +18,7 @@ pub(crate) const BISHOP: usize = 2;
 pub(crate) const ROOK: usize = 3;
 pub(crate) const KING: usize = 5;
 
-/// The squares beside those of a set, on either hand.
+/// The squares one file to the left of those of a set, and one to the right.
 pub(super) const fn left(squares: u64) -> u64 {
     (squares & !FILE_A) >> 1
 }
@@ -129,7 +130,6 @@ pub(crate) trait Attacks {
     fn captors(&self, side: Side, passed: usize) -> u64;
 
     /// The kings of `side` that would be attacked if only the squares of `occupied` were.
-    #[inline(always)]
     fn kings_in_check(&self, side: Side, occupied: u64) -> u64 {
         let mut checked = 0;
         for king in ones(self.roles().pieces(side, KING)) {
@@ -144,7 +144,6 @@ impl Attacks for Board {
         self
     }
 
-    #[inline(always)]
     fn attackers(&self, side: Side, square: usize, occupied: u64) -> u64 {
         let (reach, own) = (&REACH[square % 64], 1 << square);
         // The nearest piece on a line is the lowest bit above the square, and the highest below it.

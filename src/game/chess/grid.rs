@@ -10,7 +10,7 @@ pub(crate) struct Grid<'a> {
     /// From the left of Black's back rank.
     pub squares: &'a [Option<Piece>],
     pub files: usize,
-    /// The same squares, if they are at hand as sets, which are quicker to ask.
+    /// The same squares as bitboards, if the caller has them. They are faster to query.
     pub board: Option<&'a Board>,
 }
 
@@ -28,7 +28,6 @@ impl<'a> Grid<'a> {
     }
 
     /// The files of a side's back rank that hold its pieces of one of `KINDS`, as a bit each.
-    #[inline(always)]
     pub fn on_back_rank(self, side: Side, kind: usize) -> u64 {
         match self.board {
             Some(board) => board.pieces(side, kind) >> self.index(side, 1, 0) & 0xff,
@@ -37,7 +36,6 @@ impl<'a> Grid<'a> {
     }
 
     /// The squares whose marks may claim a right.
-    #[inline(always)]
     pub fn claims(self) -> impl Iterator<Item = usize> {
         let (claimed, all) =
             self.board.map_or((0, self.squares.len()), |board| (board.claims(), 0));

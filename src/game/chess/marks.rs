@@ -20,7 +20,6 @@ pub(crate) struct States {
 
 impl States {
     /// Those that chess gives the pieces.
-    #[inline(always)]
     pub fn of(game: &impl Attacks, rights: Rights, turn: Side) -> Self {
         let (board, mut enhanced, mut diminished) = (game.roles(), 0, 0);
         for side in Side::BOTH {
@@ -50,7 +49,6 @@ impl Board {
 }
 
 /// By the rules of Chess960, of which standard castling is one case.
-#[inline(always)]
 fn can_castle(game: &impl Attacks, side: Side, rook: usize, checked: u64) -> bool {
     let board = game.roles();
     let (file_a, kings) = (rook / 8 * 8, board.pieces(side, KING) & BACK_RANKS[side as usize]);
@@ -76,8 +74,7 @@ pub(super) fn can_take_en_passant(game: &impl Attacks, turn: Side, file: usize) 
     })
 }
 
-/// Adds `bits` to the pieces on a set of squares. It has no branch, so many are done at once.
-#[inline(always)]
+/// Adds `bits` to the pieces on a set of squares. It is branchless, so the compiler vectorises it.
 pub(crate) fn add_to(squares: &mut [Option<Piece>], set: u64, bits: u16) {
     for (sixteen, quarter) in squares.as_chunks_mut::<16>().0[..4].iter_mut().zip([0, 16, 32, 48]) {
         let set = (set >> quarter) as u16;
@@ -91,7 +88,6 @@ pub(crate) fn add_to(squares: &mut [Option<Piece>], set: u64, bits: u16) {
 impl Rights {
     /// Gives the pieces, which must have no state, those of chess. `game` has their board. Returns whether
     /// `stepped` is marked.
-    #[inline(always)]
     pub fn mark_as_chess(
         self,
         squares: &mut [Option<Piece>],

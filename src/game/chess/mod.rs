@@ -7,12 +7,11 @@ mod rights;
 pub(crate) mod sanki;
 mod view;
 
+pub(crate) use attacks::{Attacks, BISHOP, Board, KING, KNIGHT, PAWN, REACH, double_step};
 #[cfg(feature = "accelerator")]
-pub(crate) use attacks::KINDS;
-pub(crate) use attacks::{
-    Attacks, BISHOP, Board, KING, KNIGHT, LIGHT_SQUARES, PAWN, REACH, double_step,
-};
+pub(crate) use attacks::{KINDS, LIGHT_SQUARES};
 pub(crate) use grid::{Grid, colour};
+#[cfg(feature = "accelerator")]
 pub(crate) use marks::{BACK_RANKS, HOME_RANKS, States};
 pub(crate) use rights::{BackRank, Rights};
 pub use view::Chess;

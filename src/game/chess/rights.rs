@@ -2,6 +2,7 @@
 
 use super::Grid;
 use super::attacks::{KING, ROOK, span};
+use super::marks::BACK_RANKS;
 use crate::game::{Castles, Rules};
 use crate::model::{Side, State};
 use crate::ones::ones;
@@ -27,7 +28,6 @@ pub(crate) struct BackRank {
 
 impl BackRank {
     /// Or why that side cannot castle at all.
-    #[inline(always)]
     pub fn of(grid: Grid<'_>, side: Side, rules: &Rules) -> Result<Self, &'static str> {
         let (rooks, home) = (grid.on_back_rank(side, ROOK), grid.files / 2);
         match grid.on_back_rank(side, KING) {
@@ -78,6 +78,12 @@ impl Rights {
         ones(self.rooks[side as usize].into())
     }
 
+    /// The same for both sides, as a set of the squares of a board of 8×8.
+    pub fn rook_squares(&self) -> u64 {
+        let [first, second] = self.rooks.map(u64::from);
+        first << BACK_RANKS[0].trailing_zeros() | second
+    }
+
     #[cfg(feature = "accelerator")]
     pub fn can_castle(&self) -> bool {
         self.rooks != [0; 2]
@@ -119,7 +125,6 @@ impl Rights {
     }
 
     /// The rights that a board's marks claim. Each claim that cannot hold goes to `refuse`.
-    #[inline(always)]
     pub fn from_marks(
         grid: Grid<'_>,
         turn: Side,

@@ -42,7 +42,6 @@ const fn flipped(set: u64) -> u64 {
 }
 
 /// Refuses the first square of `set`, which is in written order, if there is one.
-#[inline(always)]
 fn refuse(set: u64, code: ErrorCode, why: &str) -> Result<()> {
     ones(set).next().map_or(Ok(()), |index| Err(fault(index, code, why)))
 }
@@ -54,7 +53,6 @@ fn fault(index: usize, code: ErrorCode, why: &str) -> Error {
 
 impl Chess {
     /// `board` has the squares of `position`.
-    #[inline(always)]
     pub(crate) fn of(position: &Position, board: &Board) -> Result<Self> {
         let [pawns, _, _, rooks, _, kings] = board.kinds;
         let meaningless = board.enhanced & !(pawns | rooks)
@@ -79,10 +77,17 @@ impl Chess {
             });
         });
         refusal.map_or(Ok(()), Err)?;
+        Self::with_rights(position, board, rights)
+    }
+
+    /// `board` has the squares of `position`, and only the pieces of chess. Its marks are not looked at.
+    #[inline(always)]
+    pub(crate) fn with_rights(position: &Position, board: &Board, rights: Rights) -> Result<Self> {
+        let turn = position.turn;
         let stepped = rights.stepped.filter(|&file| can_take_en_passant(board, turn, file));
         Ok(Self {
             pieces: board.sides.map(|side| board.kinds.map(|kind| flipped(side & kind))),
-            castling_rooks: flipped(board.claims() & rooks),
+            castling_rooks: flipped(rights.rook_squares()),
             en_passant: flipped(stepped.map_or(0, |file| 1 << double_step(turn, file)[1])),
             promoted: flipped(board.derived),
             pockets: [pocket(position, Side::First)?, pocket(position, Side::Second)?],
@@ -90,8 +95,7 @@ impl Chess {
         })
     }
 
-    /// After a failure, `position` is fit only to be filled again.
-    #[inline(always)]
+    /// After a failure, `position` holds no valid position.
     pub(crate) fn fill(&self, position: &mut Position) -> Result<()> {
         let board = self.board()?;
         position.clear_to_rectangle(8, 8);
@@ -119,7 +123,6 @@ impl Chess {
         }
     }
 
-    #[inline(always)]
     fn board(&self) -> Result<Board> {
         let (mut board, mut twice) = (Board::default(), 0);
         for (side, sets) in self.pieces.iter().enumerate() {
@@ -140,7 +143,6 @@ impl Chess {
         Ok(board)
     }
 
-    #[inline(always)]
     fn rights(&self, grid: Grid<'_>) -> Result<Rights> {
         let (mut rights, rooks, passed) =
             (Rights::default(), flipped(self.castling_rooks), flipped(self.en_passant));

@@ -29,7 +29,7 @@ impl Record for Enhanced {
         reader::read(text)
     }
 
-    fn lower(&self, position: &mut Position, _: &Options, notes: &mut Notes) -> Result<()> {
+    fn fill_position(&self, position: &mut Position, _: &Options, notes: &mut Notes) -> Result<()> {
         self.note_apostrophes(notes);
         notes.add_if(self.game_names.iter().any(|name| name.len() > 1), Note::GameNamesShortened);
         let styles = self.game_names.each_ref().map(|name| Style::of(name.as_bytes()[0]));
@@ -44,7 +44,7 @@ impl Record for Enhanced {
         Ok(())
     }
 
-    fn raise(position: &Position, options: &Options, notes: &mut Notes) -> Result<Self> {
+    fn nearest_to(position: &Position, options: &Options, notes: &mut Notes) -> Result<Self> {
         hands::check_owned_by_case(&position.hands, "Enhanced FEEN", 0)?;
         let enhanced = Self {
             board: Board::of(position, |piece| piece.with_terminal(false)),
@@ -56,7 +56,7 @@ impl Record for Enhanced {
         Ok(enhanced)
     }
 
-    fn restate(&mut self, options: &Options, _: &mut Notes) -> Result<()> {
+    fn apply_options(&mut self, options: &Options, _: &mut Notes) -> Result<()> {
         if let Some(styles) = options.styles {
             self.game_names = names(styles);
         }

@@ -39,7 +39,12 @@ impl Record for Expanded {
         reader::read(text, options, notes)
     }
 
-    fn lower(&self, position: &mut Position, options: &Options, notes: &mut Notes) -> Result<()> {
+    fn fill_position(
+        &self,
+        position: &mut Position,
+        options: &Options,
+        notes: &mut Notes,
+    ) -> Result<()> {
         let turn = self.turn(options)?;
         let piece =
             |index, name| vocabulary::piece(name, options).ok_or_else(|| self.unknown(index, name));
@@ -58,7 +63,7 @@ impl Record for Expanded {
         Ok(())
     }
 
-    fn raise(position: &Position, options: &Options, _: &mut Notes) -> Result<Self> {
+    fn nearest_to(position: &Position, options: &Options, _: &mut Notes) -> Result<Self> {
         let expanded = Self {
             board: Board::of(position, |piece| vocabulary::name(piece, options)),
             side_to_move: (position.turn() as u8).to_string(),

@@ -8,7 +8,6 @@ use super::{definition, tree};
 use crate::error::{Error, Result};
 use crate::model::{Piece, Position};
 
-#[inline(always)]
 pub(crate) fn validate(text: &[u8]) -> Result<()> {
     #[cfg(feature = "accelerator")]
     if accelerator::accepts(text) {
@@ -17,7 +16,7 @@ pub(crate) fn validate(text: &[u8]) -> Result<()> {
     definition::validate(text)
 }
 
-/// For advice, where a no needs no reason, and is not worth the grammar's time.
+/// For advice in other errors, which needs only yes or no, and not the grammar's slow diagnosis.
 pub(crate) fn is_valid(text: &[u8]) -> bool {
     #[cfg(feature = "accelerator")]
     return accelerator::accepts(text);
@@ -25,7 +24,6 @@ pub(crate) fn is_valid(text: &[u8]) -> bool {
     return definition::validate(text).is_ok();
 }
 
-#[inline(always)]
 pub(crate) fn parse_into(position: &mut Position, text: &[u8]) -> Result<()> {
     #[cfg(feature = "accelerator")]
     if accelerator::parse_into(position, text).is_some() {

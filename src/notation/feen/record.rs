@@ -33,17 +33,17 @@ impl Record for Position {
         super::parse_into(&mut position, text.as_bytes()).map(|()| position)
     }
 
-    fn lower(&self, position: &mut Position, _: &Options, _: &mut Notes) -> Result<()> {
+    fn fill_position(&self, position: &mut Position, _: &Options, _: &mut Notes) -> Result<()> {
         position.clone_from(self);
         Ok(())
     }
 
-    fn raise(position: &Position, options: &Options, notes: &mut Notes) -> Result<Self> {
+    fn nearest_to(position: &Position, options: &Options, notes: &mut Notes) -> Result<Self> {
         let mut position = position.clone();
-        position.restate(options, notes).map(|()| position)
+        position.apply_options(options, notes).map(|()| position)
     }
 
-    fn restate(&mut self, options: &Options, _: &mut Notes) -> Result<()> {
+    fn apply_options(&mut self, options: &Options, _: &mut Notes) -> Result<()> {
         self.styles = options.styles.unwrap_or(self.styles);
         Ok(())
     }

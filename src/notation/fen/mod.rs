@@ -21,7 +21,7 @@ pub use value::Fen;
 #[cfg(feature = "cli")]
 pub fn are_operations(text: &str) -> bool {
     #[cfg(feature = "accelerator")]
-    if accelerator::are_usual(text) {
+    if accelerator::are_common(text) {
         return true;
     }
     fields::are_operations(text)

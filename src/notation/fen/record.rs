@@ -9,7 +9,7 @@ use crate::error::{Error, ErrorCode, Result};
 use crate::game::chess::{Grid, Rights};
 use crate::game::{Class, Game, Symmetries};
 use crate::model::{Clocks, Position};
-use crate::notation::record::{Evidence, Record, typed_value};
+use crate::notation::record::{Checkable, Record, typed_value};
 use crate::note::{Note, Notes};
 use crate::options::{Castling, Options};
 use crate::syntax::ranks::{Dialect, Ranks};
@@ -80,8 +80,13 @@ impl Record for Fen {
         Self::read_by_grammar(text, options, notes)
     }
 
-    fn lower(&self, position: &mut Position, options: &Options, notes: &mut Notes) -> Result<()> {
-        self.ranks.lower(position, self.game, self.turn, options, notes)?;
+    fn fill_position(
+        &self,
+        position: &mut Position,
+        options: &Options,
+        notes: &mut Notes,
+    ) -> Result<()> {
+        self.ranks.fill_position(position, self.game, self.turn, options, notes)?;
         let rules = self.game.rules();
         if rules.has_rights() {
             rights::check_kings(self.rights, Grid::of(&position.squares), rules)?;
@@ -93,7 +98,7 @@ impl Record for Fen {
         Ok(())
     }
 
-    fn raise(position: &Position, options: &Options, notes: &mut Notes) -> Result<Self> {
+    fn nearest_to(position: &Position, options: &Options, notes: &mut Notes) -> Result<Self> {
         let wall = options.wall().filter(|&wall| position.squares().contains(&Some(wall)));
         let guess = || if wall.is_some() { Game::Generic } else { Game::guess(position) };
         let game = match options.game {
@@ -103,7 +108,7 @@ impl Record for Fen {
         check_has_fen(game)?;
         let rules = game.rules();
         let wall = wall.filter(|_| rules.class == Class::Generic);
-        let ranks = Ranks::raise(position, game, "FEN", rules.marks, wall)?;
+        let ranks = Ranks::nearest_to(position, game, "FEN", rules.marks, wall)?;
         let rights = match rules.has_rights() {
             true => rights::of(position, rules, options, notes)
                 .map_err(|error| if_guessed(error, game, options))?,
@@ -125,11 +130,11 @@ impl Record for Fen {
         if options.game.is_none() && fen.game == Game::Generic {
             fen = Self::read(&fen.to_string(), options, &mut Notes::default())?;
         }
-        fen.restate(options, notes).map(|()| fen)
+        fen.apply_options(options, notes).map(|()| fen)
     }
 
     /// FEN has both clocks. EPD with operations has both or neither.
-    fn restate(&mut self, options: &Options, notes: &mut Notes) -> Result<()> {
+    fn apply_options(&mut self, options: &Options, notes: &mut Notes) -> Result<()> {
         self.castling = options.castling;
         if self.castling == Castling::Shredder
             && self.others.castling.contains(['K', 'Q', 'k', 'q'])
@@ -157,7 +162,7 @@ impl Record for Fen {
             .add_if(self.others.castling.len() < source.others.castling.len(), Note::RightsDropped);
     }
 
-    fn essence(self) -> String {
+    fn identity_text(self) -> String {
         // A position holds the rights, and only those that can be used, unless a king is named.
         let rights = if self.rights.kings == [None; 2] { Rights::default() } else { self.rights };
         let (has_brackets, halfmove, move_number, operations) = Default::default();
@@ -173,7 +178,7 @@ impl Record for Fen {
     }
 
     /// Not its walls, nor pockets that the game does not limit, nor the rights of a king that is named.
-    fn evidence(&self, options: &Options) -> Result<Evidence> {
+    fn checkable(&self, options: &Options) -> Result<Checkable> {
         let mut fen = self.clone();
         fen.ranks.walls.clear();
         let rules = self.game.rules();
@@ -184,10 +189,10 @@ impl Record for Fen {
             fen.rights = Rights::default();
         }
         let claims_castling = !self.others.castling.is_empty();
-        Ok(Evidence {
+        Ok(Checkable {
             stepped: self.rights.stepped,
             claims_castling,
-            ..Evidence::of(&fen, options)?
+            ..Checkable::of(&fen, options)?
         })
     }
 

@@ -42,7 +42,6 @@ pub(super) fn read(
 
 /// The same, for fields that are not `-`, if nothing is wrong with them.
 #[cfg(feature = "accelerator")]
-#[inline(always)]
 pub(super) fn read_exactly(
     grid: Grid<'_>,
     turn: Side,
@@ -52,7 +51,6 @@ pub(super) fn read_exactly(
     gather(grid, turn, rules, fields, |_| Err(())).ok().filter(|rights| rights.kings == [None; 2])
 }
 
-#[inline(always)]
 fn gather<'a, E>(
     grid: Grid<'_>,
     turn: Side,
@@ -142,7 +140,6 @@ pub(super) fn check_kings(rights: Rights, grid: Grid<'_>, rules: &Rules) -> Resu
 }
 
 /// In X-FEN, `K` or `Q` where that names the rook, and else its file. Shredder-FEN has only files.
-#[inline(always)]
 pub(super) fn castling_field(
     rights: Rights,
     grid: Grid<'_>,

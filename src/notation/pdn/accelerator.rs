@@ -1,12 +1,22 @@
-//! The usual PDN value, straight between text and a position. It only ever says yes.
+//! The fast path for a common PDN value, straight between text and a position.
 //!
-//! The usual value has a turn, White's squares and then Black's, in one of the known games. It may
-//! have ranges, lidraughts' two counters and a dot.
+//! A common value has a turn, White's squares and then Black's, in one of the known games. It may have
+//! ranges, lidraughts' two counters and a dot. A table for each game, built at compile time, has every
+//! playing square's index and name. Reading looks a square up in it. Writing makes a mask of the squares
+//! that hold each kind of piece, and walks its set bits, which come in the standard order:
+//!
+//! ```text
+//! square     1  2  3  4  5
+//! holds      .  m  .  m  k
+//! men        0  1  0  1  0
+//! kings      0  0  0  0  1     written as :B2,4,K5
+//! ```
 
+use crate::accelerator::places_of;
 use crate::game::draughts::KNOWN;
 use crate::game::{Game, GameType};
 use crate::model::{Clocks, Piece, Position, Side, Style};
-use crate::notation::record::Facts;
+use crate::notation::record::Details;
 use crate::note::{Note, Notes};
 use crate::ones::ones;
 use crate::options::Options;
@@ -15,13 +25,13 @@ use crate::syntax::writer::{Chunk, ROOM, Sink};
 
 const STYLES: [Style; 2] = [Style::of(b'D'); 2];
 
-/// A game's playing squares, in the order that they are written. A set of them fits a word, so the
-/// board of Canadian draughts has none.
+/// A game's playing squares, in the order that they are written. They must fit a mask of 64 bits, so
+/// Canadian draughts, with 72, has an empty listing and takes the slow path.
 struct Listing {
     game: GameType,
     count: usize,
     indexes: [u8; 64],
-    /// Each after a comma, with its length last.
+    /// A comma, one or two characters, and the length of all that.
     names: [[u8; 4]; 64],
 }
 
@@ -56,7 +66,6 @@ static LISTINGS: [Listing; KNOWN.len()] = {
 };
 
 /// With no game named, that of international draughts.
-#[inline(always)]
 fn listing(options: &Options) -> Option<&'static Listing> {
     let game = match options.game {
         Some(Game::Draughts(game)) => game,
@@ -71,12 +80,11 @@ fn side(game: GameType, color: u8) -> Side {
     if (color == b'W') == game.white_starts { Side::First } else { Side::Second }
 }
 
-#[inline(always)]
 pub(crate) fn read(
     mut text: Scanner<'_>,
     position: &mut Position,
     options: &Options,
-) -> Option<(Facts, Notes)> {
+) -> Option<(Details, Notes)> {
     let listing = listing(options)?;
     let (game, mut notes) = (listing.game, Notes::default());
     position.turn = side(game, text.byte().filter(|color| matches!(color, b'W' | b'B'))?);
@@ -121,11 +129,10 @@ pub(crate) fn read(
     text.end().filter(|()| options.game.is_some() || highest > 32)?;
     notes.add_if(options.game.is_none(), Note::GameAssumed);
     (position.piece_count, position.styles) = (count, STYLES);
-    Some((Facts { clocks, game: Some(Game::Draughts(game)) }, notes))
+    Some((Details { clocks, game: Some(Game::Draughts(game)) }, notes))
 }
 
 /// Passes over a value that has both sides, no spaces and a square at its end.
-#[inline(always)]
 pub(crate) fn skip(mut text: Scanner<'_>) -> Option<Scanner<'_>> {
     let is_inside = |byte: u8| byte.is_ascii_alphanumeric() | matches!(byte, b',' | b'-' | b':');
     let value = text.long_run(is_inside)?;
@@ -137,14 +144,12 @@ pub(crate) fn skip(mut text: Scanner<'_>) -> Option<Scanner<'_>> {
     (middle.contains(&b':') && !may_go_on).then_some(text)
 }
 
-#[inline(always)]
 fn number(text: &mut Scanner<'_>) -> Option<usize> {
     text.peek().filter(|&first| first != b'0')?;
     text.number().map(|number| number as usize)
 }
 
 /// Nothing is written unless the result is `Some`.
-#[inline(always)]
 pub(crate) fn write(position: &Position, options: &Options, sink: Sink<'_>) -> Option<Notes> {
     let mut notes = Notes::default();
     notes.add_if(options.game.is_none(), Note::GameAssumed);
@@ -153,8 +158,7 @@ pub(crate) fn write(position: &Position, options: &Options, sink: Sink<'_>) -> O
     spell(position, None, options, sink).map(|()| notes)
 }
 
-/// It stands aside unless every piece is an unmarked man or king on a playing square.
-#[inline(always)]
+/// `None` unless every piece is an unmarked man or king on a playing square.
 pub(crate) fn spell(
     position: &Position,
     clocks: Option<Clocks>,
@@ -163,15 +167,15 @@ pub(crate) fn spell(
 ) -> Option<()> {
     let Listing { game, count, indexes, names } = listing(options)?;
     position.shape.as_rectangle().filter(|&size| size == (game.ranks, game.files))?;
-    let (squares, mut listed) = (&position.squares[..], [0_u16; 64]);
-    for (square, &index) in listed.iter_mut().zip(&indexes[..*count]) {
-        *square = Piece::raw_bits(squares[usize::from(index)]);
+    let (squares, mut letters) = (&position.squares[..], [0; 64]);
+    for (letter, &index) in letters.iter_mut().zip(&indexes[..*count]) {
+        // A piece with a mark does not fit a byte, and so is not found.
+        *letter = Piece::raw_bits(squares[usize::from(index)]).try_into().unwrap_or(0);
     }
-    let holding = |letter: u8| -> u64 {
-        (0..64).map(|place| u64::from(listed[place] == u16::from(letter)) << place).sum()
-    };
-    let sets =
-        [b'W', b'B'].map(|color| [b'M', b'K'].map(|kind| holding(side(*game, color).case(kind))));
+    let [white, black] = [b'W', b'B'].map(|color| side(*game, color));
+    let wanted = [white.case(b'M'), white.case(b'K'), black.case(b'M'), black.case(b'K')];
+    let [white_men, white_kings, black_men, black_kings] = places_of(wanted, &letters);
+    let sets = [[white_men, white_kings], [black_men, black_kings]];
     let found: u32 = sets.as_flattened().iter().map(|set| set.count_ones()).sum();
     (found as usize == position.piece_count).then_some(())?;
 

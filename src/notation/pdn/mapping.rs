@@ -23,10 +23,10 @@ pub(super) fn named_game(options: &Options) -> Result<Option<GameType>> {
 pub(super) fn game(pdn: &Pdn, options: &Options, notes: &mut Notes) -> Result<GameType> {
     let highest = pdn.pieces.iter().map(|piece| piece.square).max();
     let international = matches!(highest, Some(PdnSquare::Numeric(33..=50)));
-    settle(named_game(options)?.or(pdn.game), international, notes)
+    named_or_assumed(named_game(options)?.or(pdn.game), international, notes)
 }
 
-fn settle(
+fn named_or_assumed(
     named: Option<GameType>,
     could_be_international: bool,
     notes: &mut Notes,
@@ -67,7 +67,7 @@ pub(super) fn index(game: GameType, square: PdnSquare) -> Result<usize> {
     Err(Error::new(ErrorCode::OffBoard, format!("square {square} is {why} {game}")))
 }
 
-pub(super) fn lower(pdn: &Pdn, options: &Options, notes: &mut Notes) -> Result<Position> {
+pub(super) fn fill_position(pdn: &Pdn, options: &Options, notes: &mut Notes) -> Result<Position> {
     let game = game(pdn, options, notes)?;
     let turn = side(game, pdn.turn).or(options.turn).ok_or_else(|| {
         Error::new(ErrorCode::TurnNeeded, "the turn is `?`: give the turn").advising(Advice::Turn)
@@ -90,9 +90,9 @@ pub(super) fn lower(pdn: &Pdn, options: &Options, notes: &mut Notes) -> Result<P
     Position::from_parts(shape, squares, Default::default(), [Style::of(b'D'); 2], turn)
 }
 
-pub(super) fn raise(position: &Position, options: &Options, notes: &mut Notes) -> Result<Pdn> {
+pub(super) fn nearest_to(position: &Position, options: &Options, notes: &mut Notes) -> Result<Pdn> {
     let fits = |game: GameType| position.shape().as_rectangle() == Some((game.ranks, game.files));
-    let game = settle(named_game(options)?, fits(GameType::INTERNATIONAL), notes)?;
+    let game = named_or_assumed(named_game(options)?, fits(GameType::INTERNATIONAL), notes)?;
     let refuse = |message: String| Err(Error::new(ErrorCode::NoEquivalent, message));
     if !fits(game) {
         return refuse(format!("{game} has {} ranks of {} squares", game.ranks, game.files));

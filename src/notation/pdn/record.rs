@@ -4,7 +4,7 @@ use super::{Pdn, PdnColor, mapping, reader};
 use crate::error::Result;
 use crate::game::{Game, Symmetries};
 use crate::model::{Clocks, Position, Side};
-use crate::notation::record::{Evidence, Record, typed_value};
+use crate::notation::record::{Checkable, Record, typed_value};
 use crate::note::Notes;
 use crate::options::Options;
 use crate::syntax::{Likeness, Node, Outline, Spans};
@@ -25,16 +25,21 @@ impl Record for Pdn {
         reader::read(text, mapping::named_game(options)?, notes)
     }
 
-    fn lower(&self, position: &mut Position, options: &Options, notes: &mut Notes) -> Result<()> {
-        *position = mapping::lower(self, options, notes)?;
+    fn fill_position(
+        &self,
+        position: &mut Position,
+        options: &Options,
+        notes: &mut Notes,
+    ) -> Result<()> {
+        *position = mapping::fill_position(self, options, notes)?;
         Ok(())
     }
 
-    fn raise(position: &Position, options: &Options, notes: &mut Notes) -> Result<Self> {
-        mapping::raise(position, options, notes)
+    fn nearest_to(position: &Position, options: &Options, notes: &mut Notes) -> Result<Self> {
+        mapping::nearest_to(position, options, notes)
     }
 
-    fn restate(&mut self, options: &Options, notes: &mut Notes) -> Result<()> {
+    fn apply_options(&mut self, options: &Options, notes: &mut Notes) -> Result<()> {
         if let (PdnColor::Unknown, Some(turn)) = (self.turn, options.turn) {
             self.turn = mapping::color(mapping::game(self, options, notes)?, turn);
         }
@@ -45,7 +50,7 @@ impl Record for Pdn {
         (self.halfmove, self.move_number) = (source.halfmove, source.move_number);
     }
 
-    fn essence(self) -> String {
+    fn identity_text(self) -> String {
         Self { halfmove: None, move_number: None, ..self }.to_string()
     }
 
@@ -58,8 +63,8 @@ impl Record for Pdn {
     }
 
     /// No check of draughts depends on the turn.
-    fn evidence(&self, options: &Options) -> Result<Evidence> {
-        Evidence::of(self, &options.clone().with_turn(Side::First))
+    fn checkable(&self, options: &Options) -> Result<Checkable> {
+        Checkable::of(self, &options.clone().with_turn(Side::First))
     }
 
     fn spans<'a>(&self, text: &'a str, options: &Options) -> Result<Spans<'a>> {

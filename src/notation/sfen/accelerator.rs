@@ -1,8 +1,16 @@
-//! The usual SFEN, with all four fields, straight between text and a position. It only ever says yes.
+//! The fast path for SFEN that has all four fields, straight between text and a position.
+//!
+//! The board and the hands are read as FEN's are. Writing goes through every kind of piece in SFEN's
+//! order, and writes nothing for one that is not held, so that there is no branch to mispredict:
+//!
+//! ```text
+//! kind      R  B  G  S  N  L  P
+//! count     0  1  0  0  0  0  3
+//! written      B              3P
+//! ```
 
 use super::Sfen;
-use crate::accelerator::{Task, Transpose, run};
-use crate::game::{Census, Class, Game, Spelling};
+use crate::game::{Census, Class, Game, Spelling, letter_bit};
 use crate::model::{Piece, Position, Side};
 use crate::note::{Note, Notes};
 use crate::options::Options;
@@ -12,12 +20,11 @@ use crate::syntax::scanner::Scanner;
 use crate::syntax::writer::{Chunk, ROOM, Sink};
 
 /// Shogi or a variant with one king, on its own board. Chu shogi's third field is not hands.
-#[inline(always)]
 fn game(size: (usize, usize), options: &Options) -> Option<Game> {
     let game = options.game.unwrap_or(Game::Shogi);
     let rules = game.rules();
     (rules.has_sfen
-        && rules.has_usual_text()
+        && rules.is_accelerated()
         && rules.class == Class::King
         && game.takes(size.0, size.1)
         && size.0 != 12)
@@ -26,7 +33,6 @@ fn game(size: (usize, usize), options: &Options) -> Option<Game> {
 
 /// Gives the game and the move number. `position` holds the board that `text` has just scanned,
 /// which has this `size`.
-#[inline(always)]
 pub(crate) fn read(
     mut text: Scanner<'_>,
     size: (usize, usize),
@@ -54,7 +60,6 @@ pub(crate) fn read(
 }
 
 /// Passes over the fields after a board.
-#[inline(always)]
 pub(crate) fn skip(mut text: Scanner<'_>) -> Option<Scanner<'_>> {
     text.expect(b' ')?;
     text.byte().filter(|turn| matches!(turn, b'b' | b'w')).and(text.expect(b' '))?;
@@ -69,7 +74,6 @@ pub(crate) fn skip(mut text: Scanner<'_>) -> Option<Scanner<'_>> {
 }
 
 /// Nothing is written unless the result is `Some`.
-#[inline(always)]
 pub(crate) fn write(position: &Position, options: &Options, sink: Sink<'_>) -> Option<Notes> {
     let census = Census::of_position(position)?;
     let (rules, mut notes) = (game(census.size, options)?.rules(), Notes::default());
@@ -81,8 +85,8 @@ pub(crate) fn write(position: &Position, options: &Options, sink: Sink<'_>) -> O
     // Read back, each king has `^`, and each piece may have `+`.
     let changes = |&square: &Option<Piece>| {
         let bits = Piece::raw_bits(square);
-        bits & !(0xff | Piece::ENHANCED)
-            ^ (u16::from(bits & 0xdf == u16::from(b'K')) * Piece::TERMINAL)
+        bits & !(Piece::LETTER | Piece::ENHANCED)
+            ^ (u16::from(bits & Piece::KIND == u16::from(b'K')) * Piece::TERMINAL)
     };
     notes.add_if(
         position.squares.iter().map(changes).fold(0, |all, own| all | own) != 0,
@@ -97,10 +101,9 @@ pub(crate) fn write(position: &Position, options: &Options, sink: Sink<'_>) -> O
     spell(position, move_number, sink).map(|()| notes)
 }
 
-#[inline(always)]
 pub(crate) fn spell(position: &Position, move_number: u32, sink: Sink<'_>) -> Option<()> {
     const ORDER: &[u8] = Game::Shogi.rules().letters.as_bytes().split_at(1).1;
-    const HELD: u32 = Game::Shogi.rules().kinds(Spelling::Feen) & !(1 << (b'K' % 32));
+    const HELD: u32 = Game::Shogi.rules().kinds(Spelling::Feen) & !letter_bit(b'K');
     let [first, second] = &position.hands;
     let hands =
         [plain_counts(first, Side::First, HELD)?, plain_counts(second, Side::Second, HELD)?];
@@ -114,7 +117,6 @@ pub(crate) fn spell(position: &Position, move_number: u32, sink: Sink<'_>) -> Op
         4 - u8::from(is_holding),
     );
     for (counts, side) in hands.iter().zip(Side::BOTH) {
-        // Each letter is written, perhaps as nothing, so that there is no branch to mispredict.
         for &letter in ORDER {
             let count = counts[usize::from(letter % 32)];
             out.counted(
@@ -129,24 +131,13 @@ pub(crate) fn spell(position: &Position, move_number: u32, sink: Sink<'_>) -> Op
     Some(())
 }
 
-/// The typed value of a usual text.
+/// The typed value of a text with all four fields.
 pub(super) fn value(text: &str, options: &Options) -> Option<Sfen> {
-    run(Value(text, options))
-}
-
-struct Value<'a>(&'a str, &'a Options);
-
-impl Task for Value<'_> {
-    type Output = Option<Sfen>;
-
-    #[inline(always)]
-    fn run(self, transpose: impl Transpose) -> Option<Sfen> {
-        let (mut text, mut position) = (Scanner::new(self.0)?, Position::unfilled());
-        let size = text.board(&mut position, transpose)?;
-        let (game, move_number) = read(text, size, &mut position, self.1)?;
-        let unmarked = |square: &Option<Piece>| square.map(|piece| piece.with_terminal(false));
-        let squares = position.squares.iter().map(unmarked).collect();
-        let ranks = Ranks { files: size.1, squares, walls: Vec::new(), hands: position.hands };
-        Some(Sfen { game, ranks, turn: position.turn, move_number: Some(move_number) })
-    }
+    let (mut text, mut position) = (Scanner::new(text)?, Position::unfilled());
+    let size = text.board(&mut position)?;
+    let (game, move_number) = read(text, size, &mut position, options)?;
+    let unmarked = |square: &Option<Piece>| square.map(|piece| piece.with_terminal(false));
+    let squares = position.squares.iter().map(unmarked).collect();
+    let ranks = Ranks { files: size.1, squares, walls: Vec::new(), hands: position.hands };
+    Some(Sfen { game, ranks, turn: position.turn, move_number: Some(move_number) })
 }

@@ -94,13 +94,18 @@ impl Record for Sfen {
         Self::read_by_grammar(text, options, notes)
     }
 
-    fn lower(&self, position: &mut Position, options: &Options, notes: &mut Notes) -> Result<()> {
-        self.ranks.lower(position, self.game, self.turn, options, notes)
+    fn fill_position(
+        &self,
+        position: &mut Position,
+        options: &Options,
+        notes: &mut Notes,
+    ) -> Result<()> {
+        self.ranks.fill_position(position, self.game, self.turn, options, notes)
     }
 
-    fn raise(position: &Position, options: &Options, notes: &mut Notes) -> Result<Self> {
+    fn nearest_to(position: &Position, options: &Options, notes: &mut Notes) -> Result<Self> {
         let game = game(options)?;
-        let mut ranks = Ranks::raise(position, game, "SFEN", 0, None)?;
+        let mut ranks = Ranks::nearest_to(position, game, "SFEN", 0, None)?;
         ranks.squares.iter_mut().flatten().for_each(|piece| *piece = piece.with_derived(false));
         if options.game.is_none()
             && !ranks.census().has_only_the_letters_of(game.rules(), Spelling::Feen)
@@ -112,10 +117,10 @@ impl Record for Sfen {
             );
         }
         let mut sfen = Self { game, ranks, turn: position.turn(), move_number: None };
-        sfen.restate(options, notes).map(|()| sfen)
+        sfen.apply_options(options, notes).map(|()| sfen)
     }
 
-    fn restate(&mut self, options: &Options, notes: &mut Notes) -> Result<()> {
+    fn apply_options(&mut self, options: &Options, notes: &mut Notes) -> Result<()> {
         self.move_number.get_or_insert_with(|| options.clocks_or_default(notes).move_number);
         Ok(())
     }

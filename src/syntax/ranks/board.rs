@@ -93,7 +93,7 @@ impl Ranks {
     }
 
     /// The position, without the marks that stand for rights.
-    pub fn lower(
+    pub fn fill_position(
         &self,
         position: &mut Position,
         game: Game,
@@ -130,7 +130,7 @@ impl Ranks {
     }
 
     /// `marks_in_hand` are those that the notation can write there. `wall` becomes `*`.
-    pub fn raise(
+    pub fn nearest_to(
         position: &Position,
         game: Game,
         notation: &str,

@@ -124,7 +124,7 @@ impl<'a> Board<'a> {
         }
     }
 
-    /// The same on a board of nine by nine whose pieces are in both shogi and chess.
+    /// `with_third_field`, on a board of nine by nine whose pieces are in both shogi and chess.
     fn with_the_letters_of_chess(&self, field: &str) -> Dialect {
         match field {
             "-" if self.census.has_any_of("RBN") => Dialect::Either,

@@ -77,7 +77,7 @@ impl Encoding {
         if let Some((_, what)) = NOT_TEXT.iter().find(|(mark, _)| is_marked(mark)) {
             return Err(what);
         }
-        // A few stray controls in text are a bad line's business, and some programs end each line with a NUL.
+        // A few stray control characters only make their own line bad, and some programs end each line with a NUL.
         let mut text = Vec::new();
         self.transcode(&mut sample.to_vec(), true, &mut text);
         let is_control = |byte: &&u8| byte.is_ascii_control() && !byte.is_ascii_whitespace();

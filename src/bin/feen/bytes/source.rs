@@ -67,7 +67,7 @@ impl Source {
     }
 }
 
-/// A file wins if it exists. Otherwise it is a position if it has fields or a notation's look,
+/// An argument is a file if one of that name exists. Otherwise it is a position if it has fields or a notation's look,
 /// and does not end as a file's name does.
 pub fn is_position(argument: &OsStr) -> bool {
     let (path, text) = (Path::new(argument), argument.to_string_lossy());

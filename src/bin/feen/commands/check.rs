@@ -1,4 +1,4 @@
-use feen::internal::{self, Contents, Plain, Read};
+use feen::internal::{self, Contents, Identified, Read};
 use feen::{Game, Notation, Noted, Notes, Options};
 
 use super::command::assumptions;
@@ -79,8 +79,8 @@ impl Verdict {
         from: Notation,
         options: &Options,
     ) -> Result<Self, feen::Error> {
-        let Noted { value: Plain { text, game, options, .. }, notes, .. } =
-            internal::plain(text, Some(from), options)?;
+        let Noted { value: Identified { text, game, options, .. }, notes, .. } =
+            internal::identify(text, Some(from), options)?;
         let contents = Contents::read(&text, Some(from), &options).ok().map(|read| read.value);
         let figures = contents.map(|all| [all.squares.len(), all.piece_count(), all.dimensions()]);
         Ok(Self { figures, game, notes })

@@ -96,8 +96,10 @@ impl Convert {
     fn game(&self, record: &Record<'_>, result: &str, options: &Options) -> Option<Game> {
         let game = |text, notation| {
             let game = internal::read(text, notation, options, |read| read.game);
-            game.or_else(|_| internal::plain(text, notation, options).map(|plain| plain.value.game))
-                .ok()?
+            game.or_else(|_| {
+                internal::identify(text, notation, options).map(|found| found.value.game)
+            })
+            .ok()?
         };
         game(record.text(), record.notation(self.source.from))
             .or_else(|| game(result, Some(self.to)))

@@ -16,7 +16,7 @@ impl Command for Tree {
         Box::new(move |record, output| {
             let (text, options) = (record.text(), record.options(&options));
             let from = record.notation(self.source.from);
-            let plain = internal::plain(text, from, &options);
+            let plain = internal::identify(text, from, &options);
             let (text, from) = match &plain {
                 Ok(plain) => (&*plain.value.text, plain.value.notation),
                 Err(_) => (

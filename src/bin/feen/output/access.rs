@@ -14,11 +14,11 @@ pub fn copy(original: &Path, metadata: &Metadata, copy: &File) -> io::Result<()>
 
     let lost =
         |what: String| move |error| io::Error::other(format!("its {what} cannot be kept: {error}"));
-    // Under another group, the permissions would be other people's.
+    // With another group, the same permission bits would let other people in.
     if copy.metadata()?.gid() != metadata.gid() {
         fchown(copy, None, Some(metadata.gid())).map_err(lost("group".into()))?;
     }
-    // Only root can keep another's file theirs.
+    // Only root can give the copy to the original's owner.
     fchown(copy, Some(metadata.uid()), None).ok();
 
     // On Linux, ACLs are extended attributes. The copy may have inherited one from its directory.

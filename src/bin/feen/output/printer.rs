@@ -31,7 +31,7 @@ pub struct Printer<'a> {
     settings: Settings,
     streams: Streams<'a>,
     rewriter: Rewriter,
-    /// Whether a person is watching standard error.
+    /// Whether standard error is a terminal.
     is_watched: bool,
     tally: Tally,
     /// The positions so far, if duplicates are dropped.
@@ -248,7 +248,7 @@ impl<'a> Printer<'a> {
     }
 }
 
-/// Making the stream is what lets a console of Windows take escape codes.
+/// Creating the `AutoStream` also turns on escape codes in a Windows console.
 fn has_colours(stream: impl RawStream) -> bool {
     AutoStream::auto(stream).current_choice() == ColorChoice::AlwaysAnsi
 }

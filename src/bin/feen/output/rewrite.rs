@@ -81,7 +81,7 @@ impl Replacement {
         }
         // A symbolic link stays a link, and its target is replaced.
         let path = fs::canonicalize(source.path.as_ref().ok_or(io::ErrorKind::Unsupported)?)?;
-        // A rename would get round the file's own protection, so ask for leave to write it.
+        // A rename would get round the file's own protection, so check that it can be opened for writing.
         let original = File::options().read(true).write(true).open(&path)?;
         let mut copy =
             BufWriter::new(tempfile::tempfile_in(path.parent().unwrap_or(Path::new(".")))?);

@@ -18,7 +18,7 @@ enum State {
     Rows(Box<Rows>),
     Games(Games),
     Document(Document),
-    /// It has had its one message, and the rest is not read.
+    /// The source has been refused as a whole, and the rest of it is not read.
     Abandoned,
 }
 

@@ -1,6 +1,6 @@
 //! Tells a source's container from its first lines.
 //!
-//! The first line that is evidence of anything decides: JSON, a row that has a position, a tag, or a
+//! The first line that shows what the source is decides: JSON, a row that has a position, a tag, or a
 //! position. Until then it waits, so the answer is the same however the bytes arrive.
 
 use feen::{Options, internal};
@@ -12,7 +12,7 @@ use super::{Container, Wanted, columns, games};
 use crate::bytes::{Text, lines};
 use crate::fault::Fault;
 
-/// After this many lines that are evidence of nothing, the source is taken for lines of positions.
+/// After this many lines that show nothing, the source is taken for lines of positions.
 const PATIENCE: usize = 1000;
 
 /// Text that people take for files of positions, and the starts of lines that tell it.

@@ -85,7 +85,12 @@ fn json_escape(raw: &str) -> (char, usize) {
     };
     match char::decode_utf16([0, 6].into_iter().map_while(unit)).next() {
         Some(Ok(c)) => (c, 6 * c.len_utf16()),
-        _ => raw.bytes().nth(1).and_then(short).map_or(('\\', 1), |byte| (byte.into(), 2)),
+        _ => raw
+            .as_bytes()
+            .get(1)
+            .copied()
+            .and_then(short)
+            .map_or(('\\', 1), |byte| (byte.into(), 2)),
     }
 }
 

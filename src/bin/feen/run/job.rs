@@ -101,6 +101,6 @@ impl Job<'_> {
 fn would_find(line: &str, from: Option<Notation>) -> bool {
     internal::find(line).any(|(span, named)| {
         span.len() < line.trim().len()
-            && internal::plain(&line[span], from.or(named), &Options::new()).is_ok()
+            && internal::identify(&line[span], from.or(named), &Options::new()).is_ok()
     })
 }

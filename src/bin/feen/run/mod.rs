@@ -1,7 +1,8 @@
 //! Takes every record through a command, and prints the outcome in input order.
 
 mod job;
-#[cfg(test)]
+// The fuzz target includes this module too, and has the same checks already.
+#[cfg(all(test, not(fuzzing)))]
 mod tests;
 mod threads;
 

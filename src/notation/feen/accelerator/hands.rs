@@ -1,9 +1,19 @@
-//! Checks and reads any hands. Each item is found by its letter, so none waits for the one before it.
+//! Validates and reads any hands.
+//!
+//! The spelling is checked with masks, as a placement's is. Every item has exactly one letter, so the
+//! mask of letters finds all the items at once. Each is then decoded from the six bytes round its
+//! letter, without waiting for the item before it.
+//!
+//! ```text
+//! text      1 2 + P ^ B / p
+//! letters   0 0 0 1 0 1 0 1
+//! item      1 2 + P ^ B         count 12, piece +P^
+//! ```
 
 use std::hint::select_unpredictable;
 
 use crate::accelerator::fill::state_bits;
-use crate::accelerator::{Planes, Transpose};
+use crate::accelerator::{Planes, STRIDE, Transpose, followed_by};
 use crate::model::{Hand, HandItem, MAX_SQUARES, Piece};
 use crate::ones::ones;
 
@@ -30,13 +40,21 @@ static DIGITS: [[u8; 4]; 256] = {
     digits
 };
 
-/// Each rule looks up to two bytes ahead, so blocks overlap by that much.
-const STRIDE: usize = 62;
+/// A number that rises through canonical hands: by hand, then by falling count, then by piece.
+#[inline(always)]
+fn sort_key(hand: usize, count: u32, token: usize) -> i64 {
+    const COUNT_SHIFT: u32 = 16;
+    const HAND_SHIFT: u32 = 40;
+    ((hand as i64) << HAND_SHIFT) - (i64::from(count) << COUNT_SHIFT) + token as i64
+}
+
+/// The words of a bit set that has a bit for each piece in each hand.
+const SEEN_WORDS: usize = 2 * Piece::COUNT.div_ceil(64);
 
 /// The number of pieces in both hands. The field is at `start`, after a space and before the styles.
 #[inline(always)]
 pub(super) fn survey(text: &[u8], start: usize, transpose: impl Transpose) -> Option<usize> {
-    let mut seen = [0_u64; 2 * Piece::COUNT.div_ceil(64)];
+    let mut seen = [0_u64; SEEN_WORDS];
     let (mut total, mut previous, mut is_wrong) = (0, i64::MIN, false);
     each_item(
         text,
@@ -45,8 +63,9 @@ pub(super) fn survey(text: &[u8], start: usize, transpose: impl Transpose) -> Op
         #[inline(always)]
         |hand, count, bits| {
             let token = usize::from(ORDER[usize::from(bits) % ORDER.len()]);
-            let order = ((hand as i64) << 40) - (i64::from(count) << 16) + token as i64;
-            let (word, bit) = (&mut seen[(token / 64 * 2 + hand) % 20], 1 << (token % 64));
+            let order = sort_key(hand, count, token);
+            // Each `%` changes nothing, and spares a bounds check.
+            let (word, bit) = (&mut seen[(token / 64 * 2 + hand) % SEEN_WORDS], 1 << (token % 64));
             is_wrong |= (order <= previous) | (*word & bit != 0);
             (previous, *word, total) = (order, *word | bit, total + count as usize);
         },
@@ -79,7 +98,7 @@ fn each_item(
     mut each: impl FnMut(usize, u32, u16),
 ) -> Option<()> {
     let end = text.len() - " C/c".len();
-    // `item` looks back further than the shortest board reaches.
+    // `item` reads three bytes before a letter, which a very short board does not leave room for.
     let (mut slash, mut has_long_counts) = (usize::MAX, start < 3);
     // The first block starts at the space, so that the field's first byte has one before it too.
     for block_start in (start - 1..end).step_by(STRIDE) {
@@ -89,7 +108,6 @@ fn each_item(
             (block.letters(), block.digits(), block.equal(b'/') & inside);
         let state = block.equal(b'+') | block.equal(b'-');
         let (terminal, derived) = (block.equal(b'^'), block.equal(b'\''));
-        let followed_by = |class: u64| class >> 1;
 
         // `hand_item` and `epin_token`, as rules on neighbours.
         let faults = !(letter

@@ -1,8 +1,14 @@
-//! A faster way to say yes.
+//! The fast path for FEEN. It takes every valid text, and returns `None` for any other.
 //!
-//! The accelerator builds the same `Position` as the definition does, or stands aside with `None`
-//! and leaves the text to it. It first surveys the whole text, which changes nothing and cannot
-//! allocate, and only then fills a position.
+//! It makes two passes. The survey validates and counts, and changes nothing. Only then is the position
+//! filled, so a refusal leaves it as it was.
+//!
+//! ```text
+//! 4k^4/9/4P4 2GS/p J/j
+//!                  └─┘   the styles are the last three bytes, and are checked first
+//! └────────┘             placement::survey, and then fill::board
+//!            └───┘       plain_hands if it can, and else hands
+//! ```
 
 #[cfg(any(test, fuzzing))]
 pub(crate) mod equality;
@@ -11,7 +17,7 @@ mod plain_hands;
 #[cfg(test)]
 mod tests;
 
-use crate::accelerator::{Task, Transpose, fill, placement, run};
+use crate::accelerator::{CASE_BIT, Task, Transpose, fill, placement, run};
 use crate::model::{Hand, MAX_TEXT_LENGTH, Position, Style};
 
 /// The parts of a text that is known to be valid.
@@ -50,7 +56,7 @@ pub(super) fn accepts(text: &[u8]) -> bool {
     run(Accept(text))
 }
 
-/// Leaves `position` as it was when it stands aside.
+/// Leaves `position` as it was when it returns `None`.
 #[inline(always)]
 pub(crate) fn parse_into(position: &mut Position, text: &[u8]) -> Option<()> {
     run(ParseInto(position, text))
@@ -82,13 +88,15 @@ impl Task for ParseInto<'_> {
 #[inline(always)]
 fn survey(text: &[u8], transpose: impl Transpose) -> Option<Survey> {
     let &[.., b' ', active, b'/', inactive] = text else { return None };
-    let styles_fit = is_letter(active) & is_letter(inactive) & ((active ^ inactive) & 0x20 != 0);
+    let styles_fit =
+        is_letter(active) & is_letter(inactive) & ((active ^ inactive) & CASE_BIT != 0);
     if !styles_fit || text.len() > MAX_TEXT_LENGTH {
         return None;
     }
     let board = placement::survey(text, placement::Marks::Feen, transpose)?;
     let start = board.length + 1;
     let (held, has_plain_hands) = match text[start..] {
+        // The hands are only their slash, and the styles follow.
         [b'/', _, _, _, _] => (0, false),
         [_, _, _, _, _, _, ..] => {
             match plain_hands::survey(&text[start..text.len() - " C/c".len()]) {
@@ -106,5 +114,5 @@ fn survey(text: &[u8], transpose: impl Transpose) -> Option<Survey> {
 /// `is_ascii_alphabetic`, as one comparison.
 #[inline(always)]
 fn is_letter(byte: u8) -> bool {
-    (byte | 0x20).wrapping_sub(b'a') < 26
+    (byte | CASE_BIT).wrapping_sub(b'a') < 26
 }

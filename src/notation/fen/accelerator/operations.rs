@@ -3,7 +3,6 @@
 use crate::syntax::scanner::Scanner;
 
 /// Takes the rest of the text, and gives the clocks of `hmvc` and `fmvn`.
-#[inline(always)]
 pub(super) fn scan(mut text: Scanner<'_>) -> Option<[Option<u32>; 2]> {
     let mut clocks = [None; 2];
     while text.take(b' ') {
@@ -24,7 +23,6 @@ pub(super) fn scan(mut text: Scanner<'_>) -> Option<[Option<u32>; 2]> {
     text.end().map(|()| clocks)
 }
 
-#[inline(always)]
 fn operand(text: &mut Scanner<'_>) -> Option<()> {
     if !text.take(b'"') {
         return text.run(|byte| byte.is_ascii_graphic() && byte != b';' && byte != b'"').map(drop);
@@ -34,6 +32,6 @@ fn operand(text: &mut Scanner<'_>) -> Option<()> {
 }
 
 #[cfg(feature = "cli")]
-pub(crate) fn are_usual(text: &str) -> bool {
+pub(crate) fn are_common(text: &str) -> bool {
     !text.is_empty() && Scanner::new(text).and_then(scan).is_some()
 }

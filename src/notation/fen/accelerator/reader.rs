@@ -1,12 +1,12 @@
 //! From the fields after a scanned board to the rest of its position.
 
 use super::operations;
-use crate::accelerator::{Transpose, bitboards};
+use crate::accelerator::bitboards;
 use crate::game::chess::{Board, Grid, Rights};
 use crate::game::{Census, Class, Game, Spelling};
 use crate::model::{Clocks, Piece, Position, Side};
 use crate::notation::fen::rights;
-use crate::notation::record::Facts;
+use crate::notation::record::Details;
 use crate::note::{Note, Notes};
 use crate::options::Options;
 use crate::syntax::scanner::Scanner;
@@ -14,9 +14,9 @@ use crate::syntax::{Ending, Token};
 
 /// What a record says beside its position.
 #[derive(Clone, Copy)]
-pub(crate) struct Usual<'a> {
-    pub(super) game: Game,
-    pub(super) rights: Rights,
+pub(crate) struct CommonFen<'a> {
+    pub game: Game,
+    pub rights: Rights,
     /// Castling and en passant, in a game whose rights are not understood; else empty.
     pub(super) others: [&'a str; 2],
     pub(super) clocks: Option<Clocks>,
@@ -27,23 +27,22 @@ pub(crate) struct Usual<'a> {
     pub notes: Notes,
 }
 
-impl<'a> Usual<'a> {
-    /// `position` holds the board that `text` has just scanned, which has this `size`.
+impl<'a> CommonFen<'a> {
+    /// Reads the fields, and puts the pockets, the turn and the styles in `position`, which holds the
+    /// board of this `size` that `text` has just scanned. A board of 8×8 also comes back as bitboards.
     #[inline(always)]
-    pub fn read(
+    pub fn scan(
         mut text: Scanner<'a>,
         size: (usize, usize),
         position: &mut Position,
         options: &Options,
-        transpose: impl Transpose,
-    ) -> Option<Self> {
+    ) -> Option<(Self, Option<Board>)> {
         let has_pockets = text.take(b'[');
         if has_pockets {
             text.hands(position)?;
             text.expect(b']')?;
         }
-        let (turn, rights_fields) = turn_and_rights(&mut text)?;
-        position.turn = turn;
+        let (turn, fields) = turn_and_rights(&mut text)?;
         let clocks = match text.number_field() {
             Some(halfmove) => Some(Clocks { halfmove, move_number: text.number_field()? }),
             None => None,
@@ -51,48 +50,40 @@ impl<'a> Usual<'a> {
         let [halfmove, move_number] = operations::scan(text)?;
         let (operations, any_clocks) = (text.rest(), clocks.or(Clocks::of(halfmove, move_number)));
 
-        let board = (size == (8, 8)).then(|| bitboards::board(&position.squares, transpose));
+        let board = (size == (8, 8)).then(|| bitboards(&position.squares));
         let game = game(position, size, board.as_ref(), has_pockets, options)?;
-        let (rights, others, notes) = Default::default();
-        let mut usual = Self { game, rights, others, clocks, operations, any_clocks, notes };
-        usual.lower(position, board.as_ref(), rights_fields, options)?;
-        Some(usual)
+        let (rules, mut rights, mut others) = (game.rules(), Rights::default(), [""; 2]);
+        let mut notes = Notes::default();
+        if !rules.has_rights() {
+            // A lenient reading may have to drop the castling field.
+            (!options.lenient || fields[0].is_none()).then_some(())?;
+            others = fields.map(|field| field.map_or("", |field| field.text));
+            notes.add_if(fields.iter().any(Option::is_some), Note::FieldsDropped);
+        } else if fields.iter().any(Option::is_some) {
+            let grid = Grid { board: board.as_ref(), files: size.1, squares: &position.squares };
+            rights = rights::read_exactly(grid, turn, rules, fields)?;
+        }
+        notes.add_if(!operations.is_empty(), Note::OperationsDropped);
+        (position.turn, position.styles) = (turn, options.styles_of(rules, &mut notes));
+        Some((Self { game, rights, others, clocks, operations, any_clocks, notes }, board))
     }
 
-    #[inline(always)]
-    fn lower(
-        &mut self,
-        position: &mut Position,
-        board: Option<&Board>,
-        fields: [Option<Token<'a>>; 2],
-        options: &Options,
-    ) -> Option<()> {
-        let (rules, turn, squares, notes) =
-            (self.game.rules(), position.turn, &mut position.squares[..], &mut self.notes);
+    /// Gives the squares of a scanned `position` FEEN's letters and marks.
+    pub fn add_marks(&mut self, position: &mut Position, board: Option<&Board>) {
+        let (rules, turn, squares) = (self.game.rules(), position.turn, &mut position.squares[..]);
         rules.spell_for_feen(squares);
-        let is_marked = match (rules.class, board) {
-            (Class::Chess, Some(board)) => {
-                self.rights =
-                    rights::read_exactly(Grid::with_board(squares, board), turn, rules, fields)?;
+        let can_be_taken = match board {
+            Some(board) if rules.class == Class::Chess => {
                 self.rights.mark_as_chess(squares, turn, board)
             }
-            (Class::Chess | Class::Rights | Class::Sanki, _) => {
-                self.rights = rights::read_exactly(Grid::of(squares), turn, rules, fields)?;
-                self.rights.mark(squares, turn)
-            }
-            (Class::King | Class::Generic, _) if options.lenient && fields[0].is_some() => {
-                return None;
-            }
-            (Class::King | Class::Generic, _) => {
-                self.others = fields.map(|field| field.map_or("", |field| field.text));
-                notes.add_if(self.others != [""; 2], Note::FieldsDropped);
-                false
-            }
+            _ => rules.has_rights() && self.rights.mark(squares, turn),
         };
-        notes.add_if(self.rights.stepped.is_some() && !is_marked, Note::EnPassantDropped);
-        notes.add_if(!self.operations.is_empty(), Note::OperationsDropped);
-        position.styles = options.styles_of(rules, notes);
-        Some(())
+        self.note_en_passant(can_be_taken);
+    }
+
+    /// Notes a double step whose pawn cannot be taken, which a position does not hold.
+    pub fn note_en_passant(&mut self, can_be_taken: bool) {
+        self.notes.add_if(self.rights.stepped.is_some() && !can_be_taken, Note::EnPassantDropped);
     }
 
     pub(super) fn of(game: Game, rights: Rights, clocks: Option<Clocks>) -> Self {
@@ -100,13 +91,12 @@ impl<'a> Usual<'a> {
         Self { game, rights, others, clocks, operations, any_clocks: clocks, notes }
     }
 
-    pub fn facts(&self) -> Facts {
-        Facts { clocks: self.any_clocks, game: Some(self.game) }
+    pub fn details(&self) -> Details {
+        Details { clocks: self.any_clocks, game: Some(self.game) }
     }
 }
 
 /// Passes over the fields after a board and its pockets.
-#[inline(always)]
 pub(crate) fn skip(mut text: Scanner<'_>) -> Option<(Scanner<'_>, Ending)> {
     if matches!(text.rest(), " w" | " b") {
         return text.run(|_| true).map(|_| (text, Ending::Short));
@@ -165,7 +155,7 @@ fn game(
         return Some(census.game(Spelling::Fen)).filter(|_| size != (9, 8));
     };
     let rules = game.rules();
-    let fits = rules.has_usual_text()
+    let fits = rules.is_accelerated()
         && rules.size.is_none_or(|own| own == size)
         && census.marks & !rules.marks & (Piece::ENHANCED | Piece::DERIVED) == 0
         && (rules.renamed.is_empty() || census.has_only_the_letters_of(rules, Spelling::Fen))

@@ -1,9 +1,10 @@
-//! From a position to FEN, with the notes that reading it back would give.
+//! From a position to FEN. The definition finds what is lost by reading its result back; this works
+//! the same notes out directly.
 
-use super::Usual;
-use crate::accelerator::{Transpose, bitboards};
+use super::CommonFen;
+use crate::accelerator::bitboards;
 use crate::game::chess::{Board, Grid, KING, Rights, States};
-use crate::game::{Census, Class, Game, Rules, Spelling};
+use crate::game::{Census, Class, Game, Rules, Spelling, letter_bit};
 use crate::model::{Piece, Position, Side, Squares};
 use crate::notation::fen::others::Others;
 use crate::notation::fen::{Fen, rights};
@@ -14,26 +15,20 @@ use crate::syntax::ranks::Ranks;
 use crate::syntax::writer::{Chunk, ROOM, Sink};
 
 /// Nothing is written unless the result is `Some`.
-#[inline(always)]
-pub(crate) fn write(
-    position: &Position,
-    options: &Options,
-    sink: Sink<'_>,
-    transpose: impl Transpose,
-) -> Option<Notes> {
+pub(crate) fn write(position: &Position, options: &Options, sink: Sink<'_>) -> Option<Notes> {
     let census = Census::of_position(position)?;
     // With no game named, a generic board may be read back as another game's.
     let game =
         options.game.or(Some(census.game(Spelling::Feen)).filter(|&game| game != Game::Generic))?;
     let (rules, squares, mut notes) = (game.rules(), position.squares(), Notes::default());
-    let fits = rules.has_usual_text()
+    let fits = rules.is_accelerated()
         && rules.size.is_none_or(|size| size == census.size)
         && (rules.renamed.is_empty() || census.has_only_the_letters_of(rules, Spelling::Feen));
     if !fits || !options.pieces.is_empty() || matches!(game, Game::Draughts(_)) {
         return None;
     }
 
-    let board = (rules.class == Class::Chess).then(|| bitboards::board(squares, transpose));
+    let board = (rules.class == Class::Chess).then(|| bitboards(squares));
     let grid = board.as_ref().map_or(Grid::of(squares), |board| Grid::with_board(squares, board));
     let (mut rights, mut are_claims_true) = (Rights::default(), true);
     if rules.has_rights() {
@@ -55,10 +50,11 @@ pub(crate) fn write(
     );
     let clocks = Some(options.clocks_or_default(&mut notes));
     options.accepts(notes)?;
-    Usual::of(game, rights, clocks).spell(position, grid, options.castling, sink).map(|()| notes)
+    CommonFen::of(game, rights, clocks)
+        .spell(position, grid, options.castling, sink)
+        .map(|()| notes)
 }
 
-#[inline(always)]
 fn chess_marks_survive(board: &Board, rights: Rights, turn: Side, rules: &Rules) -> bool {
     let states = States::of(board, rights, turn);
     (states.enhanced, states.diminished, board.kinds[KING])
@@ -79,7 +75,7 @@ fn respelled(position: &Position, rules: &Rules) -> Squares {
     position.squares.iter().map(|square| square.map(|piece| rules.to_fen(piece))).collect()
 }
 
-impl Usual<'_> {
+impl CommonFen<'_> {
     /// Converts the record to FEN again. `position` is the one that it has been read into.
     pub fn rewrite(
         mut self,
@@ -95,7 +91,7 @@ impl Usual<'_> {
         self.spell(position, Grid::of(&position.squares), options.castling, sink).map(|()| notes)
     }
 
-    /// The typed value, if it has no operations.
+    /// The typed value, if it has no operations. `position` has been scanned, and has no marks yet.
     pub fn value(self, position: &Position) -> Option<Fen> {
         let (rules, [castling, en_passant]) = (self.game.rules(), self.others.map(String::from));
         let (_, files) = position.shape.as_rectangle().filter(|_| self.operations.is_empty())?;
@@ -114,7 +110,6 @@ impl Usual<'_> {
         })
     }
 
-    #[inline(always)]
     fn spell(
         &self,
         position: &Position,
@@ -128,7 +123,7 @@ impl Usual<'_> {
         let pockets = match rules.keeps_pockets() && is_holding {
             // FEEN may have the king's letter with a mark or without.
             true => {
-                let letters = rules.kinds(Spelling::Feen) & !(1 << (b'K' % 32));
+                let letters = rules.kinds(Spelling::Feen) & !letter_bit(b'K');
                 let [first, second] = Side::BOTH
                     .map(|side| plain_counts(&position.hands[side as usize], side, letters));
                 Some([first?, second?])

@@ -179,7 +179,7 @@ fn is_a_row(row: &Row, column: usize, delimiter: u8, wanted: &Wanted) -> bool {
     let has_a_label = !row.is_quoted[0]
         && found.end < cell.len()
         && labels::has_a_label(cell, &found, true).unwrap_or(true);
-    let is_valid_as_it_is = || internal::plain(&row.text, None, &Options::new()).is_ok();
+    let is_valid_as_it_is = || internal::identify(&row.text, None, &Options::new()).is_ok();
     let is_spaced =
         || row.text.split(char::from(delimiter)).take(2).any(|cell| cell.trim() != cell);
     match delimiter {

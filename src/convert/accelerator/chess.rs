@@ -1,0 +1,82 @@
+//! From text to checked bitboards, with the bitboards made once.
+//!
+//! The long way reads a position, works out FEEN's marks, makes bitboards to check it, and makes them
+//! again for the caller. Here the scanner's squares stay on the stack, and a FEN gets no marks at all:
+//!
+//! ```text
+//! text ─► Scanner::board ─► bitboards ─► rights ─► checks::accelerator ─► Chess
+//! ```
+
+use super::{Scanned, is_feen, read};
+use crate::accelerator::bitboards;
+use crate::convert::chess::chess_game;
+use crate::convert::{ChessReading, Notation};
+use crate::game::chess::Chess;
+use crate::game::{Class, Game, checks};
+use crate::model::Position;
+use crate::notation::fen::accelerator::CommonFen;
+use crate::options::Options;
+use crate::syntax::scanner::Scanner;
+
+#[inline(always)]
+pub(in crate::convert) fn read_chess(
+    text: &[u8],
+    from: Option<Notation>,
+    options: &Options,
+) -> Option<ChessReading> {
+    let mut position = Position::unfilled();
+    let (chess, scanned) = match from {
+        _ if is_feen(text, from) => from_feen(&mut position, text, from, options)?,
+        None | Some(Notation::Fen) => from_fen(&mut position, text, options)?,
+        _ => return None,
+    };
+    let (notation, details, notes) = scanned.outcome();
+    options.accepts(notes)?;
+    Some(ChessReading { chess, notation, clocks: details.clocks, notes })
+}
+
+fn from_feen<'a>(
+    position: &mut Position,
+    text: &'a [u8],
+    from: Option<Notation>,
+    options: &Options,
+) -> Option<(Chess, Scanned<'a>)> {
+    let scanned = read(position, text, from, options)?;
+    let board = is_a_chess_board(position).then(|| bitboards(&position.squares))?;
+    let rules = chess_game(Game::guess(position), options).rules();
+    checks::accelerator::is_clean(position, &board, rules, None).then_some(())?;
+    Some((Chess::of(position, &board).ok()?, scanned))
+}
+
+fn from_fen<'a>(
+    position: &mut Position,
+    text: &'a [u8],
+    options: &Options,
+) -> Option<(Chess, Scanned<'a>)> {
+    let mut text = Scanner::new(str::from_utf8(text).ok()?)?;
+    let size = text.board(position)?;
+    let (mut fen, Some(board)) = CommonFen::scan(text, size, position, options)? else {
+        return None;
+    };
+    let chess = Chess::with_rights(position, &board, fen.rights).ok()?;
+    fen.note_en_passant(chess.en_passant != 0);
+    let stepped = fen.rights.stepped.filter(|_| chess.en_passant != 0);
+    checks::accelerator::is_clean(position, &board, fen.game.rules(), stepped)
+        .then_some((chess, Scanned::Fen(fen)))
+}
+
+/// Whether the checks of `game` would surely find nothing.
+pub(in crate::convert) fn is_clean(
+    position: &Position,
+    game: Game,
+    stepped: Option<usize>,
+) -> bool {
+    let rules = game.rules();
+    rules.class == Class::Chess
+        && is_a_chess_board(position)
+        && checks::accelerator::is_clean(position, &bitboards(&position.squares), rules, stepped)
+}
+
+fn is_a_chess_board(position: &Position) -> bool {
+    position.shape.as_rectangle() == Some((8, 8))
+}
