@@ -1,15 +1,16 @@
-//! Writes `feen.h` to `OUT_DIR`. A test compares it with the committed `include/feen.h`.
+//! With the feature `generate-header`, writes `feen.h` to `OUT_DIR`. A test compares it with the
+//! committed `include/feen.h`.
 
 fn main() {
     println!("cargo::rerun-if-changed=build.rs");
     // The tests compile C with the `cc` crate, which must be told the target.
     let target = std::env::var("TARGET").expect("Cargo sets TARGET");
     println!("cargo::rustc-env=FEEN_TARGET={target}");
-    #[cfg(feature = "capi")]
+    #[cfg(feature = "generate-header")]
     header::write();
 }
 
-#[cfg(feature = "capi")]
+#[cfg(feature = "generate-header")]
 mod header {
     use std::fs;
     use std::path::PathBuf;

@@ -1,6 +1,6 @@
 //! Files that are committed, and are made from the library's own tables.
 //!
-//! `FEEN_UPDATE=1 cargo test generated` rewrites them.
+//! `FEEN_UPDATE=1 cargo test --features generate-header generated` rewrites them.
 
 use feen::{ErrorCode, Notation, Note};
 
@@ -13,13 +13,14 @@ fn assert_current(path: &str, generated: &str) {
     }
     assert!(
         project_file(path) == generated,
-        "{path} is stale: run `FEEN_UPDATE=1 cargo test generated`"
+        "{path} is stale: run `FEEN_UPDATE=1 cargo test --features generate-header generated`"
     );
 }
 
-#[cfg(feature = "capi")]
 #[test]
+#[cfg_attr(not(feature = "generate-header"), ignore = "needs --features generate-header")]
 fn the_header() {
+    #[cfg(feature = "generate-header")]
     assert_current("include/feen.h", include_str!(concat!(env!("OUT_DIR"), "/feen.h")));
 }
 
