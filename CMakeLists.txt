@@ -6,6 +6,7 @@ include(GNUInstallDirs)
 
 string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" is_top_level)
 option(FEEN_COMMAND "Also build and install the feen command" ${is_top_level})
+option(FEEN_INSTALL "Install feen's files with the rest of the project" ON)
 set(FEEN_TARGET "$ENV{CARGO_BUILD_TARGET}" CACHE STRING "Rust's name for the target, if it is not the usual one")
 find_program(FEEN_CARGO cargo PATHS "$ENV{CARGO_HOME}/bin" "$ENV{HOME}/.cargo/bin" NO_CMAKE_FIND_ROOT_PATH)
 get_filename_component(rust_folder "${FEEN_CARGO}" DIRECTORY)
@@ -26,11 +27,13 @@ set(package "${binary}/package")
 if(CMAKE_HOST_WIN32)
   string(APPEND package .exe)
 endif()
-set(settings "CARGO=${FEEN_CARGO}" "RUSTC=${FEEN_RUSTC}" "CARGO_BUILD_TARGET=${target}")
+# The settings are arguments, since `cmake -E env` takes a program whose path has "=" for one more of them.
+set(arguments "${source}" "${binary}/stage" ${parts}
+  "CARGO=${FEEN_CARGO}" "RUSTC=${FEEN_RUSTC}" "CARGO_BUILD_TARGET=${target}")
 if(NOT MSVC)
-  list(APPEND settings "CC=${CMAKE_C_COMPILER}")
+  feen_find_compiler_flags(flags)
+  list(APPEND arguments "CC=${CMAKE_C_COMPILER}" -- ${flags})
 endif()
-set(places "${source}" "${binary}/stage" ${parts})
 
 function(feen_run)
   execute_process(COMMAND ${ARGN} RESULT_VARIABLE status)
@@ -39,10 +42,10 @@ function(feen_run)
   endif()
 endfunction()
 
-file(GLOB packaging packaging/*)
+file(GLOB packaging LIST_DIRECTORIES false packaging/*)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS Cargo.toml ${packaging})
 feen_run("${FEEN_RUSTC}" --edition 2024 "${source}/packaging/main.rs" -o "${package}")
-feen_run("${CMAKE_COMMAND}" -E env ${settings} "${package}" describe ${places})
+feen_run("${package}" describe ${arguments})
 include("${binary}/stage/lib/cmake/feen/feenConfig.cmake")
 set_target_properties(feen::feen feen::static PROPERTIES IMPORTED_GLOBAL TRUE)
 
@@ -50,11 +53,13 @@ get_target_property(shared feen::feen IMPORTED_LOCATION)
 get_target_property(archive feen::static IMPORTED_LOCATION)
 get_property(import TARGET feen::feen PROPERTY IMPORTED_IMPLIB)
 add_custom_target(feen_build ALL
-  COMMAND "${CMAKE_COMMAND}" -E env ${settings} "${package}" build ${places}
+  COMMAND "${package}" build ${arguments}
   BYPRODUCTS "${shared}" "${archive}" ${import}
   COMMENT "Building feen with Cargo" USES_TERMINAL VERBATIM)
 add_dependencies(feen::feen feen_build)
 add_dependencies(feen::static feen_build)
 
-configure_file(packaging/install.cmake.in install.cmake @ONLY)
-install(SCRIPT "${PROJECT_BINARY_DIR}/install.cmake")
+if(FEEN_INSTALL)
+  configure_file(packaging/install.cmake.in install.cmake @ONLY)
+  install(SCRIPT "${PROJECT_BINARY_DIR}/install.cmake")
+endif()

@@ -57,6 +57,11 @@ need_python_tools() {
 
 need_python_linters() { need_python_tools ruff==0.17.8 mypy==2.5.0; }
 
+need_zig() {
+  need_python_tools ziglang==0.17.1
+  export ZIG=$PYTHONPATH/ziglang/zig
+}
+
 need_playground_tools() {
   need npm
   npm ci --silent --prefix playground

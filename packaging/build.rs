@@ -5,29 +5,25 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use crate::platform::{MANUALS, Platform};
+use crate::toolchain::Toolchain;
 use crate::tools::{command, link, run, setting, tool, write};
-use crate::{Project, Result};
+use crate::{Project, Result, seal};
 
 struct Builder<'a> {
     project: &'a Project,
-    host: String,
-    target: String,
+    tools: Toolchain,
+    linker: Option<PathBuf>,
     /// Cargo's own folder.
     work: PathBuf,
 }
 
 pub fn all(project: &Project) -> Result {
-    let about = run(tool("RUSTC", "rustc").arg("-vV"))?;
-    let host = about
-        .lines()
-        .find_map(|line| line.strip_prefix("host: "))
-        .ok_or("rustc names no host")?
-        .to_owned();
-    let target = setting("CARGO_BUILD_TARGET").unwrap_or(host.clone());
+    let tools = Toolchain::find(project)?;
+    let linker = tools.linker(&project.stage)?;
     let work = std::path::absolute(
         setting("CARGO_TARGET_DIR").map_or(project.stage.join("cargo"), PathBuf::from),
     )?;
-    let builder = Builder { project, host, target, work };
+    let builder = Builder { project, tools, linker, work };
     private_libraries(project)?;
     builder.library()?;
     if project.has_command { builder.command() } else { Ok(()) }
@@ -74,33 +70,6 @@ fn is_stale(staged: &Path, built: &Path) -> bool {
 }
 
 impl Builder<'_> {
-    /// Cargo's setting for this target, such as its `LINKER`.
-    fn variable(&self, name: &str) -> String {
-        format!("CARGO_TARGET_{}_{name}", self.target.to_uppercase().replace('-', "_"))
-    }
-
-    /// The C compiler of a cross build: the one that is named, or else GCC's for the target.
-    fn cross_compiler(&self) -> Option<String> {
-        let (processor, system) =
-            self.target.split_once('-').filter(|_| self.target != self.host)?;
-        let gcc = match system {
-            "unknown-linux-gnu" => Some(format!("{processor}-linux-gnu-gcc")),
-            "pc-windows-gnu" => Some(format!("{processor}-w64-mingw32-gcc")),
-            _ => None,
-        };
-        setting(&self.variable("LINKER")).or(setting("CC")).or(gcc)
-    }
-
-    /// One of the binary utilities: the one that is named, or else the compiler's.
-    fn utility(&self, name: &str) -> Result<Command> {
-        Ok(match (setting(&name.to_uppercase()), self.cross_compiler()) {
-            (None, Some(compiler)) => Command::new(
-                run(command(&compiler).arg(format!("-print-prog-name={name}")))?.trim(),
-            ),
-            (named, _) => command(named.as_deref().unwrap_or(name)),
-        })
-    }
-
     /// Each set of features has a folder, since the libraries' names would collide.
     fn cargo(&self, verb: &str, features: &str, target: &str) -> (Command, PathBuf) {
         let (mut cargo, folder) = (tool("CARGO", "cargo"), self.work.join("make").join(features));
@@ -115,17 +84,29 @@ impl Builder<'_> {
             .args(["--target", target, "--target-dir"])
             .arg(&folder)
             .current_dir(&self.project.source);
-        if let Some(compiler) = self.cross_compiler() {
+        if self.tools.is_cross() {
             // The only C that is compiled is for this machine, in a dependency of pest's macro.
-            cargo.env(self.variable("LINKER"), compiler).env_remove("CC").env_remove("AR");
+            cargo.env_remove("CC").env_remove("AR");
+        }
+        // For this machine's own target, Cargo would link the build scripts with it too.
+        if let Some(linker) = self.linker.as_ref().filter(|_| target != self.tools.host) {
+            cargo.env(self.tools.variable("LINKER"), linker);
         }
         (cargo, folder.join(target).join("release"))
     }
 
     /// Builds one of Cargo's targets, and gives the folder that has it.
     fn release(&self, features: &str, what: &[&str], link_arguments: &[String]) -> Result<PathBuf> {
-        let (mut cargo, folder) = self.cargo("rustc", features, &self.target);
+        let (mut cargo, folder) = self.cargo("rustc", features, &self.tools.target);
+        if self.tools.target.contains("-musl") {
+            // Rust's default there is to link musl statically, which rules out a shared library.
+            let name = setting("RUSTFLAGS")
+                .map_or(self.tools.variable("RUSTFLAGS"), |_| "RUSTFLAGS".into());
+            let others = setting(&name).unwrap_or_default();
+            cargo.env(name, format!("-Ctarget-feature=-crt-static {others}"));
+        }
         cargo.arg("--release").args(what).arg("--");
+        cargo.args(self.linker.iter().map(|linker| format!("-Clinker={}", linker.display())));
         cargo.args(link_arguments.iter().map(|argument| format!("-Clink-arg={argument}")));
         run(cargo.args(setting("STRIP").is_none().then_some("-Cstrip=symbols"))).map(|_| folder)
     }
@@ -155,34 +136,11 @@ impl Builder<'_> {
             write(&stage.join("lib").join(import), &fs::read(built.join(import))?, false)?;
         }
         match platform {
-            Platform::Elf => self.sealed_archive(&built.join(platform.archive()), &archive),
+            Platform::Elf => {
+                seal::archive(self.project, &self.tools, &built.join(platform.archive()), &archive)
+            }
             _ => Ok(write(&archive, &fs::read(built.join(platform.archive()))?, false)?),
         }
-    }
-
-    /// One object in which only `feen_*` is global, so that it links beside any other Rust library.
-    fn sealed_archive(&self, built: &Path, archive: &Path) -> Result {
-        let (header, object) = (
-            fs::read_to_string(self.project.source.join("include/feen.h"))?,
-            self.project.stage.join("feen.o"),
-        );
-        let functions = header
-            .split_inclusive('(')
-            .filter_map(|text| text.strip_suffix('(')?.rsplit([' ', '*', '`']).next());
-        let wanted =
-            functions.filter(|name| name.starts_with("feen_")).flat_map(|name| ["-u", name]);
-        run(self
-            .utility("ld")?
-            .args(["-r", "--force-group-allocation", "--gc-sections", "-o"])
-            .arg(&object)
-            .args(wanted)
-            .arg(built))?;
-        run(self
-            .utility("objcopy")?
-            .args(["--strip-debug", "-R", ".llvmbc", "-R", ".llvmcmd", "-w", "-G", "feen_*"])
-            .arg(&object))?;
-        crate::tools::remove(archive)?;
-        run(self.utility("ar")?.arg("rcs").arg(archive).arg(&object)).map(drop)
     }
 
     fn command(&self) -> Result {
@@ -204,12 +162,12 @@ impl Builder<'_> {
 
     /// The command, in a form that runs here: itself, under Cargo's runner, or built once more.
     fn runnable(&self, built: &Path) -> Command {
-        if self.target == self.host {
+        if !self.tools.is_cross() {
             return Command::new(built);
         }
-        let (mut runner, last) = match setting(&self.variable("RUNNER")) {
+        let (mut runner, last) = match setting(&self.tools.variable("RUNNER")) {
             Some(runner) => (command(&runner), built),
-            None => (self.cargo("run", "cli", &self.host).0, Path::new("--")),
+            None => (self.cargo("run", "cli", &self.tools.host).0, Path::new("--")),
         };
         runner.arg(last);
         runner

@@ -10,9 +10,13 @@ pub fn setting(name: &str) -> Option<String> {
 }
 
 /// A program's path, or else a program and its first arguments.
-pub fn command(words: &str) -> Command {
-    let mut words =
-        words.split(|c| c == ' ' && !Path::new(words).exists()).filter(|word| !word.is_empty());
+pub fn words(text: &str) -> Vec<String> {
+    let words = text.split(|c| c == ' ' && !Path::new(text).exists());
+    words.filter(|word| !word.is_empty()).map(String::from).collect()
+}
+
+pub fn command(text: &str) -> Command {
+    let mut words = words(text).into_iter();
     let mut command = Command::new(words.next().unwrap_or_default());
     command.args(words);
     command

@@ -1,11 +1,15 @@
-# A user's project in one LANGUAGE, which gets feen from a URL, a FOLDER or an installation.
+# A user's project in one LANGUAGE, which gets feen from a URL, an ARCHIVE, a FOLDER or an installation.
 
-cmake_minimum_required(VERSION 3.22)
+cmake_minimum_required(VERSION 3.22...3.25)
 project(user ${LANGUAGE})
 
 if(URL)
   include(FetchContent)
   FetchContent_Declare(feen GIT_REPOSITORY "${URL}" GIT_TAG ${COMMIT})
+  FetchContent_MakeAvailable(feen)
+elseif(ARCHIVE)
+  include(FetchContent)
+  FetchContent_Declare(feen URL "${ARCHIVE}")
   FetchContent_MakeAvailable(feen)
 elseif(FOLDER)
   add_subdirectory("${FOLDER}" feen)

@@ -32,6 +32,14 @@ use(fetched -DLANGUAGE=CXX "-DURL=file://${root}" -DCOMMIT=${commit})
 set(source "${WORK}/fetched/_deps/feen-src")
 use(subdirectory -DLANGUAGE=C "-DFOLDER=${source}")
 
+# A parent installs feen's files with its own, unless it says not to.
+run("${CMAKE_COMMAND}" --install "${WORK}/subdirectory" --config Release --prefix "${WORK}/with")
+build("${CMAKE_CURRENT_LIST_DIR}" subdirectory -DFEEN_INSTALL=OFF)
+run("${CMAKE_COMMAND}" --install "${WORK}/subdirectory" --config Release --prefix "${WORK}/without")
+if(NOT EXISTS "${WORK}/with/include/feen.h" OR EXISTS "${WORK}/without")
+  message(FATAL_ERROR "FEEN_INSTALL is not obeyed, or is not on by default")
+endif()
+
 build("${source}" alone -DFEEN_COMMAND=OFF -DCMAKE_INSTALL_LIBDIR=lib)
 run("${CMAKE_COMMAND}" --install "${WORK}/alone" --config Release --prefix "${WORK}/prefix")
 foreach(language C CXX)
