@@ -13,7 +13,7 @@ stage   := $(build)/stage/$(or $(CARGO_BUILD_TARGET),host)
 package := $(build)/package
 sources := Cargo.toml Cargo.lock build.rs $(shell find grammar src -type f)
 
-.PHONY: all install uninstall playground test-embedding
+.PHONY: all install uninstall dist wheel playground test-embedding
 .DELETE_ON_ERROR:
 
 all: $(stage)/complete
@@ -23,15 +23,21 @@ $(package): $(wildcard packaging/*.rs)
 	$(RUSTC) --edition 2024 packaging/main.rs -o $@
 
 $(stage)/complete: $(package) $(sources)
-	$(package) build . $(stage) all
+	"$(package)" build . $(stage) all
 	touch $@
 
 install: all
-	$(package) install . $(stage) all
+	"$(package)" install . $(stage) all
 	if [ -z "$(DESTDIR)" ] && [ "$$(id -u)" = 0 ] && command -v $(LDCONFIG) >/dev/null; then $(LDCONFIG) || true; fi
 
 uninstall: $(package)
-	$(package) uninstall . $(stage) all
+	"$(package)" uninstall . $(stage) all
+
+dist: $(package)
+	packaging/dist/archive "$(package)" "$(CARGO_TARGET_DIR)/dist"
+
+wheel:
+	packaging/dist/wheel "$(CARGO_TARGET_DIR)/dist"
 
 playground:
 	playground/build $(CARGO_TARGET_DIR)/playground
