@@ -476,7 +476,7 @@ feen_status feen_read_prefix(const char *text,
                              feen_error *error);
 
 // Reads as `feen_read` does, into a position that you have. On failure it is left as it was. It
-// does not allocate for the usual FEN, EPD, SFEN and PDN.
+// does not allocate for common FEN, EPD, SFEN and PDN.
 feen_status feen_read_into(feen_position *position,
                            const char *text,
                            size_t length,
@@ -484,6 +484,19 @@ feen_status feen_read_into(feen_position *position,
                            const feen_options *options,
                            feen_reading *reading,
                            feen_error *error);
+
+// Reads a text straight to checked bitboards. Set `out->size` first; `out` is written only on success.
+//
+// The result is that of `feen_read`, `feen_check_game` and `feen_get_chess`, and it is faster.
+// The first finding is its error, with its offset in the text. The game is that of `options`, or else
+// chess or crazyhouse as detected. It does not allocate for FEEN, or for common FEN and EPD. Since 1.2.
+feen_status feen_read_chess(const char *text,
+                            size_t length,
+                            feen_notation from,
+                            const feen_options *options,
+                            feen_chess *out,
+                            feen_reading *reading,
+                            feen_error *error);
 
 // Writes the position in a notation, and returns the full length. It returns 0 on failure, and
 // `error` has the status. `notes` may be NULL.

@@ -14,6 +14,7 @@ pub(crate) mod recognition;
 mod source;
 mod squares;
 mod strict;
+mod symmetry;
 mod vocabulary;
 
 pub use chess::{ChessReading, read_chess};

@@ -18,5 +18,6 @@ pub use draughts::GameType;
 pub use identity::{Game, Variant};
 #[cfg(feature = "accelerator")]
 pub(crate) use rules::letter_bit;
-pub(crate) use rules::{Castles, Class, Rules, Spelling, Swap};
+pub(crate) use rules::{Castles, Class, Rules, Spelling};
+pub(crate) use symmetry::Swap;
 pub use symmetry::Symmetries;

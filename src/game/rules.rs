@@ -1,6 +1,7 @@
 //! What a row of the table of games says, and how it spells pieces.
 
 use super::moves::Moves;
+use super::symmetry::Swap;
 use crate::model::{Piece, Style};
 
 pub(crate) struct Rules {
@@ -49,14 +50,6 @@ pub(crate) enum Class {
     King,
     /// None. FEN's other fields mean nothing to feen, and are kept from FEN to FEN.
     Generic,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Swap {
-    /// The ranks are reversed, as in chess.
-    Flip,
-    /// The board is turned half round, as in shogi.
-    Turn,
 }
 
 /// Which castling rights there can be.

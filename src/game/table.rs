@@ -6,7 +6,8 @@
 
 use super::moves::Moves;
 use super::rules::Check::*;
-use super::rules::{Army, Castles, Check, Class, Rules, Swap};
+use super::rules::{Army, Castles, Check, Class, Rules};
+use super::symmetry::Swap;
 use super::{Game, GameType, Variant};
 use crate::model::{Piece, Style};
 

@@ -55,7 +55,7 @@ fn a_finding_is_placed_in_the_text() {
         read,
         &[
             ("FEN: 4k3/8/8/8/8/8/8/4K2«P» w - - 0 1", feen::ErrorCode::PawnOnBackRank, "h1"),
-            ("«9/9/9/9/9/9/9/9/9» b - 1", feen::ErrorCode::BoardSize, "chess"),
+            ("«9/9/9/9/9/9/9/9/9 b - 1»", feen::ErrorCode::BoardSize, "chess"),
         ],
     );
 }

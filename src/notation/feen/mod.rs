@@ -17,5 +17,4 @@ pub(crate) use definition::text;
 pub(crate) use entry::{is_valid, parse_into, validate};
 pub(crate) use record::spans;
 pub(crate) use repair::{is_repairable, repair};
-#[cfg(any(feature = "capi", feature = "accelerator"))]
 pub(crate) use writer::write;

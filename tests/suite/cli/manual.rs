@@ -56,7 +56,16 @@ fn every_option_is_in_the_reference_the_man_page_and_the_completions() {
 /// A `console` block is commands after `$ `, each with what it prints. A page has one directory.
 #[test]
 fn documented_commands_print_what_they_say() {
-    for page in ["README.md", "docs/cli.md", "docs/files.md"] {
+    for page in [
+        "README.md",
+        "docs/feen.md",
+        "docs/cli.md",
+        "docs/files.md",
+        "docs/games.md",
+        "docs/notations.md",
+        "docs/errors.md",
+        "docs/grammar.md",
+    ] {
         let directory = tempfile::tempdir().unwrap();
         let blocks = code_blocks(page, "console");
         assert!(!blocks.is_empty());

@@ -8,7 +8,6 @@ use feen::{Note, Notes};
 use super::diagnostic;
 use super::json::{Array, Fields, Json, Verbatim, object};
 use super::passed_over::PassedOver;
-use super::unique::Candidate;
 use crate::bytes::lines;
 use crate::fault::Fault;
 use crate::records::Record;
@@ -78,6 +77,16 @@ impl Tally {
     pub fn count(&self, note: Note) -> u64 {
         self.notes.iter().filter(|(notes, _)| notes.contains(note)).map(|(_, count)| count).sum()
     }
+}
+
+/// Under `--unique`, a record's result, which is dropped if its position has been seen.
+pub struct Candidate {
+    pub key: Key,
+    /// They are counted only if it stays.
+    pub notes: Notes,
+    /// Where it is: in this message, or else in the copy of the input.
+    pub message: Option<usize>,
+    pub bytes: Range<usize>,
 }
 
 pub struct Replacement {

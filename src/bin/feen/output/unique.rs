@@ -3,20 +3,9 @@
 
 use std::ops::Range;
 
-use feen::Notes;
-use feen::internal::{Key, Seen};
+use feen::internal::Seen;
 
 use super::messages::{Message, Output};
-
-/// A record's result, which is dropped if its position has been seen.
-pub struct Candidate {
-    pub key: Key,
-    /// They are counted only if it stays.
-    pub notes: Notes,
-    /// Where it is: in this message, or else in the copy of the input.
-    pub message: Option<usize>,
-    pub bytes: Range<usize>,
-}
 
 pub fn drop_duplicates(output: &mut Output, seen: &mut Seen) {
     let mut duplicates = Vec::new();
