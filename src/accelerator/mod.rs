@@ -13,10 +13,13 @@
 //!
 //! # Forced inlining
 //!
-//! A function that is not inlined into [`Task::run`] is compiled without AVX2. So whatever a task
-//! calls in its loops is `#[inline(always)]`: that is every use in this folder and in FEEN's
-//! accelerator. Each use elsewhere in the library is one whose removal slows a row of
-//! `cargo bench --bench peers` or `--bench speed`. Everything else is left to the compiler.
+//! `#[inline(always)]` has two uses in the library, and all else is left to the compiler.
+//!
+//! - A function that is not inlined into [`Task::run`] is compiled without AVX2. That explains each
+//!   use in this folder and in FEEN's accelerator, and each `Task::run` elsewhere.
+//! - The others are where FEN is scanned to bitboards, and in the writers' loops. They keep values in
+//!   registers, and `cargo bench --bench peers` shows it: without them, `feen_read_chess` and the
+//!   writers take a tenth to a quarter longer.
 
 #[cfg(all(feature = "avx2", target_arch = "x86_64"))]
 mod avx2;

@@ -2,6 +2,7 @@
 
 #[cfg(feature = "accelerator")]
 use super::accelerator;
+use super::chess_reading::{ChessReading, chess_game};
 use super::source::read_into;
 use super::{Notation, check_game, check_text};
 #[cfg(feature = "accelerator")]
@@ -9,23 +10,9 @@ use crate::accelerator::bitboards;
 use crate::error::{Error, Result};
 use crate::game::Game;
 use crate::game::chess::Chess;
-use crate::model::{Clocks, Position};
-use crate::note::{Noted, Notes};
+use crate::model::Position;
+use crate::note::Noted;
 use crate::options::Options;
-
-/// A position of chess that has passed its game's checks, with what else its text had to say.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct ChessReading {
-    /// The position, as bitboards.
-    pub chess: Chess,
-    /// The notation that it was read in.
-    pub notation: Notation,
-    /// The move counters, if the text had any.
-    pub clocks: Option<Clocks>,
-    /// What was lost or assumed.
-    pub notes: Notes,
-}
 
 /// Reads a text straight to checked bitboards, as an engine needs it.
 ///
@@ -76,11 +63,6 @@ pub(super) fn read_chess_in_steps(
     }
     let chess = position.get_chess().map_err(|error| error.at(0..text.len()))?;
     Ok(ChessReading { chess, notation, clocks: details.clocks, notes })
-}
-
-/// The game whose checks [`read_chess`] makes.
-pub(super) fn chess_game(detected: Game, options: &Options) -> Game {
-    options.game.unwrap_or(if detected == Game::Crazyhouse { detected } else { Game::Chess })
 }
 
 impl Position {

@@ -3,12 +3,12 @@
 use std::marker::PhantomData;
 use std::str::FromStr;
 
-use super::data_sets::DataSetCodec;
 use crate::error::{Error, ErrorCode, Quote, Result};
+use crate::game::Symmetries;
 use crate::model::Position;
 use crate::notation::record::{self, Checkable, Details, Record};
 use crate::notation::{Enhanced, Expanded, Fen, Pdn, Sfen};
-use crate::note::Notes;
+use crate::note::{Note, Notes};
 use crate::options::Options;
 use crate::syntax::{Ending, Likeness, Node, Outline, Spans};
 
@@ -84,6 +84,49 @@ impl<R: Record> Codec for PhantomData<R> {
         notes: &mut Notes,
     ) -> Result<Option<crate::Game>> {
         Ok(R::read(text, options, notes)?.game())
+    }
+}
+
+/// What `data_sets` and `duplicates` need of a notation. It is apart from `Codec`, whose methods are all linked into libfeen.
+pub(super) trait DataSetCodec {
+    /// Converts the notation to itself, with a change. All else that can be kept is.
+    fn rewrite_changed(
+        &self,
+        text: &str,
+        change: Symmetries,
+        options: &Options,
+        notes: &mut Notes,
+    ) -> Result<String>;
+    fn identity_text(&self, text: &str, options: &Options) -> Result<String>;
+}
+
+impl<R: Record> DataSetCodec for PhantomData<R> {
+    fn rewrite_changed(
+        &self,
+        text: &str,
+        change: Symmetries,
+        options: &Options,
+        notes: &mut Notes,
+    ) -> Result<String> {
+        let (source, whole) = (R::read(text, options, notes)?, 0..text.len());
+        let (game, clocks) = (options.game.or(source.game()), source.clocks().or(options.clocks));
+        let mut rewritten = || {
+            let mut position = record::to_position(&source, options, notes)?;
+            change.apply(&mut position, game, options, notes)?;
+            let options = Options { game, clocks, ..options.clone() };
+            let mut result: R = record::from_position(&position, &options, notes)?;
+            result.take_fields(&source, change, notes);
+            Ok(result.to_string())
+        };
+        let result = rewritten().map_err(|error: Error| error.or_at(whole))?;
+        // The clocks have been kept, and styles were assumed only on the way.
+        notes.remove(Note::ClocksDropped);
+        notes.remove(Note::StylesAssumed);
+        Ok(result)
+    }
+
+    fn identity_text(&self, text: &str, options: &Options) -> Result<String> {
+        R::read(text, options, &mut Notes::default()).map(R::identity_text)
     }
 }
 

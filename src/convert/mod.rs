@@ -3,6 +3,7 @@
 #[cfg(feature = "accelerator")]
 pub(crate) mod accelerator;
 mod chess;
+mod chess_reading;
 mod codec;
 pub(crate) mod data_sets;
 pub(crate) mod detection;
@@ -17,7 +18,8 @@ mod strict;
 mod symmetry;
 mod vocabulary;
 
-pub use chess::{ChessReading, read_chess};
+pub use chess::read_chess;
+pub use chess_reading::ChessReading;
 pub use codec::Notation;
 pub use findings::{check_game, check_text};
 pub use recognition::read_prefix;

@@ -9,8 +9,8 @@
 
 use super::{Scanned, is_feen, read};
 use crate::accelerator::bitboards;
-use crate::convert::chess::chess_game;
-use crate::convert::{ChessReading, Notation};
+use crate::convert::Notation;
+use crate::convert::chess_reading::{ChessReading, chess_game};
 use crate::game::chess::Chess;
 use crate::game::{Class, Game, checks};
 use crate::model::Position;

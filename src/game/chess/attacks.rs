@@ -10,6 +10,10 @@ const H8_TO_A1: u64 = 0x0102_0408_1020_4080;
 #[cfg(feature = "accelerator")]
 pub(crate) const LIGHT_SQUARES: u64 = 0xaa55_aa55_aa55_aa55;
 
+/// Each side's back rank and the home rank of its pawns.
+pub(crate) const BACK_RANKS: [u64; 2] = [0xff << 56, 0xff];
+pub(crate) const HOME_RANKS: [u64; 2] = [0xff << 48, 0xff << 8];
+
 /// The kinds of piece, in the order of [`Board::kinds`].
 pub(crate) const KINDS: [u8; 6] = *b"PNBRQK";
 pub(crate) const PAWN: usize = 0;

@@ -1,15 +1,11 @@
 //! From rights to marks. For chess, they are those that Sashité's own engine writes.
 
-use super::attacks::{Attacks, Board, KING, PAWN, ROOK, double_step, span};
+use super::attacks::{Attacks, BACK_RANKS, Board, HOME_RANKS, KING, PAWN, ROOK, double_step, span};
 use super::sanki::Sanki;
 use super::{Grid, Rights};
 use crate::game::Class;
 use crate::model::{Piece, Side, State};
 use crate::ones::ones;
-
-/// Each side's back rank and the home rank of its pawns.
-pub(crate) const BACK_RANKS: [u64; 2] = [0xff << 56, 0xff];
-pub(crate) const HOME_RANKS: [u64; 2] = [0xff << 48, 0xff << 8];
 
 /// The squares whose pieces have each state.
 #[derive(Clone, Copy, PartialEq)]

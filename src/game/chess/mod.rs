@@ -9,9 +9,9 @@ mod view;
 
 pub(crate) use attacks::{Attacks, BISHOP, Board, KING, KNIGHT, PAWN, REACH, double_step};
 #[cfg(feature = "accelerator")]
-pub(crate) use attacks::{KINDS, LIGHT_SQUARES};
+pub(crate) use attacks::{BACK_RANKS, HOME_RANKS, KINDS, LIGHT_SQUARES};
 pub(crate) use grid::{Grid, colour};
 #[cfg(feature = "accelerator")]
-pub(crate) use marks::{BACK_RANKS, HOME_RANKS, States};
+pub(crate) use marks::States;
 pub(crate) use rights::{BackRank, Rights};
 pub use view::Chess;

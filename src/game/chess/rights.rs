@@ -1,8 +1,7 @@
 //! Who may castle, and which pawn has just made a double step. Each claim is checked as it is added.
 
 use super::Grid;
-use super::attacks::{KING, ROOK, span};
-use super::marks::BACK_RANKS;
+use super::attacks::{BACK_RANKS, KING, ROOK, span};
 use crate::game::{Castles, Rules};
 use crate::model::{Side, State};
 use crate::ones::ones;

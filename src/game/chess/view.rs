@@ -1,7 +1,7 @@
 //! A chess position as an engine holds it.
 
-use super::attacks::{Board, KINDS, KING, PAWN, double_step};
-use super::marks::{BACK_RANKS, add_to, can_take_en_passant};
+use super::attacks::{BACK_RANKS, Board, KINDS, KING, PAWN, double_step};
+use super::marks::{add_to, can_take_en_passant};
 use super::{BackRank, Grid, Rights, colour};
 use crate::error::{Error, ErrorCode, Result};
 use crate::game::Game;

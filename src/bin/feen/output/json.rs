@@ -13,7 +13,7 @@ pub struct Fields<'a>(&'a mut Vec<u8>);
 
 impl Fields<'_> {
     /// `key` must need no escaping.
-    #[inline(always)]
+    #[inline]
     pub fn add(&mut self, key: &str, value: impl Json) -> &mut Self {
         let Self(out) = self;
         out.push(b'"');
