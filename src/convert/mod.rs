@@ -23,7 +23,7 @@ pub use chess_reading::ChessReading;
 pub use codec::Notation;
 pub use findings::{check_game, check_text};
 pub use recognition::read_prefix;
-#[cfg(any(feature = "capi", feature = "cli"))]
+#[cfg(any(feature = "capi", feature = "draw"))]
 pub(crate) use source::read_into;
 pub use source::{Reading, read};
 use source::{in_notation, utf8, with_source};
