@@ -81,7 +81,7 @@ pub fn read_chess<'py>(py: Python<'py>, text: &str, options: Option<&Keywords<'_
 
 fn reading(py: Python<'_>, read: feen::Reading) -> PyResult<Reading> {
     let feen::Reading { position, notation, clocks, notes, .. } = read;
-    Reading::of(Bound::new(py, Position(position))?.as_any(), notation, clocks, notes)
+    Ok(Reading::of(Py::new(py, Position(position))?.into_any(), notation, clocks, notes))
 }
 
 /// The position in a notation.

@@ -111,7 +111,7 @@ impl Position {
     ) -> PyResult<Reading> {
         let Given { from, options, .. } = Given::of(options)?;
         let read = this.try_borrow_mut()?.0.read_into(text, from, &options).of(text)?;
-        Reading::of(this.as_any(), read.value.0, read.value.1, read.notes)
+        Ok(Reading::of(this.into_any().unbind(), read.value.0, read.value.1, read.notes))
     }
 
     /// Every square, in written order.
