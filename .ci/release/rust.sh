@@ -27,9 +27,13 @@ guard_rust() {
   done
 
   # That tool does not compare types. The released tests, benchmarks, playground and Python crate pin them down,
-  # once the released library only passes on today's. The command is emptied: `feen::internal` is not promised.
+  # once the released library only passes on today's. `feen::internal` is not promised, so its users are taken out:
+  # the command, and Python's bulk calls.
   printf '//! Today.\npub use today::*;\n' >"$released/src/lib.rs"
   printf '//! Empty.\nfn main() {}\n' >"$released/src/bin/feen/main.rs"
+  if grep -qs feen::internal "$released/bindings/python/src/batch.rs"; then
+    echo '#[pyo3::pyclass] pub struct Batch;' >"$released/bindings/python/src/batch.rs"
+  fi
   cargo add --quiet --manifest-path "$released/Cargo.toml" --path "$checkout" --rename today --features "$all"
   for member in "$released"/{.,playground,bindings/python}; do
     [ -d "$member" ] || continue
