@@ -32,7 +32,7 @@ use crate::options::Options;
 ///
 /// # Errors
 ///
-/// That of `read`, or the first finding, or that of `get_chess`. Its span is in `text`.
+/// The error of `read`, or the first finding, or the error of `get_chess`. Its span is in `text`.
 #[inline]
 pub fn read_chess(
     text: impl AsRef<[u8]>,

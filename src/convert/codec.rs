@@ -6,7 +6,7 @@ use std::str::FromStr;
 use crate::error::{Error, ErrorCode, Quote, Result};
 use crate::game::Symmetries;
 use crate::model::Position;
-use crate::notation::record::{self, Checkable, Details, Record};
+use crate::notation::codec::{self as record, Checkable, Codec as Record, Details};
 use crate::notation::{Enhanced, Expanded, Fen, Pdn, Sfen};
 use crate::note::{Note, Notes};
 use crate::options::Options;

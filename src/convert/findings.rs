@@ -32,7 +32,7 @@ pub fn check_game(position: &Position, game: Game) -> Vec<Error> {
     }
 }
 
-/// The same for a text in any notation, against the game of `options`. Each finding's span is in `text`.
+/// Checks a text in any notation against the game of `options`. Each finding's span is in `text`.
 ///
 /// It sees a little more than `check_game` can: a FEN's en passant square where no capture is legal,
 /// and the board of a text that is no position, such as a PDN tag with no turn.
@@ -71,7 +71,7 @@ pub fn check_text(
         &mut Notes::default(),
         |text, from, options, _| {
             let (checkable, spans) = from.codec().checkable(text, options)?;
-            let mut findings = check(&checkable.position, game, checkable.stepped);
+            let mut findings = check(&checkable.position, game, checkable.en_passant_file);
             if checkable.claims_castling && game.rules().castles == Castles::Never {
                 let message = format!("{game} has no castling, so nobody has a right to it");
                 findings.push(Finding {
@@ -90,12 +90,12 @@ pub fn check_text(
     Ok(findings.into_iter().map(traced).collect())
 }
 
-fn check(position: &Position, game: Game, stepped: Option<usize>) -> Vec<Finding> {
+fn check(position: &Position, game: Game, en_passant_file: Option<usize>) -> Vec<Finding> {
     #[cfg(feature = "accelerator")]
-    if accelerator::is_clean(position, game, stepped) {
+    if accelerator::is_clean(position, game, en_passant_file) {
         return Vec::new();
     }
-    checks::check(position, game, stepped)
+    checks::check(position, game, en_passant_file)
 }
 
 fn placed(findings: Vec<Finding>, spans: &Spans<'_>) -> Vec<Error> {

@@ -122,7 +122,7 @@ fn copy_to_sink(outcome: Result<Noted<String>>, sink: Sink<'_>) -> Result<Notes>
 ///
 /// # Errors
 ///
-/// Those of [`read`] and of [`write()`].
+/// As for [`read`] and [`write()`].
 pub fn convert(
     text: impl AsRef<[u8]>,
     from: Option<Notation>,

@@ -6,7 +6,7 @@ use super::{Notation, detection, lost_plus, pasted, strict};
 use crate::error::{Error, ErrorCode, Result};
 use crate::game::Game;
 use crate::model::{Clocks, Position, check_text_length};
-use crate::notation::record::Details;
+use crate::notation::codec::Details;
 use crate::note::{Noted, Notes};
 use crate::options::Options;
 use crate::syntax::Draft;

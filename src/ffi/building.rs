@@ -44,7 +44,7 @@ pub struct feen_setup {
     pub second_style: c_char,
 }
 
-growing!(feen_setup { .., second_style });
+size_prefixed!(feen_setup { .., second_style });
 
 /// Makes a position with no text, which you release with `feen_free`.
 #[unsafe(no_mangle)]

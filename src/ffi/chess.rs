@@ -28,7 +28,7 @@ pub struct feen_chess {
     pub turn: feen_side,
 }
 
-growing!(feen_chess { .., turn });
+size_prefixed!(feen_chess { .., turn });
 
 /// Fills in `out`, unless the position is not one of chess. The rights are those that the marks
 /// claim, but `en_passant` is 0 unless a capture is legal. Pieces of the other colour in a hand have
@@ -67,7 +67,8 @@ pub unsafe extern "C" fn feen_build_chess(
     create(out, error, || Position::build_chess(&unsafe { to_chess(chess)? }).map(boxed))
 }
 
-/// The same, into a position that you have. It does not allocate. On failure it is left as it was.
+/// As `feen_build_chess`, into a position that you have. It does not allocate. On failure it is left
+/// as it was.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn feen_build_chess_into(
     position: Option<&mut feen_position>,

@@ -31,7 +31,8 @@ pub unsafe extern "C" fn feen_check_game(
     }
 }
 
-/// The same for a text in any notation, against the game of `options`. The offsets are in the text.
+/// Checks a text in any notation against the game of `options`, and reports as `feen_check_game` does.
+/// The offsets are in the text.
 /// It also sees a FEN's en passant square where no capture is legal, which a position does not hold.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn feen_check_text(

@@ -60,7 +60,7 @@ pub struct feen_options {
     pub castling: usize,
 }
 
-growing!(feen_options { .., exact } + lenient + castling);
+size_prefixed!(feen_options { .., exact } + lenient + castling);
 
 /// What else a text had to say. The library fills it in.
 #[repr(C)]

@@ -84,7 +84,7 @@ impl Census {
         }
     }
 
-    /// The same for a board that has no letters but chess's.
+    /// The census of a board that has no letters but chess's.
     #[cfg(feature = "accelerator")]
     pub fn of_chess(board: &super::chess::Board, held: impl Iterator<Item = Piece>) -> Self {
         let mut census = Self::of(8, 8, &[], held);
@@ -114,7 +114,7 @@ impl Census {
             .map_or(Game::Generic, |candidate| candidate.game)
     }
 
-    /// The same for a board that is not yet parsed, by its characters alone.
+    /// The census of a board that is not yet parsed, by its characters alone.
     pub fn at_a_glance(size: (usize, usize), board: &str) -> Self {
         let letters = board.bytes().filter(u8::is_ascii_alphabetic);
         let mark = |sign, bits| if board.contains(sign) { bits } else { 0 };

@@ -19,7 +19,7 @@ impl Game {
         find("").or_else(|| ["960", "chess"].into_iter().find_map(of_chess))
     }
 
-    /// The same for a game's own name as it is listed. Callers in C give one with every call.
+    /// A quick lookup of a game's own name, as it is listed. Callers in C give one with every call.
     fn named_exactly(text: &str) -> Option<Self> {
         let is_it = |game: &Self| {
             let names = game.rules().names.as_bytes();

@@ -19,7 +19,7 @@ pub(crate) struct Rules {
     pub mirrors: bool,
     /// How the board goes over to the other player; `None` if the players' rules or armies differ.
     pub swap: Option<Swap>,
-    /// Those beyond size and letters.
+    /// Extra legality checks, after those of size and letters.
     pub checks: &'static [Check],
     /// FEN's letter and FEEN's, where they differ.
     pub renamed: &'static [(u8, u8)],
@@ -44,7 +44,7 @@ pub(crate) enum Class {
     Chess,
     /// Castling, en passant and a pawn's double step, whatever is attacked.
     Rights,
-    /// Those of chess, on the pieces of the army that each side's style names. It has no FEN.
+    /// Chess's marks, on the pieces of the army that each side's style names. It has no FEN.
     Sanki,
     /// The king's `^`.
     King,
@@ -79,11 +79,11 @@ pub(crate) enum Check {
     Kings,
     /// No pawn stands on a back rank.
     PawnRanks,
-    /// Those two, but White has no king, and has pawns on the first rank.
+    /// As `Kings` and `PawnRanks`, but White has no king, and may have pawns on the first rank.
     Horde,
     /// The player who has just moved is not in check.
     WaitingSide,
-    /// The same in a game whose pieces are not those of chess.
+    /// As `WaitingSide`, in a game whose pieces are not those of chess.
     WaitingSideIn(Moves),
     ChessMarks,
     /// One move can have given the checks that there are.
@@ -92,7 +92,7 @@ pub(crate) enum Check {
     NoCheckAtAll,
     /// Each player has no more than promotions can make of its own army.
     Armies([&'static Army; 2]),
-    /// The same for both players together, since pieces change sides.
+    /// As `Armies`, for both players together, since pieces change sides.
     SharedArmy(&'static Army),
     Shogi,
     ShogiMarks,
@@ -106,7 +106,7 @@ pub(crate) enum Check {
 pub(crate) struct Army(pub [u32; 8]);
 
 impl Army {
-    /// Those of chess, and Capablanca's.
+    /// The letters of chess, and Capablanca's two.
     pub const KINDS: [u8; 8] = *b"PNBRQKAC";
 
     /// For kings that no pawn can become, which have a check of their own.

@@ -1,11 +1,11 @@
 //! The notations, each in a folder, and the trait that they implement. None uses another.
 
+pub(crate) mod codec;
 pub(crate) mod enhanced;
 pub(crate) mod expanded;
 pub(crate) mod feen;
 pub(crate) mod fen;
 pub(crate) mod pdn;
-pub(crate) mod record;
 pub(crate) mod sfen;
 
 pub use enhanced::Enhanced;

@@ -7,7 +7,7 @@ use crate::game::{Census, Game, Spelling};
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Likeness {
     No,
-    /// Not valid, but this notation's errors will be the most useful.
+    /// The text is not valid, but this notation's errors will be the most useful.
     Faint,
     /// It may be this, or another.
     Possible,

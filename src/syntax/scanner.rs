@@ -62,7 +62,7 @@ impl<'a> Scanner<'a> {
         self.since(before).filter(|run| !run.text.is_empty())
     }
 
-    /// The same, for a run that is likely to be the whole rest of the text.
+    /// A faster `run`, for one that is likely to be the whole rest of the text.
     pub fn long_run(&mut self, test: impl Fn(u8) -> bool) -> Option<Token<'a>> {
         let before = *self;
         // With no early exit, the compiler vectorises the test.

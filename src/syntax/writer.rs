@@ -61,7 +61,7 @@ impl<'a> Chunk<'a> {
         }
     }
 
-    /// The same as FEN spells it, with only these `marks`.
+    /// Writes a board as FEN and SFEN spell it, with only these `marks`.
     #[cfg(feature = "accelerator")]
     #[inline(always)]
     pub fn fen_board(&mut self, shape: &Shape, squares: &[Option<Piece>], marks: u16) {

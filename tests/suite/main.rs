@@ -19,11 +19,11 @@ mod errors;
 mod excess;
 mod expanded;
 mod fen;
-mod floors;
 mod games;
 #[path = "../support/generate.rs"]
 mod generate;
 mod generated;
+mod layers;
 mod limits;
 mod loadable;
 mod model;

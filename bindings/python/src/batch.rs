@@ -175,7 +175,7 @@ impl Batch {
         Ok(keys.into_iter().map(|key| key.map(|key| self.seen.insert(key))).collect())
     }
 
-    /// Those of the first position that has any.
+    /// The sizes of the first board that is regular.
     fn sizes(&self, chunk: Chunk<'_>) -> Option<Vec<usize>> {
         let Given { from, options, .. } = &self.given;
         chunk

@@ -126,7 +126,7 @@ pub fn check_game<'py>(
     )
 }
 
-/// The same for a text in any notation, against the option `game`. The offsets are in the text.
+/// Checks a text in any notation against the option `game`. The offsets are in the text.
 #[pyfunction(signature = (text, **options))]
 pub fn check_text<'py>(
     py: Python<'py>,

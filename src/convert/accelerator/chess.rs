@@ -60,8 +60,8 @@ fn from_fen<'a>(
     };
     let chess = Chess::with_rights(position, &board, fen.rights).ok()?;
     fen.note_en_passant(chess.en_passant != 0);
-    let stepped = fen.rights.stepped.filter(|_| chess.en_passant != 0);
-    checks::accelerator::is_clean(position, &board, fen.game.rules(), stepped)
+    let en_passant_file = fen.rights.en_passant_file.filter(|_| chess.en_passant != 0);
+    checks::accelerator::is_clean(position, &board, fen.game.rules(), en_passant_file)
         .then_some((chess, Scanned::Fen(fen)))
 }
 
@@ -69,12 +69,17 @@ fn from_fen<'a>(
 pub(in crate::convert) fn is_clean(
     position: &Position,
     game: Game,
-    stepped: Option<usize>,
+    en_passant_file: Option<usize>,
 ) -> bool {
     let rules = game.rules();
     rules.class == Class::Chess
         && is_a_chess_board(position)
-        && checks::accelerator::is_clean(position, &bitboards(&position.squares), rules, stepped)
+        && checks::accelerator::is_clean(
+            position,
+            &bitboards(&position.squares),
+            rules,
+            en_passant_file,
+        )
 }
 
 fn is_a_chess_board(position: &Position) -> bool {

@@ -25,7 +25,7 @@ impl Extent {
         Self::by_accelerator(text, from).unwrap_or_else(|| Self::by_grammar(text, from))
     }
 
-    /// The same, if an accelerator can say. Then nothing has been pasted before the position.
+    /// The extent of a common spelling. If there is one, nothing has been pasted before the position.
     #[cfg(feature = "accelerator")]
     #[inline]
     pub fn by_accelerator(text: &str, from: Option<Notation>) -> Option<Self> {

@@ -28,7 +28,7 @@ pub struct Located {
     pub notation: Option<Notation>,
     /// The game that its URL names.
     pub game: Option<Game>,
-    /// Then some characters must be encoded in its place.
+    /// If true, a replacement must be percent-encoded.
     pub is_in_a_url: bool,
 }
 

@@ -2,12 +2,12 @@
 
 mod buffer;
 mod calls;
-mod growing;
 mod numbers;
 mod pointers;
+mod size_prefixed;
 
 pub use buffer::*;
 pub use calls::*;
-pub use growing::*;
 pub use numbers::*;
 pub use pointers::*;
+pub use size_prefixed::*;

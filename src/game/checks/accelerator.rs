@@ -19,12 +19,12 @@ use crate::game::rules::Check;
 use crate::game::{Class, Rules};
 use crate::model::{Piece, Position, Side};
 
-/// `board` has the 8×8 squares of `position`. `stepped` is the file of a double step that has no mark.
+/// `board` has the 8×8 squares of `position`. `en_passant_file` is the file of a double step that has no mark.
 pub(crate) fn is_clean(
     position: &Position,
     board: &Board,
     rules: &Rules,
-    stepped: Option<usize>,
+    en_passant_file: Option<usize>,
 ) -> bool {
     let turn = position.turn();
     let passes = |check: &Check| match *check {
@@ -32,7 +32,7 @@ pub(crate) fn is_clean(
         Check::PawnRanks => board.kinds[PAWN] & (BACK_RANKS[0] | BACK_RANKS[1]) == 0,
         Check::WaitingSide => board.kings_in_check(!turn, board.occupied()) == 0,
         Check::ChessMarks => has_true_marks(position, board, rules),
-        Check::Checkers => checkers::beyond_one_move(board, turn, stepped).is_none(),
+        Check::Checkers => checkers::beyond_one_move(board, turn, en_passant_file).is_none(),
         Check::Armies(armies) => Side::BOTH.iter().all(|&side| {
             tally(position, board, rules, Some(side)).excess(armies[side as usize]).is_none()
         }),

@@ -6,9 +6,9 @@ use crate::game::chess::{Attacks, Board, KING, KNIGHT, PAWN, REACH, colour, doub
 use crate::model::Side;
 use crate::ones::ones;
 
-/// `stepped` is the file of a pawn that is known to have just made a double step, marked or not.
-pub(super) fn of_one_move(inspection: &mut Inspection<'_>, stepped: Option<usize>) {
-    report_if(inspection, |board, turn| beyond_one_move(board, turn, stepped));
+/// `en_passant_file` is the file of a pawn that is known to have just made a double step, marked or not.
+pub(super) fn of_one_move(inspection: &mut Inspection<'_>, en_passant_file: Option<usize>) {
+    report_if(inspection, |board, turn| beyond_one_move(board, turn, en_passant_file));
 }
 
 pub(super) fn none(inspection: &mut Inspection<'_>) {
@@ -19,13 +19,13 @@ pub(super) fn none(inspection: &mut Inspection<'_>) {
 pub(super) fn beyond_one_move(
     board: &Board,
     turn: Side,
-    stepped: Option<usize>,
+    en_passant_file: Option<usize>,
 ) -> Option<&'static str> {
     let (king, checkers) = king_and_checkers(board, turn)?;
     let marked = ones(board.pieces(!turn, PAWN) & board.diminished)
         .find(|&pawn| pawn == double_step(turn, pawn % 8)[0]);
     let near = checkers & (board.kinds[PAWN] | board.kinds[KNIGHT] | board.kinds[KING]);
-    match (checkers.count_ones(), stepped.or(marked.map(|pawn| pawn % 8))) {
+    match (checkers.count_ones(), en_passant_file.or(marked.map(|pawn| pawn % 8))) {
         (3.., _) => Some("one move gives at most two checks"),
         _ if near.count_ones() > 1 => Some("neither piece can have been uncovered"),
         (2, _) if REACH[king].lines.iter().any(|line| checkers & !line == 0) => {

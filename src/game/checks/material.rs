@@ -13,7 +13,7 @@ pub(super) struct Tally {
     pub kinds: [u32; 8],
     /// The bishops on dark squares and on light ones, in a game where they keep to them.
     pub bishops: [u32; 2],
-    /// Those that are marked as promoted. One that is not may be promoted all the same.
+    /// How many pieces are marked as promoted. One that is not may be promoted all the same.
     pub marked: u32,
 }
 

@@ -21,8 +21,12 @@ use super::rules::Check;
 use super::{Class, Game};
 use crate::model::{Position, Side};
 
-/// `stepped` is the file of a double step that the position has no mark for.
-pub(crate) fn check(position: &Position, game: Game, stepped: Option<usize>) -> Vec<Finding> {
+/// `en_passant_file` is the file of a double step that the position has no mark for.
+pub(crate) fn check(
+    position: &Position,
+    game: Game,
+    en_passant_file: Option<usize>,
+) -> Vec<Finding> {
     let game = game.on_board(position.shape().as_rectangle());
     let mut inspection = Inspection { position, game, board: None, findings: Vec::new() };
     if let Game::Draughts(draughts) = game {
@@ -57,7 +61,7 @@ pub(crate) fn check(position: &Position, game: Game, stepped: Option<usize>) -> 
             Check::WaitingSide => chess::waiting_side(&mut inspection),
             Check::ChessMarks => chess::marks(&mut inspection),
             Check::WaitingSideIn(moves) => inspection.waiting_side(king, moves),
-            Check::Checkers => checkers::of_one_move(&mut inspection, stepped),
+            Check::Checkers => checkers::of_one_move(&mut inspection, en_passant_file),
             Check::NoCheckAtAll => checkers::none(&mut inspection),
             Check::Armies(armies) => {
                 for side in Side::BOTH {

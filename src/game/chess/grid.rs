@@ -10,7 +10,7 @@ pub(crate) struct Grid<'a> {
     /// From the left of Black's back rank.
     pub squares: &'a [Option<Piece>],
     pub files: usize,
-    /// The same squares as bitboards, if the caller has them. They are faster to query.
+    /// The squares as bitboards, if the caller has them. They are faster to query.
     pub board: Option<&'a Board>,
 }
 

@@ -15,7 +15,7 @@ pub(crate) struct States {
 }
 
 impl States {
-    /// Those that chess gives the pieces.
+    /// The states that chess gives the pieces.
     pub fn of(game: &impl Attacks, rights: Rights, turn: Side) -> Self {
         let (board, mut enhanced, mut diminished) = (game.roles(), 0, 0);
         for side in Side::BOTH {
@@ -29,7 +29,7 @@ impl States {
             }
             diminished |= checked;
         }
-        if let Some(file) = rights.stepped {
+        if let Some(file) = rights.en_passant_file {
             diminished |=
                 u64::from(can_take_en_passant(game, turn, file)) << double_step(turn, file)[0];
         }
@@ -83,7 +83,7 @@ pub(crate) fn add_to(squares: &mut [Option<Piece>], set: u64, bits: u16) {
 
 impl Rights {
     /// Gives the pieces, which must have no state, those of chess. `game` has their board. Returns whether
-    /// `stepped` is marked.
+    /// `en_passant_file` is marked.
     pub fn mark_as_chess(
         self,
         squares: &mut [Option<Piece>],
@@ -96,7 +96,7 @@ impl Rights {
         diminished & game.roles().kinds[PAWN] != 0
     }
 
-    /// The same in a game whose attacks are not known, on a board of any width.
+    /// Marks the rights in a game whose attacks are not known, on a board of any width.
     pub fn mark(self, squares: &mut [Option<Piece>], turn: Side) -> bool {
         let set = |square: &mut Option<Piece>, state| {
             *square = square.map(|piece| piece.with_state(state))
@@ -111,11 +111,11 @@ impl Rights {
         let grid = Grid::of(squares);
         let has_a_captor =
             |&file: &usize| grid.holding(!turn, 4, turn.case(b'P')) & (0b101 << file >> 1) != 0;
-        let pawn = self.stepped.filter(has_a_captor).map(|file| grid.index(!turn, 4, file));
+        let pawn = self.en_passant_file.filter(has_a_captor).map(|file| grid.index(!turn, 4, file));
         pawn.inspect(|&pawn| set(&mut squares[pawn], State::Diminished)).is_some()
     }
 
-    /// Whichever `class` asks for.
+    /// Marks the rights as a game of this `class` does.
     pub fn mark_for(self, class: Class, squares: &mut [Option<Piece>], turn: Side) -> bool {
         match class {
             Class::Chess => self.mark_as_chess(squares, turn, &Board::of(squares)),

@@ -14,7 +14,7 @@ pub(crate) struct Rights {
     /// For each side that has several kings, the file of the one that castles, if a FEN has named it.
     pub kings: [Option<u8>; 2],
     /// The file of the pawn that has just made a double step.
-    pub stepped: Option<usize>,
+    pub en_passant_file: Option<usize>,
 }
 
 /// The files of a side's rooks and king on its back rank, from which it could castle.
@@ -26,7 +26,7 @@ pub(crate) struct BackRank {
 }
 
 impl BackRank {
-    /// Or why that side cannot castle at all.
+    /// The error says why that side cannot castle at all.
     pub fn of(grid: Grid<'_>, side: Side, rules: &Rules) -> Result<Self, &'static str> {
         let (rooks, home) = (grid.on_back_rank(side, ROOK), grid.files / 2);
         match grid.on_back_rank(side, KING) {
@@ -77,7 +77,7 @@ impl Rights {
         ones(self.rooks[side as usize].into())
     }
 
-    /// The same for both sides, as a set of the squares of a board of 8×8.
+    /// Both sides' rooks that keep the right, as a bitboard of 8×8.
     pub fn rook_squares(&self) -> u64 {
         let [first, second] = self.rooks.map(u64::from);
         first << BACK_RANKS[0].trailing_zeros() | second
@@ -116,10 +116,10 @@ impl Rights {
         if square(3).is_some() || square(2).is_some() {
             return Err("the squares that the pawn has left are not empty");
         }
-        if self.stepped.is_some() {
+        if self.en_passant_file.is_some() {
             return Err("only one pawn can have just moved");
         }
-        self.stepped = Some(file);
+        self.en_passant_file = Some(file);
         Ok(())
     }
 

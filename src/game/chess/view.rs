@@ -84,11 +84,12 @@ impl Chess {
     #[inline(always)]
     pub(crate) fn with_rights(position: &Position, board: &Board, rights: Rights) -> Result<Self> {
         let turn = position.turn;
-        let stepped = rights.stepped.filter(|&file| can_take_en_passant(board, turn, file));
+        let en_passant_file =
+            rights.en_passant_file.filter(|&file| can_take_en_passant(board, turn, file));
         Ok(Self {
             pieces: board.sides.map(|side| board.kinds.map(|kind| flipped(side & kind))),
             castling_rooks: flipped(rights.rook_squares()),
-            en_passant: flipped(stepped.map_or(0, |file| 1 << double_step(turn, file)[1])),
+            en_passant: flipped(en_passant_file.map_or(0, |file| 1 << double_step(turn, file)[1])),
             promoted: flipped(board.derived),
             pockets: [pocket(position, Side::First)?, pocket(position, Side::Second)?],
             turn,

@@ -2,8 +2,8 @@
 //!
 //! Its one leniency: the text says ASCII, but its examples use glyphs, and the examples hold.
 
+mod codec;
 mod reader;
-mod record;
 mod value;
 mod vocabulary;
 

@@ -3,18 +3,18 @@
 #[cfg(feature = "accelerator")]
 pub(crate) mod accelerator;
 mod advice;
+mod codec;
 mod definition;
 mod entry;
 mod explain;
 mod passes;
-mod record;
 mod repair;
 mod tree;
 mod writer;
 
 pub(crate) use advice::repairable;
+pub(crate) use codec::spans;
 pub(crate) use definition::text;
 pub(crate) use entry::{is_valid, parse_into, validate};
-pub(crate) use record::spans;
 pub(crate) use repair::{is_repairable, repair};
 pub(crate) use writer::write;

@@ -6,12 +6,12 @@
 
 #[cfg(feature = "accelerator")]
 pub(crate) mod accelerator;
+mod codec;
 mod explain;
 mod fields;
-mod others;
 mod passes;
-mod record;
 mod rights;
+mod unparsed;
 mod value;
 
 pub(crate) use fields::stray_pockets;

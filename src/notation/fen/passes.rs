@@ -1,7 +1,7 @@
 //! Gives a record's fields their meaning in its game.
 
 use super::fields::Fields;
-use super::others::Others;
+use super::unparsed::UnparsedFields;
 use super::{Fen, explain, rights};
 use crate::error::{Advice, Error, ErrorCode, Result};
 use crate::game::chess::{Grid, Rights};
@@ -35,7 +35,7 @@ pub(super) fn interpret(fields: Fields<'_>, options: &Options, notes: &mut Notes
         })?,
         None => ranks::turn(fields.turn, "b", options, notes),
     };
-    let (mut rights, mut others) = (Rights::default(), Others::default());
+    let (mut rights, mut unparsed) = (Rights::default(), UnparsedFields::default());
     let given = |field: Option<Token<'_>>| {
         field.filter(|field| field.text != "-").map_or("", |field| field.text).to_owned()
     };
@@ -45,13 +45,13 @@ pub(super) fn interpret(fields: Fields<'_>, options: &Options, notes: &mut Notes
         rights = rights::read(grid, turn, rules, [castling, en_passant], options, notes)
             .map_err(|error| if_guessed(error, game, options))?;
     } else {
-        (others.castling, others.en_passant) = (given(castling), given(en_passant));
-        if options.lenient && rules.castles == Castles::Never && !others.castling.is_empty() {
-            others.castling.clear();
+        (unparsed.castling, unparsed.en_passant) = (given(castling), given(en_passant));
+        if options.lenient && rules.castles == Castles::Never && !unparsed.castling.is_empty() {
+            unparsed.castling.clear();
             notes.add(Note::RightsDropped);
         }
     }
-    others.checks = given(fields.checks);
+    unparsed.checks = given(fields.checks);
     let clock = |place: usize| fields.clocks[place].map(Token::clock).transpose();
     let (move_number, operations) = (clock(1)?, fields.operations);
     // A move number alone still has the clock before it when it is written.
@@ -66,7 +66,7 @@ pub(super) fn interpret(fields: Fields<'_>, options: &Options, notes: &mut Notes
         has_brackets,
         rights,
         castling,
-        others,
+        unparsed,
         halfmove,
         move_number,
         operations,

@@ -36,11 +36,11 @@ pub(super) fn read(
             _ => format!("{token} cannot be the en passant square: {why}"),
         };
         let error = token.error(code, message);
-        if is_well_spelled { untrue(error, options, notes) } else { Err(error) }
+        if is_well_spelled { reject_or_drop_right(error, options, notes) } else { Err(error) }
     })
 }
 
-/// The same, for fields that are not `-`, if nothing is wrong with them.
+/// Reads the fields that are not `-`, if nothing is wrong with them.
 #[cfg(feature = "accelerator")]
 pub(super) fn read_exactly(
     grid: Grid<'_>,
@@ -104,7 +104,7 @@ fn gather<'a, E>(
 }
 
 /// Refuses a right that is well spelled and cannot be true, unless the reading is lenient.
-fn untrue(error: Error, options: &Options, notes: &mut Notes) -> Result<()> {
+fn reject_or_drop_right(error: Error, options: &Options, notes: &mut Notes) -> Result<()> {
     if !options.lenient {
         return Err(error.adding("a lenient reading drops it", Advice::Lenient));
     }
@@ -124,7 +124,7 @@ pub(super) fn of(
         let message = format!("FEN has no equivalent for the mark on {}: {why}", grid.name(index));
         refusal.get_or_insert(Error::new(ErrorCode::NoEquivalent, message));
     });
-    refusal.map_or(Ok(()), |error| untrue(error, options, notes)).map(|()| rights)
+    refusal.map_or(Ok(()), |error| reject_or_drop_right(error, options, notes)).map(|()| rights)
 }
 
 /// FEEN has no mark for the king that castles, so it must be the one that is taken unasked.
@@ -161,5 +161,7 @@ pub(super) fn castling_field(
 }
 
 pub(super) fn en_passant_field(rights: Rights, turn: Side) -> Option<[u8; 2]> {
-    rights.stepped.map(|file| [b'a' + file as u8, if turn == Side::First { b'6' } else { b'3' }])
+    rights
+        .en_passant_file
+        .map(|file| [b'a' + file as u8, if turn == Side::First { b'6' } else { b'3' }])
 }

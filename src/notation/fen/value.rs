@@ -2,8 +2,8 @@
 
 use std::fmt;
 
-use super::others::Others;
 use super::rights;
+use super::unparsed::UnparsedFields;
 use crate::game::Game;
 use crate::game::chess::{Grid, Rights};
 use crate::model::{Clocks, HandItem, Piece, Side};
@@ -28,11 +28,11 @@ pub struct Fen {
     pub(super) turn: Side,
     /// Whether empty pockets are written.
     pub(super) has_brackets: bool,
-    /// Those of a game whose rights are understood.
+    /// Castling and en passant, in a game whose rights are understood.
     pub(super) rights: Rights,
     /// How they are written.
     pub(super) castling: Castling,
-    pub(super) others: Others,
+    pub(super) unparsed: UnparsedFields,
     pub(super) halfmove: Option<u32>,
     pub(super) move_number: Option<u32>,
     pub(super) operations: Vec<String>,
@@ -71,7 +71,7 @@ impl Fen {
 
     /// The castling field, as it is written.
     pub fn castling(&self) -> String {
-        let (mut field, grid) = (self.others.castling.clone(), Grid::of(self.squares()));
+        let (mut field, grid) = (self.unparsed.castling.clone(), Grid::of(self.squares()));
         rights::castling_field(self.rights, grid, self.game.rules(), self.castling, |right| {
             field.push(right.into())
         });
@@ -81,7 +81,7 @@ impl Fen {
     /// The en passant field, as it is written. It is kept even if no capture is legal.
     pub fn en_passant(&self) -> String {
         let square = rights::en_passant_field(self.rights, self.turn).into_iter().flatten();
-        or_dash(square.map(char::from).chain(self.others.en_passant.chars()).collect())
+        or_dash(square.map(char::from).chain(self.unparsed.en_passant.chars()).collect())
     }
 
     /// The clocks, from their fields or from EPD's `hmvc` and `fmvn`. A missing one has its default.
@@ -121,7 +121,7 @@ impl fmt::Display for Fen {
         let clocks =
             [self.halfmove, self.move_number].into_iter().flatten().map(|clock| clock.to_string());
         let mut fields: Vec<String> = clocks.collect();
-        match &*self.others.checks {
+        match &*self.unparsed.checks {
             "" => {}
             checks if checks.starts_with('+') => fields.push(checks.into()),
             checks => fields.insert(0, checks.into()),

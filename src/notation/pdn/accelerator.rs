@@ -16,7 +16,7 @@ use crate::accelerator::places_of;
 use crate::game::draughts::KNOWN;
 use crate::game::{Game, GameType};
 use crate::model::{Clocks, Piece, Position, Side, Style};
-use crate::notation::record::Details;
+use crate::notation::codec::Details;
 use crate::note::{Note, Notes};
 use crate::ones::ones;
 use crate::options::Options;

@@ -6,10 +6,10 @@
 
 #[cfg(feature = "accelerator")]
 pub(crate) mod accelerator;
+mod codec;
 mod explain;
 mod mapping;
 mod reader;
-mod record;
 mod value;
 
 pub(crate) use reader::extent;

@@ -5,8 +5,8 @@
 
 #[cfg(feature = "accelerator")]
 pub(crate) mod accelerator;
+mod codec;
 mod fields;
-mod record;
 mod value;
 
 pub use value::Sfen;

@@ -8,7 +8,7 @@ pub struct Wanted {
     pub column: Option<String>,
     /// Whether a position may stand anywhere in a line.
     pub finds: bool,
-    /// Then it overrides a file's own tags.
+    /// Whether `--game` is given, which overrides a file's own tags.
     pub game_is_named: bool,
     /// Whether everything else is written too, so that nothing is left out.
     pub keeps: bool,

@@ -5,8 +5,8 @@ use crate::accelerator::bitboards;
 use crate::game::chess::{Board, Grid, Rights};
 use crate::game::{Census, Class, Game, Spelling};
 use crate::model::{Clocks, Piece, Position, Side};
+use crate::notation::codec::Details;
 use crate::notation::fen::rights;
-use crate::notation::record::Details;
 use crate::note::{Note, Notes};
 use crate::options::Options;
 use crate::syntax::scanner::Scanner;
@@ -18,7 +18,7 @@ pub(crate) struct CommonFen<'a> {
     pub game: Game,
     pub rights: Rights,
     /// Castling and en passant, in a game whose rights are not understood; else empty.
-    pub(super) others: [&'a str; 2],
+    pub(super) unparsed: [&'a str; 2],
     pub(super) clocks: Option<Clocks>,
     pub(super) operations: &'a str,
     /// From the fields or the operations.
@@ -52,12 +52,12 @@ impl<'a> CommonFen<'a> {
 
         let board = (size == (8, 8)).then(|| bitboards(&position.squares));
         let game = game(position, size, board.as_ref(), has_pockets, options)?;
-        let (rules, mut rights, mut others) = (game.rules(), Rights::default(), [""; 2]);
+        let (rules, mut rights, mut unparsed) = (game.rules(), Rights::default(), [""; 2]);
         let mut notes = Notes::default();
         if !rules.has_rights() {
             // A lenient reading may have to drop the castling field.
             (!options.lenient || fields[0].is_none()).then_some(())?;
-            others = fields.map(|field| field.map_or("", |field| field.text));
+            unparsed = fields.map(|field| field.map_or("", |field| field.text));
             notes.add_if(fields.iter().any(Option::is_some), Note::FieldsDropped);
         } else if fields.iter().any(Option::is_some) {
             let grid = Grid { board: board.as_ref(), files: size.1, squares: &position.squares };
@@ -65,7 +65,7 @@ impl<'a> CommonFen<'a> {
         }
         notes.add_if(!operations.is_empty(), Note::OperationsDropped);
         (position.turn, position.styles) = (turn, options.styles_of(rules, &mut notes));
-        Some((Self { game, rights, others, clocks, operations, any_clocks, notes }, board))
+        Some((Self { game, rights, unparsed, clocks, operations, any_clocks, notes }, board))
     }
 
     /// Gives the squares of a scanned `position` FEEN's letters and marks.
@@ -83,12 +83,13 @@ impl<'a> CommonFen<'a> {
 
     /// Notes a double step whose pawn cannot be taken, which a position does not hold.
     pub fn note_en_passant(&mut self, can_be_taken: bool) {
-        self.notes.add_if(self.rights.stepped.is_some() && !can_be_taken, Note::EnPassantDropped);
+        self.notes
+            .add_if(self.rights.en_passant_file.is_some() && !can_be_taken, Note::EnPassantDropped);
     }
 
     pub(super) fn of(game: Game, rights: Rights, clocks: Option<Clocks>) -> Self {
-        let (others, operations, notes) = Default::default();
-        Self { game, rights, others, clocks, operations, any_clocks: clocks, notes }
+        let (unparsed, operations, notes) = Default::default();
+        Self { game, rights, unparsed, clocks, operations, any_clocks: clocks, notes }
     }
 
     pub fn details(&self) -> Details {

@@ -6,7 +6,7 @@ use crate::accelerator::bitboards;
 use crate::game::chess::{Board, Grid, KING, Rights, States};
 use crate::game::{Census, Class, Game, Rules, Spelling, letter_bit};
 use crate::model::{Piece, Position, Side, Squares};
-use crate::notation::fen::others::Others;
+use crate::notation::fen::unparsed::UnparsedFields;
 use crate::notation::fen::{Fen, rights};
 use crate::note::{Note, Notes};
 use crate::options::{Castling, Options};
@@ -93,7 +93,7 @@ impl CommonFen<'_> {
 
     /// The typed value, if it has no operations. `position` has been scanned, and has no marks yet.
     pub fn value(self, position: &Position) -> Option<Fen> {
-        let (rules, [castling, en_passant]) = (self.game.rules(), self.others.map(String::from));
+        let (rules, [castling, en_passant]) = (self.game.rules(), self.unparsed.map(String::from));
         let (_, files) = position.shape.as_rectangle().filter(|_| self.operations.is_empty())?;
         let (squares, hands) = (respelled(position, rules).into_vec(), position.hands.clone());
         Some(Fen {
@@ -103,7 +103,7 @@ impl CommonFen<'_> {
             has_brackets: rules.has_pockets,
             rights: self.rights,
             castling: Castling::default(),
-            others: Others { castling, en_passant, checks: String::new() },
+            unparsed: UnparsedFields { castling, en_passant, checks: String::new() },
             halfmove: self.clocks.map(|clocks| clocks.halfmove),
             move_number: self.clocks.map(|clocks| clocks.move_number),
             operations: Vec::new(),
@@ -117,7 +117,7 @@ impl CommonFen<'_> {
         castling: Castling,
         sink: Sink<'_>,
     ) -> Option<()> {
-        (castling == Castling::Xfen || self.others[0].is_empty()).then_some(())?;
+        (castling == Castling::Xfen || self.unparsed[0].is_empty()).then_some(())?;
         let rules = self.game.rules();
         let is_holding = position.hands.iter().any(|hand| !hand.items().is_empty());
         let pockets = match rules.keeps_pockets() && is_holding {
@@ -144,7 +144,7 @@ impl CommonFen<'_> {
         }
         out.make_room(" w KQkq e3".len());
         out.store(if position.turn == Side::First { b" w -" } else { b" b -" }, 3);
-        match self.others[0] {
+        match self.unparsed[0] {
             "" if self.rights.can_castle() => {
                 rights::castling_field(self.rights, grid, rules, castling, |right| out.byte(right))
             }
@@ -152,7 +152,7 @@ impl CommonFen<'_> {
             field => out.text(field),
         }
         out.byte(b' ');
-        match (rights::en_passant_field(self.rights, position.turn), self.others[1]) {
+        match (rights::en_passant_field(self.rights, position.turn), self.unparsed[1]) {
             (Some([file, rank]), _) => out.store(&[file, rank, 0, 0], 2),
             (None, "") => out.byte(b'-'),
             (None, field) => out.text(field),

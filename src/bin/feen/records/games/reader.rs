@@ -42,7 +42,7 @@ pub fn start(
 
 #[derive(Default)]
 pub struct Games {
-    /// That of the game whose moves are being read.
+    /// The header of the game whose moves are being read.
     header: Header,
     is_in_a_game: bool,
     /// The last line that has been noted for a word that is no move.

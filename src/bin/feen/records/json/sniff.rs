@@ -96,7 +96,7 @@ enum Step {
 struct Sample<'a> {
     column: Option<&'a str>,
     is_a_document: bool,
-    /// Those of positions, with each item's number and passing through arrays; and some of any string.
+    /// The paths of positions, with each item's number and passing through arrays; and some of any string.
     numbered: Vec<String>,
     through_arrays: Vec<String>,
     any: Vec<String>,

@@ -3,12 +3,12 @@
 use super::tree;
 use crate::error::Result;
 use crate::model::Position;
-use crate::notation::record::Record;
+use crate::notation::codec::Codec;
 use crate::note::Notes;
 use crate::options::Options;
 use crate::syntax::{Ending, Likeness, Node, Outline, Spans, Token, outline};
 
-impl Record for Position {
+impl Codec for Position {
     fn likeness(outline: &Outline<'_>, _: &Options) -> Likeness {
         match outline.fields[..] {
             [_, hands, styles] if hands.contains('/') && outline::is_pair(styles) => {

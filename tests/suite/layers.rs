@@ -6,7 +6,7 @@ use std::path::Path;
 use syn::visit::Visit;
 use syn::{Item, UseTree};
 
-/// From the top. A module may use its own folder and the floors below it.
+/// From the top. A module may use its own folder and the layers below it.
 const LIBRARY: &[&[&str]] = &[
     &["ffi", "internal", "serde"],
     &["draw"],
@@ -30,23 +30,23 @@ const COMMAND: &[&[&str]] = &[
 ];
 
 #[test]
-fn the_library_keeps_to_its_floors() {
+fn the_library_keeps_to_its_layers() {
     let imports = imports("src/lib.rs");
-    assert_floors(&imports, LIBRARY);
+    assert_layers(&imports, LIBRARY);
     assert_no_circle(&imports);
 }
 
 #[test]
-fn the_command_keeps_to_its_floors() {
+fn the_command_keeps_to_its_layers() {
     let imports = imports("src/bin/feen/main.rs");
-    assert_floors(&imports, COMMAND);
+    assert_layers(&imports, COMMAND);
     assert_no_circle(&imports);
 }
 
 #[test]
 fn no_notation_uses_another() {
     let notation = |module: &Name| match &module[..] {
-        [floor, name, ..] if floor == "notation" && name != "record" => Some(name.clone()),
+        [layer, name, ..] if layer == "notation" && name != "codec" => Some(name.clone()),
         _ => None,
     };
     let imports = imports("src/lib.rs");
@@ -56,11 +56,11 @@ fn no_notation_uses_another() {
     assert_eq!(pairs.iter().find(|(user, used)| user != used), None);
 }
 
-fn assert_floors(imports: &Imports, floors: &[&[&str]]) {
-    let floor = |name: &str| floors.iter().position(|floor| floor.contains(&name)).expect(name);
+fn assert_layers(imports: &Imports, layers: &[&[&str]]) {
+    let layer = |name: &str| layers.iter().position(|layer| layer.contains(&name)).expect(name);
     for (user, used) in imports {
         if let (Some(upper), Some(lower)) = (user.first(), used.first()) {
-            assert!(upper == lower || floor(upper) < floor(lower), "{user:?} uses {used:?}");
+            assert!(upper == lower || layer(upper) < layer(lower), "{user:?} uses {used:?}");
         }
     }
 }

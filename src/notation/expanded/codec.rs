@@ -3,7 +3,7 @@
 use super::{Expanded, reader, vocabulary};
 use crate::error::{Advice, Error, ErrorCode, Quote, Result};
 use crate::model::{Position, Side};
-use crate::notation::record::{Record, typed_value};
+use crate::notation::codec::{Codec, typed_value};
 use crate::note::Notes;
 use crate::options::Options;
 use crate::syntax::board::Board;
@@ -11,7 +11,7 @@ use crate::syntax::{Ending, Likeness, Node, Outline};
 
 typed_value!(Expanded);
 
-impl Record for Expanded {
+impl Codec for Expanded {
     fn likeness(outline: &Outline<'_>, options: &Options) -> Likeness {
         match outline.fields[..] {
             // Pieces that have been named may be words.

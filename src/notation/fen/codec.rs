@@ -1,15 +1,15 @@
-//! FEN as one notation among the others.
+//! FEN as one notation among the unparsed.
 
 #[cfg(feature = "accelerator")]
 use super::accelerator;
-use super::others::Others;
 use super::passes::{check_has_fen, has_brackets, if_guessed, interpret};
+use super::unparsed::UnparsedFields;
 use super::{Fen, fields, rights};
 use crate::error::{Error, ErrorCode, Result};
 use crate::game::chess::{Grid, Rights};
 use crate::game::{Class, Game, Symmetries};
 use crate::model::{Clocks, Position};
-use crate::notation::record::{Checkable, Record, typed_value};
+use crate::notation::codec::{Checkable, Codec, typed_value};
 use crate::note::{Note, Notes};
 use crate::options::{Castling, Options};
 use crate::syntax::ranks::{Dialect, Ranks};
@@ -27,7 +27,7 @@ impl Fen {
     }
 }
 
-impl Record for Fen {
+impl Codec for Fen {
     fn likeness(outline: &Outline<'_>, options: &Options) -> Likeness {
         let is_only = |board: &str, letters: &str| {
             board
@@ -91,9 +91,12 @@ impl Record for Fen {
         if rules.has_rights() {
             rights::check_kings(self.rights, Grid::of(&position.squares), rules)?;
             let capturable = self.rights.mark_for(rules.class, &mut position.squares, self.turn);
-            notes.add_if(self.rights.stepped.is_some() && !capturable, Note::EnPassantDropped);
+            notes.add_if(
+                self.rights.en_passant_file.is_some() && !capturable,
+                Note::EnPassantDropped,
+            );
         }
-        notes.add_if(self.others != Others::default(), Note::FieldsDropped);
+        notes.add_if(self.unparsed != UnparsedFields::default(), Note::FieldsDropped);
         notes.add_if(!self.operations.is_empty(), Note::OperationsDropped);
         Ok(())
     }
@@ -121,7 +124,7 @@ impl Record for Fen {
             turn: position.turn(),
             rights,
             castling: options.castling,
-            others: Others::default(),
+            unparsed: UnparsedFields::default(),
             halfmove: None,
             move_number: None,
             operations: Vec::new(),
@@ -137,7 +140,7 @@ impl Record for Fen {
     fn apply_options(&mut self, options: &Options, notes: &mut Notes) -> Result<()> {
         self.castling = options.castling;
         if self.castling == Castling::Shredder
-            && self.others.castling.contains(['K', 'Q', 'k', 'q'])
+            && self.unparsed.castling.contains(['K', 'Q', 'k', 'q'])
         {
             let message = format!(
                 "feen does not know which rooks castle in {}, so it cannot write their files",
@@ -155,11 +158,13 @@ impl Record for Fen {
 
     fn take_fields(&mut self, source: &Self, change: Symmetries, notes: &mut Notes) {
         let size = (self.squares().len() / self.files(), self.files());
-        self.others = source.others.after(change, self.game.rules().swap, size);
+        self.unparsed = source.unparsed.after(change, self.game.rules().swap, size);
         self.has_brackets = source.has_brackets;
         notes.remove(Note::FieldsDropped);
-        notes
-            .add_if(self.others.castling.len() < source.others.castling.len(), Note::RightsDropped);
+        notes.add_if(
+            self.unparsed.castling.len() < source.unparsed.castling.len(),
+            Note::RightsDropped,
+        );
     }
 
     fn identity_text(self) -> String {
@@ -177,7 +182,7 @@ impl Record for Fen {
         Some(self.game)
     }
 
-    /// Not its walls, nor pockets that the game does not limit, nor the rights of a king that is named.
+    /// Removes what the checks cannot represent: walls, unlimited pockets and a named king's rights.
     fn checkable(&self, options: &Options) -> Result<Checkable> {
         let mut fen = self.clone();
         fen.ranks.walls.clear();
@@ -188,9 +193,9 @@ impl Record for Fen {
         if fen.rights.kings != [None; 2] {
             fen.rights = Rights::default();
         }
-        let claims_castling = !self.others.castling.is_empty();
+        let claims_castling = !self.unparsed.castling.is_empty();
         Ok(Checkable {
-            stepped: self.rights.stepped,
+            en_passant_file: self.rights.en_passant_file,
             claims_castling,
             ..Checkable::of(&fen, options)?
         })

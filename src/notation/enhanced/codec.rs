@@ -3,7 +3,7 @@
 use super::{Enhanced, reader};
 use crate::error::Result;
 use crate::model::{Position, Side, Style};
-use crate::notation::record::{Record, typed_value};
+use crate::notation::codec::{Codec, typed_value};
 use crate::note::{Note, Notes};
 use crate::options::Options;
 use crate::syntax::board::Board;
@@ -11,7 +11,7 @@ use crate::syntax::{Ending, Likeness, Node, Outline, hands, outline};
 
 typed_value!(Enhanced);
 
-impl Record for Enhanced {
+impl Codec for Enhanced {
     fn likeness(outline: &Outline<'_>, _: &Options) -> Likeness {
         let fits = matches!(outline.fields[..], [_, hand, games] if !hand.contains('/') && outline::is_pair(games));
         Likeness::Likely.when(fits)

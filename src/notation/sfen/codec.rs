@@ -7,7 +7,7 @@ use super::fields;
 use crate::error::{Advice, Error, ErrorCode, Result};
 use crate::game::{Game, Spelling};
 use crate::model::{Clocks, Position};
-use crate::notation::record::{Record, typed_value};
+use crate::notation::codec::{Codec, typed_value};
 use crate::note::{Note, Notes};
 use crate::options::Options;
 use crate::syntax::ranks::explain::check_no_word;
@@ -66,7 +66,7 @@ fn check_no_square(ranks: &Ranks, field: Token<'_>, options: &Options) -> Result
     }
 }
 
-impl Record for Sfen {
+impl Codec for Sfen {
     fn likeness(outline: &Outline<'_>, options: &Options) -> Likeness {
         match (&outline.fields[..], Dialect::of(outline, options)) {
             (["sfen" | "position", _, ..], Dialect::Sfen) => Likeness::Likely,

@@ -10,7 +10,7 @@ use crate::options::Options;
 use crate::syntax::{Ending, Likeness, Node, Outline, Spans};
 
 /// A value that holds all that its notation can say. `Display` gives the standard spelling.
-pub(crate) trait Record: Display + Sized {
+pub(crate) trait Codec: Display + Sized {
     /// How much a text looks like this notation, at a glance.
     fn likeness(outline: &Outline<'_>, options: &Options) -> Likeness;
 
@@ -73,16 +73,16 @@ pub(crate) trait Record: Display + Sized {
 pub(crate) struct Checkable {
     pub position: Position,
     /// The file of a double step, which has no mark unless the pawn can be taken.
-    pub stepped: Option<usize>,
+    pub en_passant_file: Option<usize>,
     /// Whether it has a castling field that no mark stands for.
     pub claims_castling: bool,
 }
 
 impl Checkable {
-    pub fn of(record: &impl Record, options: &Options) -> Result<Self> {
+    pub fn of(record: &impl Codec, options: &Options) -> Result<Self> {
         to_position(record, options, &mut Notes::default()).map(|position| Self {
             position,
-            stepped: None,
+            en_passant_file: None,
             claims_castling: false,
         })
     }
@@ -105,7 +105,7 @@ impl Details {
 /// After a failure, `position` holds no valid position.
 pub(crate) fn read_position_into(
     position: &mut Position,
-    record: &impl Record,
+    record: &impl Codec,
     options: &Options,
     notes: &mut Notes,
 ) -> Result<()> {
@@ -116,7 +116,7 @@ pub(crate) fn read_position_into(
 }
 
 pub(crate) fn to_position(
-    record: &impl Record,
+    record: &impl Codec,
     options: &Options,
     notes: &mut Notes,
 ) -> Result<Position> {
@@ -125,7 +125,7 @@ pub(crate) fn to_position(
 }
 
 /// Reads its own result back, so that no notation can lose a part of the position in silence.
-pub(crate) fn from_position<R: Record>(
+pub(crate) fn from_position<R: Codec>(
     position: &Position,
     options: &Options,
     notes: &mut Notes,
@@ -147,7 +147,7 @@ pub(crate) fn from_position<R: Record>(
     Ok(record)
 }
 
-/// Gives a [`Record`] its public methods.
+/// Gives a [`Codec`] its public methods.
 macro_rules! typed_value {
     ($name:ident) => {
         impl $name {
@@ -159,7 +159,7 @@ macro_rules! typed_value {
             /// The position that this stands for.
             pub fn to_position(&self, options: &Options) -> Result<crate::Noted<Position>> {
                 options.collect_notes(|notes| {
-                    crate::notation::record::to_position(self, options, notes)
+                    crate::notation::codec::to_position(self, options, notes)
                 })
             }
 
@@ -169,7 +169,7 @@ macro_rules! typed_value {
                 options: &Options,
             ) -> Result<crate::Noted<Self>> {
                 options.collect_notes(|notes| {
-                    crate::notation::record::from_position(position, options, notes)
+                    crate::notation::codec::from_position(position, options, notes)
                 })
             }
         }

@@ -14,17 +14,17 @@ pub const WORD: usize = size_of::<usize>();
 /// # Safety
 ///
 /// The struct starts with a `usize`, and any bytes are valid for each of its fields.
-pub unsafe trait Growing {
+pub unsafe trait SizePrefixed {
     /// Where the first release's fields end.
     const FIRST_END: usize;
 }
 
 /// Takes a struct, the last of its first fields, and those added since. It does not compile unless
 /// they keep to the rules.
-macro_rules! growing {
+macro_rules! size_prefixed {
     ($name:ident { .., $last:ident } $(+ $added:ident)*) => {
         // SAFETY: the header's structs hold only numbers and pointers, and these start with a size.
-        unsafe impl Growing for $name {
+        unsafe impl SizePrefixed for $name {
             const FIRST_END: usize =
                 std::mem::offset_of!($name, $last) + width(|given: &$name| &given.$last);
         }
@@ -41,7 +41,7 @@ macro_rules! growing {
     };
 }
 
-pub(crate) use growing;
+pub(crate) use size_prefixed;
 
 pub const fn width<T, Field>(_: fn(&T) -> &Field) -> usize {
     size_of::<Field>()
@@ -53,7 +53,7 @@ pub const fn width<T, Field>(_: fn(&T) -> &Field) -> usize {
 /// # Safety
 ///
 /// `pointer` is NULL, or points to as many bytes as its first `size_t` says.
-pub unsafe fn versioned<T: Growing>(pointer: *const T, name: &str) -> Result<T> {
+pub unsafe fn versioned<T: SizePrefixed>(pointer: *const T, name: &str) -> Result<T> {
     // SAFETY: the caller's promise.
     let size = unsafe { stated_size(pointer, name)? };
     let (given, known) = (pointer.cast::<u8>(), size.min(size_of::<T>()));
@@ -80,7 +80,7 @@ pub unsafe fn versioned<T: Growing>(pointer: *const T, name: &str) -> Result<T> 
 ///
 /// As for [`versioned`], and nothing else uses those bytes.
 #[inline(always)]
-pub unsafe fn overwrite<T: Growing>(
+pub unsafe fn overwrite<T: SizePrefixed>(
     pointer: *mut T,
     name: &str,
     value: impl FnOnce(usize) -> T,
@@ -98,7 +98,7 @@ pub unsafe fn overwrite<T: Growing>(
 /// # Safety
 ///
 /// `pointer` is NULL, or points to a `size_t`.
-unsafe fn stated_size<T: Growing>(pointer: *const T, name: &str) -> Result<usize> {
+unsafe fn stated_size<T: SizePrefixed>(pointer: *const T, name: &str) -> Result<usize> {
     // SAFETY: the caller's promise.
     match *required(unsafe { pointer.cast::<usize>().as_ref() }, name)? {
         size if (T::FIRST_END..=4096).contains(&size) => Ok(size),

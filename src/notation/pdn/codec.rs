@@ -4,14 +4,14 @@ use super::{Pdn, PdnColor, mapping, reader};
 use crate::error::Result;
 use crate::game::{Game, Symmetries};
 use crate::model::{Clocks, Position, Side};
-use crate::notation::record::{Checkable, Record, typed_value};
+use crate::notation::codec::{Checkable, Codec, typed_value};
 use crate::note::Notes;
 use crate::options::Options;
 use crate::syntax::{Likeness, Node, Outline, Spans};
 
 typed_value!(Pdn);
 
-impl Record for Pdn {
+impl Codec for Pdn {
     fn likeness(outline: &Outline<'_>, _: &Options) -> Likeness {
         let has_colons = outline.value.matches(':').count() >= 2 && !outline.value.contains('/');
         Likeness::Likely.when(outline.is_pdn()).max(Likeness::Faint.when(has_colons))

@@ -4,29 +4,29 @@ use crate::game::{Swap, Symmetries};
 
 /// Each is as it was written, or empty if it is absent or `-`. Chess has only `checks` here.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
-pub(super) struct Others {
+pub(super) struct UnparsedFields {
     pub castling: String,
     pub en_passant: String,
     pub checks: String,
 }
 
-impl Others {
+impl UnparsedFields {
     /// What they become on a board of `ranks` and `files` that is mirrored, or whose sides are
     /// swapped. Castling rights are dropped unless every piece stays on its file.
     pub fn after(&self, change: Symmetries, swap: Option<Swap>, size: (usize, usize)) -> Self {
         let turns = change.swap_sides && swap == Some(Swap::Turn);
-        let mut others = self.clone();
+        let mut unparsed = self.clone();
         if change.swap_sides {
-            others.castling = exchanged_rights(&self.castling);
-            others.checks = exchanged_checks(&self.checks);
+            unparsed.castling = exchanged_rights(&self.castling);
+            unparsed.checks = exchanged_checks(&self.checks);
         }
         if change.mirror || turns {
-            others.castling.clear();
+            unparsed.castling.clear();
         }
         let reverses = (change.swap_sides, change.mirror != turns);
-        others.en_passant =
-            moved_squares(&self.en_passant, size, reverses).unwrap_or(others.en_passant);
-        others
+        unparsed.en_passant =
+            moved_squares(&self.en_passant, size, reverses).unwrap_or(unparsed.en_passant);
+        unparsed
     }
 }
 
