@@ -63,6 +63,7 @@ mod convert;
 #[cfg(feature = "draw")]
 mod draw;
 mod error;
+mod feen;
 #[cfg(feature = "capi")]
 mod ffi;
 mod game;
@@ -91,14 +92,15 @@ struct Embedding;
 #[cfg(all(fuzzing, feature = "accelerator"))]
 pub use convert::accelerator::equality::compare_accelerators;
 pub use convert::{
-    ChessReading, Notation, Reading, check_game, check_text, convert, detect, parse_tree, read,
-    read_chess, read_prefix, repair, validate, write,
+    ChessReading, Notation, Reading, check_text, convert, detect, parse_tree, read, read_chess,
+    read_prefix, write,
 };
 #[cfg(feature = "draw")]
 pub use draw::Diagram;
 pub use error::{Error, ErrorCode};
+pub use feen::{repair, validate};
 pub use game::chess::Chess;
-pub use game::{Game, GameType, Variant};
+pub use game::{Game, GameType, Variant, check_game};
 pub use model::{
     Clocks, HandItem, MAX_SQUARES, MAX_TEXT_LENGTH, Piece, Position, Segment, Shape, Side, State,
     Style,

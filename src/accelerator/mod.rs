@@ -8,8 +8,7 @@
 //! 1. `planes` turns 64 bytes into eight 64-bit masks, so that one AND tests every byte.
 //! 2. `placement` uses the masks to validate a board's text and count its squares.
 //! 3. `fill` copies the validated text to the squares.
-//! 4. `bitboards` turns a chess board's squares into one mask for each kind of piece.
-//! 5. `dispatch` compiles such work once for each instruction set, and picks one when it runs.
+//! 4. `dispatch` compiles such work once for each instruction set, and picks one when it runs.
 //!
 //! # Forced inlining
 //!
@@ -23,7 +22,6 @@
 
 #[cfg(all(feature = "avx2", target_arch = "x86_64"))]
 mod avx2;
-mod bitboards;
 mod dispatch;
 pub(crate) mod fill;
 #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
@@ -33,12 +31,11 @@ mod planes;
 mod search;
 mod task;
 
-#[cfg(any(test, fuzzing))]
-pub(crate) use bitboards::ToBitboards;
-pub(crate) use bitboards::bitboards;
 pub(crate) use dispatch::run;
 #[cfg(any(test, fuzzing))]
 pub(crate) use dispatch::run_portably;
-pub(crate) use planes::{CASE_BIT, Planes, STRIDE, Transpose, followed_by};
+pub(crate) use planes::{
+    ALPHABET_BITS, CASE_BIT, LETTER_BIT, Planes, STRIDE, Transpose, followed_by,
+};
 pub(crate) use search::places_of;
 pub(crate) use task::Task;

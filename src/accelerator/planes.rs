@@ -19,9 +19,9 @@
 pub(crate) const STRIDE: usize = 62;
 
 /// The parts of an ASCII letter: that it is one, that it is lowercase, and its place from 1 to 26.
-pub(super) const LETTER_BIT: u8 = 0x40;
+pub(crate) const LETTER_BIT: u8 = 0x40;
 pub(crate) const CASE_BIT: u8 = 0x20;
-pub(super) const ALPHABET_BITS: u8 = 0x1f;
+pub(crate) const ALPHABET_BITS: u8 = 0x1f;
 
 const HIGH_NIBBLE: u8 = 0xf0;
 

@@ -7,10 +7,11 @@ use crate::error::{Error, ErrorCode, Quote, Result};
 use crate::game::Symmetries;
 use crate::model::Position;
 use crate::notation::codec::{self as record, Checkable, Codec as Record, Details};
+use crate::notation::outline::{Likeness, Outline};
 use crate::notation::{Enhanced, Expanded, Fen, Pdn, Sfen};
 use crate::note::{Note, Notes};
 use crate::options::Options;
-use crate::syntax::{Ending, Likeness, Node, Outline, Spans};
+use crate::syntax::{Ending, Node, Spans};
 
 pub(super) trait Codec {
     fn likeness(&self, outline: &Outline<'_>, options: &Options) -> Likeness;

@@ -2,10 +2,11 @@
 
 use super::Notation;
 use crate::error::{Advice, Error, ErrorCode, Result};
+use crate::notation::outline::{Likeness, Outline};
 use crate::note::{Note, Notes};
 use crate::options::Options;
+use crate::syntax::Token;
 use crate::syntax::explain::blame_control;
-use crate::syntax::{Likeness, Outline, Token};
 
 const COUNT: usize = Notation::ALL.len();
 
@@ -70,10 +71,4 @@ pub(crate) fn detect_after(name: Notation, text: &str, options: &Options) -> Not
         }
         _ => name,
     }
-}
-
-/// The notation that a text may well be in.
-pub(super) fn likely_notation(text: &str) -> Option<Notation> {
-    let (likeness, notation) = Likenesses::at(text, &Options::new()).best();
-    (likeness >= Likeness::Possible).then_some(notation)
 }

@@ -7,9 +7,9 @@ use super::Notation;
 use super::data_sets::read_changed;
 use super::source::with_source;
 use crate::error::Result;
+use crate::feen;
 use crate::game::Symmetries;
 use crate::model::Position;
-use crate::notation::feen;
 use crate::note::{Note, Notes};
 use crate::options::Options;
 

@@ -1,36 +1,14 @@
-//! Game checks, with each finding placed in a text.
+//! A game's checks on a text, with each finding placed in that text.
 
 use super::Notation;
-#[cfg(feature = "accelerator")]
-use super::accelerator;
 use super::source::{read_into, with_source_traced};
 use crate::error::{Advice, Error, ErrorCode, Result};
-use crate::game::checks::{self, Finding, Place};
-use crate::game::{Castles, Game};
+use crate::game::Castles;
+use crate::game::checks::{Finding, check, placed};
 use crate::model::Position;
-use crate::notation::feen;
 use crate::note::{Note, Notes};
 use crate::options::Options;
-use crate::syntax::Spans;
-
-/// Everything that makes `position` impossible in `game` (§11.5); empty if there is nothing.
-///
-/// Each finding's span is in the position's own FEEN. No conversion needs these checks to pass.
-///
-/// ```
-/// use feen::{ErrorCode, Game};
-///
-/// let position = "P7/8/8/8/8/8/8/K^7 / W/w".parse()?;
-/// let codes: Vec<_> = feen::check_game(&position, Game::Chess).iter().map(|f| f.code()).collect();
-/// assert_eq!(codes, [ErrorCode::KingCount, ErrorCode::PawnOnBackRank]);
-/// # Ok::<(), feen::Error>(())
-/// ```
-pub fn check_game(position: &Position, game: Game) -> Vec<Error> {
-    match check(position, game, None) {
-        findings if findings.is_empty() => Vec::new(),
-        findings => placed(findings, &feen::spans(&position.to_string())),
-    }
-}
+use crate::syntax::Place;
 
 /// Checks a text in any notation against the game of `options`. Each finding's span is in `text`.
 ///
@@ -88,18 +66,4 @@ pub fn check_text(
         finding.at(span)
     };
     Ok(findings.into_iter().map(traced).collect())
-}
-
-fn check(position: &Position, game: Game, en_passant_file: Option<usize>) -> Vec<Finding> {
-    #[cfg(feature = "accelerator")]
-    if accelerator::is_clean(position, game, en_passant_file) {
-        return Vec::new();
-    }
-    checks::check(position, game, en_passant_file)
-}
-
-fn placed(findings: Vec<Finding>, spans: &Spans<'_>) -> Vec<Error> {
-    let place =
-        |Finding { code, place, message }| Error::new(code, message).at(spans.of_place(place));
-    findings.into_iter().map(place).collect()
 }

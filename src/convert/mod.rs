@@ -9,25 +9,19 @@ pub(crate) mod data_sets;
 pub(crate) mod detection;
 pub(crate) mod duplicates;
 mod findings;
-mod lost_plus;
 mod pasted;
 pub(crate) mod recognition;
 mod source;
-mod squares;
-mod strict;
-mod symmetry;
-mod vocabulary;
 
 pub use chess::read_chess;
 pub use chess_reading::ChessReading;
 pub use codec::Notation;
-pub use findings::{check_game, check_text};
+pub use findings::check_text;
 pub use recognition::read_prefix;
 #[cfg(any(feature = "capi", feature = "draw"))]
 pub(crate) use source::read_into;
 pub use source::{Reading, read};
 use source::{in_notation, utf8, with_source};
-pub use strict::{repair, validate};
 
 use crate::error::Result;
 use crate::model::Position;

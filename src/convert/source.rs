@@ -2,14 +2,14 @@
 
 #[cfg(feature = "accelerator")]
 use super::accelerator;
-use super::{Notation, detection, lost_plus, pasted, strict};
+use super::{Notation, detection, pasted};
 use crate::error::{Error, ErrorCode, Result};
 use crate::game::Game;
 use crate::model::{Clocks, Position, check_text_length};
 use crate::notation::codec::Details;
 use crate::note::{Noted, Notes};
 use crate::options::Options;
-use crate::syntax::Draft;
+use crate::syntax::{Draft, lost_plus};
 
 /// A position, with what else its text had to say.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -155,7 +155,7 @@ pub(super) fn in_notation<T>(
 pub(super) fn utf8(bytes: &[u8], from: Option<Notation>) -> Result<&str> {
     check_text_length(bytes.len())?;
     if from == Some(Notation::Feen) {
-        return crate::notation::feen::text(bytes);
+        return crate::feen::text(bytes);
     }
     str::from_utf8(bytes).map_err(|error| {
         let at = error.valid_up_to();
@@ -164,12 +164,16 @@ pub(super) fn utf8(bytes: &[u8], from: Option<Notation>) -> Result<&str> {
     })
 }
 
+/// Says if a FEN or an SFEN has lost each `+` of its board to a URL.
 #[cold]
 fn advise(error: Error, text: &str, from: Notation, options: &Options) -> Error {
-    if from == Notation::Feen {
-        return strict::advise(error, text.as_bytes());
+    if !matches!((from, error.code()), (Notation::Fen | Notation::Sfen, ErrorCode::BadBoard)) {
+        return error;
     }
-    lost_plus::hint(error, text, from, |restored| {
+    let start = error.span().start;
+    let is_turn = |&at: &usize| matches!(text[at + 1..].split(' ').next(), Some("w" | "b"));
+    let end = text[start..].match_indices(' ').map(|(at, _)| start + at).find(is_turn);
+    lost_plus::hint(error, text, start..end.unwrap_or(text.len()), |restored| {
         let mut position = Position::unfilled();
         // With no game named, a `+` would be taken even on a board whose game has none.
         from.codec().read(&mut position, restored, options, &mut Notes::default()).is_ok()

@@ -6,7 +6,7 @@ use super::contents::Contents;
 use crate::convert::Notation;
 use crate::game::squares::{Naming, coordinate};
 use crate::model::{Piece, Segment};
-use crate::syntax::ranks::Spelled;
+use crate::notation::fen_sfen::Spelled;
 
 /// As many dimensions above the second as FEEN can have.
 const MOST_NAMED: usize = 15;

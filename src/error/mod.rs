@@ -65,6 +65,10 @@ impl Error {
         self.reworded(|fault| [fault, "; ", words].concat()).advising(advice)
     }
 
+    pub(crate) fn repairable(self) -> Self {
+        self.adding("this can be repaired", Advice::Repair)
+    }
+
     #[cfg(feature = "cli")]
     pub(crate) fn advice(&self) -> &[Advice] {
         &self.0.advice

@@ -6,6 +6,7 @@
 use std::ffi::c_char;
 
 use super::boundary::*;
+use super::games::to_game;
 use super::types::*;
 use crate::error::Result;
 

@@ -72,3 +72,11 @@ unsafe fn report(
     optional(count, total);
     status
 }
+
+/// # Safety
+///
+/// As for [`string`].
+pub(super) unsafe fn to_game(name: *const c_char) -> Result<Option<crate::Game>> {
+    // SAFETY: the caller's promise.
+    unsafe { string(name)? }.map(str::parse).transpose()
+}

@@ -10,6 +10,7 @@
 use std::ffi::c_char;
 
 use super::boundary::*;
+use super::games::to_game;
 use super::types::*;
 use crate::Segment;
 use crate::error::{Error, ErrorCode};

@@ -7,7 +7,7 @@ use std::ffi::c_char;
 use super::boundary::*;
 use super::types::*;
 use crate::Position;
-use crate::notation::feen;
+use crate::feen;
 
 /// Checks that the text is FEEN, without building a position.
 #[unsafe(no_mangle)]

@@ -1,4 +1,4 @@
-//! What is known of particular games.
+//! What is known of particular games: their boards, marks, checks, symmetries and square names.
 
 mod census;
 pub(crate) mod checks;
@@ -14,10 +14,10 @@ mod symmetry;
 mod table;
 
 pub(crate) use census::Census;
+pub use checks::check_game;
 pub use draughts::GameType;
 pub use identity::{Game, Variant};
 #[cfg(feature = "accelerator")]
 pub(crate) use rules::letter_bit;
-pub(crate) use rules::{Castles, Class, Rules, Spelling};
-pub(crate) use symmetry::Swap;
+pub(crate) use rules::{Castles, Class, Rules, Spelling, Swap};
 pub use symmetry::Symmetries;

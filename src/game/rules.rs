@@ -1,7 +1,6 @@
 //! What a row of the table of games says, and how it spells pieces.
 
 use super::moves::Moves;
-use super::symmetry::Swap;
 use crate::model::{Piece, Style};
 
 pub(crate) struct Rules {
@@ -50,6 +49,15 @@ pub(crate) enum Class {
     King,
     /// None. FEN's other fields mean nothing to feen, and are kept from FEN to FEN.
     Generic,
+}
+
+/// How a game's board goes over to the other player.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Swap {
+    /// The ranks are reversed, as in chess.
+    Flip,
+    /// The board is turned half round, as in shogi.
+    Turn,
 }
 
 /// Which castling rights there can be.

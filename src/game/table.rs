@@ -6,8 +6,7 @@
 
 use super::moves::Moves;
 use super::rules::Check::*;
-use super::rules::{Army, Castles, Check, Class, Rules};
-use super::symmetry::Swap;
+use super::rules::{Army, Castles, Check, Class, Rules, Swap};
 use super::{Game, GameType, Variant};
 use crate::model::{Piece, Style};
 

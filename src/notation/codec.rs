@@ -5,9 +5,10 @@ use std::fmt::Display;
 use crate::error::{Error, Result};
 use crate::game::{Game, Symmetries};
 use crate::model::{Clocks, Position};
+use crate::notation::outline::{Likeness, Outline};
 use crate::note::{Note, Notes};
 use crate::options::Options;
-use crate::syntax::{Ending, Likeness, Node, Outline, Spans};
+use crate::syntax::{Ending, Node, Spans};
 
 /// A value that holds all that its notation can say. `Display` gives the standard spelling.
 pub(crate) trait Codec: Display + Sized {

@@ -3,8 +3,10 @@
 pub(crate) mod codec;
 pub(crate) mod enhanced;
 pub(crate) mod expanded;
-pub(crate) mod feen;
+mod feen;
 pub(crate) mod fen;
+pub(crate) mod fen_sfen;
+pub(crate) mod outline;
 pub(crate) mod pdn;
 pub(crate) mod sfen;
 

@@ -1,4 +1,4 @@
-//! What the notations share: tokens, running pest, and boards and hands as text.
+//! What any notation needs of text: tokens, running pest, and reading and writing boards and hands.
 
 pub(crate) mod board;
 pub(crate) mod coherence;
@@ -6,8 +6,7 @@ mod draft;
 pub(crate) mod explain;
 pub(crate) mod grammar;
 pub(crate) mod hands;
-pub(crate) mod outline;
-pub(crate) mod ranks;
+pub(crate) mod lost_plus;
 #[cfg(feature = "accelerator")]
 pub(crate) mod scanner;
 mod spans;
@@ -18,7 +17,6 @@ pub(crate) mod writer;
 
 pub(crate) use draft::Draft;
 pub use grammar::Node;
-pub(crate) use outline::{Likeness, Outline};
-pub(crate) use spans::Spans;
+pub(crate) use spans::{Place, Spans};
 pub(crate) use token::Token;
 pub use words::Ending;

@@ -3,8 +3,15 @@
 use std::ops::Range;
 
 use super::Token;
-use crate::game::checks::Place;
-use crate::model::Piece;
+use crate::model::{Piece, Side};
+
+/// A part of a position.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Place {
+    Board,
+    Square(usize),
+    Held(Side, Piece),
+}
 
 /// What has no token of its own stands for the whole board.
 pub(crate) struct Spans<'a> {

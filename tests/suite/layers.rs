@@ -12,9 +12,10 @@ const LIBRARY: &[&[&str]] = &[
     &["draw"],
     &["convert"],
     &["notation"],
-    &["syntax"],
-    &["accelerator", "options"],
     &["game"],
+    &["feen"],
+    &["syntax"],
+    &["accelerator"],
     &["model"],
     &["error", "note"],
     &["numbered", "ones"],
@@ -44,9 +45,27 @@ fn the_command_keeps_to_its_layers() {
 }
 
 #[test]
+fn feen_alone_needs_no_other_notation_and_no_game() {
+    let imports = imports("src/lib.rs");
+    let mut reached = BTreeSet::from([vec!["ffi".to_owned(), "text".into()]]);
+    while let Some((_, used)) =
+        imports.iter().find(|(user, used)| reached.contains(user) && !reached.contains(used))
+    {
+        reached.insert(used.clone());
+    }
+    let folders = BTreeSet::from_iter(reached.iter().filter_map(|module| Some(&**module.first()?)));
+    assert_eq!(
+        Vec::from_iter(folders),
+        ["accelerator", "error", "feen", "ffi", "model", "note", "ones", "syntax"]
+    );
+}
+
+#[test]
 fn no_notation_uses_another() {
     let notation = |module: &Name| match &module[..] {
-        [layer, name, ..] if layer == "notation" && name != "codec" => Some(name.clone()),
+        [layer, name, ..] if layer == "notation" && name.parse::<feen::Notation>().is_ok() => {
+            Some(name.clone())
+        }
         _ => None,
     };
     let imports = imports("src/lib.rs");
@@ -56,10 +75,12 @@ fn no_notation_uses_another() {
     assert_eq!(pairs.iter().find(|(user, used)| user != used), None);
 }
 
-fn assert_layers(imports: &Imports, layers: &[&[&str]]) {
+fn assert_layers<'a>(imports: &'a Imports, layers: &[&[&str]]) {
+    // The options name a game, and a game's symmetries take options.
+    let folder = |name: &'a String| if name == "options" { "game" } else { name };
     let layer = |name: &str| layers.iter().position(|layer| layer.contains(&name)).expect(name);
     for (user, used) in imports {
-        if let (Some(upper), Some(lower)) = (user.first(), used.first()) {
+        if let (Some(upper), Some(lower)) = (user.first().map(folder), used.first().map(folder)) {
             assert!(upper == lower || layer(upper) < layer(lower), "{user:?} uses {used:?}");
         }
     }

@@ -8,11 +8,10 @@
 //! ```
 
 use super::{Scanned, is_feen, read};
-use crate::accelerator::bitboards;
 use crate::convert::Notation;
 use crate::convert::chess_reading::{ChessReading, chess_game};
-use crate::game::chess::Chess;
-use crate::game::{Class, Game, checks};
+use crate::game::chess::{Board, Chess};
+use crate::game::{Game, checks};
 use crate::model::Position;
 use crate::notation::fen::accelerator::CommonFen;
 use crate::options::Options;
@@ -42,7 +41,8 @@ fn from_feen<'a>(
     options: &Options,
 ) -> Option<(Chess, Scanned<'a>)> {
     let scanned = read(position, text, from, options)?;
-    let board = is_a_chess_board(position).then(|| bitboards(&position.squares))?;
+    let board =
+        (position.shape.as_rectangle() == Some((8, 8))).then(|| Board::of(&position.squares))?;
     let rules = chess_game(Game::guess(position), options).rules();
     checks::accelerator::is_clean(position, &board, rules, None).then_some(())?;
     Some((Chess::of(position, &board).ok()?, scanned))
@@ -63,25 +63,4 @@ fn from_fen<'a>(
     let en_passant_file = fen.rights.en_passant_file.filter(|_| chess.en_passant != 0);
     checks::accelerator::is_clean(position, &board, fen.game.rules(), en_passant_file)
         .then_some((chess, Scanned::Fen(fen)))
-}
-
-/// Whether the checks of `game` would surely find nothing.
-pub(in crate::convert) fn is_clean(
-    position: &Position,
-    game: Game,
-    en_passant_file: Option<usize>,
-) -> bool {
-    let rules = game.rules();
-    rules.class == Class::Chess
-        && is_a_chess_board(position)
-        && checks::accelerator::is_clean(
-            position,
-            &bitboards(&position.squares),
-            rules,
-            en_passant_file,
-        )
-}
-
-fn is_a_chess_board(position: &Position) -> bool {
-    position.shape.as_rectangle() == Some((8, 8))
 }

@@ -1,21 +1,22 @@
 //! Compares the accelerators with the definition, for the tests and the fuzzer.
 
-use crate::accelerator::{ToBitboards, bitboards, run, run_portably};
+use crate::accelerator::{run, run_portably};
 use crate::convert::recognition::extent::Extent;
 use crate::convert::{self, Notation, chess, source};
 use crate::game::chess::Board;
+use crate::game::chess::bitboards::ToBitboards;
 use crate::game::{Game, checks};
 use crate::model::{Clocks, Position};
+use crate::notation::fen_sfen::scanner::ReadBoard;
 use crate::notation::{Fen, Sfen};
 use crate::options::Options;
-use crate::syntax::scanner::ReadBoard;
 
 const ACCELERATED: [Notation; 4] = [Notation::Feen, Notation::Fen, Notation::Sfen, Notation::Pdn];
 
 /// Panics if an accelerator and the definition disagree. It exists only for tests and fuzzing.
 pub fn compare_accelerators(text: &[u8]) {
     let mut reused = "k/2//3/P 2P/b C/c".parse().expect("it is valid");
-    crate::notation::feen::accelerator::equality::compare(&mut reused, text);
+    crate::feen::accelerator::equality::compare(&mut reused, text);
     if let Ok(text) = str::from_utf8(text) {
         let all = options();
         compare(text, &all[0]);
@@ -103,13 +104,16 @@ fn compare_writing(text: &str, from: Notation, position: &Position, options: &Op
 
 fn compare_checks(position: &Position, options: &Options) {
     if position.squares.len() == 64 {
-        let expected = Board::of(&position.squares);
+        let expected = Board::by_definition(&position.squares);
         let portable = run_portably(ToBitboards(&position.squares));
-        assert_eq!([bitboards(&position.squares), portable], [expected; 2], "{position}");
+        assert_eq!([Board::of(&position.squares), portable], [expected; 2], "{position}");
     }
     for game in [Game::Chess, Game::Crazyhouse].into_iter().chain(options.game) {
-        let is_clean = super::is_clean(position, game, None);
-        assert!(!is_clean || checks::check(position, game, None).is_empty(), "{game}: {position}");
+        let is_clean = checks::accelerator::is_surely_clean(position, game, None);
+        assert!(
+            !is_clean || checks::by_definition(position, game, None).is_empty(),
+            "{game}: {position}"
+        );
     }
 }
 

@@ -8,15 +8,16 @@ mod chess;
 pub(crate) mod equality;
 mod extent;
 
-pub(super) use chess::{is_clean, read_chess};
+pub(super) use chess::read_chess;
 pub(super) use extent::extent;
 
 use super::Notation;
+use crate::feen;
 use crate::game::Game;
 use crate::model::{Clocks, Position};
 use crate::notation::codec::Details;
 use crate::notation::fen::accelerator::CommonFen;
-use crate::notation::{feen, fen, pdn, sfen};
+use crate::notation::{fen, pdn, sfen};
 use crate::note::{Note, Notes};
 use crate::options::Options;
 use crate::syntax::scanner::Scanner;

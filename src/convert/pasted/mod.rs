@@ -15,9 +15,9 @@ pub(super) use encoding::decoded;
 use super::{Notation, detection};
 use crate::error::{Advice, ErrorCode, Result};
 use crate::game::Game;
+use crate::notation::fen_sfen::explain::move_list;
 use crate::note::{Note, Notes};
 use crate::options::Options;
-use crate::syntax::ranks::explain::move_list;
 use crate::syntax::wrapping::{is_blank, unquoted};
 use crate::syntax::{Draft, Token};
 

@@ -4,8 +4,9 @@ use super::encoding::decoded;
 use crate::convert::Notation;
 use crate::error::{ErrorCode, Result};
 use crate::game::{Game, Spelling};
-use crate::syntax::ranks::explain::move_list;
-use crate::syntax::{Outline, Token};
+use crate::notation::fen_sfen::explain::move_list;
+use crate::notation::outline::Outline;
+use crate::syntax::Token;
 
 /// A board is looked for after at most this many segments of a path.
 const MOST_SEGMENTS: usize = 64;

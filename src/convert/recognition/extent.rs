@@ -5,10 +5,11 @@ use std::cmp::Reverse;
 use crate::convert::Notation;
 #[cfg(feature = "accelerator")]
 use crate::convert::accelerator;
+use crate::notation::outline::Outline;
 use crate::notation::{fen, pdn};
+use crate::syntax::Ending;
 use crate::syntax::words::{self, LaterWords, is_gap};
 use crate::syntax::wrapping::is_blank;
-use crate::syntax::{Ending, Outline};
 
 /// The position at the start of a text.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -5,12 +5,14 @@ use std::ops::Range;
 use super::extent::Extent;
 use crate::convert::pasted::{self, Pasted};
 use crate::convert::source::read;
-use crate::convert::{Notation, detection, repair};
+use crate::convert::{Notation, detection};
 use crate::error::ErrorCode;
+use crate::feen::repair;
 use crate::game::Game;
+use crate::notation::outline::Outline;
 use crate::options::Options;
+use crate::syntax::Ending;
 use crate::syntax::words::{board_length, is_gap};
-use crate::syntax::{Ending, Outline};
 
 /// The position that a line or a cell starts with.
 pub struct Located {

@@ -6,9 +6,9 @@ use std::cell::Cell;
 use std::ffi::c_char;
 use std::mem::MaybeUninit;
 
+use crate::Position;
 use crate::error::{Error, ErrorCode, Result};
 use crate::ffi::types::*;
-use crate::{Game, Position};
 
 /// A pointer to a value that C has not initialised, or NULL. It is a `Cell` because `&mut` would
 /// promise that no other argument points to the same memory.
@@ -99,14 +99,6 @@ pub unsafe fn string<'a>(text: *const c_char) -> Result<Option<&'a str>> {
     // SAFETY: not NULL; the caller vouches for the rest.
     let text = (!text.is_null()).then(|| unsafe { std::ffi::CStr::from_ptr(text) }.to_str());
     text.transpose().map_err(|_| Error::new(ErrorCode::NotUtf8, "an option is not UTF-8"))
-}
-
-/// # Safety
-///
-/// As for [`string`].
-pub unsafe fn to_game(name: *const c_char) -> Result<Option<Game>> {
-    // SAFETY: the caller's promise.
-    unsafe { string(name)? }.map(str::parse).transpose()
 }
 
 /// Copies as many items as there is room for, and gives the number of them all.

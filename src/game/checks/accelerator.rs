@@ -16,8 +16,19 @@ use crate::game::chess::{
     States,
 };
 use crate::game::rules::Check;
-use crate::game::{Class, Rules};
+use crate::game::{Class, Game, Rules};
 use crate::model::{Piece, Position, Side};
+
+/// Whether the checks of `game` would surely find nothing.
+pub(crate) fn is_surely_clean(
+    position: &Position,
+    game: Game,
+    en_passant_file: Option<usize>,
+) -> bool {
+    game.rules().class == Class::Chess
+        && position.shape.as_rectangle() == Some((8, 8))
+        && is_clean(position, &Board::of(&position.squares), game.rules(), en_passant_file)
+}
 
 /// `board` has the 8×8 squares of `position`. `en_passant_file` is the file of a double step that has no mark.
 pub(crate) fn is_clean(

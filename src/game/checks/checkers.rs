@@ -1,10 +1,11 @@
 //! Checks that no move of chess could have given.
 
-use super::inspection::{Inspection, Place};
+use super::inspection::Inspection;
 use crate::error::ErrorCode;
 use crate::game::chess::{Attacks, Board, KING, KNIGHT, PAWN, REACH, colour, double_step};
 use crate::model::Side;
 use crate::ones::ones;
+use crate::syntax::Place;
 
 /// `en_passant_file` is the file of a pawn that is known to have just made a double step, marked or not.
 pub(super) fn of_one_move(inspection: &mut Inspection<'_>, en_passant_file: Option<usize>) {

@@ -1,11 +1,12 @@
 //! The checks of chess and the games like it.
 
-use super::inspection::{Inspection, Place};
+use super::inspection::Inspection;
 use crate::error::ErrorCode;
 use crate::game::Class;
 use crate::game::chess::{Attacks, Grid, Rights, colour, sanki};
 use crate::model::{Piece, Side, Squares, State};
 use crate::ones::ones;
+use crate::syntax::Place;
 
 /// The pawns of `horde` may stand on their own first rank.
 pub(super) fn pawn_ranks(inspection: &mut Inspection<'_>, horde: Option<Side>) {

@@ -1,9 +1,10 @@
 //! The checks of draughts.
 
-use super::inspection::{Inspection, Place};
+use super::inspection::Inspection;
 use crate::error::ErrorCode;
 use crate::game::GameType;
 use crate::model::Side;
+use crate::syntax::Place;
 
 pub(super) fn check(inspection: &mut Inspection<'_>, game: GameType) {
     let has_its_size = inspection.size(Some((game.ranks, game.files)));

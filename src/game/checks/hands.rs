@@ -1,9 +1,10 @@
 //! What a hand may hold. An engine loads only what the game's own notation can write there.
 
-use super::inspection::{Inspection, Place};
+use super::inspection::Inspection;
 use crate::error::ErrorCode;
 use crate::game::Rules;
 use crate::model::{HandItem, Piece, Side};
+use crate::syntax::Place;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Holds {

@@ -6,18 +6,12 @@ use crate::game::chess::Board;
 use crate::game::moves::{Moves, Way};
 use crate::game::squares::Naming;
 use crate::model::{Piece, Position, Side};
+use crate::syntax::Place;
 
 pub(crate) struct Finding {
     pub code: ErrorCode,
     pub place: Place,
     pub message: String,
-}
-
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Place {
-    Board,
-    Square(usize),
-    Held(Side, Piece),
 }
 
 pub(super) struct Inspection<'a> {

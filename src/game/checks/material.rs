@@ -1,10 +1,11 @@
 //! No more material than promotions allow: each piece beyond those of the start has cost a pawn.
 
-use super::inspection::{Inspection, Place};
+use super::inspection::Inspection;
 use crate::error::{ErrorCode, Plural};
 use crate::game::chess::{BISHOP, PAWN, colour};
 use crate::game::rules::Army;
 use crate::model::{Piece, Side};
+use crate::syntax::Place;
 
 /// The pieces of one side, or of both.
 #[derive(Default)]

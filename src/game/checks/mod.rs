@@ -13,16 +13,56 @@ mod shogi;
 mod xiangqi;
 
 use hands::Holds;
+pub(crate) use inspection::Finding;
 use inspection::Inspection;
-pub(crate) use inspection::{Finding, Place};
 
 use super::chess::Board;
 use super::rules::Check;
 use super::{Class, Game};
+use crate::error::Error;
+use crate::feen;
 use crate::model::{Position, Side};
+use crate::syntax::Spans;
+
+/// Everything that makes `position` impossible in `game` (§11.5); empty if there is nothing.
+///
+/// Each finding's span is in the position's own FEEN. No conversion needs these checks to pass.
+///
+/// ```
+/// use feen::{ErrorCode, Game};
+///
+/// let position = "P7/8/8/8/8/8/8/K^7 / W/w".parse()?;
+/// let codes: Vec<_> = feen::check_game(&position, Game::Chess).iter().map(|f| f.code()).collect();
+/// assert_eq!(codes, [ErrorCode::KingCount, ErrorCode::PawnOnBackRank]);
+/// # Ok::<(), feen::Error>(())
+/// ```
+pub fn check_game(position: &Position, game: Game) -> Vec<Error> {
+    match check(position, game, None) {
+        findings if findings.is_empty() => Vec::new(),
+        findings => placed(findings, &feen::tree::spans(&position.to_string())),
+    }
+}
+
+pub(crate) fn placed(findings: Vec<Finding>, spans: &Spans<'_>) -> Vec<Error> {
+    let place =
+        |Finding { code, place, message }| Error::new(code, message).at(spans.of_place(place));
+    findings.into_iter().map(place).collect()
+}
 
 /// `en_passant_file` is the file of a double step that the position has no mark for.
 pub(crate) fn check(
+    position: &Position,
+    game: Game,
+    en_passant_file: Option<usize>,
+) -> Vec<Finding> {
+    #[cfg(feature = "accelerator")]
+    if accelerator::is_surely_clean(position, game, en_passant_file) {
+        return Vec::new();
+    }
+    by_definition(position, game, en_passant_file)
+}
+
+pub(crate) fn by_definition(
     position: &Position,
     game: Game,
     en_passant_file: Option<usize>,

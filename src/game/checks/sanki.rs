@@ -2,11 +2,12 @@
 
 use super::chess;
 use super::hands::{self, Holds};
-use super::inspection::{Inspection, Place};
+use super::inspection::Inspection;
 use crate::error::ErrorCode;
 use crate::game::chess::sanki::{Army, Sanki, role};
 use crate::game::chess::{Attacks, Grid};
 use crate::model::{Side, Style};
+use crate::syntax::Place;
 
 /// `both` is the style of a game in which both sides have one army.
 pub(super) fn check(inspection: &mut Inspection<'_>, both: Option<Style>, has_its_size: bool) {

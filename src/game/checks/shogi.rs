@@ -1,8 +1,9 @@
 //! The checks of shogi.
 
-use super::inspection::{Inspection, Place};
+use super::inspection::Inspection;
 use crate::error::ErrorCode;
 use crate::model::{Piece, Side, State};
+use crate::syntax::Place;
 
 /// How many of each kind a set has. Kings are counted with every game's.
 const SET: [(u8, usize); 7] =

@@ -1,9 +1,10 @@
 //! The checks of xiangqi.
 
-use super::inspection::{Inspection, Place};
+use super::inspection::Inspection;
 use crate::error::ErrorCode;
 use crate::game::moves::Way;
 use crate::model::Side;
+use crate::syntax::Place;
 
 const FILES: usize = 9;
 

@@ -88,8 +88,14 @@ pub(crate) struct Board {
 }
 
 impl Board {
-    /// The accelerator has a faster way.
+    /// The accelerator has a faster way, in `bitboards`.
+    #[cfg(not(feature = "accelerator"))]
     pub fn of(squares: &[Option<Piece>]) -> Self {
+        Self::by_definition(squares)
+    }
+
+    #[cfg_attr(feature = "accelerator", allow(dead_code, reason = "the tests compare with it"))]
+    pub fn by_definition(squares: &[Option<Piece>]) -> Self {
         let set = |test: &dyn Fn(Piece) -> bool| -> u64 {
             squares
                 .iter()

@@ -1,6 +1,9 @@
 //! Castling, en passant and check, and the marks that stand for them.
 
 mod attacks;
+#[cfg(feature = "accelerator")]
+pub(crate) mod bitboards;
+mod conversions;
 mod grid;
 mod marks;
 mod rights;

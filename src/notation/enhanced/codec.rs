@@ -4,10 +4,11 @@ use super::{Enhanced, reader};
 use crate::error::Result;
 use crate::model::{Position, Side, Style};
 use crate::notation::codec::{Codec, typed_value};
+use crate::notation::outline::{self, Likeness, Outline};
 use crate::note::{Note, Notes};
 use crate::options::Options;
 use crate::syntax::board::Board;
-use crate::syntax::{Ending, Likeness, Node, Outline, hands, outline};
+use crate::syntax::{Ending, Node, hands};
 
 typed_value!(Enhanced);
 

@@ -4,10 +4,11 @@ use super::{Expanded, reader, vocabulary};
 use crate::error::{Advice, Error, ErrorCode, Quote, Result};
 use crate::model::{Position, Side};
 use crate::notation::codec::{Codec, typed_value};
+use crate::notation::outline::{Likeness, Outline};
 use crate::note::Notes;
 use crate::options::Options;
 use crate::syntax::board::Board;
-use crate::syntax::{Ending, Likeness, Node, Outline};
+use crate::syntax::{Ending, Node};
 
 typed_value!(Expanded);
 

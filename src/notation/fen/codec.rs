@@ -10,10 +10,11 @@ use crate::game::chess::{Grid, Rights};
 use crate::game::{Class, Game, Symmetries};
 use crate::model::{Clocks, Position};
 use crate::notation::codec::{Checkable, Codec, typed_value};
+use crate::notation::fen_sfen::{Dialect, Ranks};
+use crate::notation::outline::{Likeness, Outline};
 use crate::note::{Note, Notes};
 use crate::options::{Castling, Options};
-use crate::syntax::ranks::{Dialect, Ranks};
-use crate::syntax::{Ending, Likeness, Node, Outline, Spans};
+use crate::syntax::{Ending, Node, Spans};
 
 typed_value!(Fen);
 

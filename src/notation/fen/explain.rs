@@ -1,9 +1,9 @@
 //! Says why the grammar refused a text.
 
 use crate::error::{Error, ErrorCode};
+use crate::notation::fen_sfen::explain::{board_or_turn, fields_of, framing};
 use crate::syntax::Token;
 use crate::syntax::explain::unquoted_tag;
-use crate::syntax::ranks::explain::{board_or_turn, fields_of, framing};
 
 pub(super) fn explain(text: Token<'_>, offset: usize) -> Error {
     let mut record = text;

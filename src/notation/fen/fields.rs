@@ -4,9 +4,9 @@ use pest::iterators::Pair;
 
 use super::explain;
 use crate::error::{ErrorCode, Result};
+use crate::notation::fen_sfen::Ranks;
+use crate::notation::fen_sfen::explain::{if_pockets, move_list};
 use crate::syntax::board::{Placed, placement_tokens};
-use crate::syntax::ranks::Ranks;
-use crate::syntax::ranks::explain::{if_pockets, move_list};
 use crate::syntax::{Ending, Token, grammar, hands};
 
 #[derive(pest_derive::Parser)]

@@ -7,11 +7,11 @@ use crate::error::{Advice, Error, ErrorCode, Result};
 use crate::game::chess::{Grid, Rights};
 use crate::game::{Castles, Class, Game, Spelling};
 use crate::model::Piece;
+use crate::notation::fen_sfen::explain::check_no_word;
+use crate::notation::fen_sfen::{self, Ranks};
 use crate::note::{Note, Notes};
 use crate::options::{Castling, Options};
 use crate::syntax::Token;
-use crate::syntax::ranks::explain::check_no_word;
-use crate::syntax::ranks::{self, Ranks};
 
 pub(super) fn interpret(fields: Fields<'_>, options: &Options, notes: &mut Notes) -> Result<Fen> {
     let Fields { board, mut ranks, pockets, castling, en_passant, .. } = fields;
@@ -33,7 +33,7 @@ pub(super) fn interpret(fields: Fields<'_>, options: &Options, notes: &mut Notes
                 .error(ErrorCode::BadTurn, format!("the side to move is `w` or `b`, not {letter}"));
             error.adding("if this is ataxx, name the game", Advice::Game(Some("ataxx")))
         })?,
-        None => ranks::turn(fields.turn, "b", options, notes),
+        None => fen_sfen::turn(fields.turn, "b", options, notes),
     };
     let (mut rights, mut unparsed) = (Rights::default(), UnparsedFields::default());
     let given = |field: Option<Token<'_>>| {

@@ -7,9 +7,9 @@ use super::unparsed::UnparsedFields;
 use crate::game::Game;
 use crate::game::chess::{Grid, Rights};
 use crate::model::{Clocks, HandItem, Piece, Side};
+use crate::notation::fen_sfen::{Ranks, Spelled};
 use crate::options::Castling;
 use crate::syntax::hands;
-use crate::syntax::ranks::{Ranks, Spelled};
 
 /// A FEN or an EPD record. `Display` gives X-FEN, which is plain FEN for standard chess.
 ///

@@ -5,9 +5,10 @@ use crate::error::Result;
 use crate::game::{Game, Symmetries};
 use crate::model::{Clocks, Position, Side};
 use crate::notation::codec::{Checkable, Codec, typed_value};
+use crate::notation::outline::{Likeness, Outline};
 use crate::note::Notes;
 use crate::options::Options;
-use crate::syntax::{Likeness, Node, Outline, Spans};
+use crate::syntax::{Node, Spans};
 
 typed_value!(Pdn);
 

@@ -12,10 +12,10 @@
 use super::Sfen;
 use crate::game::{Census, Class, Game, Spelling, letter_bit};
 use crate::model::{Piece, Position, Side};
+use crate::notation::fen_sfen::Ranks;
 use crate::note::{Note, Notes};
 use crate::options::Options;
 use crate::syntax::hands::plain_counts;
-use crate::syntax::ranks::Ranks;
 use crate::syntax::scanner::Scanner;
 use crate::syntax::writer::{Chunk, ROOM, Sink};
 

@@ -8,11 +8,12 @@ use crate::error::{Advice, Error, ErrorCode, Result};
 use crate::game::{Game, Spelling};
 use crate::model::{Clocks, Position};
 use crate::notation::codec::{Codec, typed_value};
+use crate::notation::fen_sfen::explain::check_no_word;
+use crate::notation::fen_sfen::{self, Dialect, Ranks};
+use crate::notation::outline::{Likeness, Outline};
 use crate::note::{Note, Notes};
 use crate::options::Options;
-use crate::syntax::ranks::explain::check_no_word;
-use crate::syntax::ranks::{self, Dialect, Ranks};
-use crate::syntax::{Ending, Likeness, Node, Outline, Spans, Token};
+use crate::syntax::{Ending, Node, Spans, Token};
 
 typed_value!(Sfen);
 
@@ -31,7 +32,7 @@ impl Sfen {
         Ok(Self {
             game,
             ranks: fields.ranks,
-            turn: ranks::turn(fields.turn, "w", options, notes),
+            turn: fen_sfen::turn(fields.turn, "w", options, notes),
             move_number: fields.move_number.map(Token::clock).transpose()?,
         })
     }

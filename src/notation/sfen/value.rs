@@ -4,8 +4,8 @@ use std::fmt;
 
 use crate::game::Game;
 use crate::model::{HandItem, Piece, Side};
+use crate::notation::fen_sfen::Ranks;
 use crate::syntax::hands;
-use crate::syntax::ranks::Ranks;
 
 /// A shogi position in SFEN.
 ///

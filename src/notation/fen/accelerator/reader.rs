@@ -1,7 +1,6 @@
 //! From the fields after a scanned board to the rest of its position.
 
 use super::operations;
-use crate::accelerator::bitboards;
 use crate::game::chess::{Board, Grid, Rights};
 use crate::game::{Census, Class, Game, Spelling};
 use crate::model::{Clocks, Piece, Position, Side};
@@ -50,7 +49,7 @@ impl<'a> CommonFen<'a> {
         let [halfmove, move_number] = operations::scan(text)?;
         let (operations, any_clocks) = (text.rest(), clocks.or(Clocks::of(halfmove, move_number)));
 
-        let board = (size == (8, 8)).then(|| bitboards(&position.squares));
+        let board = (size == (8, 8)).then(|| Board::of(&position.squares));
         let game = game(position, size, board.as_ref(), has_pockets, options)?;
         let (rules, mut rights, mut unparsed) = (game.rules(), Rights::default(), [""; 2]);
         let mut notes = Notes::default();

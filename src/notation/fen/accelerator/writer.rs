@@ -2,16 +2,15 @@
 //! the same notes out directly.
 
 use super::CommonFen;
-use crate::accelerator::bitboards;
 use crate::game::chess::{Board, Grid, KING, Rights, States};
 use crate::game::{Census, Class, Game, Rules, Spelling, letter_bit};
 use crate::model::{Piece, Position, Side, Squares};
 use crate::notation::fen::unparsed::UnparsedFields;
 use crate::notation::fen::{Fen, rights};
+use crate::notation::fen_sfen::Ranks;
 use crate::note::{Note, Notes};
 use crate::options::{Castling, Options};
 use crate::syntax::hands::plain_counts;
-use crate::syntax::ranks::Ranks;
 use crate::syntax::writer::{Chunk, ROOM, Sink};
 
 /// Nothing is written unless the result is `Some`.
@@ -28,7 +27,7 @@ pub(crate) fn write(position: &Position, options: &Options, sink: Sink<'_>) -> O
         return None;
     }
 
-    let board = (rules.class == Class::Chess).then(|| bitboards(squares));
+    let board = (rules.class == Class::Chess).then(|| Board::of(squares));
     let grid = board.as_ref().map_or(Grid::of(squares), |board| Grid::with_board(squares, board));
     let (mut rights, mut are_claims_true) = (Rights::default(), true);
     if rules.has_rights() {

@@ -1,9 +1,9 @@
 //! The definition of FEEN: the grammar, then the passes in the order of their sections.
 
+use super::explain;
 use super::passes::{canonicality, cardinality, coherence, tokens};
 use super::tree::{Item, Tree};
-use super::{advice, explain};
-use crate::error::Result;
+use crate::error::{Error, ErrorCode, Result};
 use crate::model::{Position, Shape, Style, check_text_length};
 use crate::syntax::Token;
 use crate::syntax::board::Board;
@@ -26,7 +26,7 @@ pub(super) fn parse_into(position: &mut Position, bytes: &[u8]) -> Result<()> {
 
 fn checked(bytes: &[u8]) -> Result<Tree<'_>> {
     let tree = Tree::parse(text(bytes)?)?;
-    passes(&tree).map_err(|error| advice::on_hands(error, &tree))?;
+    passes(&tree).map_err(|error| advise_on_hands(error, &tree))?;
     Ok(tree)
 }
 
@@ -45,4 +45,13 @@ pub(super) fn parse(bytes: &[u8]) -> Result<Position> {
     let (turn, styles) = Style::pair(active, inactive);
     let hands = tree.hands.map(|hand| hand.iter().map(Item::value).collect());
     Position::from_parts(Shape::from_segments(board.segments)?, board.squares, hands, styles, turn)
+}
+
+/// How the hands are spelled can be repaired, unless something else is wrong too.
+fn advise_on_hands(error: Error, tree: &Tree<'_>) -> Error {
+    use ErrorCode::{HandAggregation, HandCount, HandOrder};
+    let others = [tokens::style_case, coherence::check, cardinality::check];
+    let is_spelling = matches!(error.code(), HandCount | HandAggregation | HandOrder)
+        && others.iter().all(|pass| pass(tree).is_ok());
+    if is_spelling { error.repairable() } else { error }
 }

@@ -3,7 +3,7 @@
 //! The earlier forms of FEEN need the same rule to become a position, so its walk is shared.
 
 use crate::error::Result;
-use crate::notation::feen::tree::Tree;
+use crate::feen::tree::Tree;
 use crate::syntax::coherence;
 
 pub fn check(tree: &Tree<'_>) -> Result<()> {

@@ -37,7 +37,7 @@ impl Paths {
 fn the_vectors() {
     let mut paths = Paths::new();
     let mut valid = 0;
-    for line in include_str!("../../../../tests/vectors/feen.jsonl").lines() {
+    for line in include_str!("../../../tests/vectors/feen.jsonl").lines() {
         let vector: serde_json::Value = serde_json::from_str(line).unwrap();
         paths.compare(vector["input"].as_str().unwrap().as_bytes());
         valid += usize::from(vector["valid"] == true);

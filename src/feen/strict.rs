@@ -1,11 +1,11 @@
-//! The ways in for FEEN itself: strict, or with repairs.
+//! The public calls that read FEEN: strictly, or with repairs.
 
 use std::str::FromStr;
 
-use super::{Notation, detection, lost_plus};
-use crate::error::{Advice, Error, ErrorCode, Result};
+use super::advice::{advise, beyond_repair};
+use super::{definition, entry};
+use crate::error::{Error, Result};
 use crate::model::Position;
-use crate::notation::feen;
 use crate::note::{Noted, Notes};
 
 /// Checks that `text` is FEEN, without building a position.
@@ -22,7 +22,7 @@ use crate::note::{Noted, Notes};
 ///
 /// The rule of the specification that the text breaks, or a limit that it passes.
 pub fn validate(text: impl AsRef<[u8]>) -> Result<()> {
-    feen::validate(text.as_ref()).map_err(|error| advise(error, text.as_ref()))
+    entry::validate(text.as_ref()).map_err(|error| advise(error, text.as_ref()))
 }
 
 impl Position {
@@ -44,7 +44,7 @@ impl Position {
 
     /// Reads FEEN into this position, reusing its memory. On failure it is left as it was.
     pub fn parse_into(&mut self, text: impl AsRef<[u8]>) -> Result<()> {
-        feen::parse_into(self, text.as_ref()).map_err(|error| advise(error, text.as_ref()))
+        entry::parse_into(self, text.as_ref()).map_err(|error| advise(error, text.as_ref()))
     }
 }
 
@@ -74,38 +74,8 @@ impl FromStr for Position {
 ///
 /// As for [`validate`], with the fault placed in the text as it was given.
 pub fn repair(text: impl AsRef<[u8]>) -> Result<Noted<String>> {
-    let (text, mut notes) = (feen::text(text.as_ref())?, Notes::default());
-    let value = feen::repair(text, &mut notes).map_err(|error| beyond_repair(error, text))?;
+    let (text, mut notes) = (definition::text(text.as_ref())?, Notes::default());
+    let value =
+        super::repair::repair(text, &mut notes).map_err(|error| beyond_repair(error, text))?;
     Ok(Noted { value, notes })
-}
-
-/// Adds what the grammar cannot know: that the text can be repaired, or is in another notation.
-#[cold]
-pub(super) fn advise(error: Error, bytes: &[u8]) -> Error {
-    // The passes have already said so of the hands.
-    let is_open = is_syntax(&error) && error.code() != ErrorCode::HandCount;
-    match feen::text(bytes) {
-        Ok(text) if is_open && feen::is_repairable(text) => feen::repairable(error),
-        Ok(text) => beyond_repair(error, text),
-        Err(_) => error,
-    }
-}
-
-fn beyond_repair(error: Error, text: &str) -> Error {
-    let error =
-        lost_plus::hint(error, text, Notation::Feen, |text| feen::is_valid(text.as_bytes()));
-    let seeming = is_syntax(&error).then(|| detection::likely_notation(text)).flatten();
-    match seeming.filter(|&notation| notation != Notation::Feen) {
-        Some(notation) => {
-            let seems = format!("this seems to be {notation}, which must be converted first");
-            error
-                .reworded(|fault| format!("{seems}; it is not FEEN: {fault}"))
-                .advising(Advice::Convert)
-        }
-        None => error,
-    }
-}
-
-fn is_syntax(error: &Error) -> bool {
-    error.code().rule() == "11.1"
 }

@@ -3,8 +3,8 @@
 
 use crate::game::{Census, Game, Spelling};
 use crate::model::Side;
+use crate::notation::outline::Outline;
 use crate::options::Options;
-use crate::syntax::Outline;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Dialect {

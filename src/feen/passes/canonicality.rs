@@ -6,8 +6,8 @@ use std::cmp::Reverse;
 use std::fmt::{self, Write};
 
 use crate::error::{ErrorCode, Quote, Result};
+use crate::feen::tree::{Item, Tree};
 use crate::model::{Hand, MAX_SQUARES, Piece};
-use crate::notation::feen::tree::{Item, Tree};
 
 pub fn check(tree: &Tree<'_>) -> Result<()> {
     tree.hands.iter().try_for_each(|hand| aggregated(hand).and_then(|()| ordered(hand)))

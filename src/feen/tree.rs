@@ -8,7 +8,7 @@ use crate::error::Result;
 use crate::model::{HandItem, Piece};
 use crate::syntax::board::{Placed, placement_tokens};
 use crate::syntax::grammar::children;
-use crate::syntax::{Ending, Token, grammar};
+use crate::syntax::{Ending, Spans, Token, grammar};
 
 #[derive(pest_derive::Parser)]
 #[grammar = "../grammar/feen.pest"]
@@ -78,11 +78,11 @@ pub(super) fn hands_alone(text: &str) -> Option<[Vec<Item<'_>>; 2]> {
     (hands.as_str() == text).then(|| items(hands))
 }
 
-pub(super) fn after_board(words: &str) -> (usize, Ending) {
+pub(crate) fn after_board(words: &str) -> (usize, Ending) {
     (grammar::matched::<Grammar, _>(Rule::after_board, words).0, Ending::Closed)
 }
 
-pub(super) fn root(text: &str) -> Result<Pair<'_, Rule>> {
+pub(crate) fn root(text: &str) -> Result<Pair<'_, Rule>> {
     grammar::parse::<Grammar, _>(Rule::feen, text, explain::explain)
 }
 
@@ -94,4 +94,12 @@ fn item(pair: Pair<'_, Rule>) -> Item<'_> {
     let whole = Token::from(&pair);
     let (count, piece) = grammar::counted(pair);
     Item { whole, count, piece: piece.piece() }
+}
+
+/// Where the parts of a valid text are.
+pub(crate) fn spans(text: &str) -> Spans<'_> {
+    let mut fields = Token::whole(text).split(|c| c == ' ');
+    let (board, hands) = fields.next().zip(fields.next()).expect("there are three fields");
+    let mut hands = hands.split(|c| c == '/');
+    Spans::of(board, [hands.next(), hands.next()])
 }

@@ -1,12 +1,13 @@
 //! FEEN as one notation among the others.
 
-use super::tree;
 use crate::error::Result;
+use crate::feen::tree;
 use crate::model::Position;
 use crate::notation::codec::Codec;
+use crate::notation::outline::{self, Likeness, Outline};
 use crate::note::Notes;
 use crate::options::Options;
-use crate::syntax::{Ending, Likeness, Node, Outline, Spans, Token, outline};
+use crate::syntax::{Ending, Node, Spans};
 
 impl Codec for Position {
     fn likeness(outline: &Outline<'_>, _: &Options) -> Likeness {
@@ -29,8 +30,7 @@ impl Codec for Position {
     }
 
     fn read(text: &str, _: &Options, _: &mut Notes) -> Result<Self> {
-        let mut position = Self::unfilled();
-        super::parse_into(&mut position, text.as_bytes()).map(|()| position)
+        Self::parse(text)
     }
 
     fn fill_position(&self, position: &mut Position, _: &Options, _: &mut Notes) -> Result<()> {
@@ -49,14 +49,6 @@ impl Codec for Position {
     }
 
     fn spans<'a>(&self, text: &'a str, _: &Options) -> Result<Spans<'a>> {
-        Ok(spans(text))
+        Ok(tree::spans(text))
     }
-}
-
-/// `text` must be valid.
-pub(crate) fn spans(text: &str) -> Spans<'_> {
-    let mut fields = Token::whole(text).split(|c| c == ' ');
-    let (board, hands) = fields.next().zip(fields.next()).expect("there are three fields");
-    let mut hands = hands.split(|c| c == '/');
-    Spans::of(board, [hands.next(), hands.next()])
 }

@@ -12,14 +12,15 @@
 //! enhanced    0   0   1  0
 //! ```
 
-use super::planes::{ALPHABET_BITS, CASE_BIT, LETTER_BIT};
-use super::{Planes, Task, Transpose, run};
-use crate::game::chess::{Board, KINDS};
+use super::attacks::{Board, KINDS};
+use crate::accelerator::{ALPHABET_BITS, CASE_BIT, LETTER_BIT, Planes, Task, Transpose, run};
 use crate::model::Piece;
 
-/// Equal to `Board::of`, on 64 squares.
-pub(crate) fn bitboards(squares: &[Option<Piece>]) -> Board {
-    run(ToBitboards(squares))
+impl Board {
+    /// Equal to `Board::by_definition`.
+    pub fn of(squares: &[Option<Piece>]) -> Self {
+        run(ToBitboards(squares))
+    }
 }
 
 pub(crate) struct ToBitboards<'a>(pub &'a [Option<Piece>]);

@@ -1,8 +1,8 @@
 //! §11.1, beyond the grammar: hand counts are at least 2, and the styles are of opposite case.
 
 use crate::error::{Error, ErrorCode, Result};
+use crate::feen::tree::Tree;
 use crate::model::Side;
-use crate::notation::feen::tree::Tree;
 
 pub fn hand_counts(tree: &Tree<'_>) -> Result<()> {
     for item in tree.hands.iter().flatten() {

@@ -1,8 +1,7 @@
-//! The option that names pieces, which takes the grammars of two notations to read.
+//! The option that names pieces.
 
 use crate::error::{Quote, Result};
 use crate::model::Piece;
-use crate::notation::expanded;
 use crate::options::{Options, invalid};
 
 impl Options {
@@ -20,7 +19,9 @@ impl Options {
 
 fn vocabulary_entry(entry: &str) -> Result<(String, Piece)> {
     match entry.rsplit_once('=').map(|(name, token)| (name, token.parse())) {
-        Some((name, Ok(piece))) if expanded::could_be_a_piece(name) => Ok((name.into(), piece)),
+        Some((name, Ok(piece))) if super::reader::could_be_a_piece(name) => {
+            Ok((name.into(), piece))
+        }
         _ => Err(invalid(format!(
             "{} does not name a piece: write a name of visible characters with no digit or `/`, then `=` and an \
              EPIN token, as in `foobar=K^`",

@@ -3,8 +3,8 @@
 //! The grammar has ensured the other half, that there is a square.
 
 use crate::error::Result;
+use crate::feen::tree::Tree;
 use crate::model::too_many_pieces;
-use crate::notation::feen::tree::Tree;
 use crate::syntax::board::{Placed, square_count};
 
 pub fn check(tree: &Tree<'_>) -> Result<()> {

@@ -1,0 +1,20 @@
+//! FEEN 1.0.0 itself, which needs no other notation and no game.
+//!
+//! To follow a text, read `strict` (the public calls), `definition`, `tree` (the grammar), `passes` and
+//! then `writer`.
+
+#[cfg(feature = "accelerator")]
+pub(crate) mod accelerator;
+mod advice;
+mod definition;
+mod entry;
+mod explain;
+mod passes;
+mod repair;
+mod strict;
+pub(crate) mod tree;
+mod writer;
+
+pub(crate) use definition::text;
+pub use strict::{repair, validate};
+pub(crate) use writer::write;
