@@ -55,7 +55,7 @@ mod header {
     fn table(section: &str) -> String {
         match section {
             "statuses" => include!("src/error/codes.rs"),
-            "notations" => include!("src/convert/table.rs"),
+            "notations" => include!("src/notation/table.rs"),
             "notes" => include!("src/note/kinds.rs"),
             _ => String::new(),
         }

@@ -62,6 +62,8 @@ mod accelerator;
 mod convert;
 #[cfg(feature = "draw")]
 mod draw;
+#[cfg(feature = "std")]
+mod duplicates;
 mod error;
 mod feen;
 #[cfg(feature = "capi")]
@@ -74,6 +76,9 @@ mod notation;
 mod note;
 mod ones;
 mod options;
+mod pasted;
+#[cfg(feature = "cli")]
+mod search;
 #[cfg(feature = "serde")]
 mod serde;
 mod syntax;
@@ -92,8 +97,8 @@ struct Embedding;
 #[cfg(all(fuzzing, feature = "accelerator"))]
 pub use convert::accelerator::equality::compare_accelerators;
 pub use convert::{
-    ChessReading, Notation, Reading, check_text, convert, detect, parse_tree, read, read_chess,
-    read_prefix, write,
+    ChessReading, Reading, check_text, convert, detect, parse_tree, read, read_chess, read_prefix,
+    write,
 };
 #[cfg(feature = "draw")]
 pub use draw::Diagram;
@@ -105,7 +110,7 @@ pub use model::{
     Clocks, HandItem, MAX_SQUARES, MAX_TEXT_LENGTH, Piece, Position, Segment, Shape, Side, State,
     Style,
 };
-pub use notation::{Enhanced, Expanded, Fen, Pdn, PdnColor, PdnPiece, PdnSquare, Sfen};
+pub use notation::{Enhanced, Expanded, Fen, Notation, Pdn, PdnColor, PdnPiece, PdnSquare, Sfen};
 pub use note::{Note, Noted, Notes, NotesIter};
 pub use options::{Castling, Options};
 pub use syntax::Node;

@@ -129,17 +129,14 @@ impl Options {
         let mut notes = Notes::default();
         let value = work(&mut notes)?;
         if self.exact && !notes.is_empty() {
-            Err(inexact(notes))
-        } else {
-            Ok(Noted { value, notes })
+            let names = Vec::from_iter(notes.iter().map(Note::name)).join(", ");
+            return Err(Error::new(
+                ErrorCode::Inexact,
+                format!("the result would not be exact: {names}"),
+            ));
         }
+        Ok(Noted { value, notes })
     }
-}
-
-/// The refusal of an exact conversion that has these notes.
-pub fn inexact(notes: Notes) -> Error {
-    let names: Vec<&str> = notes.iter().map(|note| note.name()).collect();
-    Error::new(ErrorCode::Inexact, format!("the result would not be exact: {}", names.join(", ")))
 }
 
 pub(crate) fn invalid(message: String) -> Error {

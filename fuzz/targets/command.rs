@@ -19,5 +19,7 @@ mod properties;
 mod records;
 #[path = "../../src/bin/feen/run/mod.rs"]
 mod run;
+#[path = "../../src/bin/feen/search.rs"]
+mod search;
 
 libfuzzer_sys::fuzz_target!(|input: &[u8]| properties::check(input));

@@ -1,14 +1,14 @@
-//! Between text or a position, and the chess view.
+//! From a text to checked bitboards.
 
 #[cfg(feature = "accelerator")]
 use super::accelerator;
-use super::chess_reading::{ChessReading, chess_game};
-use super::source::read_into;
-use super::{Notation, check_text};
+use super::check_text;
+use super::reading::read_into;
+use super::results::{ChessReading, Details, chess_game};
 use crate::error::{Error, Result};
 use crate::game::{Game, check_game};
 use crate::model::Position;
-use crate::note::Noted;
+use crate::notation::Notation;
 use crate::options::Options;
 
 /// Reads a text straight to checked bitboards, as an engine needs it.
@@ -49,9 +49,8 @@ pub(super) fn read_chess_in_steps(
     options: &Options,
 ) -> Result<ChessReading> {
     let mut position = Position::unfilled();
-    let Noted { value: (notation, details), notes } =
-        read_into(&mut position, text, from, options)?;
-    let game = chess_game(details.game.unwrap_or_else(|| Game::guess(&position)), options);
+    let Details { notation, game, clocks, notes } = read_into(&mut position, text, from, options)?;
+    let game = chess_game(game.unwrap_or_else(|| Game::guess(&position)), options);
     if let Some(finding) = check_game(&position, game).into_iter().next() {
         // That finding is placed in the position's FEEN, which the caller has not seen.
         let in_text = check_text(text, from, &options.clone().with_game(game)).unwrap_or_default();
@@ -59,5 +58,5 @@ pub(super) fn read_chess_in_steps(
         return Err(finding.at(same.map_or(0..text.len(), Error::span)));
     }
     let chess = position.get_chess().map_err(|error| error.at(0..text.len()))?;
-    Ok(ChessReading { chess, notation, clocks: details.clocks, notes })
+    Ok(ChessReading { chess, notation, clocks, notes })
 }

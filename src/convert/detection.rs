@@ -1,7 +1,7 @@
 //! Which notation a text seems to be in.
 
-use super::Notation;
 use crate::error::{Advice, Error, ErrorCode, Result};
+use crate::notation::Notation;
 use crate::notation::outline::{Likeness, Outline};
 use crate::note::{Note, Notes};
 use crate::options::Options;
@@ -19,7 +19,7 @@ impl Likenesses {
         let each = |place: usize| Notation::ALL[place];
         Self(
             std::array::from_fn(each)
-                .map(|notation| (notation.codec().likeness(&outline, options), notation)),
+                .map(|notation| (notation.likeness(&outline, options), notation)),
         )
     }
 

@@ -1,11 +1,12 @@
 //! A game's checks on a text, with each finding placed in that text.
 
-use super::Notation;
-use super::source::{read_into, with_source_traced};
+use super::reading::read_into;
+use super::source::with_source_traced;
 use crate::error::{Advice, Error, ErrorCode, Result};
 use crate::game::Castles;
 use crate::game::checks::{Finding, check, placed};
 use crate::model::Position;
+use crate::notation::Notation;
 use crate::note::{Note, Notes};
 use crate::options::Options;
 use crate::syntax::Place;
@@ -48,7 +49,7 @@ pub fn check_text(
         options,
         &mut Notes::default(),
         |text, from, options, _| {
-            let (checkable, spans) = from.codec().checkable(text, options)?;
+            let (checkable, spans) = from.checkable(text, options)?;
             let mut findings = check(&checkable.position, game, checkable.en_passant_file);
             if checkable.claims_castling && game.rules().castles == Castles::Never {
                 let message = format!("{game} has no castling, so nobody has a right to it");

@@ -1,112 +1,90 @@
-//! From bytes to the text of a notation, and on to its position.
+//! From bytes to the text of one notation: named or detected, and without what was pasted round it.
 
-#[cfg(feature = "accelerator")]
-use super::accelerator;
-use super::{Notation, detection, pasted};
+use super::detection;
 use crate::error::{Error, ErrorCode, Result};
 use crate::game::Game;
-use crate::model::{Clocks, Position, check_text_length};
-use crate::notation::codec::Details;
-use crate::note::{Noted, Notes};
+use crate::model::check_text_length;
+use crate::notation::Notation;
+use crate::note::Notes;
 use crate::options::Options;
-use crate::syntax::{Draft, lost_plus};
+use crate::pasted::{self, Respelled};
+use crate::syntax::{Draft, Node, lost_plus};
 
-/// A position, with what else its text had to say.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Reading {
-    /// The position.
-    pub position: Position,
-    /// The notation that it was read in.
-    pub notation: Notation,
-    /// The move counters, if the text had any. A missing one has its default.
-    pub clocks: Option<Clocks>,
-    /// What was lost or assumed.
-    pub notes: Notes,
-}
-
-/// Reads a position in the notation `from`, which is detected if it is `None`.
-///
-/// The text may be as it was pasted, with quotes, a prefix such as `FEN:`, or a URL round it. Only
-/// `Some(Notation::Feen)` takes the position and nothing else.
+/// The notation that `text` seems to be in, at a glance. It may still be invalid.
 ///
 /// ```
-/// let reading = feen::read("4k3/8/8/8/8/8/8/4K2R w K - 3 40", None, &feen::Options::new())?;
-/// assert_eq!(reading.position.to_string(), "4k^3/8/8/8/8/8/8/4K^2+R / W/w");
-/// // The clocks are returned beside the position, and noted because it does not hold them.
-/// assert_eq!(reading.clocks.map(|clocks| clocks.move_number), Some(40));
-/// assert!(reading.notes.contains(feen::Note::ClocksDropped));
+/// let found = feen::detect("W:W31-50:B1-20", &feen::Options::new())?;
+/// assert_eq!(found, feen::Notation::Pdn);
 /// # Ok::<(), feen::Error>(())
 /// ```
 ///
 /// # Errors
 ///
-/// If the text is not valid in its notation, if that cannot be detected, or if it has no FEEN equivalent.
-/// Under [`Options::with_exact`], also if there is any note.
-pub fn read(text: impl AsRef<[u8]>, from: Option<Notation>, options: &Options) -> Result<Reading> {
-    let mut position = Position::unfilled();
-    let Noted { value: (notation, Details { clocks, .. }), notes } =
-        read_into(&mut position, text.as_ref(), from, options)?;
-    Ok(Reading { position, notation, clocks, notes })
-}
-
-impl Position {
-    /// Reads a position as [`read`] does, into this one. On failure it is left as it was.
-    ///
-    /// It does not allocate for common FEN, EPD, SFEN and PDN.
-    ///
-    /// # Errors
-    ///
-    /// As for [`read`].
-    pub fn read_into(
-        &mut self,
-        text: impl AsRef<[u8]>,
-        from: Option<Notation>,
-        options: &Options,
-    ) -> Result<Noted<(Notation, Option<Clocks>)>> {
-        let mut read = Self::unfilled();
-        let Noted { value: (notation, details), notes } =
-            read_into(&mut read, text.as_ref(), from, options)?;
-        *self = read;
-        Ok(Noted { value: (notation, details.clocks), notes })
+/// `UnknownNotation` if it looks like none, and `AmbiguousNotation` if it could be in two.
+pub fn detect(text: impl AsRef<[u8]>, options: &Options) -> Result<Notation> {
+    let (text, mut notes) = (utf8(text.as_ref(), None)?, Notes::default());
+    match pasted::respell(text, None, options, &mut notes) {
+        Ok(Some(found)) => named(&found, None)
+            .map_or_else(|| detection::detect(found.draft.text(), options, &mut notes), Ok)
+            .map_err(|error| error.at(0..text.len())),
+        _ => detection::detect(text, options, &mut notes),
     }
 }
 
-/// `read`, in place. After a failure, `position` holds no valid position.
-pub(crate) fn read_into(
-    position: &mut Position,
-    text: &[u8],
-    from: Option<Notation>,
-    options: &Options,
-) -> Result<Noted<(Notation, Details)>> {
-    #[cfg(feature = "accelerator")]
-    if let Some((notation, details, notes)) =
-        accelerator::read(position, text, from, options).map(|read| read.outcome())
-        && options.accepts(notes).is_some()
-    {
-        return Ok(Noted { value: (notation, details.with_named_game(options)), notes });
-    }
-    read_by_definition(position, text, from, options)
+/// The notation of a pasted position, if the caller or a word before it names one.
+fn named(found: &Respelled<'_>, from: Option<Notation>) -> Option<Notation> {
+    let after_a_word =
+        || Some(detection::detect_after(found.word?, found.draft.text(), &found.options));
+    if found.is_the_start { Some(Notation::Fen) } else { from.or_else(after_a_word) }
 }
 
-#[inline(never)]
-pub(super) fn read_by_definition(
-    position: &mut Position,
-    text: &[u8],
+/// The tree that a notation's grammar gives `text`, before any pass has looked at it.
+///
+/// ```
+/// let tree = feen::parse_tree("k2 / C/c", Some(feen::Notation::Feen))?;
+/// assert_eq!((tree.children.len(), tree.children[0].span.clone()), (3, 0..2));
+/// # Ok::<(), feen::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// If the grammar refuses the text, or its notation cannot be detected.
+pub fn parse_tree(text: impl AsRef<[u8]>, from: Option<Notation>) -> Result<Node> {
+    let (text, options) = (utf8(text.as_ref(), from)?, Options::new());
+    in_notation(text, from, &options, &mut Notes::default(), |text, from, _, _| from.tree(text))
+}
+
+/// A text that is valid in its notation, without whatever was pasted with it.
+#[cfg(feature = "draw")]
+pub struct Identified {
+    /// As the notation takes it.
+    pub text: String,
+    /// The one that was named or detected.
+    pub notation: Notation,
+    /// The game that is named, or that the notation takes it for.
+    pub game: Option<Game>,
+    /// With the game that a URL names.
+    pub options: Options,
+}
+
+/// Finds out what a text is, even if it has no position.
+#[cfg(feature = "draw")]
+pub fn identify(
+    text: &str,
     from: Option<Notation>,
     options: &Options,
-) -> Result<Noted<(Notation, Details)>> {
+) -> Result<crate::Noted<Identified>> {
     options.collect_notes(|notes| {
-        with_source(text, from, options, notes, |text, from, options, notes| {
-            *position = Position::unfilled();
-            Ok((from, from.codec().read(position, text, options, notes)?.with_named_game(options)))
+        with_source(text.as_bytes(), from, options, notes, |text, notation, options, notes| {
+            let game = options.game.or(notation.game(text, options, notes)?);
+            Ok(Identified { text: text.into(), notation, game, options: options.clone() })
         })
     })
 }
 
 /// Gives `work` the text and its notation. If that fails, the text may have been pasted with
 /// something round it, and `work` gets the position alone.
-pub(super) fn with_source<T>(
+pub(crate) fn with_source<T>(
     bytes: &[u8],
     from: Option<Notation>,
     options: &Options,
@@ -116,7 +94,7 @@ pub(super) fn with_source<T>(
     with_source_traced(bytes, from, options, notes, work).map(|(value, _)| value)
 }
 
-/// The same, with the draft that `work` got in the place of the text, if it did.
+/// As `with_source`, and also gives the draft that `work` got in the place of the text, if it did.
 pub(super) fn with_source_traced<T>(
     bytes: &[u8],
     from: Option<Notation>,
@@ -133,15 +111,15 @@ pub(super) fn with_source_traced<T>(
     };
     *notes = before;
     let found = pasted::respell(text, from, options, notes)?.ok_or(error)?;
-    let value = in_notation(found.draft.text(), found.notation, &found.options, notes, work)
+    let value = in_notation(found.draft.text(), named(&found, from), &found.options, notes, work)
         .map_err(|error| {
-            let span = found.draft.origin(error.span());
-            error.at(span)
-        })?;
+        let span = found.draft.origin(error.span());
+        error.at(span)
+    })?;
     Ok((value, Some(found.draft)))
 }
 
-pub(super) fn in_notation<T>(
+fn in_notation<T>(
     text: &str,
     from: Option<Notation>,
     options: &Options,
@@ -152,7 +130,7 @@ pub(super) fn in_notation<T>(
     work(text, from, options, notes).map_err(|error| advise(error, text, from, options))
 }
 
-pub(super) fn utf8(bytes: &[u8], from: Option<Notation>) -> Result<&str> {
+fn utf8(bytes: &[u8], from: Option<Notation>) -> Result<&str> {
     check_text_length(bytes.len())?;
     if from == Some(Notation::Feen) {
         return crate::feen::text(bytes);
@@ -174,9 +152,9 @@ fn advise(error: Error, text: &str, from: Notation, options: &Options) -> Error 
     let is_turn = |&at: &usize| matches!(text[at + 1..].split(' ').next(), Some("w" | "b"));
     let end = text[start..].match_indices(' ').map(|(at, _)| start + at).find(is_turn);
     lost_plus::hint(error, text, start..end.unwrap_or(text.len()), |restored| {
-        let mut position = Position::unfilled();
         // With no game named, a `+` would be taken even on a board whose game has none.
-        from.codec().read(&mut position, restored, options, &mut Notes::default()).is_ok()
-            && matches!(Game::guess(&position), Game::Shogi | Game::Generic)
+        from.read(restored, options, &mut Notes::default()).is_ok_and(|(position, ..)| {
+            matches!(Game::guess(&position), Game::Shogi | Game::Generic)
+        })
     })
 }

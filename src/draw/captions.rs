@@ -1,10 +1,9 @@
 //! The captions beside a board: the players, their hands and the turn.
 
 use super::contents::{Contents, Player, Turn};
-use crate::convert::Notation;
 use crate::game::Game;
 use crate::model::Side;
-use crate::notation::Fen;
+use crate::notation::{Fen, Notation};
 
 /// What the game calls a player.
 fn name(game: Game, side: Side) -> &'static str {

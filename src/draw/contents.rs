@@ -2,13 +2,14 @@
 
 use std::collections::BTreeMap;
 
-use crate::convert::{self, Identified, Notation};
+use crate::convert::source::{Identified, identify};
+use crate::convert::{self, Reading};
 use crate::error::{ErrorCode, Result};
 use crate::game::chess::sanki::Army;
 use crate::game::squares::Naming;
 use crate::game::{Class, Game};
 use crate::model::{HandItem, Piece, Position, Segment, Side};
-use crate::notation::{Enhanced, Expanded, Fen};
+use crate::notation::{Enhanced, Expanded, Fen, Notation};
 use crate::note::Noted;
 use crate::options::Options;
 
@@ -69,19 +70,16 @@ impl Contents {
     }
 
     pub fn read(text: &str, from: Option<Notation>, options: &Options) -> Result<Noted<Self>> {
-        let mut position = Position::unfilled();
-        let (position, read) =
-            match convert::read_into(&mut position, text.as_bytes(), from, options) {
-                // The other two notations have names of their own to show.
-                Ok(Noted { value: (notation, details), notes })
-                    if !matches!(notation, Notation::Expanded | Notation::Enhanced) =>
-                {
-                    return Ok(Noted { value: Self::of(&position, notation, details.game), notes });
-                }
-                read => (Some(position).filter(|_| read.is_ok()), read),
-            };
+        let read = convert::read(text, from, options);
+        // The other two notations have names of their own to show.
+        if let Ok(Reading { position, notation, game, notes, .. }) = &read
+            && !matches!(notation, Notation::Expanded | Notation::Enhanced)
+        {
+            return Ok(Noted { value: Self::of(position, *notation, *game), notes: *notes });
+        }
+        let position = read.as_ref().ok().map(|read| read.position.clone());
         let Noted { value: Identified { text: plain, notation, game, options: own }, notes } =
-            convert::identify(text, from, options)?;
+            identify(text, from, options)?;
         let notes = read.as_ref().map_or(notes, |read| read.notes);
         let mut contents = match (notation, read) {
             (Notation::Expanded, _) => expanded(&Expanded::parse(&plain, &own)?.value, position),

@@ -3,9 +3,9 @@
 use std::collections::BTreeSet;
 
 use super::contents::Contents;
-use crate::convert::Notation;
 use crate::game::squares::{Naming, coordinate};
 use crate::model::{Piece, Segment};
+use crate::notation::Notation;
 use crate::notation::fen_sfen::Spelled;
 
 /// As many dimensions above the second as FEEN can have.

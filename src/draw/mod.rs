@@ -14,11 +14,11 @@ use std::fmt;
 use contents::Contents;
 use layers::View;
 
-use crate::convert::{Notation, identify};
+use crate::convert::source::identify;
 use crate::error::{Error, ErrorCode, Result};
 use crate::game::Game;
 use crate::model::{Position, Shape};
-use crate::notation::Fen;
+use crate::notation::{Fen, Notation};
 use crate::note::Noted;
 use crate::options::Options;
 

@@ -69,11 +69,6 @@ impl Error {
         self.adding("this can be repaired", Advice::Repair)
     }
 
-    #[cfg(feature = "cli")]
-    pub(crate) fn advice(&self) -> &[Advice] {
-        &self.0.advice
-    }
-
     /// The kind of fault.
     pub fn code(&self) -> ErrorCode {
         self.0.code
@@ -89,6 +84,12 @@ impl Error {
     pub fn message(&self) -> &str {
         &self.0.message
     }
+}
+
+/// What would settle the refusal.
+#[cfg(feature = "cli")]
+pub fn advice(error: &Error) -> &[Advice] {
+    &error.0.advice
 }
 
 impl fmt::Display for Error {

@@ -10,8 +10,11 @@ use smallvec::SmallVec;
 use super::boundary::*;
 use super::chess::{feen_chess, give_chess};
 use super::types::*;
+use crate::convert::Conversion;
+use crate::convert::reading::read_into;
+use crate::convert::writing::write_to;
 use crate::error::Result;
-use crate::{Castling, Clocks, Notation, Noted, Notes, Options, Position, convert};
+use crate::{Castling, Clocks, Notation, Noted, Notes, Options, Position};
 
 /// One of the `FEEN_NOTATION_` constants.
 pub type feen_notation = i32;
@@ -113,8 +116,8 @@ pub unsafe extern "C" fn feen_read(
         // SAFETY: the header's conventions for text and options.
         let (text, options) = unsafe { (bytes(text, length)?, to_options(options)?) };
         let mut position = boxed(Position::unfilled());
-        let read = convert::read_into(&mut position.0, text, to_source(from)?, &options)?;
-        optional(reading, feen_reading::of(read.value.0, read.value.1.clocks, read.notes));
+        let read = read_into(&mut position.0, text, to_source(from)?, &options)?;
+        optional(reading, feen_reading::of(read.notation, read.clocks, read.notes));
         Ok(position)
     })
 }
@@ -216,8 +219,7 @@ pub unsafe extern "C" fn feen_write(
         let (position, to, options) = (borrow(position)?, to_notation(to)?, options?);
         optional(
             notes,
-            convert::write_to(position, to, &options, &mut |part| length = buffer.push(part))?
-                .bits(),
+            write_to(position, to, &options, &mut |part| length = buffer.push(part))?.bits(),
         );
         Ok(length)
     })
@@ -242,11 +244,10 @@ pub unsafe extern "C" fn feen_convert(
         let mut result = SmallVec::<[u8; 256]>::new();
         let mut converted = || {
             let (text, options) = (bytes(text, length)?, to_options(options)?);
-            convert::convert_to(text, to_source(from)?, to_notation(to)?, &options, &mut |part| {
-                result.extend_from_slice(part)
-            })
+            Conversion::new(to_source(from)?, to_notation(to)?)
+                .run(text, &options, &mut |part| result.extend_from_slice(part))
         };
-        let outcome = converted().map(|notes| Noted { value: &result, notes });
+        let outcome = converted().map(|done| Noted { value: &result, notes: done.notes });
         deliver(outcome, buffer, capacity, notes)
     })
 }

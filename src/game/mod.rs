@@ -5,6 +5,8 @@ pub(crate) mod checks;
 pub(crate) mod chess;
 pub(crate) mod draughts;
 mod identity;
+#[cfg(feature = "cli")]
+pub(crate) mod listing;
 mod marks;
 mod moves;
 mod names;
@@ -20,4 +22,4 @@ pub use identity::{Game, Variant};
 #[cfg(feature = "accelerator")]
 pub(crate) use rules::letter_bit;
 pub(crate) use rules::{Castles, Class, Rules, Spelling, Swap};
-pub use symmetry::Symmetries;
+pub(crate) use symmetry::Symmetries;

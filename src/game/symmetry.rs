@@ -59,8 +59,8 @@ impl Position {
 }
 
 /// Which of the two changes to make.
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
-pub struct Symmetries {
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Symmetries {
     /// Left and right change places.
     pub mirror: bool,
     /// The players change places.
@@ -69,7 +69,7 @@ pub struct Symmetries {
 
 impl Symmetries {
     /// `read_as` is the game that a notation took it for. After a failure, `position` is half changed.
-    pub(crate) fn apply(
+    pub fn apply(
         self,
         position: &mut Position,
         read_as: Option<Game>,

@@ -64,7 +64,7 @@ impl Position {
 
     /// Becomes an empty board of one or two dimensions, with empty hands.
     pub(crate) fn clear_to_rectangle(&mut self, ranks: usize, files: usize) {
-        self.shape.set_rectangle(ranks, files);
+        self.shape = Shape::rectangle(ranks, files);
         empty(&mut self.squares, ranks * files);
         self.hands.iter_mut().for_each(Hand::clear);
         self.piece_count = 0;
@@ -79,15 +79,11 @@ impl Position {
         turn: Side,
     ) -> Result<Self> {
         check_square_count(&shape, &squares)?;
-        let squares = Squares::from_vec(squares);
+        let pieces =
+            hands[0].total().saturating_add(hands[1].total()).saturating_add(occupied(&squares));
+        let squares = Squares::from_slice(&squares);
         let mut position = Self { shape, squares, hands, piece_count: 0, styles, turn };
-        position.count_pieces().map(|()| position)
-    }
-
-    /// Ends the filling of a position: it is valid if this succeeds.
-    pub(crate) fn count_pieces(&mut self) -> Result<()> {
-        let held = self.hands[0].total().saturating_add(self.hands[1].total());
-        self.recount(self.piece_count, held.saturating_add(occupied(&self.squares)))
+        position.recount(0, pieces).map(|()| position)
     }
 
     /// Which squares the board has.

@@ -69,13 +69,11 @@ impl Shape {
         Self { bounds: SmallVec::new(), dimensions: 0 }
     }
 
-    /// Becomes a board of one or two dimensions, which must be within the limit and not empty.
-    pub(crate) fn set_rectangle(&mut self, ranks: usize, files: usize) {
+    /// A board of one or two dimensions, which must be within the limit and not empty.
+    pub(crate) fn rectangle(ranks: usize, files: usize) -> Self {
         let bound =
             |rank: usize| Bound { end: (rank * files) as u32, separator: (rank < ranks).into() };
-        self.bounds.clear();
-        self.bounds.extend((1..ranks + 1).map(bound));
-        self.dimensions = ranks.min(2);
+        Self { bounds: (1..ranks + 1).map(bound).collect(), dimensions: ranks.min(2) }
     }
 
     /// Any shape, even or not. The last segment's separator is 0, and no other's.

@@ -1,40 +1,44 @@
-//! What a notation's typed value can do, and the steps that every conversion shares.
+//! The one interface of a notation, and the steps that every conversion shares.
 
 use std::fmt::Display;
 
+use super::outline::{Likeness, Outline};
 use crate::error::{Error, Result};
 use crate::game::{Game, Symmetries};
 use crate::model::{Clocks, Position};
-use crate::notation::outline::{Likeness, Outline};
 use crate::note::{Note, Notes};
 use crate::options::Options;
 use crate::syntax::{Ending, Node, Spans};
 
-/// A value that holds all that its notation can say. `Display` gives the standard spelling.
+/// A typed value, which holds all that its notation can say. `Display` gives the standard spelling.
+///
+/// A notation needs the first four methods. The next ones have defaults for a notation that is never
+/// detected and holds a position and no more. The last three are the same for all.
 pub(crate) trait Codec: Display + Sized {
-    /// How much a text looks like this notation, at a glance.
-    fn likeness(outline: &Outline<'_>, options: &Options) -> Likeness;
-
-    /// How many bytes of the words after a board are its fields. A PDN tag has no board.
-    fn after_board(_words: &str) -> (usize, Ending) {
-        (0, Ending::Short)
-    }
-
     fn tree(text: &str) -> Result<Node>;
 
     fn read(text: &str, options: &Options, notes: &mut Notes) -> Result<Self>;
 
-    /// Makes `position` the one that this stands for, before any override of styles. It is filled
-    /// in place, since copies of so large a value would be a quarter of reading a FEN.
-    fn fill_position(
-        &self,
-        position: &mut Position,
-        options: &Options,
-        notes: &mut Notes,
-    ) -> Result<()>;
+    /// The position that this stands for, before any override of styles.
+    fn own_position(&self, options: &Options, notes: &mut Notes) -> Result<Position>;
 
-    /// The nearest value to `position`. What it loses is found by `from_position`.
+    /// The nearest value to `position`. What it loses is found by `of_position`.
     fn nearest_to(position: &Position, options: &Options, notes: &mut Notes) -> Result<Self>;
+
+    /// How much a text looks like this notation, at a glance.
+    fn likeness(_: &Outline<'_>, _: &Options) -> Likeness {
+        Likeness::No
+    }
+
+    /// If its first word is a board: how many bytes of the words after that are its fields.
+    fn after_board(_words: &str) -> (usize, Ending) {
+        (0, Ending::Short)
+    }
+
+    /// If it has another form: where the position ends that a longer text starts with.
+    fn extent(_text: &str) -> Option<(usize, Ending)> {
+        None
+    }
 
     /// Applies the options to a value that is converted to its own notation.
     fn apply_options(&mut self, _options: &Options, _notes: &mut Notes) -> Result<()> {
@@ -45,8 +49,9 @@ pub(crate) trait Codec: Display + Sized {
     /// It removes the notes of what it has saved.
     fn take_fields(&mut self, _source: &Self, _change: Symmetries, _notes: &mut Notes) {}
 
-    /// A text that is the same for two records whose positions are, unless they differ in a field
+    /// A text that is the same for two values whose positions are, unless they differ in a field
     /// that matters to the game. Where they have no position, it also tells the boards apart.
+    #[cfg_attr(not(feature = "std"), expect(dead_code, reason = "only `duplicates` asks"))]
     fn identity_text(self) -> String {
         self.to_string()
     }
@@ -60,7 +65,7 @@ pub(crate) trait Codec: Display + Sized {
         None
     }
 
-    /// What a game's checks need of it. A record that cannot become a position may still be checked.
+    /// What a game's checks need of it. A value that cannot become a position may still be checked.
     fn checkable(&self, options: &Options) -> Result<Checkable> {
         Checkable::of(self, options)
     }
@@ -69,6 +74,51 @@ pub(crate) trait Codec: Display + Sized {
     fn spans<'a>(&self, text: &'a str, _: &Options) -> Result<Spans<'a>> {
         Ok(Spans::whole(text))
     }
+
+    fn position(&self, options: &Options, notes: &mut Notes) -> Result<Position> {
+        let mut position = self.own_position(options, notes)?;
+        position.styles = options.styles.unwrap_or(position.styles);
+        notes.add_if(self.clocks().is_some(), Note::ClocksDropped);
+        Ok(position)
+    }
+
+    /// Reads its own result back, so that no notation can lose a part of the position in silence.
+    fn of_position(position: &Position, options: &Options, notes: &mut Notes) -> Result<Self> {
+        // The caller has no text for a fault to point into.
+        let unplaced = |error: Error| error.at(0..0);
+        let value = Self::nearest_to(position, options, notes).map_err(unplaced)?;
+        let back = value.position(options, &mut Notes::default()).map_err(unplaced)?;
+        note_losses(position, &back, options, notes);
+        Ok(value)
+    }
+
+    /// Its counterpart after a mirror or a swap, with its clocks and other fields.
+    fn changed(&self, change: Symmetries, options: &Options, notes: &mut Notes) -> Result<Self> {
+        let (game, clocks) = (options.game.or(self.game()), self.clocks().or(options.clocks));
+        let mut position = self.position(options, notes)?;
+        change.apply(&mut position, game, options, notes)?;
+        let mut result =
+            Self::of_position(&position, &Options { game, clocks, ..options.clone() }, notes)?;
+        result.take_fields(self, change, notes);
+        // The clocks have been kept, and styles were assumed only on the way.
+        notes.remove(Note::ClocksDropped);
+        notes.remove(Note::StylesAssumed);
+        Ok(result)
+    }
+}
+
+/// Notes how `back`, which was written and read again, differs from `position`.
+fn note_losses(position: &Position, back: &Position, options: &Options, notes: &mut Notes) {
+    let unmarked = |position: &Position| {
+        position.hands.each_ref().map(|hand| hand.map(|piece| piece.keeping(0)))
+    };
+    let keeps_hands = back.hands == position.hands || unmarked(back) == unmarked(position);
+    notes.add_if(
+        back.squares != position.squares || keeps_hands && back.hands != position.hands,
+        Note::MarksChanged,
+    );
+    notes.add_if(!keeps_hands, Note::HandsDropped);
+    notes.add_if(back.styles != options.styles.unwrap_or(position.styles), Note::StylesDropped);
 }
 
 pub(crate) struct Checkable {
@@ -80,72 +130,10 @@ pub(crate) struct Checkable {
 }
 
 impl Checkable {
-    pub fn of(record: &impl Codec, options: &Options) -> Result<Self> {
-        to_position(record, options, &mut Notes::default()).map(|position| Self {
-            position,
-            en_passant_file: None,
-            claims_castling: false,
-        })
+    pub fn of(value: &impl Codec, options: &Options) -> Result<Self> {
+        let position = value.position(options, &mut Notes::default())?;
+        Ok(Self { position, en_passant_file: None, claims_castling: false })
     }
-}
-
-/// What a text has said beside its position.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub(crate) struct Details {
-    pub clocks: Option<Clocks>,
-    pub game: Option<Game>,
-}
-
-impl Details {
-    /// The game that is named comes before the notation's own.
-    pub fn with_named_game(self, options: &Options) -> Self {
-        Self { game: options.game.or(self.game), ..self }
-    }
-}
-
-/// After a failure, `position` holds no valid position.
-pub(crate) fn read_position_into(
-    position: &mut Position,
-    record: &impl Codec,
-    options: &Options,
-    notes: &mut Notes,
-) -> Result<()> {
-    record.fill_position(position, options, notes)?;
-    position.styles = options.styles.unwrap_or(position.styles);
-    notes.add_if(record.clocks().is_some(), Note::ClocksDropped);
-    Ok(())
-}
-
-pub(crate) fn to_position(
-    record: &impl Codec,
-    options: &Options,
-    notes: &mut Notes,
-) -> Result<Position> {
-    let mut position = Position::unfilled();
-    read_position_into(&mut position, record, options, notes).map(|()| position)
-}
-
-/// Reads its own result back, so that no notation can lose a part of the position in silence.
-pub(crate) fn from_position<R: Codec>(
-    position: &Position,
-    options: &Options,
-    notes: &mut Notes,
-) -> Result<R> {
-    // The caller has no text for a fault to point into.
-    let unplaced = |error: Error| error.at(0..0);
-    let record = R::nearest_to(position, options, notes).map_err(unplaced)?;
-    let back = to_position(&record, options, &mut Notes::default()).map_err(unplaced)?;
-    let unmarked = |position: &Position| {
-        position.hands.each_ref().map(|hand| hand.map(|piece| piece.keeping(0)))
-    };
-    let keeps_hands = back.hands == position.hands || unmarked(&back) == unmarked(position);
-    notes.add_if(
-        back.squares != position.squares || keeps_hands && back.hands != position.hands,
-        Note::MarksChanged,
-    );
-    notes.add_if(!keeps_hands, Note::HandsDropped);
-    notes.add_if(back.styles != options.styles.unwrap_or(position.styles), Note::StylesDropped);
-    Ok(record)
 }
 
 /// Gives a [`Codec`] its public methods.
@@ -159,9 +147,7 @@ macro_rules! typed_value {
 
             /// The position that this stands for.
             pub fn to_position(&self, options: &Options) -> Result<crate::Noted<Position>> {
-                options.collect_notes(|notes| {
-                    crate::notation::codec::to_position(self, options, notes)
-                })
+                options.collect_notes(|notes| self.position(options, notes))
             }
 
             /// A position in this notation.
@@ -169,9 +155,7 @@ macro_rules! typed_value {
                 position: &Position,
                 options: &Options,
             ) -> Result<crate::Noted<Self>> {
-                options.collect_notes(|notes| {
-                    crate::notation::codec::from_position(position, options, notes)
-                })
+                options.collect_notes(|notes| Self::of_position(position, options, notes))
             }
         }
 

@@ -33,9 +33,8 @@ impl Codec for Position {
         Self::parse(text)
     }
 
-    fn fill_position(&self, position: &mut Position, _: &Options, _: &mut Notes) -> Result<()> {
-        position.clone_from(self);
-        Ok(())
+    fn own_position(&self, _: &Options, _: &mut Notes) -> Result<Position> {
+        Ok(self.clone())
     }
 
     fn nearest_to(position: &Position, options: &Options, notes: &mut Notes) -> Result<Self> {

@@ -1,8 +1,9 @@
-//! The notations, each in a folder, and the trait that they implement. None uses another.
+//! The notations behind one interface, `Codec`: each is a grammar, a module and a row of `table.rs`.
 
-pub(crate) mod codec;
-pub(crate) mod enhanced;
-pub(crate) mod expanded;
+mod codec;
+mod dispatch;
+mod enhanced;
+mod expanded;
 mod feen;
 pub(crate) mod fen;
 pub(crate) mod fen_sfen;
@@ -10,6 +11,7 @@ pub(crate) mod outline;
 pub(crate) mod pdn;
 pub(crate) mod sfen;
 
+pub use dispatch::Notation;
 pub use enhanced::Enhanced;
 pub use expanded::Expanded;
 pub use fen::Fen;

@@ -1,4 +1,5 @@
 use std::fmt;
+use std::ops::BitOr;
 
 use super::Note;
 
@@ -86,6 +87,21 @@ impl IntoIterator for &Notes {
 
     fn into_iter(self) -> NotesIter {
         NotesIter(*self)
+    }
+}
+
+impl FromIterator<Note> for Notes {
+    fn from_iter<I: IntoIterator<Item = Note>>(notes: I) -> Self {
+        Self(notes.into_iter().fold(0, |bits, note| bits | note.number()))
+    }
+}
+
+/// The union of two sets.
+impl BitOr for Notes {
+    type Output = Self;
+
+    fn bitor(self, others: Self) -> Self {
+        Self(self.0 | others.0)
     }
 }
 

@@ -9,8 +9,9 @@ use syn::{Item, UseTree};
 /// From the top. A module may use its own folder and the layers below it.
 const LIBRARY: &[&[&str]] = &[
     &["ffi", "internal", "serde"],
-    &["draw"],
+    &["draw", "duplicates", "search"],
     &["convert"],
+    &["pasted"],
     &["notation"],
     &["game"],
     &["feen"],
@@ -26,6 +27,7 @@ const COMMAND: &[&[&str]] = &[
     &["commands"],
     &["args", "output"],
     &["records"],
+    &["search"],
     &["bytes"],
     &["escape", "fault"],
 ];

@@ -4,8 +4,8 @@ use std::num::NonZero;
 use std::sync::Mutex;
 use std::thread;
 
-use feen::internal::{Keys, Seen, Symmetries, read_changed};
-use feen::{Note, Notes, Side};
+use feen::internal::{Conversion, Keys, Seen};
+use feen::{Notation, Note, Notes, Reading, Side};
 use pyo3::prelude::*;
 use pyo3::types::{IntoPyDict, PyDict, PyTuple};
 
@@ -165,7 +165,7 @@ impl Batch {
     /// Whether each row is the first of its position; `None` for a bad one.
     fn unique(&mut self, py: Python<'_>, chunk: Chunk<'_>) -> PyResult<Vec<Option<bool>>> {
         let outcomes = self.each_row(py, &chunk, |text, Given { from, options, .. }| {
-            self.keys.of(text, *from, Symmetries::default(), options)
+            self.keys.of(text, Conversion::new(*from, Notation::Feen), options)
         });
         let mut keys = Vec::new();
         self.settle(outcomes, |_, key| {
@@ -197,16 +197,16 @@ impl Batch {
         let (layout, texts) = (Layout::new(sizes, pieces)?, chunk.texts());
         let share = share(texts.len());
         let workers = buffers.shares(texts.len(), share)?.map(|mut rows| {
-            let (given, layout, mut position) =
-                (&self.given, &layout, "1 / G/g".parse::<feen::Position>().expect("it is FEEN"));
+            let (Given { from, options, .. }, layout) = (&self.given, &layout);
             move |text: Text<'_>| {
                 let (row, text) = (rows.next().expect("each text has a row"), text?);
-                let mut turn = Side::First;
-                let read = read_changed(&mut position, text, given.from, &given.options, |read| {
-                    turn = read.turn();
-                    Symmetries { mirror: false, swap_sides: from_mover && turn == Side::Second }
-                });
-                let notes = placed(read, text)?;
+                let Reading { mut position, game, mut notes, .. } =
+                    placed(feen::read(text, *from, options), text)?;
+                let turn = position.turn();
+                if from_mover && turn == Side::Second {
+                    let options = game.into_iter().fold(options.clone(), feen::Options::with_game);
+                    notes = notes | placed(position.swap_sides(&options), text)?;
+                }
                 layout.write(&position, turn, row).map(|()| ((), notes))
             }
         });

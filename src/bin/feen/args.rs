@@ -217,7 +217,7 @@ impl Convert {
     pub fn options(&self) -> Options {
         let options = self.turn.into_iter().fold(self.source.options(), Options::with_turn);
         let options = options.with_castling(self.castling.unwrap_or_default());
-        apply(options, self.styles.as_deref(), Options::with_styles).with_exact(self.exact)
+        apply(options, self.styles.as_deref(), Options::with_styles)
     }
 }
 

@@ -1,7 +1,7 @@
 use std::ops::Range;
 
-use feen::ErrorCode;
-use feen::internal::{self, Advice};
+use feen::internal::{Advice, advice};
+use feen::{ErrorCode, Note, Notes};
 
 /// An error of the library's, or one found in reading a file. The span is in the record's text.
 #[derive(Clone)]
@@ -13,7 +13,7 @@ pub struct Fault {
 
 impl From<feen::Error> for Fault {
     fn from(error: feen::Error) -> Self {
-        let message = [error.message(), &how_to_follow(internal::advice(&error))].concat();
+        let message = [error.message(), &how_to_follow(advice(&error))].concat();
         Self { code: error.code(), span: error.span(), message }
     }
 }
@@ -42,6 +42,12 @@ impl Fault {
     /// A fault of the file round a position.
     pub fn of_record(span: Range<usize>, message: impl Into<String>) -> Self {
         Self { code: ErrorCode::BadFields, span, message: message.into() }
+    }
+
+    pub fn inexact(notes: Notes) -> Self {
+        let names = Vec::from_iter(notes.iter().map(Note::name)).join(", ");
+        let message = format!("the result would not be exact: {names}");
+        Self { code: ErrorCode::Inexact, span: 0..0, message }
     }
 
     pub fn too_long(what: &str) -> Self {

@@ -2,8 +2,6 @@
 
 use std::process::ExitCode;
 
-use feen::internal::{self, Row};
-
 use crate::output::print_text;
 
 pub fn run() -> ExitCode {
@@ -11,12 +9,11 @@ pub fn run() -> ExitCode {
         format!("{name:<18} {size:<6} {marks:<7} {letters:<12} {others}").trim_end().to_owned()
             + "\n"
     };
-    let row = |Row { names, size, letters, marks }| {
+    let rows = feen::internal::games().map(|(names, size, marks, letters)| {
         let (size, letters) = size
             .map_or(("any".into(), "any"), |(ranks, files)| (format!("{ranks}x{files}"), letters));
         line([names[0], &size, marks, letters, &names[1..].join(", ")])
-    };
-    let rows: String = internal::games().into_iter().map(row).collect();
-    let text = line(["NAME", "SIZE", "MARKS", "LETTERS", "OTHER NAMES"]) + &rows;
+    });
+    let text = line(["NAME", "SIZE", "MARKS", "LETTERS", "OTHER NAMES"]) + &String::from_iter(rows);
     print_text(text.as_bytes())
 }

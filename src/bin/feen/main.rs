@@ -10,6 +10,7 @@ mod generate;
 mod output;
 mod records;
 mod run;
+mod search;
 
 use std::process::ExitCode;
 

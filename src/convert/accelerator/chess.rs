@@ -8,11 +8,11 @@
 //! ```
 
 use super::{Scanned, is_feen, read};
-use crate::convert::Notation;
-use crate::convert::chess_reading::{ChessReading, chess_game};
+use crate::convert::results::{ChessReading, Details, chess_game};
 use crate::game::chess::{Board, Chess};
 use crate::game::{Game, checks};
 use crate::model::Position;
+use crate::notation::Notation;
 use crate::notation::fen::accelerator::CommonFen;
 use crate::options::Options;
 use crate::syntax::scanner::Scanner;
@@ -29,9 +29,9 @@ pub(in crate::convert) fn read_chess(
         None | Some(Notation::Fen) => from_fen(&mut position, text, options)?,
         _ => return None,
     };
-    let (notation, details, notes) = scanned.outcome();
+    let Details { notation, clocks, notes, .. } = scanned.details(options);
     options.accepts(notes)?;
-    Some(ChessReading { chess, notation, clocks: details.clocks, notes })
+    Some(ChessReading { chess, notation, clocks, notes })
 }
 
 fn from_feen<'a>(

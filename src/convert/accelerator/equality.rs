@@ -1,14 +1,14 @@
 //! Compares the accelerators with the definition, for the tests and the fuzzer.
 
 use crate::accelerator::{run, run_portably};
-use crate::convert::recognition::extent::Extent;
-use crate::convert::{self, Notation, chess, source};
+use crate::convert::extent::Extent;
+use crate::convert::{self, Conversion, chess, reading, writing};
 use crate::game::chess::Board;
 use crate::game::chess::bitboards::ToBitboards;
 use crate::game::{Game, checks};
 use crate::model::{Clocks, Position};
 use crate::notation::fen_sfen::scanner::ReadBoard;
-use crate::notation::{Fen, Sfen};
+use crate::notation::{Fen, Notation, Sfen};
 use crate::options::Options;
 
 const ACCELERATED: [Notation; 4] = [Notation::Feen, Notation::Fen, Notation::Sfen, Notation::Pdn];
@@ -60,21 +60,21 @@ fn compare(text: &str, options: &Options) -> bool {
         let Some(scanned) = super::read(&mut position, text.as_bytes(), from, options) else {
             continue;
         };
-        let (notation, details, notes) = scanned.outcome();
+        let details = scanned.details(options);
         let mut expected = Position::unfilled();
-        let by_definition = source::read_by_definition(
+        let by_definition = reading::read_by_definition(
             &mut expected,
             text.as_bytes(),
             from,
             &Options { exact: false, ..options.clone() },
         );
         assert_eq!(
-            by_definition.map(|read| (read.value, read.notes, &expected)),
-            Ok(((notation, details.with_named_game(options)), notes, &position)),
+            by_definition.map(|read| (read, &expected)),
+            Ok((details, &position)),
             "{text} {options:?}"
         );
         if !std::mem::replace(&mut is_taken, true) {
-            compare_writing(text, notation, &position, options);
+            compare_writing(text, details.notation, &position, options);
             compare_checks(&position, options);
         }
     }
@@ -83,13 +83,16 @@ fn compare(text: &str, options: &Options) -> bool {
 
 fn compare_writing(text: &str, from: Notation, position: &Position, options: &Options) {
     for to in ACCELERATED {
-        let slow = convert::convert_by_definition(text.as_bytes(), Some(from), to, options);
+        let (conversion, mut result) = (Conversion::new(Some(from), to), Vec::new());
+        let fast =
+            conversion.run(text.as_bytes(), options, &mut |part| result.extend_from_slice(part));
+        let slow = conversion.by_definition(text.as_bytes(), options);
         assert_eq!(
-            convert::convert(text, Some(from), to, options),
-            slow,
+            fast.map(|game| (result, game.value, game.notes)),
+            slow.map(|slow| (slow.value.0.into_bytes(), slow.value.1, slow.notes)),
             "{text} to {to} {options:?}"
         );
-        let slow = convert::write_by_definition(position, to, options);
+        let slow = writing::write_by_definition(position, to, options);
         assert_eq!(convert::write(position, to, options), slow, "{position} as {to} {options:?}");
     }
     // The definition starts from these typed values, which have accelerators of their own.

@@ -1,7 +1,6 @@
 //! Where the common spelling of a notation ends in a longer one, if nothing has been pasted before it.
 
-use crate::convert::Notation;
-use crate::notation::{fen, pdn, sfen};
+use crate::notation::{Notation, fen, pdn, sfen};
 use crate::syntax::Ending;
 use crate::syntax::scanner::Scanner;
 

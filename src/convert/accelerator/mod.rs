@@ -11,14 +11,14 @@ mod extent;
 pub(super) use chess::read_chess;
 pub(super) use extent::extent;
 
-use super::Notation;
+use super::results::Details;
 use crate::feen;
 use crate::game::Game;
 use crate::model::{Clocks, Position};
-use crate::notation::codec::Details;
+use crate::notation::Notation;
 use crate::notation::fen::accelerator::CommonFen;
 use crate::notation::{fen, pdn, sfen};
-use crate::note::{Note, Notes};
+use crate::note::{Note, Noted, Notes};
 use crate::options::Options;
 use crate::syntax::scanner::Scanner;
 use crate::syntax::writer::Sink;
@@ -28,25 +28,22 @@ pub(super) enum Scanned<'a> {
     Feen,
     Fen(CommonFen<'a>),
     Sfen(Game, u32),
-    Pdn(Details, Notes),
+    Pdn(Game, Option<Clocks>, Notes),
 }
 
 impl Scanned<'_> {
-    /// Its notation, its details, and what its position has lost or assumed.
     #[inline(always)]
-    pub fn outcome(&self) -> (Notation, Details, Notes) {
-        let (notation, details, mut notes) = match *self {
-            Self::Feen => (Notation::Feen, Details::default(), Notes::default()),
-            Self::Fen(fen) => (Notation::Fen, fen.details(), fen.notes),
-            Self::Sfen(game, move_number) => (
-                Notation::Sfen,
-                Details { clocks: Clocks::of(None, Some(move_number)), game: Some(game) },
-                Notes::default(),
-            ),
-            Self::Pdn(details, notes) => (Notation::Pdn, details, notes),
+    pub fn details(&self, options: &Options) -> Details {
+        let (notation, game, clocks, mut notes) = match *self {
+            Self::Feen => (Notation::Feen, None, None, Notes::default()),
+            Self::Fen(fen) => (Notation::Fen, Some(fen.game), fen.any_clocks, fen.notes),
+            Self::Sfen(game, move_number) => {
+                (Notation::Sfen, Some(game), Clocks::of(None, Some(move_number)), Notes::default())
+            }
+            Self::Pdn(game, clocks, notes) => (Notation::Pdn, Some(game), clocks, notes),
         };
-        notes.add_if(details.clocks.is_some(), Note::ClocksDropped);
-        (notation, details, notes)
+        notes.add_if(clocks.is_some(), Note::ClocksDropped);
+        Details { notation, game: options.game.or(game), clocks, notes }
     }
 }
 
@@ -82,9 +79,9 @@ fn read_other<'a>(
 ) -> Option<Scanned<'a>> {
     let may_be = |notation| from.is_none_or(|from| from == notation);
     if text.rest().as_bytes().get(1) == Some(&b':') {
-        let (details, notes) =
+        let (game, clocks, notes) =
             may_be(Notation::Pdn).then(|| pdn::accelerator::read(text, position, options))??;
-        return Some(Scanned::Pdn(details, notes));
+        return Some(Scanned::Pdn(game, clocks, notes));
     }
     let size = text.board(position)?;
     // If this fails after it has filled the pockets, the text is no SFEN either.
@@ -117,7 +114,7 @@ pub(super) fn write(
         Notation::Fen => fen::accelerator::write(position, options, sink),
         Notation::Sfen => sfen::accelerator::write(position, options, sink),
         Notation::Pdn => pdn::accelerator::write(position, options, sink),
-        Notation::Enhanced | Notation::Expanded => None,
+        _ => None,
     }
 }
 
@@ -128,23 +125,24 @@ pub(super) fn convert(
     to: Notation,
     options: &Options,
     sink: Sink<'_>,
-) -> Option<Notes> {
+) -> Option<Noted<Option<Game>>> {
     let mut position = Position::unfilled();
     let scanned = read(&mut position, text, from, options)?;
+    let Details { game, clocks, mut notes, .. } = scanned.details(options);
     match (&scanned, to) {
-        (Scanned::Fen(fen), Notation::Fen) => fen.rewrite(&position, options, sink),
+        (Scanned::Fen(fen), Notation::Fen) => notes = fen.rewrite(&position, options, sink)?,
         (&Scanned::Sfen(_, move_number), Notation::Sfen) => {
-            sfen::accelerator::spell(&position, move_number, sink).map(|()| Notes::default())
+            notes = sfen::accelerator::spell(&position, move_number, sink)
+                .map(|()| Notes::default())?;
         }
-        (Scanned::Pdn(details, _), Notation::Pdn) => {
-            pdn::accelerator::spell(&position, details.clocks, options, sink)
-                .map(|()| Notes::default())
+        (Scanned::Pdn(..), Notation::Pdn) => {
+            notes = pdn::accelerator::spell(&position, clocks, options, sink)
+                .map(|()| Notes::default())?;
         }
         _ => {
-            let (_, _, mut notes) = scanned.outcome();
             options.accepts(notes)?;
             notes.add_all(write(&position, to, options, sink)?);
-            Some(notes)
         }
     }
+    Some(Noted { value: game, notes })
 }

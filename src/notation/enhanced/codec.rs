@@ -30,19 +30,18 @@ impl Codec for Enhanced {
         reader::read(text)
     }
 
-    fn fill_position(&self, position: &mut Position, _: &Options, notes: &mut Notes) -> Result<()> {
+    fn own_position(&self, _: &Options, notes: &mut Notes) -> Result<Position> {
         self.note_apostrophes(notes);
         notes.add_if(self.game_names.iter().any(|name| name.len() > 1), Note::GameNamesShortened);
         let styles = self.game_names.each_ref().map(|name| Style::of(name.as_bytes()[0]));
         let shape = self.board.shape(self)?;
-        *position = Position::from_parts(
+        Position::from_parts(
             shape,
             self.board.squares.clone(),
             self.hands.clone(),
             styles,
             self.turn,
-        )?;
-        Ok(())
+        )
     }
 
     fn nearest_to(position: &Position, options: &Options, notes: &mut Notes) -> Result<Self> {

@@ -40,12 +40,7 @@ impl Codec for Expanded {
         reader::read(text, options, notes)
     }
 
-    fn fill_position(
-        &self,
-        position: &mut Position,
-        options: &Options,
-        notes: &mut Notes,
-    ) -> Result<()> {
+    fn own_position(&self, options: &Options, notes: &mut Notes) -> Result<Position> {
         let turn = self.turn(options)?;
         let piece =
             |index, name| vocabulary::piece(name, options).ok_or_else(|| self.unknown(index, name));
@@ -54,14 +49,13 @@ impl Codec for Expanded {
             .enumerate()
             .map(|(index, name)| name.map(|name| piece(index, name)).transpose());
         let (squares, shape) = (squares.collect::<Result<_>>()?, self.board.shape(self)?);
-        *position = Position::from_parts(
+        Position::from_parts(
             shape,
             squares,
             Default::default(),
             options.generic_styles(notes),
             turn,
-        )?;
-        Ok(())
+        )
     }
 
     fn nearest_to(position: &Position, options: &Options, _: &mut Notes) -> Result<Self> {

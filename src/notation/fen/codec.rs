@@ -81,13 +81,8 @@ impl Codec for Fen {
         Self::read_by_grammar(text, options, notes)
     }
 
-    fn fill_position(
-        &self,
-        position: &mut Position,
-        options: &Options,
-        notes: &mut Notes,
-    ) -> Result<()> {
-        self.ranks.fill_position(position, self.game, self.turn, options, notes)?;
+    fn own_position(&self, options: &Options, notes: &mut Notes) -> Result<Position> {
+        let mut position = self.ranks.position(self.game, self.turn, options, notes)?;
         let rules = self.game.rules();
         if rules.has_rights() {
             rights::check_kings(self.rights, Grid::of(&position.squares), rules)?;
@@ -99,7 +94,7 @@ impl Codec for Fen {
         }
         notes.add_if(self.unparsed != UnparsedFields::default(), Note::FieldsDropped);
         notes.add_if(!self.operations.is_empty(), Note::OperationsDropped);
-        Ok(())
+        Ok(position)
     }
 
     fn nearest_to(position: &Position, options: &Options, notes: &mut Notes) -> Result<Self> {

@@ -5,7 +5,7 @@ use std::fmt;
 use super::explain;
 use crate::error::{Advice, Error, ErrorCode, Result};
 use crate::game::{Census, Class, Game, Rules, Spelling};
-use crate::model::{Hand, Piece, Position, Segment, Side, Squares};
+use crate::model::{Hand, Piece, Position, Segment, Shape, Side};
 use crate::note::{Note, Notes};
 use crate::options::Options;
 use crate::syntax::board::{Board, Placed, write_board};
@@ -93,28 +93,22 @@ impl Ranks {
     }
 
     /// The position, without the marks that stand for rights.
-    pub fn fill_position(
+    pub fn position(
         &self,
-        position: &mut Position,
         game: Game,
         turn: Side,
         options: &Options,
         notes: &mut Notes,
-    ) -> Result<()> {
-        let rules = game.rules();
-        position.shape.set_rectangle(self.count(), self.files);
-        position.squares = Squares::from_slice(&self.squares);
-        rules.spell_for_feen(&mut position.squares);
+    ) -> Result<Position> {
+        let (rules, mut squares) = (game.rules(), self.squares.clone());
+        rules.spell_for_feen(&mut squares);
         if !self.walls.is_empty() {
             let wall = self.wall(options)?;
-            self.walls.iter().for_each(|&index| position.squares[index] = Some(wall));
+            self.walls.iter().for_each(|&index| squares[index] = Some(wall));
         }
-        for (hand, own) in position.hands.iter_mut().zip(&self.hands) {
-            *hand = own.map(|piece| rules.to_feen(piece));
-        }
-        position.styles = options.styles_of(rules, notes);
-        position.turn = turn;
-        position.count_pieces()
+        let hands = self.hands.each_ref().map(|hand| hand.map(|piece| rules.to_feen(piece)));
+        let shape = Shape::rectangle(self.count(), self.files);
+        Position::from_parts(shape, squares, hands, options.styles_of(rules, notes), turn)
     }
 
     /// The piece that stands for a wall in FEEN.

@@ -16,7 +16,6 @@ use crate::accelerator::places_of;
 use crate::game::draughts::KNOWN;
 use crate::game::{Game, GameType};
 use crate::model::{Clocks, Piece, Position, Side, Style};
-use crate::notation::codec::Details;
 use crate::note::{Note, Notes};
 use crate::ones::ones;
 use crate::options::Options;
@@ -84,7 +83,7 @@ pub(crate) fn read(
     mut text: Scanner<'_>,
     position: &mut Position,
     options: &Options,
-) -> Option<(Details, Notes)> {
+) -> Option<(Game, Option<Clocks>, Notes)> {
     let listing = listing(options)?;
     let (game, mut notes) = (listing.game, Notes::default());
     position.turn = side(game, text.byte().filter(|color| matches!(color, b'W' | b'B'))?);
@@ -129,7 +128,7 @@ pub(crate) fn read(
     text.end().filter(|()| options.game.is_some() || highest > 32)?;
     notes.add_if(options.game.is_none(), Note::GameAssumed);
     (position.piece_count, position.styles) = (count, STYLES);
-    Some((Details { clocks, game: Some(Game::Draughts(game)) }, notes))
+    Some((Game::Draughts(game), clocks, notes))
 }
 
 /// Passes over a value that has both sides, no spaces and a square at its end.

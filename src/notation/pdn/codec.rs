@@ -8,7 +8,7 @@ use crate::notation::codec::{Checkable, Codec, typed_value};
 use crate::notation::outline::{Likeness, Outline};
 use crate::note::Notes;
 use crate::options::Options;
-use crate::syntax::{Node, Spans};
+use crate::syntax::{Ending, Node, Spans};
 
 typed_value!(Pdn);
 
@@ -16,6 +16,10 @@ impl Codec for Pdn {
     fn likeness(outline: &Outline<'_>, _: &Options) -> Likeness {
         let has_colons = outline.value.matches(':').count() >= 2 && !outline.value.contains('/');
         Likeness::Likely.when(outline.is_pdn()).max(Likeness::Faint.when(has_colons))
+    }
+
+    fn extent(text: &str) -> Option<(usize, Ending)> {
+        Outline::starts_as_pdn(text).then(|| reader::extent(text))?
     }
 
     fn tree(text: &str) -> Result<Node> {
@@ -26,14 +30,8 @@ impl Codec for Pdn {
         reader::read(text, mapping::named_game(options)?, notes)
     }
 
-    fn fill_position(
-        &self,
-        position: &mut Position,
-        options: &Options,
-        notes: &mut Notes,
-    ) -> Result<()> {
-        *position = mapping::fill_position(self, options, notes)?;
-        Ok(())
+    fn own_position(&self, options: &Options, notes: &mut Notes) -> Result<Position> {
+        mapping::position(self, options, notes)
     }
 
     fn nearest_to(position: &Position, options: &Options, notes: &mut Notes) -> Result<Self> {

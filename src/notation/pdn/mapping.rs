@@ -67,7 +67,7 @@ pub(super) fn index(game: GameType, square: PdnSquare) -> Result<usize> {
     Err(Error::new(ErrorCode::OffBoard, format!("square {square} is {why} {game}")))
 }
 
-pub(super) fn fill_position(pdn: &Pdn, options: &Options, notes: &mut Notes) -> Result<Position> {
+pub(super) fn position(pdn: &Pdn, options: &Options, notes: &mut Notes) -> Result<Position> {
     let game = game(pdn, options, notes)?;
     let turn = side(game, pdn.turn).or(options.turn).ok_or_else(|| {
         Error::new(ErrorCode::TurnNeeded, "the turn is `?`: give the turn").advising(Advice::Turn)

@@ -12,5 +12,4 @@ mod mapping;
 mod reader;
 mod value;
 
-pub(crate) use reader::extent;
 pub use value::{Pdn, PdnColor, PdnPiece, PdnSquare};

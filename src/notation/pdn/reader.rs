@@ -20,7 +20,7 @@ pub(super) fn root(text: &str) -> Result<Pair<'_, Rule>> {
 }
 
 /// Where the value that `text` starts with ends, if it starts with one.
-pub(crate) fn extent(text: &str) -> Option<(usize, Ending)> {
+pub(super) fn extent(text: &str) -> Option<(usize, Ending)> {
     let length =
         Some(grammar::matched::<Grammar, _>(Rule::extent, text).0).filter(|&length| length > 0)?;
     let has_both_sides = text[..length].matches(':').count() >= 2;

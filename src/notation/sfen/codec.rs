@@ -1,9 +1,8 @@
 //! SFEN as one notation among the others, and the passes on its fields.
 
-use super::Sfen;
 #[cfg(feature = "accelerator")]
 use super::accelerator;
-use super::fields;
+use super::{Sfen, fields};
 use crate::error::{Advice, Error, ErrorCode, Result};
 use crate::game::{Game, Spelling};
 use crate::model::{Clocks, Position};
@@ -95,13 +94,8 @@ impl Codec for Sfen {
         Self::read_by_grammar(text, options, notes)
     }
 
-    fn fill_position(
-        &self,
-        position: &mut Position,
-        options: &Options,
-        notes: &mut Notes,
-    ) -> Result<()> {
-        self.ranks.fill_position(position, self.game, self.turn, options, notes)
+    fn own_position(&self, options: &Options, notes: &mut Notes) -> Result<Position> {
+        self.ranks.position(self.game, self.turn, options, notes)
     }
 
     fn nearest_to(position: &Position, options: &Options, notes: &mut Notes) -> Result<Self> {

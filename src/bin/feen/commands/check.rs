@@ -1,5 +1,5 @@
-use feen::internal::{self, Contents, Identified, Read};
-use feen::{Game, Notation, Noted, Notes, Options};
+use feen::internal::Contents;
+use feen::{Game, Notation, Noted, Notes, Options, Reading};
 
 use super::command::assumptions;
 use super::{Command, Work};
@@ -7,6 +7,7 @@ use crate::args::Check;
 use crate::fault::Fault;
 use crate::output::{Refusal, Settings};
 use crate::records::{Surroundings, Wanted};
+use crate::search::{self, Identified};
 
 /// What `--json` says of a valid text.
 struct Verdict {
@@ -45,9 +46,9 @@ impl Command for Check {
                     return Err(Refusal(findings.into_iter().map(Fault::from).collect()));
                 }
             }
-            let Verdict { figures, game, notes } =
-                internal::read(text, Some(self.from), &options, Verdict::of)
-                    .or_else(|_| Verdict::without_equivalent(text, self.from, &options))?;
+            let Verdict { figures, game, notes } = feen::read(text, Some(self.from), &options)
+                .map(|reading| Verdict::of(&reading))
+                .or_else(|_| Verdict::without_equivalent(text, self.from, &options))?;
             let notes = assumptions(record.notes_with(notes));
             output.note(notes);
             if self.json {
@@ -67,7 +68,7 @@ impl Command for Check {
 }
 
 impl Verdict {
-    fn of(Read { position, game, notes, .. }: Read<'_>) -> Self {
+    fn of(&Reading { ref position, game, notes, .. }: &Reading) -> Self {
         let figures =
             [position.squares().len(), position.piece_count(), position.shape().dimensions()];
         Self { figures: Some(figures), game, notes }
@@ -80,7 +81,7 @@ impl Verdict {
         options: &Options,
     ) -> Result<Self, feen::Error> {
         let Noted { value: Identified { text, game, options, .. }, notes, .. } =
-            internal::identify(text, Some(from), options)?;
+            search::identify(text, Some(from), options)?;
         let contents = Contents::read(&text, Some(from), &options).ok().map(|read| read.value);
         let figures = contents.map(|all| [all.squares.len(), all.piece_count(), all.dimensions()]);
         Ok(Self { figures, game, notes })

@@ -1,4 +1,4 @@
-use feen::{Notation, Note, Notes, Options, internal};
+use feen::{Notation, Note, Notes, Options};
 
 use crate::args::Source;
 use crate::output::{Output, Refusal, Settings};
@@ -53,5 +53,5 @@ pub fn assumptions(notes: Notes) -> Notes {
                 | GameNamesShortened
         )
     };
-    notes.iter().filter(|note| !is_a_loss(note)).fold(Notes::default(), internal::with_note)
+    notes.iter().filter(|note| !is_a_loss(note)).collect()
 }

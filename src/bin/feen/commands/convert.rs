@@ -1,10 +1,12 @@
-use feen::internal::{self, Key, Keys, Symmetries};
+use feen::internal::{Conversion, Keys};
 use feen::{Game, Notation, Noted, Notes, Options};
 
 use super::{Command, Work};
 use crate::args::Convert;
+use crate::fault::Fault;
 use crate::output::{Output, Refusal, Settings};
 use crate::records::Record;
+use crate::search;
 
 const NOT_CHANGED: &str = "only the positions were changed: any moves and scores in other columns, \
                            labels or operations are as they were";
@@ -23,10 +25,13 @@ impl Command for Convert {
         Box::new(move |record, output| {
             let (options, size) = (record.options(&options), output.size);
             self.remark_on_options(record, &options, output);
-            let key = keys.as_ref().map(|keys| self.key(keys, record, &options)).transpose()?;
+            let key = keys
+                .as_ref()
+                .map(|keys| keys.of(record.text().as_bytes(), self.conversion(record), &options))
+                .transpose()?;
             let notes = self.convert(record, &options, output)?;
             match key {
-                Some(key) => output.offer(key, notes, size),
+                Some((key, _)) => output.offer(key, notes, size),
                 None => output.note(notes),
             }
             Ok(())
@@ -35,8 +40,9 @@ impl Command for Convert {
 }
 
 impl Convert {
-    fn symmetries(&self) -> Symmetries {
-        Symmetries { mirror: self.mirror, swap_sides: self.swap_sides }
+    fn conversion(&self, record: &Record<'_>) -> Conversion {
+        Conversion::new(record.notation(self.source.from), self.to)
+            .with_symmetries(self.mirror, self.swap_sides)
     }
 
     fn remark_on_options(&self, record: &Record<'_>, options: &Options, output: &mut Output) {
@@ -49,13 +55,6 @@ impl Convert {
         }
     }
 
-    fn key(&self, keys: &Keys, record: &Record<'_>, options: &Options) -> Result<Key, Refusal> {
-        let (text, from) = (record.text().as_bytes(), record.notation(self.source.from));
-        // A text that converts to its own notation exactly may still lose something as a position.
-        let options = options.clone().with_exact(false);
-        Ok(keys.of(text, from, self.symmetries(), &options)?.0)
-    }
-
     /// Writes the record's result, and gives its notes.
     fn convert(
         &self,
@@ -63,45 +62,42 @@ impl Convert {
         options: &Options,
         output: &mut Output,
     ) -> Result<Notes, Refusal> {
-        let (text, from) = (record.text().as_bytes(), record.notation(self.source.from));
-        let convert =
-            |options| internal::convert_changed(text, from, self.to, self.symmetries(), options);
-        if self.exact && !record.notes_with(Notes::default()).is_empty() {
-            let notes = convert(&options.clone().with_exact(false))?.notes;
-            return Err(internal::inexact(record.notes_with(notes)).into());
-        }
+        let convert = |out: &mut Vec<u8>| {
+            let (start, text) = (out.len(), record.text().as_bytes());
+            let Noted { value: game, notes, .. } =
+                self.conversion(record)
+                    .run(text, options, &mut |part| out.extend_from_slice(part))?;
+            let notes = record.notes_with(notes);
+            if self.exact && !notes.is_empty() {
+                out.truncate(start);
+                return Err(Refusal(vec![Fault::inexact(notes)]));
+            }
+            Ok((game, notes))
+        };
         // The usual run writes straight to the output, with no string in between.
-        if !(self.json || self.keep || self.mirror || self.swap_sides) {
-            let notes = output.write(|out| {
-                let mut sink = |part: &[u8]| out.extend_from_slice(part);
-                internal::convert_to(text, from, self.to, options, &mut sink)
-                    .inspect(|_| out.push(b'\n'))
-            })?;
-            return Ok(record.notes_with(notes));
+        if !(self.json || self.keep) {
+            return Ok(output.write(|out| convert(out).inspect(|_| out.push(b'\n')))?.1);
         }
-        let Noted { value, notes, .. } = convert(options)?;
-        let notes = record.notes_with(notes);
+        let mut result = Vec::new();
+        let (game, notes) = convert(&mut result)?;
+        let result = String::from_utf8(result).expect("every notation is UTF-8");
         if self.json {
-            let game = self.game(record, &value, options).map(|game| game.to_string());
+            let game = game.or_else(|| self.game_of(&result, options)).map(|game| game.to_string());
             output.json(record, |fields| {
-                fields.add("output", value).add("notes", notes).add("game", game);
+                fields.add("output", result).add("notes", notes).add("game", game);
             });
         } else {
-            output.result(record, value);
+            output.result(record, result);
         }
         Ok(notes)
     }
 
-    /// The game that the position was read as, or else written as.
-    fn game(&self, record: &Record<'_>, result: &str, options: &Options) -> Option<Game> {
-        let game = |text, notation| {
-            let game = internal::read(text, notation, options, |read| read.game);
-            game.or_else(|_| {
-                internal::identify(text, notation, options).map(|found| found.value.game)
-            })
-            .ok()?
-        };
-        game(record.text(), record.notation(self.source.from))
-            .or_else(|| game(result, Some(self.to)))
+    /// The game that a result has been written as.
+    fn game_of(&self, result: &str, options: &Options) -> Option<Game> {
+        let game = feen::read(result, Some(self.to), options).map(|reading| reading.game);
+        game.or_else(|_| {
+            search::identify(result, Some(self.to), options).map(|found| found.value.game)
+        })
+        .ok()?
     }
 }

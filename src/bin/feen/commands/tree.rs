@@ -1,9 +1,10 @@
-use feen::{ErrorCode, Node, Notation, internal};
+use feen::{ErrorCode, Node, Notation};
 
 use super::{Command, Work};
 use crate::args::Tree;
 use crate::escape::escape;
 use crate::output::{Output, Settings};
+use crate::search;
 
 impl Command for Tree {
     fn settings(&self) -> Settings {
@@ -16,7 +17,7 @@ impl Command for Tree {
         Box::new(move |record, output| {
             let (text, options) = (record.text(), record.options(&options));
             let from = record.notation(self.source.from);
-            let plain = internal::identify(text, from, &options);
+            let plain = search::identify(text, from, &options);
             let (text, from) = match &plain {
                 Ok(plain) => (&*plain.value.text, plain.value.notation),
                 Err(_) => (

@@ -2,7 +2,6 @@
 
 use std::ops::Range;
 
-use feen::internal::Key;
 use feen::{Note, Notes};
 
 use super::diagnostic;
@@ -81,7 +80,7 @@ impl Tally {
 
 /// Under `--unique`, a record's result, which is dropped if its position has been seen.
 pub struct Candidate {
-    pub key: Key,
+    pub key: u128,
     /// They are counted only if it stays.
     pub notes: Notes,
     /// Where it is: in this message, or else in the copy of the input.
@@ -184,7 +183,7 @@ impl Output {
     }
 
     /// Makes a candidate of the last result, before which the output had this `size`.
-    pub fn offer(&mut self, key: Key, notes: Notes, size: usize) {
+    pub fn offer(&mut self, key: u128, notes: Notes, size: usize) {
         let (message, end) = match self.messages.last() {
             Some(Message::Results(results)) => (self.messages.len() - 1, results.len()),
             _ => (0, 0),

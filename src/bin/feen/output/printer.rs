@@ -10,13 +10,12 @@ use std::time::{Duration, Instant};
 use anstream::stream::RawStream;
 use anstream::{AutoStream, ColorChoice};
 use feen::Note;
-use feen::internal::Seen;
 use indicatif::HumanCount;
 
 use super::messages::{Format, Message, Output, Tally};
 use super::rewrite::Rewriter;
 use super::streams::Streams;
-use super::unique::drop_duplicates;
+use super::unique::{Seen, drop_duplicates};
 use crate::bytes::{Encoding, Source};
 use crate::output::Settings;
 use crate::records::{End, Summary};

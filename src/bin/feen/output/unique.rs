@@ -3,7 +3,7 @@
 
 use std::ops::Range;
 
-use feen::internal::Seen;
+pub use feen::internal::Seen;
 
 use super::messages::{Message, Output};
 

@@ -3,7 +3,7 @@
 use std::ops::{ControlFlow, Range};
 use std::sync::Arc;
 
-use feen::{MAX_TEXT_LENGTH, Note, internal};
+use feen::{MAX_TEXT_LENGTH, Note};
 
 use super::entry::{Entry, Reason, is_skipped};
 use super::json::{self, Key};
@@ -14,6 +14,7 @@ use super::{Record, Wanted, labels};
 use crate::bytes::lines::{self, Place};
 use crate::bytes::{Source, Text};
 use crate::fault::Fault;
+use crate::search;
 
 /// How a line holds its position. The threads share it.
 #[derive(Clone, Default)]
@@ -172,12 +173,12 @@ impl<'a, F: FnMut(Found<'_>) -> ControlFlow<()>> Walk<'a, F> {
             })),
             _ if self.wanted.finds
                 && self.wanted.drops_rows
-                && internal::find(&text).nth(1).is_some() =>
+                && search::find(&text).nth(1).is_some() =>
             {
                 self.refuse(context, not_alone())
             }
             _ if self.wanted.finds => {
-                let mut found = internal::find(&text).peekable();
+                let mut found = search::find(&text).peekable();
                 if found.peek().is_none() {
                     let what = if field.quoting == Quoting::Json { "string" } else { "line" };
                     return (self.each)(Found::PassedOver(
@@ -187,13 +188,11 @@ impl<'a, F: FnMut(Found<'_>) -> ControlFlow<()>> Walk<'a, F> {
                 }
                 found.try_for_each(|(span, notation)| {
                     let around = if self.wanted.finds_anywhere() { &*context.text } else { &*text };
-                    let is_alone = self.wanted.keeps || span.len() == around.trim().len();
-                    let notes = if is_alone {
-                        hints.notes
-                    } else {
-                        internal::with_note(hints.notes, Note::TextDropped)
-                    };
-                    give(span, Hints { notation, notes, ..hints })
+                    let mut hints = Hints { notation, ..hints };
+                    if !self.wanted.keeps && span.len() != around.trim().len() {
+                        hints.note(Note::TextDropped);
+                    }
+                    give(span, hints)
                 })
             }
             Quoting::Bare(_) => {

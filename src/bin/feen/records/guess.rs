@@ -3,7 +3,7 @@
 //! The first line that shows what the source is decides: JSON, a row that has a position, a tag, or a
 //! position. Until then it waits, so the answer is the same however the bytes arrive.
 
-use feen::{Options, internal};
+use feen::Options;
 
 use super::entry::{Entries, Undecided, is_skipped};
 use super::json::{self, Document, Key, Shape};
@@ -11,6 +11,7 @@ use super::table::{self, Table};
 use super::{Container, Wanted, columns, games};
 use crate::bytes::{Text, lines};
 use crate::fault::Fault;
+use crate::search;
 
 /// After this many lines that show nothing, the source is taken for lines of positions.
 const PATIENCE: usize = 1000;
@@ -110,7 +111,7 @@ pub fn container(
 }
 
 fn is_a_line_of_position(line: &str) -> bool {
-    internal::is_a_position(line)
+    search::is_a_position(line)
         || !line.contains('\t') && feen::read(line, None, &Options::new()).is_ok()
 }
 

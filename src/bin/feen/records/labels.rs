@@ -5,11 +5,11 @@
 use std::ops::Range;
 
 use feen::Note;
-use feen::internal::{self, Ending, Located};
 
 use super::record::Hints;
 use super::{Surroundings, Wanted};
 use crate::fault::Fault;
+use crate::search::{self, Ending, Located};
 
 const RESULTS: [&str; 9] = ["1-0", "0-1", "1/2-1/2", "½-½", "1/2", "*", "0.0", "0.5", "1.0"];
 
@@ -23,7 +23,7 @@ pub fn position(text: &str, wanted: &Wanted, hints: &mut Hints) -> Result<Range<
         // Some programs write a string's terminator too.
         Surroundings::Any => text.trim_end_matches('\0'),
     };
-    let found = internal::locate(text, wanted.from);
+    let found = search::locate(text, wanted.from);
     let has_a_label = found.end < text.len() && has_a_label(text, &found, wanted.keeps)?;
     // The library takes off what was pasted, but then it would be replaced with the position.
     if wanted.keeps && wanted.surroundings == Surroundings::Any {
@@ -44,7 +44,7 @@ pub fn position(text: &str, wanted: &Wanted, hints: &mut Hints) -> Result<Range<
         text.len()
     };
     if end < whole && !wanted.keeps {
-        hints.notes = internal::with_note(hints.notes, Note::TextDropped);
+        hints.note(Note::TextDropped);
     }
     Ok(0..end)
 }
@@ -54,7 +54,7 @@ pub fn has_a_label(text: &str, found: &Located, keeps: bool) -> Result<bool, Fau
     let rest = &text[found.end..found.inner.end];
     let label = rest.trim_start();
     let may_be_operations = label.starts_with(|c: char| c.is_ascii_alphabetic() || c == ';');
-    let are_operations = may_be_operations && internal::are_operations(rest);
+    let are_operations = may_be_operations && search::are_operations(rest);
     let has_moves = label.bytes().any(|byte| byte == b'v')
         && label.split(';').any(|part| part.split_whitespace().next() == Some("moves"));
     let is_label = match label {
@@ -69,12 +69,12 @@ pub fn has_a_label(text: &str, found: &Located, keeps: bool) -> Result<bool, Fau
     };
     // A string among EPD operations is a comment, and may quote a position.
     let after = &text[found.end..];
-    if !internal::may_hold_a_position(after.as_bytes()) {
+    if !search::may_hold_a_position(after.as_bytes()) {
         return Ok(is_label);
     }
     let is_an_operand =
         |span: &Range<usize>| are_operations && after[..span.start].matches('"').count() % 2 == 1;
-    match internal::find(after).map(|(span, _)| span).find(|span| !is_an_operand(span)) {
+    match search::find(after).map(|(span, _)| span).find(|span| !is_an_operand(span)) {
         Some(span) if is_label || are_operations || label.is_empty() => {
             let span = found.end + span.start..found.end + span.end;
             Err(Fault::of_record(span, "this is a second position; `--find` reads them all"))

@@ -1,10 +1,10 @@
 //! Lines of positions.
 
 use feen::Options;
-use feen::internal::{self, Ending};
 
 use super::entry::{Entries, Entry, is_skipped};
 use crate::bytes::{Text, lines};
+use crate::search;
 
 /// Adds the lines from `start` on, and returns where the last one that is certain ends.
 ///
@@ -18,7 +18,7 @@ pub fn cut(entries: &mut Entries<'_>, mut start: usize) -> usize {
         }
         let from = lines::start_of(bytes, at).max(start);
         let first = Text::of(&bytes[from..at]);
-        if is_skipped(&first) || internal::locate(&first, None).ending != Ending::Short {
+        if is_skipped(&first) || !search::is_short(&first) {
             continue;
         }
         match lines::at(bytes, at + 1) {

@@ -1,8 +1,7 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
-use feen::internal;
-use feen::{Game, Notation, Notes, Options};
+use feen::{Game, Notation, Note, Notes, Options};
 
 use super::quoting::{Quoting, percent_encoded};
 use crate::bytes::lines::Place;
@@ -38,6 +37,12 @@ pub struct Hints {
     pub is_in_a_url: bool,
     pub is_a_cell: bool,
     pub notes: Notes,
+}
+
+impl Hints {
+    pub fn note(&mut self, note: Note) {
+        self.notes = self.notes | Notes::from_iter([note]);
+    }
 }
 
 /// One position to work on.
@@ -80,7 +85,7 @@ impl Record<'_> {
 
     /// The notes of reading the position, with those of taking it from its record.
     pub fn notes_with(&self, notes: Notes) -> Notes {
-        self.hints.notes.iter().fold(notes, internal::with_note)
+        self.hints.notes | notes
     }
 
     /// The options, with this record's own game.

@@ -3,11 +3,12 @@
 use std::ops::ControlFlow;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
-use feen::{Notation, Options, internal};
+use feen::Notation;
 
 use crate::commands::Work;
 use crate::output::{Format, Output, Printer, Refusal, Settings};
 use crate::records::{Batch, Event, Found, Reader};
+use crate::search;
 
 /// An output is passed on when it holds this many bytes.
 const PART: usize = 256 * 1024;
@@ -99,8 +100,7 @@ impl Job<'_> {
 
 /// Whether a line that has been refused holds a position that can be read.
 fn would_find(line: &str, from: Option<Notation>) -> bool {
-    internal::find(line).any(|(span, named)| {
-        span.len() < line.trim().len()
-            && internal::identify(&line[span], from.or(named), &Options::new()).is_ok()
+    search::find(line).any(|(span, named)| {
+        span.len() < line.trim().len() && search::is_valid(&line[span], from.or(named))
     })
 }

@@ -4,7 +4,6 @@ use super::operations;
 use crate::game::chess::{Board, Grid, Rights};
 use crate::game::{Census, Class, Game, Spelling};
 use crate::model::{Clocks, Piece, Position, Side};
-use crate::notation::codec::Details;
 use crate::notation::fen::rights;
 use crate::note::{Note, Notes};
 use crate::options::Options;
@@ -21,7 +20,7 @@ pub(crate) struct CommonFen<'a> {
     pub(super) clocks: Option<Clocks>,
     pub(super) operations: &'a str,
     /// From the fields or the operations.
-    any_clocks: Option<Clocks>,
+    pub any_clocks: Option<Clocks>,
     /// What the position cannot hold, or had to assume.
     pub notes: Notes,
 }
@@ -89,10 +88,6 @@ impl<'a> CommonFen<'a> {
     pub(super) fn of(game: Game, rights: Rights, clocks: Option<Clocks>) -> Self {
         let (unparsed, operations, notes) = Default::default();
         Self { game, rights, unparsed, clocks, operations, any_clocks: clocks, notes }
-    }
-
-    pub fn details(&self) -> Details {
-        Details { clocks: self.any_clocks, game: Some(self.game) }
     }
 }
 

@@ -1,6 +1,5 @@
 //! What a game's tags say about the positions in it.
 
-use feen::internal;
 use feen::{Game, Notation, Note, Options};
 
 use super::tokens::Pair;
@@ -8,6 +7,7 @@ use crate::bytes::Text;
 use crate::fault::Fault;
 use crate::records::quoting::Quoting;
 use crate::records::record::Hints;
+use crate::search;
 
 /// Sites call their own main game so, whether that is chess, shogi or draughts.
 const OWN_GAME: [&str; 4] = ["standard", "normal", "fromposition", ""];
@@ -64,9 +64,9 @@ impl Header {
     pub fn hints(&self, text: &str, notation: Notation) -> Result<Hints, Fault> {
         let detected = feen::detect(text, &Options::new());
         let notation = match detected {
-            _ if notation == Notation::Sfen => Some(internal::detect_after(notation, text)),
+            _ if notation == Notation::Sfen => Some(search::detect_after(notation, text)),
             // A short FEN can pass for Expanded FEEN, but not in a FEN tag.
-            Ok(Notation::Expanded) => Some(internal::detect_after(notation, text)),
+            Ok(Notation::Expanded) => Some(search::detect_after(notation, text)),
             _ => None,
         };
         let has_ranks = matches!(detected, Ok(Notation::Fen | Notation::Sfen));
@@ -78,7 +78,7 @@ impl Header {
             (_, Variant::Known(game)) => Some(*game),
             (_, Variant::Malformed) => return Err(malformed("Variant")),
             (_, Variant::Unknown) => {
-                hints.notes = internal::with_note(hints.notes, Note::VariantUnknown);
+                hints.note(Note::VariantUnknown);
                 None
             }
             (_, Variant::None) => None,

@@ -1,6 +1,6 @@
 //! Goes through the tokens, and gathers each game's whole header before it gives its position.
 
-use feen::{Notation, internal};
+use feen::Notation;
 
 use super::header::{Header, is_named, value};
 use super::tokens::{self, Flaw, Kind, Pair, Token};
@@ -10,6 +10,7 @@ use crate::records::Wanted;
 use crate::records::entry::{Entries, Entry, Undecided};
 use crate::records::quoting::Quoting;
 use crate::records::record::Field;
+use crate::search;
 
 /// A header has a few dozen tags. A repeat is looked for among this many.
 const MOST_TAGS: usize = 256;
@@ -147,9 +148,8 @@ impl Pass<'_, '_> {
 
     fn take(&mut self, Token { range, kind }: &Token) {
         let (start, text) = (range.start, &self.bytes[range.clone()]);
-        let has_a_position = || {
-            internal::may_hold_a_position(text) && internal::find(&Text::of(text)).next().is_some()
-        };
+        let has_a_position =
+            || search::may_hold_a_position(text) && search::find(&Text::of(text)).next().is_some();
         let as_lines = || {
             Entry::Lines(
                 range.clone(),

@@ -2,11 +2,11 @@
 
 use std::ops::Range;
 
-use feen::internal;
 use memchr::memchr;
 
 use crate::bytes::Text;
 use crate::bytes::lines::{self, end_of as line_end, skip_blanks};
+use crate::search;
 
 pub struct Token {
     pub range: Range<usize>,
@@ -74,7 +74,7 @@ pub fn next(bytes: &[u8], at: usize) -> Option<Token> {
         let word = &bytes[start..end];
         let is_a_position = || {
             let line = &bytes[start..line_end(bytes, start)];
-            internal::may_hold_a_position(line) && internal::is_a_position(&Text::of(line))
+            search::are_a_position(line)
         };
         Some(match (RESULTS.contains(&word), is_a_move(word)) {
             (true, _) => until(end, Kind::End),
@@ -92,7 +92,7 @@ fn is_a_move(word: &[u8]) -> bool {
     let is_plain = |byte: &u8| !matches!(byte, b'/' | b':' | b'"');
     if word.iter().any(u8::is_ascii_digit) {
         return word.iter().all(is_plain)
-            || !word.contains(&b'/') && !internal::may_hold_a_position(word);
+            || !word.contains(&b'/') && !search::may_hold_a_position(word);
     }
     let word = Text::of(word);
     &*word == "e.p."
@@ -108,8 +108,7 @@ fn setup(bytes: &[u8], start: usize) -> Option<(Pair, usize)> {
     let length =
         memchr::memchr3(b'/', b'\n', b'\r', rest).filter(|&length| rest[length] == b'/')?;
     let pair = Pair { name: start..start, value: start + 1..start + 1 + length, flaw: None };
-    let is_one = internal::may_hold_a_position(&rest[..length])
-        && internal::is_a_position(&Text::of(&rest[..length]));
+    let is_one = search::are_a_position(&rest[..length]);
     is_one.then_some((pair, start + length + 2))
 }
 

@@ -1,13 +1,12 @@
 //! Follows a path such as `cases.fen` through the tokens.
 
-use feen::internal;
-
 use super::scanner::{Kind, Token};
 use crate::bytes::Text;
 use crate::escape::escape;
 use crate::fault::Fault;
 use crate::records::columns;
 use crate::records::quoting::Quoting;
+use crate::search;
 
 /// Where the positions are.
 #[derive(Clone)]
@@ -57,8 +56,8 @@ pub fn decoded(token: &Token, bytes: &[u8]) -> String {
 }
 
 pub fn is_a_position(token: &Token, bytes: &[u8]) -> bool {
-    internal::may_hold_a_position(&bytes[token.range.clone()])
-        && internal::is_a_position(&decoded(token, bytes))
+    search::may_hold_a_position(&bytes[token.range.clone()])
+        && search::is_a_position(&decoded(token, bytes))
 }
 
 impl Follower {

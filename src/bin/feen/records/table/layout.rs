@@ -1,13 +1,12 @@
 //! Takes the position's cell from a row.
 
-use feen::internal::{self, Ending};
-
 use super::cells::Cells;
 use crate::fault::Fault;
 use crate::records::columns;
 use crate::records::entry::Reason;
 use crate::records::quoting::Quoting;
 use crate::records::record::Field;
+use crate::search;
 
 pub const HEADER: Reason = ("line", " taken for a header");
 
@@ -73,7 +72,7 @@ impl Table {
             .filter(|&(column, _)| may_be_another && column != self.column);
         match others
             .map(|(_, other)| other.clone())
-            .find(|other| internal::is_a_position(&row[other.clone()]))
+            .find(|other| search::is_a_position(&row[other.clone()]))
         {
             Some(other) => Err(columns::second(other, "column")),
             None => Ok(Row::Cell(field)),
@@ -87,9 +86,9 @@ impl Table {
         let is_as_its_header = self.header.as_ref().is_some_and(|header| header.width == width);
         let Some(next) = next.filter(|_| !is_as_its_header) else { return false };
         let both = row[field.range.start..next.end].trim();
-        let is_short = || internal::locate(cell, None).ending == Ending::Short;
+        let is_short = || search::is_short(cell);
         let goes_on = memchr::memchr(b' ', cell.as_bytes()).is_none()
-            && internal::locate(both, None).fields_end > cell.len();
+            && search::locate(both, None).fields_end > cell.len();
         match (goes_on, width > self.width) {
             (true, true) => true,
             (true, false) => {

@@ -1,8 +1,5 @@
 //! Tells a table from lines of positions, and finds its delimiter, its header and its column.
 
-use feen::Options;
-use feen::internal::{self, is_a_position};
-
 use super::cells::{Cells, NO_DELIMITER};
 use super::layout::{Header, Table};
 use crate::bytes::{Text, lines};
@@ -10,6 +7,7 @@ use crate::records::columns::{self, SAMPLE};
 use crate::records::entry::{Entries, Entry, Undecided, is_skipped};
 use crate::records::quoting::Quoting;
 use crate::records::{Container, Surroundings, Wanted, labels};
+use crate::search::{self, is_a_position};
 
 /// Commas come last, since a PDN tag and an EPD comment may hold them.
 const DELIMITERS: [u8; 4] = [b'\t', b';', b'|', b','];
@@ -169,17 +167,16 @@ fn is_a_row(row: &Row, column: usize, delimiter: u8, wanted: &Wanted) -> bool {
     }
     // The delimiter may be the position's own: a PDN tag's comma, or a tab between its fields.
     let may_go_on = !row.is_quoted[0] && (delimiter != b'\t' || cell.matches(' ').count() < 2);
-    let goes_on =
-        may_go_on && internal::locate(row.text.trim_start(), None).fields_end > cell.len();
+    let goes_on = may_go_on && search::locate(row.text.trim_start(), None).fields_end > cell.len();
     let is_numbered = wanted.column.as_ref().is_some_and(|column| column.parse::<usize>().is_ok());
     if !goes_on && (is_numbered || row.positions().count() > 1) {
         return true;
     }
-    let found = internal::locate(cell, None);
+    let found = search::locate(cell, None);
     let has_a_label = !row.is_quoted[0]
         && found.end < cell.len()
         && labels::has_a_label(cell, &found, true).unwrap_or(true);
-    let is_valid_as_it_is = || internal::identify(&row.text, None, &Options::new()).is_ok();
+    let is_valid_as_it_is = || search::is_valid(&row.text, None);
     let is_spaced =
         || row.text.split(char::from(delimiter)).take(2).any(|cell| cell.trim() != cell);
     match delimiter {

@@ -1,19 +1,21 @@
-//! Asks the grammars where a position ends.
+//! Asks the grammars where a position ends in a longer text.
+//!
+//! The first word is the board, and each notation says how many of the later words are its fields. The
+//! longest answer stands. Nothing here decides validity: what is found is then read like any text, so
+//! a damaged position is found whole and refused, and not cut short into another.
 
 use std::cmp::Reverse;
 
-use crate::convert::Notation;
 #[cfg(feature = "accelerator")]
 use crate::convert::accelerator;
-use crate::notation::outline::Outline;
-use crate::notation::{fen, pdn};
+use crate::notation::{Notation, fen};
 use crate::syntax::Ending;
 use crate::syntax::words::{self, LaterWords, is_gap};
 use crate::syntax::wrapping::is_blank;
 
 /// The position at the start of a text.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(in crate::convert) struct Extent {
+pub(crate) struct Extent {
     /// Where its last sound field ends.
     pub fields_end: usize,
     pub ending: Ending,
@@ -40,21 +42,24 @@ impl Extent {
     }
 
     pub fn by_grammar(text: &str, from: Option<Notation>) -> Self {
-        let may_be = |notation: &Notation| from.is_none_or(|from| from == *notation);
-        if let Some((end, ending)) = (may_be(&Notation::Pdn) && Outline::starts_as_pdn(text))
-            .then(|| pdn::extent(text))
-            .flatten()
+        let asked =
+            Notation::ALL.iter().copied().filter(|&own| from.is_none_or(|from| from == own));
+        if let Some((notation, (end, ending))) =
+            asked.clone().find_map(|own| Some((own, own.extent(text)?)))
         {
-            let fields_end = words::word_at(text, end).end;
-            return Self { fields_end, ending, notation: Some(Notation::Pdn) };
+            return Self {
+                fields_end: words::word_at(text, end).end,
+                ending,
+                notation: Some(notation),
+            };
         }
         let later = LaterWords::of(text, text.find(is_blank).unwrap_or(text.len()));
         let answer = |notation: Notation| {
-            let (length, ending) = notation.codec().after_board(&later.text);
+            let (length, ending) = notation.after_board(&later.text);
             let fields_end = later.ends[later.count(length).checked_sub(1)?];
             Some(Self { fields_end, ending, notation: Some(notation) })
         };
-        let asked = Notation::ALL.iter().copied().filter(may_be).filter(|_| !later.ends.is_empty());
+        let asked = asked.filter(|_| !later.ends.is_empty());
         // A board and `w` is all of Expanded FEEN, but may be a FEN that goes on. SFEN's fields are
         // those of a rare FEN too.
         let rank = |own: &Self| {

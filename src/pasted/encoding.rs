@@ -4,7 +4,7 @@ use crate::note::{Note, Notes};
 use crate::syntax::Draft;
 use crate::syntax::wrapping::is_dash;
 
-pub(in crate::convert) fn decoded(text: &str) -> String {
+pub(crate) fn decoded(text: &str) -> String {
     let mut draft = Draft::with_capacity(text.len());
     decode(text, &mut draft, &mut Notes::default());
     draft.into_text()

@@ -1,8 +1,11 @@
+//! Reads the position that a longer text starts with.
+
 use super::extent::Extent;
-use crate::convert::source::{Reading, read};
-use crate::convert::{Notation, pasted};
+use super::{Reading, read};
 use crate::error::Result;
+use crate::notation::Notation;
 use crate::options::Options;
+use crate::pasted;
 use crate::syntax::Token;
 
 /// Reads the position at the start of a text, and gives the end of its last field too.

@@ -10,11 +10,11 @@ use std::borrow::Cow;
 use std::ops::Range;
 
 #[cfg(feature = "cli")]
-pub(super) use encoding::decoded;
+pub(crate) use encoding::decoded;
 
-use super::{Notation, detection};
 use crate::error::{Advice, ErrorCode, Result};
 use crate::game::Game;
+use crate::notation::Notation;
 use crate::notation::fen_sfen::explain::move_list;
 use crate::note::{Note, Notes};
 use crate::options::Options;
@@ -36,7 +36,7 @@ const PREFIXES: [(&str, Option<Notation>); 9] = [
 
 /// Where a position stands in a pasted text, and what the rest says about it.
 #[derive(Clone, Debug)]
-pub(super) struct Pasted {
+pub(crate) struct Pasted {
     /// The position, which may still be encoded.
     pub span: Range<usize>,
     /// The notation that a word before it names.
@@ -94,7 +94,7 @@ fn unwrapped<'a>(text: Token<'a>, notes: &mut Notes) -> Token<'a> {
     unquoted(text.slice(inner), notes)
 }
 
-pub(super) fn without_prefix(text: Token<'_>) -> Option<(Token<'_>, Option<Notation>)> {
+pub(crate) fn without_prefix(text: Token<'_>) -> Option<(Token<'_>, Option<Notation>)> {
     PREFIXES.into_iter().find_map(|(prefix, notation)| {
         text.text.get(..prefix.len()).filter(|start| start.eq_ignore_ascii_case(prefix))?;
         let gap = text.run_from(text.start + prefix.len(), |c| is_blank(c) || c == ':' || c == '=');
@@ -107,14 +107,17 @@ pub(super) fn without_prefix(text: Token<'_>) -> Option<(Token<'_>, Option<Notat
 }
 
 /// A pasted position as its notation spells it.
-pub(super) struct Respelled<'a> {
+pub(crate) struct Respelled<'a> {
     pub draft: Draft,
-    pub notation: Option<Notation>,
+    /// The notation that a word before it names.
+    pub word: Option<Notation>,
+    /// Whether it was `startpos`, for which the draft has a FEN.
+    pub is_the_start: bool,
     pub options: Cow<'a, Options>,
 }
 
 /// `None` if there is nothing to take off or to decode.
-pub(super) fn respell<'a>(
+pub(crate) fn respell<'a>(
     text: &str,
     from: Option<Notation>,
     options: &'a Options,
@@ -134,15 +137,19 @@ pub(super) fn respell<'a>(
     {
         notes.add(Note::StartAssumed);
         draft.substitute(position.text.len(), start);
-        return Ok(Some(Respelled { draft, notation: Some(Notation::Fen), options }));
+        return Ok(Some(Respelled { draft, word: None, is_the_start: true, options }));
     }
     if position.text.starts_with("startpos") {
         return Ok(None);
     }
     encoding::decode(position.text, &mut draft, notes);
-    let named = pasted.notation.map(|name| detection::detect_after(name, draft.text(), &options));
     let has_changed = draft.text() != text.trim_ascii();
-    Ok(has_changed.then_some(Respelled { draft, notation: from.or(named), options }))
+    Ok(has_changed.then_some(Respelled {
+        draft,
+        word: pasted.notation,
+        is_the_start: false,
+        options,
+    }))
 }
 
 /// The FEN that the word `startpos` stands for, if the text is that word.

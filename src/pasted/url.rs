@@ -1,9 +1,9 @@
 //! Finds the position in a whole URL: in a parameter, or at the end of its path, query or fragment.
 
 use super::encoding::decoded;
-use crate::convert::Notation;
 use crate::error::{ErrorCode, Result};
 use crate::game::{Game, Spelling};
+use crate::notation::Notation;
 use crate::notation::fen_sfen::explain::move_list;
 use crate::notation::outline::Outline;
 use crate::syntax::Token;

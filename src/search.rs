@@ -1,18 +1,21 @@
-//! Finds positions in lines, cells and prose, for the command.
+//! Finds positions in lines, cells and prose.
 
 use std::ops::Range;
 
-use super::extent::Extent;
-use crate::convert::pasted::{self, Pasted};
-use crate::convert::source::read;
-use crate::convert::{Notation, detection};
+use crate::convert::extent::Extent;
+use crate::convert::{detection, read};
 use crate::error::ErrorCode;
 use crate::feen::repair;
 use crate::game::Game;
+use crate::notation::Notation;
 use crate::notation::outline::Outline;
 use crate::options::Options;
-use crate::syntax::Ending;
+use crate::pasted::{self, Pasted};
 use crate::syntax::words::{board_length, is_gap};
+
+pub use crate::convert::source::{Identified, identify};
+pub use crate::notation::fen::are_operations;
+pub use crate::syntax::Ending;
 
 /// The position that a line or a cell starts with.
 pub struct Located {
@@ -55,8 +58,13 @@ pub fn locate(text: &str, from: Option<Notation>) -> Located {
     };
     let found = at(span.clone(), Extent::of(&text[span], from));
     let position = &text[found.inner.start..found.end];
-    let notation = notation.map(|name| detection::detect_after(name, position, &Options::new()));
+    let notation = notation.map(|name| detect_after(name, position));
     Located { notation, game, is_in_a_url, ..found }
+}
+
+/// The notation of a text that stands after the word `name`.
+pub fn detect_after(name: Notation, text: &str) -> Notation {
+    detection::detect_after(name, text, &Options::new())
 }
 
 /// The one cheap filter: a text that fails it has no position, and no grammar is asked.
@@ -131,8 +139,7 @@ pub fn find(text: &str) -> impl Iterator<Item = (Range<usize>, Option<Notation>)
                 .ok()
                 .filter(|_| text[..start].trim_end().ends_with(before))
                 .filter(|name| matches!(name, Notation::Fen | Notation::Sfen));
-            let notation =
-                named.map(|name| detection::detect_after(name, position, &Options::new()));
+            let notation = named.map(|name| detect_after(name, position));
             free = with_moves(text, end);
             at = at.max(free);
             return Some((start..free, notation));
@@ -181,7 +188,7 @@ fn candidate(text: &str) -> Option<usize> {
     let extent = Extent::of(text, None);
     let fields = &text[..extent.fields_end];
     // The fewer its sound fields, the more ranks it takes to tell a board from a path or a date.
-    let is_a_board = || Notation::Fen.codec().tree(word).is_ok();
+    let is_a_board = || Notation::Fen.tree(word).is_ok();
     let is_meant = match (extent.notation, extent.ending) {
         (Some(Notation::Fen | Notation::Sfen), Ending::Short) => slashes >= 2,
         (Some(Notation::Fen | Notation::Sfen), _) => slashes >= 1,

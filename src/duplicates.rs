@@ -1,20 +1,18 @@
-//! Telling which texts are of one position, for the command and the Python package.
+//! Tells which texts are of one position.
 
 use std::collections::HashSet;
 use std::hash::{BuildHasher, BuildHasherDefault, Hasher, RandomState};
 
-use super::Notation;
-use super::data_sets::read_changed;
-use super::source::with_source;
+use crate::convert::source::with_source;
+use crate::convert::{Conversion, Reading, read};
 use crate::error::Result;
 use crate::feen;
-use crate::game::Symmetries;
-use crate::model::Position;
+use crate::notation::Notation;
 use crate::note::{Note, Notes};
 use crate::options::Options;
 
 /// A hash of 128 bits that stands for a position.
-pub type Key = u128;
+type Key = u128;
 
 /// Gives equal keys to texts of the same position. Its hashes are seeded at random, so no input
 /// can be made to collide.
@@ -22,25 +20,27 @@ pub type Key = u128;
 pub struct Keys([RandomState; 2]);
 
 impl Keys {
-    /// That of the position after `change`, with the notes of reading it.
+    /// The key of the position that `conversion` would write, and the notes of reading it.
     pub fn of(
         &self,
         text: &[u8],
-        from: Option<Notation>,
-        change: Symmetries,
+        conversion: Conversion,
         options: &Options,
     ) -> Result<(Key, Notes)> {
+        let Conversion { from, change, .. } = conversion;
         let mut halves = self.0.each_ref().map(RandomState::build_hasher);
         let mut add = |bytes: &[u8]| halves.iter_mut().for_each(|half| half.write(bytes));
-        let mut position = Position::unfilled();
-        let read = read_changed(&mut position, text, from, options, |_| change);
-        if read.is_ok() {
-            feen::write(&position, position.styles, &mut add);
-        }
+        let read = read(text, from, options).and_then(
+            |Reading { mut position, game, mut notes, .. }| {
+                change.apply(&mut position, game, options, &mut notes)?;
+                feen::write(&position, position.styles, &mut add);
+                Ok(notes)
+            },
+        );
         // A text may have more than its position, or have none: FEEN has no count of checks, and no duck.
         if read.as_ref().map_or(true, |notes| notes.contains(Note::FieldsDropped)) {
             let identity_text = |text: &str, from: Notation, options: &Options, _: &mut Notes| {
-                from.data_set_codec().identity_text(text, options)
+                from.identity_text(text, options)
             };
             add(with_source(text, from, options, &mut Notes::default(), identity_text)?.as_bytes());
         }

@@ -1,0 +1,25 @@
+//! What the command asks the library about a text that may be a position. Nothing else in the
+//! command knows a notation's syntax.
+
+pub use feen::internal::search::{
+    Ending, Identified, Located, are_operations, detect_after, find, identify, is_a_position,
+    locate, may_hold_a_position,
+};
+use feen::{Notation, Options};
+
+use crate::bytes::Text;
+
+/// Whether these bytes are meant as a position. They are decoded only if they could be.
+pub fn are_a_position(bytes: &[u8]) -> bool {
+    may_hold_a_position(bytes) && is_a_position(&Text::of(bytes))
+}
+
+/// Whether the position that `text` starts with lacks a field that could change it.
+pub fn is_short(text: &str) -> bool {
+    locate(text, None).ending == Ending::Short
+}
+
+/// Whether a text is valid in its own notation, even if FEEN has no equivalent.
+pub fn is_valid(text: &str, from: Option<Notation>) -> bool {
+    identify(text, from, &Options::new()).is_ok()
+}

@@ -1,0 +1,91 @@
+//! From a text to its position.
+
+#[cfg(feature = "accelerator")]
+use super::accelerator;
+use super::results::{Details, Reading};
+use super::source::with_source;
+use crate::error::Result;
+use crate::model::{Clocks, Position};
+use crate::notation::Notation;
+use crate::note::Noted;
+use crate::options::Options;
+
+/// Reads a position in the notation `from`, which is detected if it is `None`.
+///
+/// The text may be as it was pasted, with quotes, a prefix such as `FEN:`, or a URL round it. Only
+/// `Some(Notation::Feen)` takes the position and nothing else.
+///
+/// ```
+/// let reading = feen::read("4k3/8/8/8/8/8/8/4K2R w K - 3 40", None, &feen::Options::new())?;
+/// assert_eq!(reading.position.to_string(), "4k^3/8/8/8/8/8/8/4K^2+R / W/w");
+/// // The clocks are returned beside the position, and noted because it does not hold them.
+/// assert_eq!(reading.clocks.map(|clocks| clocks.move_number), Some(40));
+/// assert!(reading.notes.contains(feen::Note::ClocksDropped));
+/// # Ok::<(), feen::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// If the text is not valid in its notation, if that cannot be detected, or if it has no FEEN equivalent.
+/// Under [`Options::with_exact`], also if there is any note.
+#[inline]
+pub fn read(text: impl AsRef<[u8]>, from: Option<Notation>, options: &Options) -> Result<Reading> {
+    let mut position = Position::unfilled();
+    let Details { notation, game, clocks, notes } =
+        read_into(&mut position, text.as_ref(), from, options)?;
+    Ok(Reading { position, notation, game, clocks, notes })
+}
+
+impl Position {
+    /// Reads a position as [`read`] does, into this one. On failure it is left as it was.
+    ///
+    /// It does not allocate for common FEN, EPD, SFEN and PDN.
+    ///
+    /// # Errors
+    ///
+    /// As for [`read`].
+    pub fn read_into(
+        &mut self,
+        text: impl AsRef<[u8]>,
+        from: Option<Notation>,
+        options: &Options,
+    ) -> Result<Noted<(Notation, Option<Clocks>)>> {
+        let Reading { position, notation, clocks, notes, .. } = read(text, from, options)?;
+        *self = position;
+        Ok(Noted { value: (notation, clocks), notes })
+    }
+}
+
+/// `read`, into a position that is not yet filled. After a failure it is not valid.
+pub(crate) fn read_into(
+    position: &mut Position,
+    text: &[u8],
+    from: Option<Notation>,
+    options: &Options,
+) -> Result<Details> {
+    #[cfg(feature = "accelerator")]
+    if let Some(details) =
+        accelerator::read(position, text, from, options).map(|read| read.details(options))
+        && options.accepts(details.notes).is_some()
+    {
+        return Ok(details);
+    }
+    read_by_definition(position, text, from, options)
+}
+
+#[inline(never)]
+pub(super) fn read_by_definition(
+    position: &mut Position,
+    text: &[u8],
+    from: Option<Notation>,
+    options: &Options,
+) -> Result<Details> {
+    let read = options.collect_notes(|notes| {
+        with_source(text, from, options, notes, |text, notation, options, notes| {
+            let (clocks, game);
+            (*position, clocks, game) = notation.read(text, options, notes)?;
+            Ok(Details { notation, game: options.game.or(game), clocks, notes: *notes })
+        })
+    });
+    read.map(|read| read.value)
+}

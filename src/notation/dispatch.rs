@@ -1,0 +1,142 @@
+//! `Notation`, and the calls that go from one to its [`Codec`].
+
+use std::str::FromStr;
+
+use super::codec::{Checkable, Codec};
+use super::outline::{Likeness, Outline};
+use super::{Enhanced, Expanded, Fen, Pdn, Sfen};
+use crate::error::{Error, ErrorCode, Quote, Result};
+use crate::game::{Game, Symmetries};
+use crate::model::{Clocks, Position};
+use crate::note::Notes;
+use crate::options::Options;
+use crate::syntax::{Ending, Node, Spans};
+
+/// Declares `Notation` from rows of `Variant = number, "name" => TypedValue;`.
+macro_rules! notations {
+    ($($(#[doc = $about:literal])+ $variant:ident = $number:literal, $name:literal => $value:ty;)+) => {
+        numbered! {
+            /// A way of writing positions.
+            pub enum Notation: i32 as "FEEN_NOTATION" {
+                $($(#[doc = $about])+ $variant = $number, $name;)+
+            }
+        }
+
+        /// Evaluates `$body` with `$codec` as the typed value of `$notation`.
+        macro_rules! with_codec {
+            ($notation:expr, $codec:ident => $body:expr) => {
+                match $notation {
+                    $(Notation::$variant => {
+                        type $codec = $value;
+                        $body
+                    })+
+                }
+            };
+        }
+    };
+}
+
+include!("table.rs");
+
+impl Notation {
+    pub(crate) fn likeness(self, outline: &Outline<'_>, options: &Options) -> Likeness {
+        with_codec!(self, C => C::likeness(outline, options))
+    }
+
+    pub(crate) fn after_board(self, words: &str) -> (usize, Ending) {
+        with_codec!(self, C => C::after_board(words))
+    }
+
+    pub(crate) fn extent(self, text: &str) -> Option<(usize, Ending)> {
+        with_codec!(self, C => C::extent(text))
+    }
+
+    pub(crate) fn tree(self, text: &str) -> Result<Node> {
+        with_codec!(self, C => C::tree(text))
+    }
+
+    /// The position of a text, with its clocks and the game that it was read as.
+    pub(crate) fn read(
+        self,
+        text: &str,
+        options: &Options,
+        notes: &mut Notes,
+    ) -> Result<(Position, Option<Clocks>, Option<Game>)> {
+        with_codec!(self, C => {
+            let value = C::read(text, options, notes)?;
+            let position = value.position(options, notes).map_err(|error| error.or_at(0..text.len()))?;
+            Ok((position, value.clocks(), Codec::game(&value)))
+        })
+    }
+
+    pub(crate) fn write(
+        self,
+        position: &Position,
+        options: &Options,
+        notes: &mut Notes,
+    ) -> Result<String> {
+        with_codec!(self, C => C::of_position(position, options, notes).map(|value| value.to_string()))
+    }
+
+    /// Converts a text to its own notation, which keeps all that can be kept, and gives its game too.
+    pub(crate) fn rewrite(
+        self,
+        text: &str,
+        change: Symmetries,
+        options: &Options,
+        notes: &mut Notes,
+    ) -> Result<(String, Option<Game>)> {
+        with_codec!(self, C => {
+            let mut value = C::read(text, options, notes)?;
+            let game = Codec::game(&value);
+            if change == Symmetries::default() {
+                value.apply_options(options, notes)?;
+            } else {
+                value = value.changed(change, options, notes).map_err(|error| error.or_at(0..text.len()))?;
+            }
+            Ok((value.to_string(), game))
+        })
+    }
+
+    pub(crate) fn checkable<'a>(
+        self,
+        text: &'a str,
+        options: &Options,
+    ) -> Result<(Checkable, Spans<'a>)> {
+        with_codec!(self, C => {
+            let value = C::read(text, options, &mut Notes::default())?;
+            let checkable = value.checkable(options).map_err(|error| error.or_at(0..text.len()))?;
+            Ok((checkable, value.spans(text, options)?))
+        })
+    }
+
+    /// The game of a text that is valid, even if it has no position.
+    #[cfg(feature = "draw")]
+    pub(crate) fn game(
+        self,
+        text: &str,
+        options: &Options,
+        notes: &mut Notes,
+    ) -> Result<Option<Game>> {
+        with_codec!(self, C => Ok(Codec::game(&C::read(text, options, notes)?)))
+    }
+
+    #[cfg(feature = "std")]
+    pub(crate) fn identity_text(self, text: &str, options: &Options) -> Result<String> {
+        with_codec!(self, C => C::read(text, options, &mut Notes::default()).map(C::identity_text))
+    }
+}
+
+/// Reads a notation's name.
+impl FromStr for Notation {
+    type Err = Error;
+
+    fn from_str(name: &str) -> Result<Self> {
+        Self::ALL.iter().copied().find(|notation| notation.name() == name).ok_or_else(|| {
+            let names: Vec<&str> = Self::ALL.iter().map(|notation| notation.name()).collect();
+            let message =
+                format!("{} is not one of the notations: {}", Quote(name), names.join(", "));
+            Error::new(ErrorCode::UnknownNotation, message)
+        })
+    }
+}
