@@ -4,14 +4,15 @@
 
 PREFIX           ?= /usr/local
 RUSTC            ?= rustc
+STD              ?= yes
 LDCONFIG         ?= ldconfig
 CARGO_TARGET_DIR ?= target
-export PREFIX RUSTC CARGO_TARGET_DIR
+export PREFIX RUSTC STD CARGO_TARGET_DIR
 
 build   := $(CARGO_TARGET_DIR)/make
-stage   := $(build)/stage/$(or $(CARGO_BUILD_TARGET),host)
+stage   := $(build)/stage/$(or $(CARGO_BUILD_TARGET),host)$(if $(filter-out yes,$(STD)),-std-$(STD))
 package := $(build)/package
-sources := Cargo.toml Cargo.lock build.rs $(shell find grammar src -type f)
+sources := Cargo.toml Cargo.lock build.rs $(shell find bindings/c grammar src -type f)
 
 .PHONY: all install uninstall dist wheel playground test-embedding
 .DELETE_ON_ERROR:

@@ -6,7 +6,7 @@ use std::process::Command;
 
 use crate::platform::{MANUALS, Platform};
 use crate::toolchain::Toolchain;
-use crate::tools::{command, link, run, setting, tool, write};
+use crate::tools::{command, link, remove, run, setting, tool, write};
 use crate::{Project, Result, seal};
 
 struct Builder<'a> {
@@ -31,6 +31,9 @@ pub fn all(project: &Project) -> Result {
 
 /// What a static link needs. Only the standard library needs any, so an empty crate tells.
 pub fn private_libraries(project: &Project) -> Result {
+    if !project.has_std {
+        return Ok(write(&project.stage.join("private"), b"", false)?);
+    }
     let (empty, list) =
         (project.stage.join("probe/empty.rs"), project.stage.join("probe/libraries"));
     write(&empty, b"", false)?;
@@ -92,11 +95,11 @@ impl Builder<'_> {
         if let Some(linker) = self.linker.as_ref().filter(|_| target != self.tools.host) {
             cargo.env(self.tools.variable("LINKER"), linker);
         }
-        (cargo, folder.join(target).join("release"))
+        (cargo, folder.join(target))
     }
 
     /// Builds one of Cargo's targets, and gives the folder that has it.
-    fn release(&self, features: &str, what: &[&str], link_arguments: &[String]) -> Result<PathBuf> {
+    fn release(&self, features: &str, profile: &str, what: &[&str], link_arguments: &[String]) -> Result<PathBuf> {
         let (mut cargo, folder) = self.cargo("rustc", features, &self.tools.target);
         if self.tools.target.contains("-musl") {
             // Rust's default there is to link musl statically, which rules out a shared library.
@@ -105,10 +108,10 @@ impl Builder<'_> {
             let others = setting(&name).unwrap_or_default();
             cargo.env(name, format!("-Ctarget-feature=-crt-static {others}"));
         }
-        cargo.arg("--release").args(what).arg("--");
+        cargo.args(["--profile", profile]).args(what).arg("--");
         cargo.args(self.linker.iter().map(|linker| format!("-Clinker={}", linker.display())));
         cargo.args(link_arguments.iter().map(|argument| format!("-Clink-arg={argument}")));
-        run(cargo.args(setting("STRIP").is_none().then_some("-Cstrip=symbols"))).map(|_| folder)
+        run(cargo.args(setting("STRIP").is_none().then_some("-Cstrip=symbols"))).map(|_| folder.join(profile))
     }
 
     /// rustc has stripped it already, unless another program is to.
@@ -120,15 +123,21 @@ impl Builder<'_> {
 
     fn library(&self) -> Result {
         let Project { stage, version, platform, .. } = self.project;
-        let what = ["--lib", "--crate-type", "cdylib,staticlib"];
+        let (features, profile) = if self.project.has_std { ("capi", "release") } else { ("ffi", "no-std") };
+        let what = ["--package", "feen-c", "--lib"];
         let (built, shared) = (
-            self.release("capi", &what, &platform.link_arguments(version))?,
+            self.release(features, profile, &what, &platform.link_arguments(version))?,
             platform.shared(version),
         );
         let archive = stage.join("lib").join(platform.archive());
-        if !is_stale(&archive, &built.join(platform.archive())) {
+        // The stage may hold a newer build of the other kind.
+        let kind = stage.join("profile");
+        let is_this_kind = fs::read_to_string(&kind).is_ok_and(|staged| staged == profile);
+        if is_this_kind && !is_stale(&archive, &built.join(platform.archive())) {
             return Ok(());
         }
+        remove(&archive)?;
+        write(&kind, profile.as_bytes(), false)?;
         let folder = stage.join(if shared.import.is_some() { "bin" } else { "lib" });
         self.stage_program(&built.join(shared.built), &folder.join(&shared.name))?;
         shared.links.iter().try_for_each(|name| link(&folder.join(name), &shared.name))?;
@@ -145,7 +154,7 @@ impl Builder<'_> {
 
     fn command(&self) -> Result {
         let Project { stage, platform, .. } = self.project;
-        let built = self.release("cli", &["--bin", "feen"], &[])?.join(platform.command());
+        let built = self.release("cli", "release", &["--package", "feen", "--bin", "feen"], &[])?.join(platform.command());
         let staged = stage.join("bin").join(platform.command());
         if !is_stale(&staged, &built) {
             return Ok(());

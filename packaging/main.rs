@@ -28,6 +28,8 @@ struct Project {
     source: PathBuf,
     stage: PathBuf,
     has_command: bool,
+    /// Whether the library has Rust's runtime.
+    has_std: bool,
     version: String,
     platform: Platform,
     compiler_flags: Vec<String>,
@@ -60,6 +62,11 @@ fn run() -> Result {
         source,
         stage: std::path::absolute(stage)?,
         has_command: parts == "all",
+        has_std: match tools::setting("STD").as_deref() {
+            None | Some("yes") => true,
+            Some("no") => false,
+            Some(other) => return Err(format!("STD is yes or no, not {other}").into()),
+        },
         version: version.trim_matches('"').into(),
         platform: Platform::of(tools::setting("CARGO_BUILD_TARGET").as_deref()),
         compiler_flags: rest.map(String::from).collect(),

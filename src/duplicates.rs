@@ -10,6 +10,7 @@ use crate::feen;
 use crate::notation::Notation;
 use crate::note::{Note, Notes};
 use crate::options::Options;
+use crate::prelude::*;
 
 /// A hash of 128 bits that stands for a position.
 type Key = u128;
@@ -33,7 +34,7 @@ impl Keys {
         let read = read(text, from, options).and_then(
             |Reading { mut position, game, mut notes, .. }| {
                 change.apply(&mut position, game, options, &mut notes)?;
-                feen::write(&position, position.styles, &mut add);
+                feen::writer::write(&position, position.styles, &mut add);
                 Ok(notes)
             },
         );

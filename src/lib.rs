@@ -49,10 +49,33 @@
 //! | Augment a data set | [`Position::mirror`], [`Position::swap_sides`] |
 //!
 //! It plays no moves, does no I/O and has no global state. The default features build the C ABI and the
-//! `feen` command too; a library wants `default-features = false, features = ["avx2"]`.
+//! `feen` command too; a library wants `default-features = false, features = ["avx2"]`, which is `no_std`
+//! with `alloc`.
+//!
+//! | Feature | Gives | Costs |
+//! |---|---|---|
+//! | `accelerator` | Fast paths for valid text | Code and tables |
+//! | `avx2` | Those with AVX2 too, where the processor has it | A second copy of them, and `cpufeatures` |
+//! | `draw` | `Diagram` | `unicode-width` |
+//! | `serde` | `Position` as its FEEN | `serde` |
+//! | `ffi` | The C functions, in which a panic is not caught | Exported symbols |
+//! | `capi` | `ffi`, with a panic caught as a status | `std` |
+//! | `cli` | The command | `std`, and the command's crates |
 
-// pest's generated code names `alloc` when its default features are off.
+#![cfg_attr(not(test), no_std)]
+
+#[macro_use]
 extern crate alloc;
+#[cfg(feature = "std")]
+extern crate std;
+
+/// What `std`'s prelude has from `alloc`.
+mod prelude {
+    pub use alloc::borrow::ToOwned;
+    pub use alloc::boxed::Box;
+    pub use alloc::string::{String, ToString};
+    pub use alloc::vec::Vec;
+}
 
 #[macro_use]
 mod numbered;
@@ -66,7 +89,7 @@ mod draw;
 mod duplicates;
 mod error;
 mod feen;
-#[cfg(feature = "capi")]
+#[cfg(feature = "ffi")]
 mod ffi;
 mod game;
 #[doc(hidden)]

@@ -43,21 +43,21 @@ macro_rules! numbered {
             }
         }
 
-        #[cfg(feature = "capi")]
+        #[cfg(feature = "ffi")]
         impl $name {
             pub(crate) fn from_number(number: $number) -> Option<Self> {
                 Self::ALL.iter().copied().find(|value| value.number() == number)
             }
 
-            pub(crate) const fn c_name(self) -> *const std::ffi::c_char {
+            pub(crate) const fn c_name(self) -> *const core::ffi::c_char {
                 match self {
                     $(Self::$variant => concat!($text, "\0").as_ptr().cast(),)+
                 }
             }
         }
 
-        impl std::fmt::Display for $name {
-            fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        impl core::fmt::Display for $name {
+            fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
                 f.write_str(self.name())
             }
         }

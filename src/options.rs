@@ -4,6 +4,7 @@ use crate::error::{Error, ErrorCode, Quote, Result};
 use crate::game::{Class, Game, Rules};
 use crate::model::{Clocks, Piece, Side, Style};
 use crate::note::{Note, Noted, Notes};
+use crate::prelude::*;
 
 /// What a text or a position leaves open. An option that a notation has no use for is ignored.
 ///

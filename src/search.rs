@@ -1,6 +1,6 @@
 //! Finds positions in lines, cells and prose.
 
-use std::ops::Range;
+use core::ops::Range;
 
 use crate::convert::extent::Extent;
 use crate::convert::{detection, read};
@@ -118,7 +118,7 @@ pub fn find(text: &str) -> impl Iterator<Item = (Range<usize>, Option<Notation>)
     let may_hold = may_hold_a_position(text.as_bytes()) || text.contains("startpos");
     // Nothing before `free` may be taken again.
     let (mut at, mut free) = (if may_hold { 0 } else { text.len() }, 0);
-    std::iter::from_fn(move || {
+    core::iter::from_fn(move || {
         loop {
             let word = at + text[at..].find(|c| !is_boundary(c))?;
             at = text[word..].find(is_boundary).map_or(text.len(), |length| word + length);

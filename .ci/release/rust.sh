@@ -6,8 +6,9 @@
 # rustdoc's JSON is unstable, and the variable lets a stable compiler write it.
 describe_api() {
   rm -f "$CARGO_TARGET_DIR/doc/feen.json"
-  RUSTC_BOOTSTRAP=feen cargo rustdoc --quiet --locked --lib --manifest-path "$1/Cargo.toml" --no-default-features \
-    --features "$2" -- -Zunstable-options --output-format=json --document-private-items --document-hidden-items
+  RUSTC_BOOTSTRAP=feen cargo rustdoc --quiet --locked --package feen --lib --manifest-path "$1/Cargo.toml" \
+    --no-default-features --features "$2" -- -Zunstable-options --output-format=json \
+    --document-private-items --document-hidden-items
   mv "$CARGO_TARGET_DIR/doc/feen.json" "$3"
 }
 

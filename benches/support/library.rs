@@ -69,7 +69,7 @@ impl Library {
     pub fn build(features: &str) -> Self {
         let directory = Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("with-{features}"));
         let built = Command::new(env!("CARGO"))
-            .args(["rustc", "--quiet", "--release", "--lib", "--crate-type", "cdylib"])
+            .args(["build", "--quiet", "--release", "--package", "feen-c"])
             .args(["--no-default-features", "--features", &format!("capi,{features}")])
             .env("CARGO_TARGET_DIR", &directory)
             .status();

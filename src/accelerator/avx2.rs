@@ -2,23 +2,21 @@
 
 #![allow(unsafe_code)]
 
-use std::arch::x86_64::{_mm256_add_epi8, _mm256_loadu_si256, _mm256_movemask_epi8};
+use core::arch::x86_64::{_mm256_add_epi8, _mm256_loadu_si256, _mm256_movemask_epi8};
 
 use super::Task;
 use super::planes::Half;
 
-/// Proof that the processor has the instructions below.
+cpufeatures::new!(instructions, "avx2", "bmi1", "bmi2", "popcnt");
+
+/// Proof that the processor has those instructions.
 #[derive(Clone, Copy)]
 pub(super) struct Avx2(());
 
 impl Avx2 {
     #[inline(always)]
     pub fn detect() -> Option<Self> {
-        let present = is_x86_feature_detected!("avx2")
-            && is_x86_feature_detected!("bmi1")
-            && is_x86_feature_detected!("bmi2")
-            && is_x86_feature_detected!("popcnt");
-        present.then_some(Self(()))
+        instructions::get().then_some(Self(()))
     }
 
     #[inline(always)]

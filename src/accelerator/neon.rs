@@ -2,7 +2,7 @@
 
 #![allow(unsafe_code)]
 
-use std::arch::aarch64::*;
+use core::arch::aarch64::*;
 
 use super::planes::{Half, SWAPS};
 

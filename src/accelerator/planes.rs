@@ -114,7 +114,7 @@ pub(super) const SWAPS: [(i32, u64); 3] =
 pub(super) fn transpose(bytes: &Half) -> [u32; 8] {
     let (words, _) = bytes.as_chunks::<8>();
     // After the swaps, byte `k` of a word is plane `k` of its eight bytes.
-    let flipped: [[u8; 8]; 4] = std::array::from_fn(|word| {
+    let flipped: [[u8; 8]; 4] = core::array::from_fn(|word| {
         let mut matrix = u64::from_le_bytes(words[word]);
         for (distance, mask) in SWAPS {
             let differ = (matrix ^ matrix >> distance) & mask;
@@ -122,5 +122,5 @@ pub(super) fn transpose(bytes: &Half) -> [u32; 8] {
         }
         matrix.to_le_bytes()
     });
-    std::array::from_fn(|k| u32::from_le_bytes(flipped.map(|planes| planes[k])))
+    core::array::from_fn(|k| u32::from_le_bytes(flipped.map(|planes| planes[k])))
 }

@@ -9,6 +9,7 @@ use crate::game::{Game, Symmetries};
 use crate::notation::Notation;
 use crate::note::Noted;
 use crate::options::Options;
+use crate::prelude::*;
 use crate::syntax::writer::Sink;
 
 /// Converts text from one notation, detected if it is `None`, to another.

@@ -5,6 +5,7 @@ use crate::notation::Notation;
 use crate::notation::outline::{Likeness, Outline};
 use crate::note::{Note, Notes};
 use crate::options::Options;
+use crate::prelude::*;
 use crate::syntax::Token;
 use crate::syntax::explain::blame_control;
 
@@ -18,7 +19,7 @@ impl Likenesses {
         let outline = Outline::of(text);
         let each = |place: usize| Notation::ALL[place];
         Self(
-            std::array::from_fn(each)
+            core::array::from_fn(each)
                 .map(|notation| (notation.likeness(&outline, options), notation)),
         )
     }

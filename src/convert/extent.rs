@@ -4,7 +4,7 @@
 //! longest answer stands. Nothing here decides validity: what is found is then read like any text, so
 //! a damaged position is found whole and refused, and not cut short into another.
 
-use std::cmp::Reverse;
+use core::cmp::Reverse;
 
 #[cfg(feature = "accelerator")]
 use crate::convert::accelerator;

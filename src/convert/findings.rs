@@ -9,6 +9,7 @@ use crate::model::Position;
 use crate::notation::Notation;
 use crate::note::{Note, Notes};
 use crate::options::Options;
+use crate::prelude::*;
 use crate::syntax::Place;
 
 /// Checks a text in any notation against the game of `options`. Each finding's span is in `text`.

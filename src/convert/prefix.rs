@@ -6,6 +6,7 @@ use crate::error::Result;
 use crate::notation::Notation;
 use crate::options::Options;
 use crate::pasted;
+use crate::prelude::*;
 use crate::syntax::Token;
 
 /// Reads the position at the start of a text, and gives the end of its last field too.

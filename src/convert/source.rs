@@ -8,6 +8,8 @@ use crate::notation::Notation;
 use crate::note::Notes;
 use crate::options::Options;
 use crate::pasted::{self, Respelled};
+#[cfg(feature = "draw")]
+use crate::prelude::*;
 use crate::syntax::{Draft, Node, lost_plus};
 
 /// The notation that `text` seems to be in, at a glance. It may still be invalid.

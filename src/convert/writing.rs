@@ -7,6 +7,7 @@ use crate::model::Position;
 use crate::notation::Notation;
 use crate::note::{Noted, Notes};
 use crate::options::Options;
+use crate::prelude::*;
 use crate::syntax::writer::Sink;
 
 /// Writes a position in the notation `to`.

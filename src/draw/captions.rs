@@ -4,6 +4,7 @@ use super::contents::{Contents, Player, Turn};
 use crate::game::Game;
 use crate::model::Side;
 use crate::notation::{Fen, Notation};
+use crate::prelude::*;
 
 /// What the game calls a player.
 fn name(game: Game, side: Side) -> &'static str {

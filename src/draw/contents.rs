@@ -1,6 +1,6 @@
 //! What any valid text holds, even one that has no FEEN equivalent.
 
-use std::collections::BTreeMap;
+use alloc::collections::BTreeMap;
 
 use crate::convert::source::{Identified, identify};
 use crate::convert::{self, Reading};
@@ -12,6 +12,7 @@ use crate::model::{HandItem, Piece, Position, Segment, Side};
 use crate::notation::{Enhanced, Expanded, Fen, Notation};
 use crate::note::Noted;
 use crate::options::Options;
+use crate::prelude::*;
 
 #[derive(Clone, Debug)]
 pub struct Contents {

@@ -1,12 +1,13 @@
 //! A board as it is seen, whatever it is drawn on.
 
-use std::collections::BTreeSet;
+use alloc::collections::BTreeSet;
 
 use super::contents::Contents;
 use crate::game::squares::{Naming, coordinate};
 use crate::model::{Piece, Segment};
 use crate::notation::Notation;
 use crate::notation::fen_sfen::Spelled;
+use crate::prelude::*;
 
 /// As many dimensions above the second as FEEN can have.
 const MOST_NAMED: usize = 15;

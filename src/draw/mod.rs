@@ -8,8 +8,8 @@ mod layers;
 mod svg;
 mod text;
 
-use std::collections::BTreeSet;
-use std::fmt;
+use alloc::collections::BTreeSet;
+use core::fmt;
 
 use contents::Contents;
 use layers::View;
@@ -21,6 +21,7 @@ use crate::model::{Position, Shape};
 use crate::notation::{Fen, Notation};
 use crate::note::Noted;
 use crate::options::Options;
+use crate::prelude::*;
 
 /// A position as its players would draw it. It needs the feature `draw`.
 ///

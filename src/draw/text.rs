@@ -4,6 +4,7 @@ use unicode_width::UnicodeWidthStr;
 
 use super::layers::{Figure, Layer, Rank, Square, View};
 use crate::model::{HandItem, Piece, Side};
+use crate::prelude::*;
 
 /// Layers stand side by side while they fit in this many columns.
 const COLUMNS: usize = 80;
@@ -28,8 +29,8 @@ struct Line {
 impl Line {
     fn add(&mut self, text: &str, width: usize) {
         if width > 0 {
-            self.text.extend(std::iter::repeat_n(' ', self.owed).chain(text.chars()));
-            self.width += std::mem::take(&mut self.owed) + width;
+            self.text.extend(core::iter::repeat_n(' ', self.owed).chain(text.chars()));
+            self.width += core::mem::take(&mut self.owed) + width;
         }
     }
 }

@@ -4,15 +4,16 @@ mod advice;
 mod codes;
 mod quote;
 
-use std::ffi::CStr;
-use std::fmt;
-use std::ops::Range;
+use crate::prelude::*;
+use core::ffi::CStr;
+use core::fmt;
+use core::ops::Range;
 
 pub use advice::Advice;
 pub use codes::ErrorCode;
 pub(crate) use quote::{Plural, Quote};
 
-pub(crate) type Result<T, E = Error> = std::result::Result<T, E>;
+pub(crate) type Result<T, E = Error> = core::result::Result<T, E>;
 
 /// A refusal: its kind, its place in the text and a sentence for people.
 ///
@@ -98,7 +99,7 @@ impl fmt::Display for Error {
     }
 }
 
-impl std::error::Error for Error {}
+impl core::error::Error for Error {}
 
 impl ErrorCode {
     /// The section of the FEEN specification that is broken (`"11.1"` to `"11.5"`), `"limit"`,

@@ -1,6 +1,6 @@
 //! Pieces of messages.
 
-use std::fmt::{self, Write};
+use core::fmt::{self, Write};
 
 /// Input shown in a message: in backticks, short enough for C's buffer, and safe to print.
 pub(crate) struct Quote<T>(pub T);

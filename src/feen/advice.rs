@@ -2,6 +2,7 @@
 
 use super::{definition, entry, repair};
 use crate::error::{Advice, Error, ErrorCode};
+use crate::prelude::*;
 use crate::syntax::lost_plus;
 
 /// Says if the text can be repaired, or seems to be in another notation.

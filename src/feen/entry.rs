@@ -1,6 +1,6 @@
 //! Offers a text to the accelerator, and then to the definition.
 
-use std::str::FromStr;
+use core::str::FromStr;
 
 #[cfg(feature = "accelerator")]
 use super::accelerator;

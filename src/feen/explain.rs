@@ -1,6 +1,7 @@
 //! Says why the grammar refused a text, in the order of §11.1. It never decides validity.
 
 use crate::error::{Error, ErrorCode, Plural};
+use crate::prelude::*;
 use crate::syntax::Token;
 use crate::syntax::explain::{stray_slash_or_zero, zero};
 

@@ -13,8 +13,7 @@ mod passes;
 mod repair;
 mod strict;
 pub(crate) mod tree;
-mod writer;
+pub(crate) mod writer;
 
 pub(crate) use definition::text;
 pub use strict::{repair, validate};
-pub(crate) use writer::write;

@@ -7,6 +7,7 @@ use super::tree::{self, Item};
 use crate::error::Result;
 use crate::model::{Hand, Piece};
 use crate::note::{Note, Notes};
+use crate::prelude::*;
 use crate::syntax::wrapping::{is_blank, is_dash, unquoted};
 use crate::syntax::{Draft, Token};
 
@@ -99,7 +100,7 @@ fn canonical_hands(field: &str, notes: &mut Notes) -> Option<String> {
 fn canonical_hand(items: &[Item<'_>], notes: &mut Notes) -> Hand {
     let hand: Hand = items.iter().map(Item::value).collect();
     let mut seen = [false; Piece::COUNT];
-    let is_first = |piece: &Piece| !std::mem::replace(&mut seen[piece.hand_order()], true);
+    let is_first = |piece: &Piece| !core::mem::replace(&mut seen[piece.hand_order()], true);
     let as_written = items.iter().map(|item| item.piece).filter(is_first);
     notes.add_if(items.iter().any(Item::has_count_of_one), Note::CountOfOneDropped);
     notes.add_if(hand.items().len() < items.len(), Note::HandsMerged);

@@ -1,12 +1,13 @@
 //! The public calls that read FEEN: strictly, or with repairs.
 
-use std::str::FromStr;
+use core::str::FromStr;
 
 use super::advice::{advise, beyond_repair};
 use super::{definition, entry};
 use crate::error::{Error, Result};
 use crate::model::Position;
 use crate::note::{Noted, Notes};
+use crate::prelude::*;
 
 /// Checks that `text` is FEEN, without building a position.
 ///

@@ -6,6 +6,7 @@ use pest::iterators::Pair;
 use super::explain;
 use crate::error::Result;
 use crate::model::{HandItem, Piece};
+use crate::prelude::*;
 use crate::syntax::board::{Placed, placement_tokens};
 use crate::syntax::grammar::children;
 use crate::syntax::{Ending, Spans, Token, grammar};

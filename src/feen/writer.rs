@@ -1,6 +1,6 @@
 //! Writes canonical FEEN, without allocating.
 
-use std::fmt;
+use core::fmt;
 
 use crate::model::{HandItem, Position, Style};
 use crate::syntax::writer::{Chunk, ROOM, Sink};

@@ -1,12 +1,13 @@
 //! Making, copying, comparing and freeing positions
 
-use std::ffi::c_char;
-use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
+use core::ffi::c_char;
+use core::hash::{BuildHasher, BuildHasherDefault};
 
 use super::boundary::*;
 use super::types::*;
 use crate::error::{Error, ErrorCode, Result};
 use crate::model::Hand;
+use crate::prelude::*;
 use crate::{HandItem, Position, Segment, Shape};
 
 /// A whole position as an engine holds it. Zero the struct, set `size`, and fill in the shape and
@@ -75,7 +76,9 @@ pub extern "C" fn feen_equal(a: Option<&feen_position>, b: Option<&feen_position
 /// A hash that is equal for equal positions. It may differ between builds: do not store it.
 #[unsafe(no_mangle)]
 pub extern "C" fn feen_hash(position: Option<&feen_position>) -> u64 {
-    value(None, || Ok(BuildHasherDefault::<DefaultHasher>::new().hash_one(borrow(position)?)))
+    #[expect(deprecated, reason = "it is the one hasher that `core` has")]
+    type Hasher = core::hash::SipHasher;
+    value(None, || Ok(BuildHasherDefault::<Hasher>::new().hash_one(borrow(position)?)))
 }
 
 /// Releases a position. NULL is ignored.

@@ -3,12 +3,13 @@
 //! An edit that would leave more pieces than squares fails. So to drop a piece on a full count,
 //! take it from the hand first.
 
-use std::ffi::c_char;
+use core::ffi::c_char;
 
 use super::boundary::*;
 use super::games::to_game;
 use super::types::*;
 use crate::error::Result;
+use crate::prelude::*;
 
 /// Puts a piece on the square at `index`, or empties it with `FEEN_EMPTY`.
 #[unsafe(no_mangle)]

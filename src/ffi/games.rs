@@ -2,12 +2,13 @@
 //!
 //! These are section 11.5 of the specification. They are optional: nothing else needs them to pass.
 
-use std::ffi::c_char;
+use core::ffi::c_char;
 
 use super::boundary::*;
 use super::notations::{feen_notation, feen_options, to_options, to_source};
 use super::types::*;
 use crate::error::{Error, Result};
+use crate::prelude::*;
 
 /// Checks a position against a game, which is a terminated name as in `feen_options`. Returns
 /// `FEEN_OK`, the first finding's code, or the reason that it could not check.

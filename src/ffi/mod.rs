@@ -10,7 +10,8 @@
 //!
 //! NULL never crashes. Where it is not allowed, a function that returns a status returns
 //! `FEEN_ERROR_NULL_POINTER`, and any other returns 0, false or NULL. An index out of range and
-//! an unknown constant get a status too. No panic or exception leaves the library.
+//! an unknown constant get a status too. No panic or exception leaves the library; if it is built
+//! with no Rust runtime, a panic calls `abort`.
 //!
 //! Writers behave as `snprintf` does. They return the full length without the terminator, write
 //! as much as fits, terminate when `capacity` is above 0, and take NULL with a capacity of 0.
@@ -40,7 +41,7 @@ mod reading;
 mod repairing;
 mod shapes;
 mod statuses;
-#[cfg(test)]
+#[cfg(all(test, feature = "std"))]
 mod tests;
 mod text;
 mod types;

@@ -3,7 +3,7 @@
 //! Nothing is lost or assumed in silence: each call reports a set of notes. Where a guess could
 //! change the position, it fails, and the message names the option that settles it.
 
-use std::ffi::c_char;
+use core::ffi::c_char;
 
 use smallvec::SmallVec;
 

@@ -1,10 +1,11 @@
 //! Pieces
 
-use std::ffi::c_char;
+use core::ffi::c_char;
 
 use super::boundary::*;
 use super::types::*;
 use crate::Piece;
+use crate::prelude::*;
 
 /// The side that a piece belongs to; `FEEN_NO_SIDE` for any value that is not a piece.
 #[unsafe(no_mangle)]

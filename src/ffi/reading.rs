@@ -1,6 +1,6 @@
 //! Reading a position
 
-use std::ffi::c_char;
+use core::ffi::c_char;
 
 use super::boundary::*;
 use super::types::*;
@@ -15,7 +15,7 @@ pub extern "C" fn feen_squares(
     let squares = position.map(|position| position.0.squares());
     optional(count, squares.map_or(0, <[_]>::len));
     // An `Option<Piece>` is laid out as a `feen_piece`.
-    squares.map_or(std::ptr::null(), |squares| squares.as_ptr().cast())
+    squares.map_or(core::ptr::null(), |squares| squares.as_ptr().cast())
 }
 
 /// Gives what stands on the square at `index`. For coordinates, see `feen_index`.
@@ -40,7 +40,7 @@ pub extern "C" fn feen_hand(
     status(None, || {
         let hand = borrow(position)?.hand(to_side(side)?);
         give(count, hand.len())?;
-        give(items, if hand.is_empty() { std::ptr::null() } else { hand.as_ptr().cast() })
+        give(items, if hand.is_empty() { core::ptr::null() } else { hand.as_ptr().cast() })
     })
 }
 

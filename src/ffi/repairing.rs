@@ -1,6 +1,6 @@
 //! Repairing near-FEEN
 
-use std::ffi::c_char;
+use core::ffi::c_char;
 
 use super::boundary::*;
 use super::types::*;

@@ -7,13 +7,14 @@
 //! variants, and PDN's in draughts. In any other, or with NULL, it is as Sashite's CELL spells it:
 //! `e4` from the bottom left, with `aa` after `z`, and `a1A` in the first layer of three dimensions.
 
-use std::ffi::c_char;
+use core::ffi::c_char;
 
 use super::boundary::*;
 use super::games::to_game;
 use super::types::*;
 use crate::Segment;
 use crate::error::{Error, ErrorCode};
+use crate::prelude::*;
 
 /// The number of dimensions.
 #[unsafe(no_mangle)]

@@ -1,6 +1,6 @@
 //! Statuses and the version
 
-use std::ffi::c_char;
+use core::ffi::c_char;
 
 use super::types::*;
 use crate::ErrorCode;

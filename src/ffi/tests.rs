@@ -1,8 +1,8 @@
 //! No input can cause a panic, so one is forced with a position that has been broken from inside.
 
-use std::cell::Cell;
-use std::mem::MaybeUninit;
-use std::ptr::{null, null_mut};
+use core::cell::Cell;
+use core::mem::MaybeUninit;
+use core::ptr::{null, null_mut};
 
 use super::notations::feen_write;
 use super::shapes::feen_sizes;

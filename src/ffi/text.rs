@@ -2,7 +2,7 @@
 //!
 //! Parsing is strict. When a text breaks several rules, the lowest section is reported.
 
-use std::ffi::c_char;
+use core::ffi::c_char;
 
 use super::boundary::*;
 use super::types::*;
@@ -61,7 +61,7 @@ pub unsafe extern "C" fn feen_serialize(
         let mut buffer = unsafe { Buffer::new(buffer, capacity)? };
         let mut length = 0;
         let position = borrow(position)?;
-        feen::write(position, position.styles, &mut |part| length = buffer.push(part));
+        feen::writer::write(position, position.styles, &mut |part| length = buffer.push(part));
         Ok(length)
     })
 }

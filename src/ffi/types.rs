@@ -1,6 +1,6 @@
 //! Types
 
-use std::ffi::c_char;
+use core::ffi::c_char;
 
 use crate::{HandItem, Position};
 
@@ -81,7 +81,7 @@ pub struct feen_segment {
 
 // cbindgen needs literals above; the library's own values are these.
 const _: () = {
-    use std::mem::offset_of;
+    use core::mem::offset_of;
 
     use crate::Piece;
 

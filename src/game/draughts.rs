@@ -1,9 +1,10 @@
 //! PDN's GameType, which puts a draughts game's squares on a board.
 
-use std::fmt;
+use core::fmt;
 
 use crate::error::{Error, ErrorCode, Quote, Result};
 use crate::model::{MAX_SQUARES, too_many_squares};
+use crate::prelude::*;
 
 /// A kind of draughts: who starts, the board, and how its squares are named.
 ///

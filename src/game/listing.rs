@@ -1,6 +1,7 @@
 //! Every game, as `feen games` lists it.
 
 use super::{Class, Game, GameType};
+use crate::prelude::*;
 
 /// A game's names with its own first, its ranks and files, its class of marks, and its letters.
 type Row = (Vec<&'static str>, Option<(usize, usize)>, &'static str, &'static str);

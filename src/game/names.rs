@@ -1,10 +1,11 @@
 //! Games by name.
 
-use std::fmt;
-use std::str::FromStr;
+use core::fmt;
+use core::str::FromStr;
 
 use super::{Game, GameType, Variant};
 use crate::error::{Error, ErrorCode, Quote, Result};
+use crate::prelude::*;
 
 impl Game {
     /// The game that has this name. `Atomic960` and `Atomic Chess` are atomic too.

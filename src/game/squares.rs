@@ -3,6 +3,7 @@
 use super::{Game, GameType};
 use crate::error::{Error, ErrorCode, Quote, Result};
 use crate::model::{Position, Shape};
+use crate::prelude::*;
 
 impl Position {
     /// The name of the square at `index`: `7g` in shogi and its variants, and PDN's in draughts.
@@ -142,7 +143,7 @@ fn alphabet(axis: usize) -> Option<u8> {
 /// A place along an axis, counted from 0. After `z` comes `aa`.
 pub(crate) fn coordinate(axis: usize, place: usize) -> String {
     let Some(first) = alphabet(axis) else { return (place + 1).to_string() };
-    let places = std::iter::successors(Some(place), |place| (place / 26).checked_sub(1));
+    let places = core::iter::successors(Some(place), |place| (place / 26).checked_sub(1));
     places.fold(String::new(), |after, place| {
         format!("{}{after}", char::from(first + (place % 26) as u8))
     })

@@ -5,6 +5,7 @@ use crate::error::{Error, ErrorCode, Result};
 use crate::model::{Piece, Position, Segment, Shape, State};
 use crate::note::{Note, Notes};
 use crate::options::Options;
+use crate::prelude::*;
 
 impl Position {
     /// Left and right change places. It returns what was lost.

@@ -1,7 +1,7 @@
 //! Hands, and their canonical order (§8.4).
 
-use std::cmp::Reverse;
-use std::fmt;
+use core::cmp::Reverse;
+use core::fmt;
 
 use smallvec::SmallVec;
 

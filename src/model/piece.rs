@@ -1,5 +1,5 @@
-use std::fmt::{self, Write};
-use std::num::NonZeroU16;
+use core::fmt::{self, Write};
+use core::num::NonZeroU16;
 
 use super::Side;
 use crate::error::{Error, ErrorCode, Quote, Result};

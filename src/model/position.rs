@@ -2,6 +2,7 @@ use smallvec::{SmallVec, smallvec};
 
 use super::{Hand, HandItem, Piece, Shape, Side, Style};
 use crate::error::{Error, ErrorCode, Plural, Quote, Result};
+use crate::prelude::*;
 
 /// A board of up to ten by ten needs no allocation.
 const INLINE: usize = 100;
@@ -184,7 +185,7 @@ impl Position {
         })
     }
 
-    #[cfg(feature = "capi")]
+    #[cfg(feature = "ffi")]
     pub(crate) fn coordinates(&self, index: usize) -> Result<Vec<usize>> {
         self.shape.coordinates(index).ok_or_else(|| self.no_index(index))
     }

@@ -3,6 +3,7 @@ use smallvec::SmallVec;
 use super::nesting::{Lacks, Nesting};
 use super::{MAX_SQUARES, too_many_squares};
 use crate::error::{Error, ErrorCode, Plural, Result};
+use crate::prelude::*;
 
 /// One row of squares, and what parts it from the next.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

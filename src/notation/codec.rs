@@ -1,6 +1,6 @@
 //! The one interface of a notation, and the steps that every conversion shares.
 
-use std::fmt::Display;
+use core::fmt::Display;
 
 use super::outline::{Likeness, Outline};
 use crate::error::{Error, Result};
@@ -8,6 +8,7 @@ use crate::game::{Game, Symmetries};
 use crate::model::{Clocks, Position};
 use crate::note::{Note, Notes};
 use crate::options::Options;
+use crate::prelude::*;
 use crate::syntax::{Ending, Node, Spans};
 
 /// A typed value, which holds all that its notation can say. `Display` gives the standard spelling.
@@ -159,7 +160,7 @@ macro_rules! typed_value {
             }
         }
 
-        impl std::str::FromStr for $name {
+        impl core::str::FromStr for $name {
             type Err = crate::Error;
 
             fn from_str(text: &str) -> Result<Self> {

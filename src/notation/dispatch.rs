@@ -1,6 +1,6 @@
 //! `Notation`, and the calls that go from one to its [`Codec`].
 
-use std::str::FromStr;
+use core::str::FromStr;
 
 use super::codec::{Checkable, Codec};
 use super::outline::{Likeness, Outline};
@@ -10,6 +10,7 @@ use crate::game::{Game, Symmetries};
 use crate::model::{Clocks, Position};
 use crate::note::Notes;
 use crate::options::Options;
+use crate::prelude::*;
 use crate::syntax::{Ending, Node, Spans};
 
 /// Declares `Notation` from rows of `Variant = number, "name" => TypedValue;`.

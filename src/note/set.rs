@@ -1,5 +1,5 @@
-use std::fmt;
-use std::ops::BitOr;
+use core::fmt;
+use core::ops::BitOr;
 
 use super::Note;
 
@@ -32,7 +32,7 @@ impl Notes {
         self.into_iter()
     }
 
-    #[cfg(feature = "capi")]
+    #[cfg(feature = "ffi")]
     pub(crate) const fn bits(self) -> u64 {
         self.0
     }

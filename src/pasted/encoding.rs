@@ -1,6 +1,7 @@
 //! Undoes the spellings that web pages and URLs give to a position's characters.
 
 use crate::note::{Note, Notes};
+use crate::prelude::*;
 use crate::syntax::Draft;
 use crate::syntax::wrapping::is_dash;
 
@@ -66,11 +67,11 @@ impl Board {
             self.count = self.count.saturating_mul(10).saturating_add(digit as usize);
             return;
         }
-        let more = std::mem::take(&mut self.count)
+        let more = core::mem::take(&mut self.count)
             .saturating_add((c.is_ascii_alphabetic() || c == '*').into());
         self.squares = self.squares.saturating_add(more);
         match c {
-            '/' => self.files = self.files.or(Some(std::mem::take(&mut self.squares))),
+            '/' => self.files = self.files.or(Some(core::mem::take(&mut self.squares))),
             ' ' | ']' => self.has_ended = true,
             _ => {}
         }

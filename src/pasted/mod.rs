@@ -6,8 +6,8 @@
 mod encoding;
 mod url;
 
-use std::borrow::Cow;
-use std::ops::Range;
+use alloc::borrow::Cow;
+use core::ops::Range;
 
 #[cfg(feature = "cli")]
 pub(crate) use encoding::decoded;
@@ -18,6 +18,7 @@ use crate::notation::Notation;
 use crate::notation::fen_sfen::explain::move_list;
 use crate::note::{Note, Notes};
 use crate::options::Options;
+use crate::prelude::*;
 use crate::syntax::wrapping::{is_blank, unquoted};
 use crate::syntax::{Draft, Token};
 

@@ -6,6 +6,7 @@ use crate::game::{Game, Spelling};
 use crate::notation::Notation;
 use crate::notation::fen_sfen::explain::move_list;
 use crate::notation::outline::Outline;
+use crate::prelude::*;
 use crate::syntax::Token;
 
 /// A board is looked for after at most this many segments of a path.

@@ -1,6 +1,6 @@
 //! What the notations of the FEN family share: pieces and counts of empty squares, between slashes.
 
-use std::fmt;
+use core::fmt;
 
 use pest::RuleType;
 use pest::iterators::Pair;
@@ -8,6 +8,7 @@ use pest::iterators::Pair;
 use super::{Token, coherence};
 use crate::error::Result;
 use crate::model::{MAX_SQUARES, Piece, Position, Segment, Shape, too_many_squares};
+use crate::prelude::*;
 
 /// A token of a piece placement.
 #[derive(Clone, Copy)]
@@ -109,7 +110,7 @@ impl<P: Clone + fmt::Display> Board<P> {
     pub fn offset(&self, index: usize) -> usize {
         let squares = self.squares[..index].iter().map(Option::as_ref);
         let segments = self.segments.iter().scan(0, |end, &segment| {
-            let start = std::mem::replace(end, *end + segment.length);
+            let start = core::mem::replace(end, *end + segment.length);
             let separator = if *end <= index { segment.separator } else { 0 };
             (start < index).then_some(Segment { separator, ..segment })
         });
@@ -132,7 +133,7 @@ pub(crate) fn write_board<P: fmt::Display>(
             match square {
                 Some(piece) => write!(f, "{piece}")?,
                 None => {
-                    let more = std::iter::from_fn(|| row.next_if(Option::is_none)).count();
+                    let more = core::iter::from_fn(|| row.next_if(Option::is_none)).count();
                     write!(f, "{}", more + 1)?;
                 }
             }

@@ -1,6 +1,8 @@
 //! A text under repair, which can say where any part of it came from.
 
-use std::ops::Range;
+use core::ops::Range;
+
+use crate::prelude::*;
 
 pub(crate) struct Draft {
     text: String,

@@ -2,6 +2,7 @@
 
 use super::Token;
 use crate::error::{Error, ErrorCode, Plural, Quote, Result};
+use crate::prelude::*;
 
 /// The `N` fields of a notation that has one space between them, which `names` lists.
 pub(crate) fn exactly<'a, const N: usize>(text: Token<'a>, names: &str) -> Result<[Token<'a>; N]> {

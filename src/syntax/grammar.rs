@@ -1,6 +1,6 @@
 //! Running a pest grammar, so that none of pest's types or messages goes further.
 
-use std::ops::Range;
+use core::ops::Range;
 
 use pest::error::{ErrorVariant, InputLocation};
 use pest::iterators::Pair;
@@ -10,6 +10,7 @@ use super::Token;
 use super::explain::blame_control;
 use crate::error::{Error, ErrorCode, Result};
 use crate::model::check_text_length;
+use crate::prelude::*;
 
 /// Parses `text` from `rule`. If the grammar refuses it, `explain` gets the text and the start of
 /// the furthest token that was tried, and says what is wrong there.
@@ -48,7 +49,7 @@ pub(crate) fn matched<P: Parser<R>, R: RuleType>(rule: R, text: &str) -> (usize,
 /// The first `N` productions inside `pair`.
 pub(crate) fn children<R: RuleType, const N: usize>(pair: Pair<'_, R>) -> [Pair<'_, R>; N] {
     let mut inner = pair.into_inner();
-    std::array::from_fn(|_| inner.next().expect("the production has this many parts"))
+    core::array::from_fn(|_| inner.next().expect("the production has this many parts"))
 }
 
 /// The parts of a production that is an optional count and a piece.

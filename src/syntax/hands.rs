@@ -3,6 +3,7 @@
 use super::Token;
 use crate::error::{Error, ErrorCode, Result};
 use crate::model::{Hand, HandItem, MAX_SQUARES, Side};
+use crate::prelude::*;
 
 /// Splits items, each given as its optional count and its piece, between the players.
 pub(crate) fn read<'a>(

@@ -1,8 +1,9 @@
 //! A URL's decoding turns each `+` into a space. This says so, where that is what has gone wrong.
 
-use std::ops::Range;
+use core::ops::Range;
 
 use crate::error::Error;
+use crate::prelude::*;
 
 /// Adds the hint, if `is_valid` takes the text with a `+` for each space inside `board`.
 pub(crate) fn hint(

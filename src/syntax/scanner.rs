@@ -75,7 +75,7 @@ impl<'a> Scanner<'a> {
         let digit = |byte: Option<u8>| u32::from(byte.unwrap_or(0).wrapping_sub(b'0'));
         let first = Some(digit(self.byte())).filter(|&first| first < 10)?;
         let second = digit(self.peek());
-        let mut number = std::hint::select_unpredictable(second < 10, 10 * first + second, first);
+        let mut number = core::hint::select_unpredictable(second < 10, 10 * first + second, first);
         self.at += usize::from(second < 10);
         while let next @ ..10 = digit(self.peek()) {
             number = Some(number).filter(|&number| number < 100_000_000)? * 10 + next;

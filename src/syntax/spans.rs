@@ -1,9 +1,10 @@
 //! Where each part of a position stands in a valid text.
 
-use std::ops::Range;
+use core::ops::Range;
 
 use super::Token;
 use crate::model::{Piece, Side};
+use crate::prelude::*;
 
 /// A part of a position.
 #[derive(Clone, Copy, PartialEq)]
@@ -64,6 +65,6 @@ fn pieces(text: Token<'_>) -> impl Iterator<Item = (Token<'_>, Token<'_>)> {
     letters.scan(text.start, move |before, (at, _)| {
         let start = text.run_to(text.start + at, |c| "+-".contains(c)).start;
         let end = text.run_from(text.start + at + 1, |c| "^'~".contains(c)).end();
-        Some((text.slice(std::mem::replace(before, end)..start), text.slice(start..end)))
+        Some((text.slice(core::mem::replace(before, end)..start), text.slice(start..end)))
     })
 }

@@ -1,13 +1,14 @@
 //! Stretches of the input, which know where they came from.
 
-use std::fmt;
-use std::ops::Range;
+use core::fmt;
+use core::ops::Range;
 
 use pest::RuleType;
 use pest::iterators::Pair;
 
 use crate::error::{Error, ErrorCode, Quote, Result};
 use crate::model::Piece;
+use crate::prelude::*;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Token<'a> {

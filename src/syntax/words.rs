@@ -1,8 +1,9 @@
 //! Where words end, in a text that has more than a position. A position never ends inside one.
 
-use std::ops::Range;
+use core::ops::Range;
 
 use super::wrapping::{is_blank, is_dash};
+use crate::prelude::*;
 
 /// Whether a position that has ended could have had more fields.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

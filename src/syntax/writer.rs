@@ -9,7 +9,7 @@
 //! text     k^   k^1   k^2   k^2+P
 //! ```
 
-use std::hint::select_unpredictable;
+use core::hint::select_unpredictable;
 
 use crate::model::{Piece, Shape, State};
 

@@ -32,6 +32,10 @@ use(fetched -DLANGUAGE=CXX "-DURL=file://${root}" -DCOMMIT=${commit})
 set(source "${WORK}/fetched/_deps/feen-src")
 use(subdirectory -DLANGUAGE=C "-DFOLDER=${source}")
 
+if(CMAKE_HOST_SYSTEM_NAME STREQUAL Linux)
+  use(no-std -DLANGUAGE=CXX "-DFOLDER=${source}" -DFEEN_STD=OFF)
+endif()
+
 # A parent installs feen's files with its own, unless it says not to.
 run("${CMAKE_COMMAND}" --install "${WORK}/subdirectory" --config Release --prefix "${WORK}/with")
 build("${CMAKE_CURRENT_LIST_DIR}" subdirectory -DFEEN_INSTALL=OFF)

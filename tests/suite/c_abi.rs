@@ -4,13 +4,29 @@
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
+use std::sync::LazyLock;
 use std::{env, fs};
 
 use crate::{code_blocks, project_file, project_path};
 
-/// Cargo builds `libfeen.so` beside the test program.
-fn library_directory() -> PathBuf {
-    env::current_exe().unwrap().parent().unwrap().into()
+/// Builds `libfeen.so` with this test's fast paths, which `cargo test` does not.
+fn library_directory() -> &'static Path {
+    static BUILT: LazyLock<PathBuf> = LazyLock::new(|| {
+        let mut cargo = Command::new(env!("CARGO"));
+        cargo.args([
+            "build",
+            "--package=feen-c",
+            "--profile=test",
+            "--no-default-features",
+            "--features=capi",
+        ]);
+        cargo.args(cfg!(feature = "accelerator").then_some("--features=accelerator"));
+        cargo.args(cfg!(feature = "avx2").then_some("--features=avx2"));
+        let built = succeed(cargo.arg("--message-format=json"));
+        let library = built.split('"').rfind(|text| text.ends_with("/libfeen.so")).unwrap();
+        Path::new(library).parent().unwrap().into()
+    });
+    &BUILT
 }
 
 #[track_caller]

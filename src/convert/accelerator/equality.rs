@@ -10,6 +10,7 @@ use crate::model::{Clocks, Position};
 use crate::notation::fen_sfen::scanner::ReadBoard;
 use crate::notation::{Fen, Notation, Sfen};
 use crate::options::Options;
+use crate::prelude::*;
 
 const ACCELERATED: [Notation; 4] = [Notation::Feen, Notation::Fen, Notation::Sfen, Notation::Pdn];
 
@@ -73,7 +74,7 @@ fn compare(text: &str, options: &Options) -> bool {
             Ok((details, &position)),
             "{text} {options:?}"
         );
-        if !std::mem::replace(&mut is_taken, true) {
+        if !core::mem::replace(&mut is_taken, true) {
             compare_writing(text, details.notation, &position, options);
             compare_checks(&position, options);
         }

@@ -108,7 +108,7 @@ pub(super) fn write(
 ) -> Option<Notes> {
     match to {
         Notation::Feen => {
-            feen::write(position, options.styles.unwrap_or(position.styles), sink);
+            feen::writer::write(position, options.styles.unwrap_or(position.styles), sink);
             Some(Notes::default())
         }
         Notation::Fen => fen::accelerator::write(position, options, sink),

@@ -5,6 +5,7 @@ use super::look::Look;
 use super::markup::{CHINESE, COLUMN, LINE, SQUARE, text};
 use crate::draw::layers::{Layer, Rank, Square};
 use crate::model::Side;
+use crate::prelude::*;
 
 const FAINT: &str = r##"font-size="12" fill="#666" text-anchor="middle""##;
 const INK: &str = "#4a3520";

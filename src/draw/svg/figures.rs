@@ -6,6 +6,7 @@ use super::look::Look;
 use super::markup::{CHINESE, JAPANESE, SQUARE, escape};
 use crate::draw::layers::Figure;
 use crate::model::{Piece, Side, State, Style};
+use crate::prelude::*;
 
 const LIGHT: &str = "#fdfbf5";
 const DARK: &str = "#26221f";

@@ -1,5 +1,7 @@
 //! What the page and its figures share.
 
+use crate::prelude::*;
+
 pub(super) const SQUARE: usize = 48;
 /// The height of a line of text, and the room for coordinates.
 pub(super) const LINE: usize = 24;

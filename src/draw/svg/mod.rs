@@ -13,6 +13,7 @@ use unicode_width::UnicodeWidthStr;
 use super::contents::Player;
 use super::layers::{Layer, View};
 use crate::model::{HandItem, Side};
+use crate::prelude::*;
 
 const MARGIN: usize = 12;
 /// Layers stand side by side while they fit in this width.

@@ -10,7 +10,7 @@
 //! item      1 2 + P ^ B         count 12, piece +P^
 //! ```
 
-use std::hint::select_unpredictable;
+use core::hint::select_unpredictable;
 
 use crate::accelerator::fill::state_bits;
 use crate::accelerator::{Planes, STRIDE, Transpose, followed_by};

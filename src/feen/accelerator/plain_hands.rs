@@ -12,7 +12,7 @@
 //! key        7·256+32  9·256+4  0   9·256+33
 //! ```
 
-use std::hint::select_unpredictable;
+use core::hint::select_unpredictable;
 
 use crate::model::{Hand, HandItem, Piece};
 

@@ -2,12 +2,13 @@
 //!
 //! Empty counts need no check: the grammar takes digits greedily, and no leading zero.
 
-use std::cmp::Reverse;
-use std::fmt::{self, Write};
+use core::cmp::Reverse;
+use core::fmt::{self, Write};
 
 use crate::error::{ErrorCode, Quote, Result};
 use crate::feen::tree::{Item, Tree};
 use crate::model::{Hand, MAX_SQUARES, Piece};
+use crate::prelude::*;
 
 pub fn check(tree: &Tree<'_>) -> Result<()> {
     tree.hands.iter().try_for_each(|hand| aggregated(hand).and_then(|()| ordered(hand)))
@@ -16,7 +17,7 @@ pub fn check(tree: &Tree<'_>) -> Result<()> {
 fn aggregated(hand: &[Item<'_>]) -> Result<()> {
     let mut seen = [false; Piece::COUNT];
     for item in hand {
-        if std::mem::replace(&mut seen[item.piece.hand_order()], true) {
+        if core::mem::replace(&mut seen[item.piece.hand_order()], true) {
             let message =
                 with_fix(format_args!("`{}` is listed twice in this hand", item.piece), hand);
             return Err(item.whole.error(ErrorCode::HandAggregation, message));

@@ -1,7 +1,7 @@
 //! Text on its way to C.
 
-use std::ffi::c_char;
-use std::mem::MaybeUninit;
+use core::ffi::c_char;
+use core::mem::MaybeUninit;
 
 use super::pointers::{Out, optional, room};
 use crate::Noted;

@@ -1,12 +1,12 @@
 //! Runs a function's body, and turns its error or its panic into what C expects.
 
-use std::ffi::c_char;
-use std::panic::{AssertUnwindSafe, catch_unwind};
+use core::ffi::c_char;
 
 use super::pointers::{Out, optional, required};
 use crate::Position;
-use crate::error::{Error, ErrorCode, Result};
+use crate::error::{Error, Result};
 use crate::ffi::types::*;
+use crate::prelude::*;
 
 /// Runs the body of a function that returns a status.
 pub fn status(error: Out<'_, feen_error>, body: impl FnOnce() -> Result<()>) -> feen_status {
@@ -24,7 +24,7 @@ pub fn create(
     error: Out<'_, feen_error>,
     body: impl FnOnce() -> Result<Box<feen_position>>,
 ) -> feen_status {
-    let mut created = std::ptr::null_mut();
+    let mut created = core::ptr::null_mut();
     let status = status(error, || {
         required(out, "out")?;
         created = Box::into_raw(body()?);
@@ -38,9 +38,16 @@ pub fn boxed(position: Position) -> Box<feen_position> {
     Box::new(feen_position(position))
 }
 
+/// Without `std` there is no unwinding: a panic goes to the program's handler.
+#[cfg(not(feature = "std"))]
 fn guard<T>(body: impl FnOnce() -> Result<T>) -> Result<T> {
-    catch_unwind(AssertUnwindSafe(body)).unwrap_or_else(|_| {
-        Err(Error::new(ErrorCode::Internal, "feen has a bug: this call panicked"))
+    body()
+}
+
+#[cfg(feature = "std")]
+fn guard<T>(body: impl FnOnce() -> Result<T>) -> Result<T> {
+    std::panic::catch_unwind(core::panic::AssertUnwindSafe(body)).unwrap_or_else(|_| {
+        Err(Error::new(crate::ErrorCode::Internal, "feen has a bug: this call panicked"))
     })
 }
 

@@ -1,12 +1,12 @@
 //! C's sides, pieces and styles, which may hold any number.
 
-use std::ffi::c_char;
+use core::ffi::c_char;
 
 use crate::error::{Error, ErrorCode, Result};
 use crate::ffi::types::*;
 use crate::{Piece, Side, Style};
 
-pub fn unknown(number: impl std::fmt::Display, what: &str) -> Error {
+pub fn unknown(number: impl core::fmt::Display, what: &str) -> Error {
     Error::new(ErrorCode::UnknownConstant, format!("{number} is not a {what}"))
 }
 

@@ -2,9 +2,9 @@
 //! arrays and strings need `unsafe`, and each function here states what it
 //! takes on trust.
 
-use std::cell::Cell;
-use std::ffi::c_char;
-use std::mem::MaybeUninit;
+use core::cell::Cell;
+use core::ffi::c_char;
+use core::mem::MaybeUninit;
 
 use crate::Position;
 use crate::error::{Error, ErrorCode, Result};
@@ -52,7 +52,7 @@ pub unsafe fn array<'a, T>(items: *const T, count: usize, name: &str) -> Result<
         return Ok(&[]);
     }
     // SAFETY: not NULL and of a possible size; the caller vouches for the rest.
-    Ok(unsafe { std::slice::from_raw_parts(items, count) })
+    Ok(unsafe { core::slice::from_raw_parts(items, count) })
 }
 
 /// # Safety
@@ -68,7 +68,7 @@ pub unsafe fn room<'a, T>(
         return Ok(&mut []);
     }
     // SAFETY: not NULL and of a possible size; the caller vouches for the rest.
-    Ok(unsafe { std::slice::from_raw_parts_mut(items.cast(), capacity) })
+    Ok(unsafe { core::slice::from_raw_parts_mut(items.cast(), capacity) })
 }
 
 /// Whether there is anything to look at.
@@ -97,7 +97,7 @@ pub unsafe fn bytes<'a>(text: *const c_char, length: usize) -> Result<&'a [u8]> 
 /// `text` is NULL, or a terminated string that does not change while the result is in use.
 pub unsafe fn string<'a>(text: *const c_char) -> Result<Option<&'a str>> {
     // SAFETY: not NULL; the caller vouches for the rest.
-    let text = (!text.is_null()).then(|| unsafe { std::ffi::CStr::from_ptr(text) }.to_str());
+    let text = (!text.is_null()).then(|| unsafe { core::ffi::CStr::from_ptr(text) }.to_str());
     text.transpose().map_err(|_| Error::new(ErrorCode::NotUtf8, "an option is not UTF-8"))
 }
 

@@ -4,7 +4,7 @@
 //! takes two rules: the padding after the first release's fields is never given to a field, and
 //! each later field is a whole number of words, so that it brings no padding of its own.
 
-use std::mem::MaybeUninit;
+use core::mem::MaybeUninit;
 
 use super::pointers::required;
 use crate::error::{Error, ErrorCode, Result};
@@ -26,7 +26,7 @@ macro_rules! size_prefixed {
         // SAFETY: the header's structs hold only numbers and pointers, and these start with a size.
         unsafe impl SizePrefixed for $name {
             const FIRST_END: usize =
-                std::mem::offset_of!($name, $last) + width(|given: &$name| &given.$last);
+                core::mem::offset_of!($name, $last) + width(|given: &$name| &given.$last);
         }
 
         const _: () = {
@@ -58,7 +58,7 @@ pub unsafe fn versioned<T: SizePrefixed>(pointer: *const T, name: &str) -> Resul
     let size = unsafe { stated_size(pointer, name)? };
     let (given, known) = (pointer.cast::<u8>(), size.min(size_of::<T>()));
     // SAFETY: `size` bytes are readable, and those past a `T` are fields, never padding.
-    let unknown = unsafe { std::slice::from_raw_parts(given.add(known), size - known) };
+    let unknown = unsafe { core::slice::from_raw_parts(given.add(known), size - known) };
     if unknown.iter().any(|&byte| byte != 0) {
         return Err(invalid(name, "sets a field that this release of feen does not have"));
     }
@@ -89,7 +89,7 @@ pub unsafe fn overwrite<T: SizePrefixed>(
     unsafe {
         let size = stated_size(pointer, name)?;
         let (to, known) = (pointer.cast::<u8>(), size.min(size_of::<T>()));
-        to.copy_from_nonoverlapping(std::ptr::from_ref(&value(size)).cast(), known);
+        to.copy_from_nonoverlapping(core::ptr::from_ref(&value(size)).cast(), known);
         to.add(known).write_bytes(0, size - known);
     }
     Ok(())

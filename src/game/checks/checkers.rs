@@ -5,6 +5,7 @@ use crate::error::ErrorCode;
 use crate::game::chess::{Attacks, Board, KING, KNIGHT, PAWN, REACH, colour, double_step};
 use crate::model::Side;
 use crate::ones::ones;
+use crate::prelude::*;
 use crate::syntax::Place;
 
 /// `en_passant_file` is the file of a pawn that is known to have just made a double step, marked or not.

@@ -6,6 +6,7 @@ use crate::game::Class;
 use crate::game::chess::{Attacks, Grid, Rights, colour, sanki};
 use crate::model::{Piece, Side, Squares, State};
 use crate::ones::ones;
+use crate::prelude::*;
 use crate::syntax::Place;
 
 /// The pawns of `horde` may stand on their own first rank.

@@ -6,6 +6,7 @@ use crate::game::chess::Board;
 use crate::game::moves::{Moves, Way};
 use crate::game::squares::Naming;
 use crate::model::{Piece, Position, Side};
+use crate::prelude::*;
 use crate::syntax::Place;
 
 pub(crate) struct Finding {
@@ -58,7 +59,7 @@ impl<'a> Inspection<'a> {
         let mut reported = [false; 128];
         for (place, piece, _) in self.all_pieces() {
             if !letters.as_bytes().contains(&respell(piece).kind())
-                && !std::mem::replace(&mut reported[piece.letter() as usize], true)
+                && !core::mem::replace(&mut reported[piece.letter() as usize], true)
             {
                 let message = format!(
                     "`{}` is not a piece of {}, whose letters are {letters}",

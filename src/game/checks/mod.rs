@@ -22,6 +22,7 @@ use super::{Class, Game};
 use crate::error::Error;
 use crate::feen;
 use crate::model::{Position, Side};
+use crate::prelude::*;
 use crate::syntax::Spans;
 
 /// Everything that makes `position` impossible in `game` (§11.5); empty if there is nothing.

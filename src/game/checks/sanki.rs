@@ -81,7 +81,7 @@ fn foot_soldiers(inspection: &mut Inspection<'_>) {
             );
         }
         if is_a_fu
-            && std::mem::replace(
+            && core::mem::replace(
                 &mut files_with_a_fu[piece.side() as usize][grid.file(index)],
                 true,
             )

@@ -23,7 +23,7 @@ fn squares(inspection: &mut Inspection<'_>) {
     {
         let (row, file) = (index / 9, 9 - index % 9);
         if piece.kind() == b'P'
-            && std::mem::replace(&mut files_with_pawns[piece.side() as usize][file], true)
+            && core::mem::replace(&mut files_with_pawns[piece.side() as usize][file], true)
         {
             let message =
                 format!("the {} player has two unpromoted pawns on file {file}", piece.side());

@@ -4,6 +4,7 @@ use super::attacks::{Board, KINDS};
 use crate::game::squares::coordinate;
 use crate::model::{Piece, Side};
 use crate::ones::ones;
+use crate::prelude::*;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Grid<'a> {

@@ -7,6 +7,7 @@ use crate::notation::codec::{Codec, typed_value};
 use crate::notation::outline::{self, Likeness, Outline};
 use crate::note::{Note, Notes};
 use crate::options::Options;
+use crate::prelude::*;
 use crate::syntax::board::Board;
 use crate::syntax::{Ending, Node, hands};
 

@@ -1,6 +1,7 @@
 //! Says why the grammar refused a text.
 
 use crate::error::{Error, ErrorCode};
+use crate::prelude::*;
 use crate::syntax::{Token, explain};
 
 pub(super) fn explain(text: Token<'_>, offset: usize) -> Error {

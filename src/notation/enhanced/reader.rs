@@ -5,6 +5,7 @@ use pest::iterators::Pair;
 use super::{Enhanced, explain};
 use crate::error::{ErrorCode, Quote, Result};
 use crate::model::{Hand, Side};
+use crate::prelude::*;
 use crate::syntax::board::{Board, placement_tokens};
 use crate::syntax::{Ending, Token, grammar, hands};
 

@@ -1,8 +1,9 @@
 //! The typed value, and its standard spelling.
 
-use std::fmt;
+use core::fmt;
 
 use crate::model::{Hand, HandItem, Piece, Segment, Side};
+use crate::prelude::*;
 use crate::syntax::board::{Board, write_board};
 use crate::syntax::hands;
 

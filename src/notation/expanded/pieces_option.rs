@@ -3,6 +3,7 @@
 use crate::error::{Quote, Result};
 use crate::model::Piece;
 use crate::options::{Options, invalid};
+use crate::prelude::*;
 
 impl Options {
     /// Names for pieces in Expanded FEEN, each with its EPIN token: `"foobar=K^,C:P=p"`. The name

@@ -7,6 +7,7 @@ use super::Expanded;
 use crate::error::{Error, ErrorCode, Result};
 use crate::note::{Note, Notes};
 use crate::options::Options;
+use crate::prelude::*;
 use crate::syntax::board::{Board, Placed, placement_tokens};
 use crate::syntax::{Ending, Token, explain, grammar};
 

@@ -1,8 +1,9 @@
 //! The typed value, and its standard spelling.
 
-use std::fmt;
+use core::fmt;
 
 use crate::model::Segment;
+use crate::prelude::*;
 use crate::syntax::board::{Board, write_board};
 
 /// A position in Expanded FEEN, whose pieces are any strings and whose players may be many.

@@ -2,6 +2,7 @@
 
 use crate::model::{Piece, State};
 use crate::options::Options;
+use crate::prelude::*;
 
 /// Chess glyphs and xiangqi characters, over their letters.
 const GLYPHS: &str = "♔♕♖♗♘♙♚♛♜♝♞♟俥傌相仕帥炮兵車馬象士將砲卒";

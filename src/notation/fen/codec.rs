@@ -14,6 +14,7 @@ use crate::notation::fen_sfen::{Dialect, Ranks};
 use crate::notation::outline::{Likeness, Outline};
 use crate::note::{Note, Notes};
 use crate::options::{Castling, Options};
+use crate::prelude::*;
 use crate::syntax::{Ending, Node, Spans};
 
 typed_value!(Fen);

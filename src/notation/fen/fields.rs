@@ -6,6 +6,7 @@ use super::explain;
 use crate::error::{ErrorCode, Result};
 use crate::notation::fen_sfen::Ranks;
 use crate::notation::fen_sfen::explain::{if_pockets, move_list};
+use crate::prelude::*;
 use crate::syntax::board::{Placed, placement_tokens};
 use crate::syntax::{Ending, Token, grammar, hands};
 

@@ -11,6 +11,7 @@ use crate::notation::fen_sfen::explain::check_no_word;
 use crate::notation::fen_sfen::{self, Ranks};
 use crate::note::{Note, Notes};
 use crate::options::{Castling, Options};
+use crate::prelude::*;
 use crate::syntax::Token;
 
 pub(super) fn interpret(fields: Fields<'_>, options: &Options, notes: &mut Notes) -> Result<Fen> {

@@ -1,6 +1,7 @@
 //! The fields that a position cannot hold, which are kept from FEN to FEN.
 
 use crate::game::{Swap, Symmetries};
+use crate::prelude::*;
 
 /// Each is as it was written, or empty if it is absent or `-`. Chess has only `checks` here.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]

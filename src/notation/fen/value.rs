@@ -1,6 +1,6 @@
 //! The typed value, and its standard spelling.
 
-use std::fmt;
+use core::fmt;
 
 use super::rights;
 use super::unparsed::UnparsedFields;
@@ -9,6 +9,7 @@ use crate::game::chess::{Grid, Rights};
 use crate::model::{Clocks, HandItem, Piece, Side};
 use crate::notation::fen_sfen::{Ranks, Spelled};
 use crate::options::Castling;
+use crate::prelude::*;
 use crate::syntax::hands;
 
 /// A FEN or an EPD record. `Display` gives X-FEN, which is plain FEN for standard chess.

@@ -3,6 +3,7 @@
 use crate::error::{Advice, Error, ErrorCode, Plural, Result};
 use crate::model::Segment;
 use crate::notation::outline::is_word;
+use crate::prelude::*;
 use crate::syntax::{Token, explain};
 
 fn words(text: Token<'_>) -> impl Iterator<Item = Token<'_>> {

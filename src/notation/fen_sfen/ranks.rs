@@ -1,6 +1,6 @@
 //! The rectangular board that FEN and SFEN share, and its way to and from a position.
 
-use std::fmt;
+use core::fmt;
 
 use super::explain;
 use crate::error::{Advice, Error, ErrorCode, Result};
@@ -8,6 +8,7 @@ use crate::game::{Census, Class, Game, Rules, Spelling};
 use crate::model::{Hand, Piece, Position, Segment, Shape, Side};
 use crate::note::{Note, Notes};
 use crate::options::Options;
+use crate::prelude::*;
 use crate::syntax::board::{Board, Placed, write_board};
 use crate::syntax::{Token, hands};
 

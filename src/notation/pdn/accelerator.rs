@@ -188,7 +188,7 @@ pub(crate) fn spell(
         for (set, is_king) in [(men, false), (kings, true)] {
             for [_, first, second, length] in ones(set).map(|place| names[place]) {
                 out.make_room(",K50".len());
-                out.store(b",,,,", std::mem::replace(&mut comma, 1));
+                out.store(b",,,,", core::mem::replace(&mut comma, 1));
                 out.store(b"KKKK", is_king.into());
                 out.store(&[first, second, 0, 0], length - 1);
             }

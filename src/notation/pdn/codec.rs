@@ -8,6 +8,7 @@ use crate::notation::codec::{Checkable, Codec, typed_value};
 use crate::notation::outline::{Likeness, Outline};
 use crate::note::Notes;
 use crate::options::Options;
+use crate::prelude::*;
 use crate::syntax::{Ending, Node, Spans};
 
 typed_value!(Pdn);

@@ -1,6 +1,7 @@
 //! Says why the grammar refused a text.
 
 use crate::error::{Error, ErrorCode};
+use crate::prelude::*;
 use crate::syntax::Token;
 use crate::syntax::explain::unquoted_tag;
 

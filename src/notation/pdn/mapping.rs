@@ -6,6 +6,7 @@ use crate::game::{Game, GameType};
 use crate::model::{Piece, Position, Shape, Side, Style};
 use crate::note::{Note, Notes};
 use crate::options::Options;
+use crate::prelude::*;
 
 const MAN: u8 = b'M';
 const KING: u8 = b'K';

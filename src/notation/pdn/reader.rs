@@ -1,6 +1,6 @@
 //! The grammar of the PDN FEN tag, and the passes on its squares.
 
-use std::collections::HashMap;
+use alloc::collections::BTreeMap;
 
 use pest::iterators::Pair;
 
@@ -9,6 +9,7 @@ use crate::error::{Advice, ErrorCode, Result};
 use crate::game::GameType;
 use crate::model::MAX_SQUARES;
 use crate::note::{Note, Notes};
+use crate::prelude::*;
 use crate::syntax::{Ending, Spans, Token, grammar};
 
 #[derive(pest_derive::Parser)]
@@ -146,7 +147,7 @@ fn check_ranges(text: Token<'_>, sides: &[Listed<'_>]) -> Result<()> {
 
 /// Expands the ranges. Each square holds one piece, and is on the board if the game is known.
 fn pieces(text: Token<'_>, sides: &[Listed<'_>], game: Option<GameType>) -> Result<Vec<PdnPiece>> {
-    let mut held = HashMap::new();
+    let mut held = BTreeMap::new();
     for Listed { color, ranges } in sides {
         for &Range { king, first, last } in ranges {
             let whole = text.slice(first.start..last.end());

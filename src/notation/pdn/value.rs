@@ -1,9 +1,10 @@
 //! The typed value, and its standard spelling.
 
-use std::fmt;
+use core::fmt;
 
 use crate::game::GameType;
 use crate::model::Clocks;
+use crate::prelude::*;
 
 /// The value of a draughts FEN tag. Its squares are names: only a game puts them on a board.
 ///

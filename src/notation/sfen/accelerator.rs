@@ -15,6 +15,7 @@ use crate::model::{Piece, Position, Side};
 use crate::notation::fen_sfen::Ranks;
 use crate::note::{Note, Notes};
 use crate::options::Options;
+use crate::prelude::*;
 use crate::syntax::hands::plain_counts;
 use crate::syntax::scanner::Scanner;
 use crate::syntax::writer::{Chunk, ROOM, Sink};

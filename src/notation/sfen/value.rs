@@ -1,6 +1,6 @@
 //! The typed value, and its standard spelling.
 
-use std::fmt;
+use core::fmt;
 
 use crate::game::Game;
 use crate::model::{HandItem, Piece, Side};

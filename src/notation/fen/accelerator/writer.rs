@@ -10,6 +10,7 @@ use crate::notation::fen::{Fen, rights};
 use crate::notation::fen_sfen::Ranks;
 use crate::note::{Note, Notes};
 use crate::options::{Castling, Options};
+use crate::prelude::*;
 use crate::syntax::hands::plain_counts;
 use crate::syntax::writer::{Chunk, ROOM, Sink};
 
