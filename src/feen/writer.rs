@@ -26,6 +26,9 @@ pub(crate) fn write(position: &Position, styles: [Style; 2], sink: Sink<'_>) {
 /// Canonical FEEN.
 impl fmt::Display for Position {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if f.width().is_some() {
+            return f.pad(&format!("{self}"));
+        }
         let mut outcome = Ok(());
         write(self, self.styles, &mut |part| {
             outcome =

@@ -27,10 +27,11 @@ impl HandItem {
 /// As FEEN writes it: `P`, `2P`.
 impl fmt::Display for HandItem {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if self.count != 1 {
-            write!(f, "{}", self.count)?;
+        if self.count == 1 {
+            self.piece.fmt(f)
+        } else {
+            f.pad(&format!("{}{}", self.count, self.piece))
         }
-        self.piece.fmt(f)
     }
 }
 
@@ -135,6 +136,6 @@ impl FromIterator<HandItem> for Hand {
 
 impl fmt::Display for Hand {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.iter().try_for_each(|item| item.fmt(f))
+        self.0.iter().try_for_each(|item| write!(f, "{item}"))
     }
 }

@@ -1,4 +1,4 @@
-use core::fmt::{self, Write};
+use core::fmt;
 use core::num::NonZeroU16;
 
 use super::Side;
@@ -155,6 +155,17 @@ impl Piece {
         self.replace(!(Self::LETTER | marks), 0)
     }
 
+    /// The four places of its token, each with whether it is written.
+    pub(crate) const fn parts(self) -> [(bool, u8); 4] {
+        let state = if self.bits() & Self::ENHANCED != 0 { b'+' } else { b'-' };
+        [
+            (self.bits() & Self::STATES != 0, state),
+            (true, self.bits() as u8),
+            (self.is_terminal(), b'^'),
+            (self.is_derived(), b'\''),
+        ]
+    }
+
     /// The letter in uppercase: the kind of piece, whoever owns it.
     pub(crate) const fn kind(self) -> u8 {
         Side::First.case(self.bits() as u8)
@@ -164,19 +175,12 @@ impl Piece {
 /// The EPIN token.
 impl fmt::Display for Piece {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.state() {
-            State::Normal => {}
-            State::Enhanced => f.write_char('+')?,
-            State::Diminished => f.write_char('-')?,
+        let (mut token, mut length) = ([0; 4], 0);
+        for (is_written, byte) in self.parts() {
+            token[length] = byte;
+            length += usize::from(is_written);
         }
-        f.write_char(self.letter())?;
-        if self.is_terminal() {
-            f.write_char('^')?;
-        }
-        if self.is_derived() {
-            f.write_char('\'')?;
-        }
-        Ok(())
+        f.pad(str::from_utf8(&token[..length]).expect("a piece is ASCII"))
     }
 }
 

@@ -11,7 +11,7 @@
 
 use core::hint::select_unpredictable;
 
-use crate::model::{Piece, Shape, State};
+use crate::model::{Piece, Shape};
 
 /// A chunk has 256 bytes and its length is a `u8`, so no index needs a bounds check.
 const CHUNK: usize = 256;
@@ -202,11 +202,11 @@ static SPELLINGS: Spellings = {
     let mut token = 1;
     while token < TOKENS {
         if let Some(piece) = Piece::from_bits(token as u16) {
-            all.push_if(token, matches!(piece.state(), State::Enhanced), b'+');
-            all.push_if(token, matches!(piece.state(), State::Diminished), b'-');
-            all.push_if(token, true, piece.letter() as u8);
-            all.push_if(token, piece.is_terminal(), b'^');
-            all.push_if(token, piece.is_derived(), b'\'');
+            let mut parts: &[_] = &piece.parts();
+            while let [(is_written, byte), rest @ ..] = parts {
+                all.push_if(token, *is_written, *byte);
+                parts = rest;
+            }
         } else if token <= SHORT {
             all.push_if(token, token >= 10, b'0' + token as u8 / 10);
             all.push_if(token, true, b'0' + token as u8 % 10);

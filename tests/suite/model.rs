@@ -130,3 +130,14 @@ fn serde_uses_the_feen_string() {
     let error = serde_json::from_str::<Position>(r#""8 PP/ C/c""#).unwrap_err();
     assert!(error.to_string().contains("write `2P`"));
 }
+
+#[test]
+fn display_honours_a_width() {
+    let (position, king) = (crate::position("k^2 2P/ C/c"), crate::piece("+k^'"));
+    assert_eq!(
+        format!("[{position:13}] [{position:*>13}] [{position:3}]"),
+        "[k^2 2P/ C/c  ] [**k^2 2P/ C/c] [k^2 2P/ C/c]"
+    );
+    let held = position.hand(feen::Side::First)[0];
+    assert_eq!(format!("[{king:6}] [{king:^6}] [{held:>3}]"), "[+k^'  ] [ +k^' ] [ 2P]");
+}
