@@ -72,12 +72,20 @@ mod header {
         println!("cargo::rerun-if-changed=src/ffi");
         let manual = module_comment(&source("mod"));
         let sections: String = SECTIONS.iter().map(|name| section(name)).collect();
+        let part = |name| {
+            let number = std::env::var(format!("CARGO_PKG_VERSION_{name}")).expect("Cargo sets it");
+            format!("#define FEEN_VERSION_{name} {number}\n")
+        };
+        let version =
+            "// This header's version. `feen_version` gives that of the library that is running.\n"
+                .to_owned()
+                + &["MAJOR", "MINOR", "PATCH"].map(part).concat();
         let header = format!(
             "{manual}//\n// Generated from src/ffi/ by cbindgen; see docs/c-api.md.\n\n\
              #ifndef FEEN_H\n#define FEEN_H\n\n\
              #include <stdbool.h>\n#include <stddef.h>\n#include <stdint.h>\n\n\
              #ifdef __cplusplus\nextern \"C\" {{\n#endif\n\n\
-             {sections}\
+             {version}\n{sections}\
              #ifdef __cplusplus\n}}\n#endif\n\n#endif\n"
         );
         fs::write(in_out_dir("feen.h"), header).expect("OUT_DIR is writable");

@@ -63,6 +63,11 @@ static void names(void) {
   CHECK(same(feen_status_name(199), "") && same(feen_status_rule(199), ""));
   unsigned major, minor, patch;
   CHECK(sscanf(feen_version(), "%u.%u.%u", &major, &minor, &patch) == 3);
+#if FEEN_VERSION_MAJOR == 1 && FEEN_VERSION_MINOR >= 3
+  CHECK(major == FEEN_VERSION_MAJOR && minor >= FEEN_VERSION_MINOR);
+#else
+#error "the header has no version"
+#endif
 }
 
 int main(void) {

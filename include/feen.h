@@ -10,7 +10,8 @@
 //
 // NULL never crashes. Where it is not allowed, a function that returns a status returns
 // `FEEN_ERROR_NULL_POINTER`, and any other returns 0, false or NULL. An index out of range and
-// an unknown constant get a status too. No panic or exception leaves the library.
+// an unknown constant get a status too. No panic or exception leaves the library; if it is built
+// with no Rust runtime, a panic calls `abort`.
 //
 // Writers behave as `snprintf` does. They return the full length without the terminator, write
 // as much as fits, terminate when `capacity` is above 0, and take NULL with a capacity of 0.
@@ -38,6 +39,11 @@
 #ifdef __cplusplus
 extern "C" {
 #endif
+
+// This header's version. `feen_version` gives that of the library that is running.
+#define FEEN_VERSION_MAJOR 1
+#define FEEN_VERSION_MINOR 3
+#define FEEN_VERSION_PATCH 0
 
 // -------------------------------------------------------------------------------------------------
 // Types
@@ -360,7 +366,8 @@ feen_status feen_build_chess(const feen_chess *chess,
                              feen_position **out,
                              feen_error *error);
 
-// The same, into a position that you have. It does not allocate. On failure it is left as it was.
+// As `feen_build_chess`, into a position that you have. It does not allocate. On failure it is left
+// as it was.
 feen_status feen_build_chess_into(feen_position *position,
                                   const feen_chess *chess,
                                   feen_error *error);
@@ -523,8 +530,8 @@ size_t feen_convert(const char *text,
 // Left and right change places. `notes` gets what was lost, and may be NULL.
 //
 // The game is that of `options`, or else the one that the board's size and letters give. Castling
-// rights are dropped, unless it is named "chess960". A game that tells left from right is refused,
-// and the position is left as it was. Since 1.2.
+// rights are dropped. A game that tells left from right is refused, and the position
+// is left as it was. Since 1.2.
 feen_status feen_mirror(feen_position *position,
                         const feen_options *options,
                         feen_notes *notes,
@@ -661,7 +668,8 @@ feen_status feen_check_game(const feen_position *position,
                             size_t capacity,
                             size_t *count);
 
-// The same for a text in any notation, against the game of `options`. The offsets are in the text.
+// Checks a text in any notation against the game of `options`, and reports as `feen_check_game` does.
+// The offsets are in the text.
 // It also sees a FEN's en passant square where no capture is legal, which a position does not hold.
 feen_status feen_check_text(const char *text,
                             size_t length,
