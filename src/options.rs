@@ -18,7 +18,6 @@ use crate::prelude::*;
 #[must_use]
 pub struct Options {
     pub(crate) game: Option<Game>,
-    pub(crate) is_chess960: bool,
     pub(crate) styles: Option<[Style; 2]>,
     pub(crate) turn: Option<Side>,
     /// Longest name first.
@@ -48,15 +47,12 @@ impl Options {
 
     /// The game, for a notation that does not name it.
     pub fn with_game(self, game: Game) -> Self {
-        Self { game: Some(game), is_chess960: false, ..self }
+        Self { game: Some(game), ..self }
     }
 
-    /// The game, by any of its names. [`Game::Chess`] stands for chess and Chess960 alike, so only
-    /// this can tell [`Position::mirror`](crate::Position::mirror) that it is `chess960`.
+    /// The game, by any of its names.
     pub fn with_game_named(self, name: &str) -> Result<Self> {
-        let game = name.parse()?;
-        let is_chess960 = game == Game::Chess && name != "chess" && Game::is_chess960(name);
-        Ok(Self { is_chess960, ..self.with_game(game) })
+        Ok(self.with_game(name.parse()?))
     }
 
     /// Styles that override the position's, the first player's first: `"W/w"`.

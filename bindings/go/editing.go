@@ -148,8 +148,8 @@ func (p *Position) UpdateMarks(game string) error {
 }
 
 // Mirror makes left and right change places, and gives what was lost. The game is that of options,
-// or else the one that the board's size and letters give. Castling rights are dropped, unless it is
-// "chess960". A game that tells left from right is refused.
+// or else the one that the board's size and letters give. Castling rights are dropped.
+// A game that tells left from right is refused.
 func (p *Position) Mirror(options *Options) (Notes, error) {
 	var pins runtime.Pinner
 	defer pins.Unpin()

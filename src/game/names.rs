@@ -33,13 +33,6 @@ impl Game {
         rows.by_ref().take(6).find(is_it).or_else(draughts).or_else(|| rows.find(is_it))
     }
 
-    /// Whether a name of chess says that it is Chess960, in which a mirrored rook can castle.
-    pub(crate) fn is_chess960(text: &str) -> bool {
-        ["chess960", "fischerandom", "fischerrandom", "frc"]
-            .iter()
-            .any(|name| plain(name).eq(plain(text)))
-    }
-
     /// The refusal of a board whose shape is not the game's.
     pub(crate) fn wrong_board(self) -> Error {
         let size = match self {

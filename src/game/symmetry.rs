@@ -10,8 +10,8 @@ use crate::prelude::*;
 impl Position {
     /// Left and right change places. It returns what was lost.
     ///
-    /// The game is that of `options`, or else [`Game::guess`]. Castling rights are dropped, unless
-    /// the game is [named](Options::with_game_named) `chess960`.
+    /// The game is that of `options`, or else [`Game::guess`]. Castling rights are dropped, in
+    /// Chess960 too: castling always ends on the same files, so mirrored rights would give other moves.
     ///
     /// ```
     /// let mut position: feen::Position = "4k^3/8/8/8/8/8/+P7/4K^2+R / W/w".parse()?;
@@ -105,7 +105,7 @@ impl Symmetries {
             return Err(not_symmetric(why));
         }
         if rules.has_rights() {
-            correct_states(position, game, self.mirror && !options.is_chess960, notes)?;
+            correct_states(position, game, self.mirror, notes)?;
         }
         Ok(())
     }

@@ -34,13 +34,11 @@ fn chess_and_crazyhouse_agree_with_shakmaty() {
             mirrored.board.flip_horizontal();
             mirrored.promoted = mirrored.promoted.flip_horizontal();
             mirrored.ep_square = mirrored.ep_square.map(shakmaty::Square::flip_horizontal);
-            mirrored.castling_rights = mirrored.castling_rights.flip_horizontal();
-            if variant == Variant::Chess {
-                let kept = changed(&ours, Position::mirror, &chess960);
-                assert_eq!(kept, (read(mirrored.clone()), Notes::default()));
-            }
             let had_rights = std::mem::take(&mut mirrored.castling_rights).any();
             let (dropped, notes) = changed(&ours, Position::mirror, &Options::new());
+            if variant == Variant::Chess {
+                assert_eq!(changed(&ours, Position::mirror, &chess960), (dropped.clone(), notes));
+            }
             assert_eq!(
                 (dropped, notes.contains(Note::RightsDropped)),
                 (read(mirrored), had_rights)

@@ -225,7 +225,7 @@ impl Position {
     /// Left and right change places, in this position. It returns the notes of what was lost.
     ///
     /// The game is the option `game`, or else the one that the size and letters give. Castling rights
-    /// are dropped, unless it is "chess960".
+    /// are dropped.
     #[pyo3(signature = (**options))]
     fn mirror<'py>(
         &mut self,

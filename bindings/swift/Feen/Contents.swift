@@ -82,7 +82,7 @@ extension Position {
   }
 
   /// Left and right change places. It gives what was lost. The game is that of `options`, or else the
-  /// one that the board's size and letters give. Castling rights are dropped, unless it is "chess960".
+  /// one that the board's size and letters give. Castling rights are dropped.
   @discardableResult
   public mutating func mirror(options: Options = Options()) throws -> Notes {
     var notes: feen_notes = 0

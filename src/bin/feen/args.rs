@@ -131,7 +131,7 @@ pub struct Convert {
     /// The player to move, where the text does not say
     #[arg(long, value_parser = side())]
     pub turn: Option<Side>,
-    /// Left and right change places; castling rights are dropped, but in chess960
+    /// Left and right change places; castling rights are dropped
     #[arg(long)]
     pub mirror: bool,
     /// The same position with the players exchanged

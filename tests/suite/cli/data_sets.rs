@@ -28,7 +28,7 @@ fn a_text_keeps_its_clocks_and_its_games_fields() {
         (
             "--to fen --mirror --game chess960",
             "r3k3/8/8/8/8/8/8/4K2R w Kq - 4 30".into(),
-            "3k3r/8/8/8/8/8/8/R2K4 w Qk - 4 30".into(),
+            "3k3r/8/8/8/8/8/8/R2K4 w - - 4 30 (rights-dropped)".into(),
         ),
         (
             "--to fen --swap-sides",
