@@ -126,7 +126,7 @@ pub use convert::{
 #[cfg(feature = "draw")]
 pub use draw::Diagram;
 pub use error::{Error, ErrorCode};
-pub use feen::{repair, validate};
+pub use feen::strict::{repair, validate};
 pub use game::chess::Chess;
 pub use game::{Game, GameType, Variant, check_game};
 pub use model::{

@@ -5,7 +5,7 @@ use core::ops::Range;
 use crate::convert::extent::Extent;
 use crate::convert::{detection, read};
 use crate::error::ErrorCode;
-use crate::feen::repair;
+use crate::feen::strict::repair;
 use crate::game::Game;
 use crate::notation::Notation;
 use crate::notation::outline::Outline;

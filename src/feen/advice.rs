@@ -33,7 +33,7 @@ fn is_syntax(error: &Error) -> bool {
 
 /// The notation that a text's fields suggest. Real detection would link every notation and game.
 fn look_alike(text: &str) -> Option<&'static str> {
-    let value = text.split('"').nth(1).unwrap_or(text);
+    let value = text.split('"').nth(1).filter(|_| text.starts_with(['[', '"'])).unwrap_or(text);
     let fields: Vec<&str> = value.split_whitespace().take(7).collect();
     let is_number = |field: &str| field.bytes().all(|byte| byte.is_ascii_digit());
     let has_ranks = value.contains('/');

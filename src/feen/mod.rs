@@ -11,9 +11,8 @@ mod entry;
 mod explain;
 mod passes;
 mod repair;
-mod strict;
+pub(crate) mod strict;
 pub(crate) mod tree;
 pub(crate) mod writer;
 
 pub(crate) use definition::text;
-pub use strict::{repair, validate};

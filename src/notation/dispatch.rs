@@ -4,7 +4,6 @@ use core::str::FromStr;
 
 use super::codec::{Checkable, Codec};
 use super::outline::{Likeness, Outline};
-use super::{Enhanced, Expanded, Fen, Pdn, Sfen};
 use crate::error::{Error, ErrorCode, Quote, Result};
 use crate::game::{Game, Symmetries};
 use crate::model::{Clocks, Position};

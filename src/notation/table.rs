@@ -2,13 +2,13 @@ notations! {
     /// FEEN 1.0.0.
     Feen = 1, "feen" => Position;
     /// Forsyth-Edwards Enhanced Notation, the FEEN of May 2025.
-    Enhanced = 2, "enhanced" => Enhanced;
+    Enhanced = 2, "enhanced" => super::Enhanced;
     /// Forsyth-Edwards Expanded Notation, the first draft of FEEN.
-    Expanded = 3, "expanded" => Expanded;
+    Expanded = 3, "expanded" => super::Expanded;
     /// The FEN tag of Portable Draughts Notation 3.0.
-    Pdn = 4, "pdn" => Pdn;
+    Pdn = 4, "pdn" => super::Pdn;
     /// FEN, X-FEN, Shredder-FEN and EPD, for chess and for other games.
-    Fen = 5, "fen" => Fen;
+    Fen = 5, "fen" => super::Fen;
     /// SFEN, for shogi.
-    Sfen = 6, "sfen" => Sfen;
+    Sfen = 6, "sfen" => super::Sfen;
 }

@@ -191,3 +191,18 @@ fn reading_into_a_position_changes_it_only_on_success() {
     assert!(position.read_into("k7/8/8/8/8/8/8/7K w K - 0 1", None, &options).is_err());
     assert_eq!(position.to_string(), "7k^/8/8/8/8/8/8/K^7 / w/W");
 }
+
+#[test]
+fn a_reading_has_its_game() {
+    let game = |text, options: &Options| {
+        feen::read(text, None, options).unwrap().game.map(|game| game.to_string())
+    };
+    assert_eq!(game("4k4/9/9/9/9/9/9/9/4K4 b G 1", &Options::new()).unwrap(), "shogi");
+    assert_eq!(
+        game("https://lichess.org/analysis/atomic/4k3/8/8/8/8/8/8/4K3_w_-_-_0_1", &Options::new())
+            .unwrap(),
+        "atomic"
+    );
+    assert_eq!(game("8/8/8/8/8/8/8/8 / W/w", &crate::game("horde")).unwrap(), "horde");
+    assert_eq!(game("8/8/8/8/8/8/8/8 / W/w", &Options::new()), None);
+}

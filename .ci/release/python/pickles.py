@@ -12,7 +12,10 @@ import feen
 
 def samples() -> dict[str, object]:
     chess = feen.read("r3k2r/8/8/3pP3/8/8/8/R3K1Q~R[Nq] w Kq d6 3 40")
+    # 1.1.0 could not pickle a reading.
+    readings = {} if feen.__version__ == "1.1.0" else {"reading": chess}
     return {
+        **readings,
         "chess-position": chess.position,
         "uneven-position": feen.parse("+k^'1/-P2//3/1 2PB/p s/C"),
         "chess": chess.position.get_chess(),

@@ -94,7 +94,9 @@ class Position:
 
 @final
 class Reading:
-    def __new__(cls, position: Position, notation: Notation, clocks: Clocks | None, notes: frozenset[str]) -> Self: ...
+    def __new__(
+        cls, position: Position, notation: Notation, clocks: Clocks | None, notes: frozenset[str], game: str | None = None
+    ) -> Self: ...
     @property
     def position(self) -> Position: ...
     @property
@@ -103,6 +105,8 @@ class Reading:
     def clocks(self) -> Clocks | None: ...
     @property
     def notes(self) -> frozenset[str]: ...
+    @property
+    def game(self) -> str | None: ...
 
 @final
 class Rows:

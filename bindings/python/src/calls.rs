@@ -49,7 +49,7 @@ pub fn detect(text: &str, options: Option<&Keywords<'_>>) -> PyResult<&'static s
 #[pyfunction(signature = (text, **options))]
 pub fn read(py: Python<'_>, text: &str, options: Option<&Keywords<'_>>) -> PyResult<Reading> {
     let Given { from, options, .. } = Given::of(options)?;
-    reading(py, feen::read(text, from, &options).of(text)?)
+    Reading::of(py, feen::read(text, from, &options).of(text)?)
 }
 
 /// Reads the position at the start of the text, and gives the index at which its last field ends.
@@ -62,7 +62,7 @@ pub fn read_prefix(
 ) -> PyResult<(Reading, usize)> {
     let Given { from, options, .. } = Given::of(options)?;
     let (read, used) = feen::read_prefix(text, from, &options).of(text)?;
-    Ok((reading(py, read)?, text[..used].chars().count()))
+    Ok((Reading::of(py, read)?, text[..used].chars().count()))
 }
 
 /// `read`, `check_game` and `get_chess` in one call. The first finding is its error. The game is the
@@ -77,11 +77,6 @@ pub fn read_chess<'py>(py: Python<'py>, text: &str, options: Option<&Keywords<'_
         "ChessReading",
         (chess, read.notation.name(), clocks, values::notes(py, read.notes)?),
     )
-}
-
-fn reading(py: Python<'_>, read: feen::Reading) -> PyResult<Reading> {
-    let feen::Reading { position, notation, clocks, notes, .. } = read;
-    Ok(Reading::of(Py::new(py, Position(position))?.into_any(), notation, clocks, notes))
 }
 
 /// The position in a notation.

@@ -2,11 +2,12 @@
 
 use std::collections::HashSet;
 
-use feen::{Clocks, Notation, Note, Notes};
+use feen::{Clocks, Game, Notation, Note, Notes};
 use pyo3::prelude::*;
 use pyo3::types::{PyFrozenSet, PyTuple, PyType};
 
 use crate::fault::Raise;
+use crate::position::Position;
 use crate::values;
 
 /// A position, with what else its text had to say.
@@ -16,36 +17,41 @@ pub struct Reading {
     position: Py<PyAny>,
     notation: Notation,
     clocks: Option<Clocks>,
-    /// The sum of their numbers, each of which is a bit.
-    notes: u64,
+    notes: Notes,
+    game: Option<Game>,
 }
 
 impl Reading {
-    pub fn of(
-        position: Py<PyAny>,
-        notation: Notation,
-        clocks: Option<Clocks>,
-        notes: Notes,
-    ) -> Self {
-        Self { position, notation, clocks, notes: notes.iter().map(Note::number).sum() }
+    pub fn of(py: Python<'_>, reading: feen::Reading) -> PyResult<Self> {
+        let feen::Reading { position, notation, clocks, notes, game, .. } = reading;
+        Ok(Self {
+            position: Py::new(py, Position(position))?.into_any(),
+            notation,
+            clocks,
+            notes,
+            game,
+        })
     }
 }
 
 #[pymethods]
 impl Reading {
     #[new]
+    #[pyo3(signature = (position, notation, clocks, notes, game = None))]
     fn new(
         position: Py<PyAny>,
         notation: &str,
         clocks: Option<(u32, u32)>,
         notes: HashSet<String>,
+        game: Option<&str>,
     ) -> PyResult<Self> {
         let named = Note::ALL.iter().filter(|note| notes.contains(note.name()));
         Ok(Self {
             position,
             notation: notation.parse().or_raise()?,
             clocks: clocks.map(|(halfmove, move_number)| Clocks { halfmove, move_number }),
-            notes: named.map(|note| note.number()).sum(),
+            notes: named.copied().collect(),
+            game: game.map(str::parse).transpose().or_raise()?,
         })
     }
 
@@ -63,15 +69,21 @@ impl Reading {
     /// What was lost or assumed.
     #[getter]
     fn notes<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyFrozenSet>> {
-        let held = Note::ALL.iter().filter(|note| self.notes & note.number() != 0);
-        PyFrozenSet::new(py, held.map(|note| note.name()))
+        PyFrozenSet::new(py, self.notes.iter().map(Note::name))
+    }
+
+    /// The game that was named, or that the notation took it for. FEEN takes it for none.
+    #[getter]
+    fn game(&self) -> Option<String> {
+        self.game.map(|game| game.to_string())
     }
 
     fn __reduce__<'py>(
         &self,
         py: Python<'py>,
     ) -> PyResult<(Bound<'py, PyType>, Bound<'py, PyTuple>)> {
-        let fields = (&self.position, self.notation(), self.clocks(py)?, self.notes(py)?);
+        let fields =
+            (&self.position, self.notation(), self.clocks(py)?, self.notes(py)?, self.game());
         Ok((py.get_type::<Self>(), fields.into_pyobject(py)?))
     }
 

@@ -95,7 +95,7 @@ def test_the_movers_view_is_that_of_python_chess_and_cshogi(vectors):
 
 def test_mirror_notes_the_rights_that_it_drops():
     position = feen.read(FEN).position
-    assert position.mirror(game="chess960") == set() and position.mirror() == {"rights-dropped"}
+    assert position.mirror(game="chess960") == {"rights-dropped"} and position.mirror() == set()
     assert position == feen.read(FEN.replace("Kq", "-")).position
 
 
@@ -124,3 +124,9 @@ def test_every_result_pickles():
         assert pickle.loads(pickle.dumps(result)) == result
     back = pickle.loads(pickle.dumps(finding))
     assert (str(back), vars(back)) == (str(finding), vars(finding))
+
+
+def test_a_reading_has_its_game():
+    reading = feen.read(FEN)
+    assert reading.game == pickle.loads(pickle.dumps(reading)).game == "chess"
+    assert feen.read(str(reading.position)).game is None
