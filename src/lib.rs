@@ -63,6 +63,8 @@
 //! | `cli` | The command | `std`, and the command's crates |
 
 #![cfg_attr(not(test), no_std)]
+// A helper has no gate of its own, so what is unused is judged only with the default features.
+#![cfg_attr(not(all(feature = "avx2", feature = "capi", feature = "cli")), allow(unused))]
 
 #[macro_use]
 extern crate alloc;

@@ -43,7 +43,6 @@ macro_rules! numbered {
             }
         }
 
-        #[cfg(feature = "ffi")]
         impl $name {
             pub(crate) fn from_number(number: $number) -> Option<Self> {
                 Self::ALL.iter().copied().find(|value| value.number() == number)

@@ -113,7 +113,6 @@ impl Options {
     }
 
     /// `None` if `exact` refuses these notes. The slow path then reports the error.
-    #[cfg(feature = "accelerator")]
     pub(crate) fn accepts(&self, notes: Notes) -> Option<()> {
         (!self.exact || notes.is_empty()).then_some(())
     }

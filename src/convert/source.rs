@@ -8,7 +8,6 @@ use crate::notation::Notation;
 use crate::note::Notes;
 use crate::options::Options;
 use crate::pasted::{self, Respelled};
-#[cfg(feature = "draw")]
 use crate::prelude::*;
 use crate::syntax::{Draft, Node, lost_plus};
 
@@ -57,7 +56,6 @@ pub fn parse_tree(text: impl AsRef<[u8]>, from: Option<Notation>) -> Result<Node
 }
 
 /// A text that is valid in its notation, without whatever was pasted with it.
-#[cfg(feature = "draw")]
 pub struct Identified {
     /// As the notation takes it.
     pub text: String,
@@ -70,7 +68,6 @@ pub struct Identified {
 }
 
 /// Finds out what a text is, even if it has no position.
-#[cfg(feature = "draw")]
 pub fn identify(
     text: &str,
     from: Option<Notation>,

@@ -1,7 +1,6 @@
 //! Pictures of positions.
 
 mod captions;
-#[cfg_attr(not(feature = "cli"), expect(dead_code, reason = "the command's JSON reads the rest"))]
 #[doc(hidden)]
 pub(crate) mod contents;
 mod layers;

@@ -88,7 +88,6 @@ impl Error {
 }
 
 /// What would settle the refusal.
-#[cfg(feature = "cli")]
 pub fn advice(error: &Error) -> &[Advice] {
     &error.0.advice
 }

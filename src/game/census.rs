@@ -85,7 +85,6 @@ impl Census {
     }
 
     /// The census of a board that has no letters but chess's.
-    #[cfg(feature = "accelerator")]
     pub fn of_chess(board: &super::chess::Board, held: impl Iterator<Item = Piece>) -> Self {
         let mut census = Self::of(8, 8, &[], held);
         let present = |(&set, letter): (&u64, u8)| if set != 0 { letter_bit(letter) } else { 0 };

@@ -5,7 +5,6 @@ pub(crate) mod checks;
 pub(crate) mod chess;
 pub(crate) mod draughts;
 mod identity;
-#[cfg(feature = "cli")]
 pub(crate) mod listing;
 mod marks;
 mod moves;
@@ -19,7 +18,5 @@ pub(crate) use census::Census;
 pub use checks::check_game;
 pub use draughts::GameType;
 pub use identity::{Game, Variant};
-#[cfg(feature = "accelerator")]
-pub(crate) use rules::letter_bit;
-pub(crate) use rules::{Castles, Class, Rules, Spelling, Swap};
+pub(crate) use rules::{Castles, Class, Rules, Spelling, Swap, letter_bit};
 pub(crate) use symmetry::Symmetries;

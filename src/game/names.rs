@@ -35,11 +35,7 @@ impl Game {
 
     /// The refusal of a board whose shape is not the game's.
     pub(crate) fn wrong_board(self) -> Error {
-        let size = match self {
-            Self::Draughts(game) => Some((game.ranks, game.files)),
-            _ => self.rules().size,
-        };
-        let wanted = size.map_or("a rectangle".into(), |(ranks, files)| {
+        let wanted = self.size().map_or("a rectangle".into(), |(ranks, files)| {
             format!("{ranks} ranks of {files} squares")
         });
         Error::new(

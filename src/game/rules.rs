@@ -168,7 +168,6 @@ impl Rules {
     }
 
     /// Whether the accelerators can read and write its FEN and SFEN.
-    #[cfg(feature = "accelerator")]
     pub fn is_accelerated(&self) -> bool {
         self.aliases.is_empty() && self.class != Class::Sanki
     }
@@ -186,7 +185,6 @@ impl Rules {
         matches!(self.class, Class::Chess | Class::Rights | Class::Sanki)
     }
 
-    #[cfg(feature = "draw")]
     pub fn moves_as_shogi(&self) -> bool {
         self.checks.contains(&Check::WaitingSideIn(Moves::Shogi))
     }

@@ -121,7 +121,7 @@ fn game_on_board(position: &Position, game: Game) -> Result<Game> {
     let game = game.on_board(size);
     let fits = match game {
         Game::Generic => true,
-        Game::Draughts(kind) => size == Some((kind.ranks, kind.files)),
+        Game::Draughts(_) => size == game.size(),
         _ => size.is_some_and(|(ranks, files)| game.takes(ranks, files)),
     };
     if fits { Ok(game) } else { Err(game.wrong_board()) }

@@ -353,6 +353,15 @@ impl Game {
         self.rules().has_sfen && self.rules().size.is_some()
     }
 
+    /// Its ranks and files, if it fixes them.
+    pub(crate) fn size(self) -> Option<(usize, usize)> {
+        if let Self::Draughts(game) = self {
+            Some((game.ranks, game.files))
+        } else {
+            self.rules().size
+        }
+    }
+
     /// Whether it can be played on this board. Shogi is played on other square boards too.
     pub(crate) fn takes(self, ranks: usize, files: usize) -> bool {
         self.rules().size.is_none_or(|size| size == (ranks, files))

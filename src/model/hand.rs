@@ -91,7 +91,6 @@ impl Hand {
     }
 }
 
-#[cfg(feature = "accelerator")]
 impl Hand {
     /// Becomes the first `count` of `items`, which must be in canonical order.
     pub fn set_to(&mut self, items: &[HandItem], count: usize) {

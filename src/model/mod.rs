@@ -18,10 +18,7 @@ pub(crate) use limits::{check_text_length, too_many_squares};
 pub(crate) use nesting::{Lacks, Nesting};
 pub use piece::{Piece, State};
 pub use position::Position;
-#[cfg(feature = "accelerator")]
-pub(crate) use position::empty;
-pub(crate) use position::{Squares, too_many_pieces};
-#[cfg(feature = "accelerator")]
+pub(crate) use position::{Squares, empty, too_many_pieces};
 pub(crate) use shape::Bound;
 pub use shape::{Segment, Shape};
 pub use side::Side;

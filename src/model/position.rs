@@ -185,7 +185,6 @@ impl Position {
         })
     }
 
-    #[cfg(feature = "ffi")]
     pub(crate) fn coordinates(&self, index: usize) -> Result<Vec<usize>> {
         self.shape.coordinates(index).ok_or_else(|| self.no_index(index))
     }

@@ -52,7 +52,6 @@ pub(crate) trait Codec: Display + Sized {
 
     /// A text that is the same for two values whose positions are, unless they differ in a field
     /// that matters to the game. Where they have no position, it also tells the boards apart.
-    #[cfg_attr(not(feature = "std"), expect(dead_code, reason = "only `duplicates` asks"))]
     fn identity_text(self) -> String {
         self.to_string()
     }

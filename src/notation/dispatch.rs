@@ -111,7 +111,6 @@ impl Notation {
     }
 
     /// The game of a text that is valid, even if it has no position.
-    #[cfg(feature = "draw")]
     pub(crate) fn game(
         self,
         text: &str,
@@ -121,7 +120,6 @@ impl Notation {
         with_codec!(self, C => Ok(Codec::game(&C::read(text, options, notes)?)))
     }
 
-    #[cfg(feature = "std")]
     pub(crate) fn identity_text(self, text: &str, options: &Options) -> Result<String> {
         with_codec!(self, C => C::read(text, options, &mut Notes::default()).map(C::identity_text))
     }

@@ -32,7 +32,6 @@ impl Notes {
         self.into_iter()
     }
 
-    #[cfg(feature = "ffi")]
     pub(crate) const fn bits(self) -> u64 {
         self.0
     }

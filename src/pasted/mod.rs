@@ -9,7 +9,6 @@ mod url;
 use alloc::borrow::Cow;
 use core::ops::Range;
 
-#[cfg(feature = "cli")]
 pub(crate) use encoding::decoded;
 
 use crate::error::{Advice, ErrorCode, Result};
@@ -45,10 +44,6 @@ pub(crate) struct Pasted {
     /// The game that a URL names.
     pub game: Option<Game>,
     /// Whether it is part of a URL, where some characters must be encoded.
-    #[cfg_attr(
-        not(feature = "cli"),
-        expect(dead_code, reason = "only the command writes into one")
-    )]
     pub is_in_a_url: bool,
     /// What taking the position alone leaves out.
     pub notes: Notes,

@@ -60,7 +60,6 @@ pub(crate) fn spell(hands: &[Hand; 2], order: &str) -> String {
 
 /// How many of each letter a side holds, by its place in the alphabet; `None` unless they are its
 /// own unmarked pieces, and among `letters`, which are a bit each.
-#[cfg(feature = "accelerator")]
 pub(crate) fn plain_counts(hand: &Hand, side: Side, letters: u32) -> Option<[u8; 32]> {
     let mut counts = [0; 32];
     for &HandItem { piece, count } in hand.items() {

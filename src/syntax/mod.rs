@@ -7,7 +7,6 @@ pub(crate) mod explain;
 pub(crate) mod grammar;
 pub(crate) mod hands;
 pub(crate) mod lost_plus;
-#[cfg(feature = "accelerator")]
 pub(crate) mod scanner;
 mod spans;
 mod token;

@@ -10,7 +10,7 @@ use crate::error::{Error, ErrorCode, Quote, Result};
 use crate::model::Piece;
 use crate::prelude::*;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) struct Token<'a> {
     pub start: usize,
     pub text: &'a str,

@@ -36,7 +36,6 @@ fn is_separator(c: char) -> bool {
 
 /// Whether a word ends before `rest`.
 #[inline]
-#[cfg(feature = "accelerator")]
 pub(crate) fn ends_a_word(rest: &str) -> bool {
     matches!(rest.as_bytes(), [] | [b' ', ..])
         || rest.trim_start_matches(CLOSING).chars().next().is_none_or(is_separator)

@@ -62,7 +62,6 @@ impl<'a> Chunk<'a> {
     }
 
     /// Writes a board as FEN and SFEN spell it, with only these `marks`.
-    #[cfg(feature = "accelerator")]
     #[inline(always)]
     pub fn fen_board(&mut self, shape: &Shape, squares: &[Option<Piece>], marks: u16) {
         if marks & Piece::DERIVED == 0 {
@@ -82,14 +81,12 @@ impl<'a> Chunk<'a> {
     }
 
     /// Any number, even 0.
-    #[cfg(feature = "accelerator")]
     #[inline(always)]
     pub fn number(&mut self, number: u32) {
         self.make_room("4294967295".len());
         self.digits(number);
     }
 
-    #[cfg(feature = "accelerator")]
     pub fn text(&mut self, text: &str) {
         self.flush();
         (self.sink)(text.as_bytes());

@@ -7,7 +7,6 @@ use crate::ones::ones;
 const FILE_A: u64 = 0x0101_0101_0101_0101;
 const A8_TO_H1: u64 = 0x8040_2010_0804_0201;
 const H8_TO_A1: u64 = 0x0102_0408_1020_4080;
-#[cfg(feature = "accelerator")]
 pub(crate) const LIGHT_SQUARES: u64 = 0xaa55_aa55_aa55_aa55;
 
 /// Each side's back rank and the home rank of its pawns.

@@ -10,11 +10,11 @@ mod rights;
 pub(crate) mod sanki;
 mod view;
 
-pub(crate) use attacks::{Attacks, BISHOP, Board, KING, KNIGHT, PAWN, REACH, double_step};
-#[cfg(feature = "accelerator")]
-pub(crate) use attacks::{BACK_RANKS, HOME_RANKS, KINDS, LIGHT_SQUARES};
+pub(crate) use attacks::{
+    Attacks, BACK_RANKS, BISHOP, Board, HOME_RANKS, KINDS, KING, KNIGHT, LIGHT_SQUARES, PAWN,
+    REACH, double_step,
+};
 pub(crate) use grid::{Grid, colour};
-#[cfg(feature = "accelerator")]
 pub(crate) use marks::States;
 pub(crate) use rights::{BackRank, Rights};
 pub use view::Chess;

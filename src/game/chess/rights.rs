@@ -83,7 +83,6 @@ impl Rights {
         first << BACK_RANKS[0].trailing_zeros() | second
     }
 
-    #[cfg(feature = "accelerator")]
     pub fn can_castle(&self) -> bool {
         self.rooks != [0; 2]
     }

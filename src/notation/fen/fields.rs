@@ -15,7 +15,7 @@ use crate::syntax::{Ending, Token, grammar, hands};
 struct Grammar;
 
 /// A record before its game is known.
-#[derive(Debug, PartialEq)]
+#[derive(Default)]
 pub(super) struct Fields<'a> {
     pub board: Token<'a>,
     pub ranks: Ranks,
@@ -28,25 +28,6 @@ pub(super) struct Fields<'a> {
     pub checks: Option<Token<'a>>,
     pub clocks: [Option<Token<'a>>; 2],
     pub operations: Vec<String>,
-}
-
-impl<'a> Fields<'a> {
-    pub fn new(board: Token<'a>, ranks: Ranks) -> Self {
-        let (pockets, turn, piece_turn, castling, en_passant, checks, clocks, operations) =
-            Default::default();
-        Self {
-            board,
-            ranks,
-            pockets,
-            turn,
-            piece_turn,
-            castling,
-            en_passant,
-            checks,
-            clocks,
-            operations,
-        }
-    }
 }
 
 pub(super) fn after_board(words: &str) -> (usize, Ending) {
@@ -125,7 +106,7 @@ fn board_and_pockets<'a>(
     {
         return Err(if_pockets(slash.error(ErrorCode::BadBoard, "the last rank is empty")));
     }
-    Ok(Fields { pockets: pockets_text, ..Fields::new(text, ranks) })
+    Ok(Fields { board: text, ranks, pockets: pockets_text, ..Fields::default() })
 }
 
 fn operations(operations: Pair<'_, Rule>) -> Result<Vec<String>> {
@@ -145,7 +126,6 @@ fn operations(operations: Pair<'_, Rule>) -> Result<Vec<String>> {
     operations.into_inner().map(operation).collect()
 }
 
-#[cfg(feature = "cli")]
 pub(crate) fn are_operations(text: &str) -> bool {
     use pest::Parser;
     let parsed = Grammar::parse(Rule::operations, text).ok().and_then(|mut pairs| pairs.next());

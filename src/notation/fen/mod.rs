@@ -18,7 +18,6 @@ pub(crate) use fields::stray_pockets;
 pub use value::Fen;
 
 /// Whether `text`, which follows a record's fields, is EPD operations.
-#[cfg(feature = "cli")]
 pub fn are_operations(text: &str) -> bool {
     #[cfg(feature = "accelerator")]
     if accelerator::are_common(text) {

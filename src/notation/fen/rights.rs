@@ -41,7 +41,6 @@ pub(super) fn read(
 }
 
 /// Reads the fields that are not `-`, if nothing is wrong with them.
-#[cfg(feature = "accelerator")]
 pub(super) fn read_exactly(
     grid: Grid<'_>,
     turn: Side,

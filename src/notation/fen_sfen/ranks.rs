@@ -13,7 +13,7 @@ use crate::syntax::board::{Board, Placed, write_board};
 use crate::syntax::{Token, hands};
 
 /// Pieces have FEN's letters, with `+` as their state and `~` as their derivation marker.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub(crate) struct Ranks {
     pub files: usize,
     /// A wall's square is empty here.

@@ -12,7 +12,6 @@ use crate::syntax::{Ending, Token, grammar, hands};
 #[grammar = "../grammar/sfen.pest"]
 struct Grammar;
 
-#[derive(Debug, PartialEq)]
 pub(super) struct Fields<'a> {
     pub board: Token<'a>,
     pub ranks: Ranks,

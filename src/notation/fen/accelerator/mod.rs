@@ -13,7 +13,6 @@ mod operations;
 mod reader;
 mod writer;
 
-#[cfg(feature = "cli")]
 pub(super) use operations::are_common;
 pub(crate) use reader::{CommonFen, skip};
 pub(crate) use writer::write;

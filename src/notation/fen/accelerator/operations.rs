@@ -31,7 +31,6 @@ fn operand(text: &mut Scanner<'_>) -> Option<()> {
     text.expect(b'"')
 }
 
-#[cfg(feature = "cli")]
 pub(crate) fn are_common(text: &str) -> bool {
     !text.is_empty() && Scanner::new(text).and_then(scan).is_some()
 }

@@ -93,6 +93,7 @@ enum Step {
 }
 
 /// The paths of the first strings.
+#[derive(Default)]
 struct Sample<'a> {
     column: Option<&'a str>,
     is_a_document: bool,
@@ -108,18 +109,7 @@ struct Sample<'a> {
 
 impl<'a> Sample<'a> {
     fn new(wanted: &'a Wanted, is_a_document: bool) -> Self {
-        let (numbered, through_arrays, any, positions, is_found, is_lacking) = Default::default();
-        let column = wanted.column.as_deref();
-        Self {
-            column,
-            is_a_document,
-            numbered,
-            through_arrays,
-            any,
-            positions,
-            is_found,
-            is_lacking,
-        }
+        Self { column: wanted.column.as_deref(), is_a_document, ..Self::default() }
     }
 
     fn add(&mut self, bytes: &[u8]) -> Result<(), Fault> {
