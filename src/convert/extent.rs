@@ -6,8 +6,6 @@
 
 use core::cmp::Reverse;
 
-#[cfg(feature = "accelerator")]
-use crate::convert::accelerator;
 use crate::notation::{Notation, fen};
 use crate::syntax::Ending;
 use crate::syntax::words::{self, LaterWords, is_gap};
@@ -29,15 +27,12 @@ impl Extent {
     }
 
     /// The extent of a common spelling. If there is one, nothing has been pasted before the position.
-    #[cfg(feature = "accelerator")]
     #[inline]
     pub fn by_accelerator(text: &str, from: Option<Notation>) -> Option<Self> {
-        let (fields_end, ending, notation) = accelerator::extent(text, from)?;
-        Some(Self { fields_end, ending, notation: Some(notation) })
-    }
-
-    #[cfg(not(feature = "accelerator"))]
-    pub fn by_accelerator(_: &str, _: Option<Notation>) -> Option<Self> {
+        #[cfg(feature = "accelerator")]
+        if let Some((fields_end, ending, own)) = super::accelerator::extent(text, from) {
+            return Some(Self { fields_end, ending, notation: Some(own) });
+        }
         None
     }
 

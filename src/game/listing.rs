@@ -19,7 +19,5 @@ pub fn games() -> impl Iterator<Item = Row> {
     });
     let draughts =
         GameType::names().filter(|&(name, game)| Game::named(name) == Some(Game::Draughts(game)));
-    rows.chain(
-        draughts.map(|(name, game)| (vec![name], Some((game.ranks, game.files)), "none", "MK")),
-    )
+    rows.chain(draughts.map(|(name, game)| (vec![name], Game::Draughts(game).size(), "none", "MK")))
 }

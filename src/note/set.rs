@@ -44,10 +44,6 @@ impl Notes {
         self.0 &= !note.number();
     }
 
-    pub(crate) fn add_all(&mut self, others: Self) {
-        self.0 |= others.0;
-    }
-
     pub(crate) fn add_if(&mut self, condition: bool, note: Note) {
         if condition {
             self.add(note);

@@ -125,7 +125,7 @@ pub(crate) fn respell<'a>(
         (None, Some(game)) => Cow::Owned(options.clone().with_game(game)),
         _ => Cow::Borrowed(options),
     };
-    notes.add_all(pasted.notes);
+    *notes = *notes | pasted.notes;
     let mut draft = Draft::with_capacity(position.text.len());
     draft.substitute(position.start, "");
     if from.is_none_or(|from| matches!(from, Notation::Fen | Notation::Sfen))

@@ -128,21 +128,16 @@ pub(super) fn convert(
 ) -> Option<Noted<Option<Game>>> {
     let mut position = Position::unfilled();
     let scanned = read(&mut position, text, from, options)?;
-    let Details { game, clocks, mut notes, .. } = scanned.details(options);
-    match (&scanned, to) {
-        (Scanned::Fen(fen), Notation::Fen) => notes = fen.rewrite(&position, options, sink)?,
-        (&Scanned::Sfen(_, move_number), Notation::Sfen) => {
-            notes = sfen::accelerator::spell(&position, move_number, sink)
-                .map(|()| Notes::default())?;
+    let Details { game, clocks, notes, .. } = scanned.details(options);
+    let notes = match (&scanned, to) {
+        (Scanned::Fen(fen), Notation::Fen) => fen.rewrite(&position, options, sink)?,
+        (Scanned::Sfen(_, ply), Notation::Sfen) => {
+            sfen::accelerator::spell(&position, *ply, sink).map(|()| Notes::default())?
         }
         (Scanned::Pdn(..), Notation::Pdn) => {
-            notes = pdn::accelerator::spell(&position, clocks, options, sink)
-                .map(|()| Notes::default())?;
+            pdn::accelerator::spell(&position, clocks, options, sink).map(|()| Notes::default())?
         }
-        _ => {
-            options.accepts(notes)?;
-            notes.add_all(write(&position, to, options, sink)?);
-        }
-    }
+        _ => options.accepts(notes).and_then(|()| write(&position, to, options, sink))? | notes,
+    };
     Some(Noted { value: game, notes })
 }

@@ -9,18 +9,12 @@ use crate::syntax::Place;
 pub(super) fn check(inspection: &mut Inspection<'_>, game: GameType) {
     let has_its_size = inspection.size(Some((game.ranks, game.files)));
     inspection.letters("MK", |piece| piece);
-    let (played, unplayed) = {
-        let pieces = inspection.position.pieces().filter(move |_| has_its_size);
-        (
-            pieces.clone().filter(|&(index, _)| game.is_played_on(index)),
-            pieces.filter(|&(index, _)| !game.is_played_on(index)),
-        )
-    };
-    for (index, piece) in unplayed {
+    let pieces = inspection.position.pieces().filter(move |_| has_its_size);
+    for (index, piece) in pieces.clone().filter(|&(index, _)| !game.is_played_on(index)) {
         let message = format!("`{piece}` stands on a square that is not played on in {game}");
         inspection.report(ErrorCode::UnplayedSquare, Place::Square(index), message);
     }
-    for (index, piece) in played {
+    for (index, piece) in pieces.filter(|&(index, _)| game.is_played_on(index)) {
         let crowning_row = if piece.side() == Side::First { 0 } else { game.ranks - 1 };
         if piece.kind() == b'M' && index / game.files == crowning_row {
             let message = format!("the man on {} would have been crowned", inspection.name(index));

@@ -24,10 +24,9 @@ impl Position {
     ///
     /// If the board is not 8×8, or has a piece or a mark that chess does not have.
     pub fn get_chess(&self) -> Result<Chess> {
-        self.shape
-            .as_rectangle()
-            .filter(|&size| size == (8, 8))
-            .ok_or_else(|| Game::Chess.wrong_board())?;
+        if self.shape.as_rectangle() != Some((8, 8)) {
+            return Err(Game::Chess.wrong_board());
+        }
         Chess::of(self, &Board::of(&self.squares))
     }
 

@@ -117,11 +117,8 @@ impl Chess {
             }
         }
         (position.turn, position.styles) = (self.turn, [Game::Chess.rules().style; 2]);
-        if position.piece_count > 64 {
-            Err(too_many_pieces(position.piece_count, 64))
-        } else {
-            Ok(())
-        }
+        let pieces = position.piece_count;
+        if pieces > 64 { Err(too_many_pieces(pieces, 64)) } else { Ok(()) }
     }
 
     fn board(&self) -> Result<Board> {

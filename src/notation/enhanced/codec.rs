@@ -9,6 +9,7 @@ use crate::note::{Note, Notes};
 use crate::options::Options;
 use crate::prelude::*;
 use crate::syntax::board::Board;
+use crate::syntax::grammar::matched;
 use crate::syntax::{Ending, Node, hands};
 
 typed_value!(Enhanced);
@@ -20,7 +21,7 @@ impl Codec for Enhanced {
     }
 
     fn after_board(words: &str) -> (usize, Ending) {
-        reader::after_board(words)
+        (matched::<reader::Grammar, _>(reader::Rule::after_board, words).0, Ending::Closed)
     }
 
     fn tree(text: &str) -> Result<Node> {

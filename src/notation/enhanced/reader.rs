@@ -7,15 +7,11 @@ use crate::error::{ErrorCode, Quote, Result};
 use crate::model::{Hand, Side};
 use crate::prelude::*;
 use crate::syntax::board::{Board, placement_tokens};
-use crate::syntax::{Ending, Token, grammar, hands};
+use crate::syntax::{Token, grammar, hands};
 
 #[derive(pest_derive::Parser)]
 #[grammar = "../grammar/enhanced.pest"]
-struct Grammar;
-
-pub(super) fn after_board(words: &str) -> (usize, Ending) {
-    (grammar::matched::<Grammar, _>(Rule::after_board, words).0, Ending::Closed)
-}
+pub(super) struct Grammar;
 
 pub(super) fn root(text: &str) -> Result<Pair<'_, Rule>> {
     grammar::parse::<Grammar, _>(Rule::feen, text, explain::explain)

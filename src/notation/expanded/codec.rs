@@ -9,6 +9,7 @@ use crate::note::Notes;
 use crate::options::Options;
 use crate::prelude::*;
 use crate::syntax::board::Board;
+use crate::syntax::grammar::matched;
 use crate::syntax::{Ending, Node};
 
 typed_value!(Expanded);
@@ -30,7 +31,7 @@ impl Codec for Expanded {
     }
 
     fn after_board(words: &str) -> (usize, Ending) {
-        reader::after_board(words)
+        (matched::<reader::Grammar, _>(reader::Rule::after_board, words).0, Ending::Closed)
     }
 
     fn tree(text: &str) -> Result<Node> {

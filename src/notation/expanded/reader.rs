@@ -9,15 +9,11 @@ use crate::note::{Note, Notes};
 use crate::options::Options;
 use crate::prelude::*;
 use crate::syntax::board::{Board, Placed, placement_tokens};
-use crate::syntax::{Ending, Token, explain, grammar};
+use crate::syntax::{Token, explain, grammar};
 
 #[derive(pest_derive::Parser)]
 #[grammar = "../grammar/expanded.pest"]
-struct Grammar;
-
-pub(super) fn after_board(words: &str) -> (usize, Ending) {
-    (grammar::matched::<Grammar, _>(Rule::after_board, words).0, Ending::Closed)
-}
+pub(super) struct Grammar;
 
 pub(super) fn root(text: &str) -> Result<Pair<'_, Rule>> {
     grammar::parse::<Grammar, _>(Rule::feen, text, explain)
