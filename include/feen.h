@@ -585,9 +585,9 @@ const char *feen_note_name(feen_notes note);
 
 // The text could be in another notation too; the likelier one was taken.
 #define FEEN_NOTE_NOTATION_ASSUMED 0x1ull
-// No game was named; international draughts was assumed from the board.
+// No game was named, and the board may be another's: it was taken for international draughts, or for xiangqi although a piece stands where xiangqi's cannot.
 #define FEEN_NOTE_GAME_ASSUMED 0x2ull
-// The notation has no styles; G/g was assumed.
+// The board was taken as generic, with the styles G/g: its size or letters are not those of chess, makruk, shogi or xiangqi, or its game or notation has no styles.
 #define FEEN_NOTE_STYLES_ASSUMED 0x4ull
 // The notation cannot hold these styles; they were dropped.
 #define FEEN_NOTE_STYLES_DROPPED 0x8ull
@@ -609,7 +609,7 @@ const char *feen_note_name(feen_notes note);
 #define FEEN_NOTE_CLOCKS_DROPPED 0x800ull
 // The move counters are not known; those of a game's start were written.
 #define FEEN_NOTE_CLOCKS_DEFAULTED 0x1000ull
-// The text does not say who is to move; the first player was assumed.
+// The text does not say who is to move, or not as its game does; the first player was assumed.
 #define FEEN_NOTE_TURN_ASSUMED 0x2000ull
 // The castling or en passant field is missing; no such right was assumed.
 #define FEEN_NOTE_RIGHTS_ASSUMED 0x4000ull
@@ -643,12 +643,14 @@ const char *feen_note_name(feen_notes note);
 #define FEEN_NOTE_RIGHTS_DROPPED 0x10000000ull
 // Text beside the position was left out.
 #define FEEN_NOTE_TEXT_DROPPED 0x20000000ull
-// The position was spelled as in a URL, and was decoded.
+// The position was spelled as in a URL or in JSON, and was decoded.
 #define FEEN_NOTE_URL_DECODED 0x40000000ull
 // The word startpos was taken as the start of the game that is named.
 #define FEEN_NOTE_START_ASSUMED 0x80000000ull
 // Dashes or minus signs became hyphens.
 #define FEEN_NOTE_DASHES_REPLACED 0x100000000ull
+// The position has a piece whose letter its game lacks; the piece was kept.
+#define FEEN_NOTE_LETTERS_UNKNOWN 0x200000000ull
 
 // -------------------------------------------------------------------------------------------------
 // Game checks
@@ -775,6 +777,8 @@ const char *feen_version(void);
 #define FEEN_ERROR_WRONG_HAND 516
 // A player's style is not that of an army in the game.
 #define FEEN_ERROR_WRONG_STYLE 517
+// A field of a FEN says what cannot be in the game, such as a count of checks that is too high.
+#define FEEN_ERROR_IMPOSSIBLE_FIELD 518
 // The text is longer than 524,288 bytes.
 #define FEEN_ERROR_TEXT_TOO_LONG 600
 // The board has more than 65,536 squares.

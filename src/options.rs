@@ -1,8 +1,8 @@
 //! What a caller can say that a text or a position leaves open.
 
 use crate::error::{Error, ErrorCode, Quote, Result};
-use crate::game::{Class, Game, Rules};
-use crate::model::{Clocks, Piece, Side, Style};
+use crate::game::{Class, Game, Rules, Spelling};
+use crate::model::{Clocks, Hand, Piece, Side, Style};
 use crate::note::{Note, Noted, Notes};
 use crate::prelude::*;
 
@@ -110,6 +110,11 @@ impl Options {
     pub(crate) fn generic_styles(&self, notes: &mut Notes) -> [Style; 2] {
         notes.add_if(self.styles.is_none(), Note::StylesAssumed);
         [Style::of(b'G'); 2]
+    }
+
+    /// Whether a game is named that lacks one of these pieces of FEEN's.
+    pub(crate) fn game_lacks(&self, squares: &[Option<Piece>], hands: &[Hand]) -> bool {
+        self.game.is_some_and(|game| game.lacks_any(squares, hands, Spelling::Feen, self.wall()))
     }
 
     /// `None` if `exact` refuses these notes. The slow path then reports the error.

@@ -114,7 +114,12 @@ fn is_valid(text: &str) -> bool {
 }
 
 /// The span of whatever in `text` is meant as a position, with the notation that a word before it names.
-pub fn find(text: &str) -> impl Iterator<Item = (Range<usize>, Option<Notation>)> {
+/// If `from` is named, a board alone is surer to be one.
+pub fn find(
+    text: &str,
+    from: Option<Notation>,
+) -> impl Iterator<Item = (Range<usize>, Option<Notation>)> {
+    let takes_a_board = matches!(from, Some(Notation::Fen | Notation::Sfen));
     let may_hold = may_hold_a_position(text.as_bytes()) || text.contains("startpos");
     // Nothing before `free` may be taken again.
     let (mut at, mut free) = (if may_hold { 0 } else { text.len() }, 0);
@@ -127,7 +132,8 @@ pub fn find(text: &str) -> impl Iterator<Item = (Range<usize>, Option<Notation>)
                 || text[free..start].trim_end_matches(is_boundary).rsplit(is_boundary).next();
             let length = match &text[start..at] {
                 "startpos" if last_word() == Some("position") => Some(at - start),
-                _ => candidate(&text[start..]),
+                word => candidate(&text[start..])
+                    .or_else(|| small_board(word).filter(|_| takes_a_board)),
             };
             let Some(end) = length.map(|length| start + length) else { continue };
             let (before, position) = (last_word().unwrap_or_default(), &text[start..end]);
@@ -198,6 +204,16 @@ fn candidate(text: &str) -> Option<usize> {
         (None, _) => slashes >= 7 && is_a_board(),
     };
     is_meant.then(|| extent.end(text))
+}
+
+/// The length of a word that is a board with too few ranks to be told from a path, unless one is expected.
+fn small_board(word: &str) -> Option<usize> {
+    let board = word.trim_end_matches(['.', '!', '?', '\'', '*']);
+    let is_one = board.matches('/').count() >= 4
+        && board.contains(char::is_numeric)
+        && Outline::of(board).uneven_ranks() == 0
+        && Notation::Fen.tree(board).is_ok();
+    is_one.then_some(board.len())
 }
 
 /// Whether a word is a position with its spaces or slashes spelled as in a URL.

@@ -23,9 +23,9 @@ const (
 const (
 	// The text could be in another notation too; the likelier one was taken.
 	NoteNotationAssumed Notes = C.FEEN_NOTE_NOTATION_ASSUMED
-	// No game was named; international draughts was assumed from the board.
+	// No game was named, and the board may be another's: it was taken for international draughts, or for xiangqi although a piece stands where xiangqi's cannot.
 	NoteGameAssumed Notes = C.FEEN_NOTE_GAME_ASSUMED
-	// The notation has no styles; G/g was assumed.
+	// The board was taken as generic, with the styles G/g: its size or letters are not those of chess, makruk, shogi or xiangqi, or its game or notation has no styles.
 	NoteStylesAssumed Notes = C.FEEN_NOTE_STYLES_ASSUMED
 	// The notation cannot hold these styles; they were dropped.
 	NoteStylesDropped Notes = C.FEEN_NOTE_STYLES_DROPPED
@@ -47,7 +47,7 @@ const (
 	NoteClocksDropped Notes = C.FEEN_NOTE_CLOCKS_DROPPED
 	// The move counters are not known; those of a game's start were written.
 	NoteClocksDefaulted Notes = C.FEEN_NOTE_CLOCKS_DEFAULTED
-	// The text does not say who is to move; the first player was assumed.
+	// The text does not say who is to move, or not as its game does; the first player was assumed.
 	NoteTurnAssumed Notes = C.FEEN_NOTE_TURN_ASSUMED
 	// The castling or en passant field is missing; no such right was assumed.
 	NoteRightsAssumed Notes = C.FEEN_NOTE_RIGHTS_ASSUMED
@@ -81,12 +81,14 @@ const (
 	NoteRightsDropped Notes = C.FEEN_NOTE_RIGHTS_DROPPED
 	// Text beside the position was left out.
 	NoteTextDropped Notes = C.FEEN_NOTE_TEXT_DROPPED
-	// The position was spelled as in a URL, and was decoded.
+	// The position was spelled as in a URL or in JSON, and was decoded.
 	NoteUrlDecoded Notes = C.FEEN_NOTE_URL_DECODED
 	// The word startpos was taken as the start of the game that is named.
 	NoteStartAssumed Notes = C.FEEN_NOTE_START_ASSUMED
 	// Dashes or minus signs became hyphens.
 	NoteDashesReplaced Notes = C.FEEN_NOTE_DASHES_REPLACED
+	// The position has a piece whose letter its game lacks; the piece was kept.
+	NoteLettersUnknown Notes = C.FEEN_NOTE_LETTERS_UNKNOWN
 )
 
 const (
@@ -172,6 +174,8 @@ const (
 	ErrWrongHand ErrorCode = C.FEEN_ERROR_WRONG_HAND
 	// A player's style is not that of an army in the game.
 	ErrWrongStyle ErrorCode = C.FEEN_ERROR_WRONG_STYLE
+	// A field of a FEN says what cannot be in the game, such as a count of checks that is too high.
+	ErrImpossibleField ErrorCode = C.FEEN_ERROR_IMPOSSIBLE_FIELD
 	// The text is longer than 524,288 bytes.
 	ErrTextTooLong ErrorCode = C.FEEN_ERROR_TEXT_TOO_LONG
 	// The board has more than 65,536 squares.

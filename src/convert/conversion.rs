@@ -56,7 +56,7 @@ impl Conversion {
         Self { change: Symmetries { mirror, swap_sides }, ..self }
     }
 
-    /// Gives the game that a `Reading` would have. The sink gets nothing if it fails.
+    /// Gives the game that it was read as, or else written as. The sink gets nothing if it fails.
     pub fn run(
         self,
         text: &[u8],
@@ -89,7 +89,8 @@ impl Conversion {
                     let written = change
                         .apply(&mut position, game, options, notes)
                         .and_then(|()| to.write(&position, options, notes));
-                    (written.map_err(|error| error.at(0..text.len()))?, game)
+                    let (result, written_as) = written.map_err(|error| error.at(0..text.len()))?;
+                    (result, game.or(written_as))
                 };
                 Ok((result, options.game.or(game)))
             })

@@ -42,12 +42,7 @@ pub(super) fn detect(text: &str, options: &Options, notes: &mut Notes) -> Result
     let (likeness, notation) = glance.best();
     let whole = Token::whole(text);
     if likeness == Likeness::No {
-        let error =
-            whole.error(ErrorCode::UnknownNotation, "this is not a position in any known notation");
-        return Err(blame_control(
-            whole,
-            error.adding("if it is one, name the notation", Advice::Notation),
-        ));
+        return Err(blame_control(whole, unknown(whole, options)));
     }
     if glance.at_least(likeness.max(Likeness::Possible)).count() > 1 {
         return Err(ambiguous(glance.at_least(likeness)).at(whole.span()));
@@ -56,11 +51,29 @@ pub(super) fn detect(text: &str, options: &Options, notes: &mut Notes) -> Result
     Ok(notation)
 }
 
+/// Advises naming a notation only if one would read the text. A long text is not tried in each.
+#[cold]
+fn unknown(text: Token<'_>, options: &Options) -> Error {
+    const LONGEST_TRIED: usize = 256;
+    let error =
+        text.error(ErrorCode::UnknownNotation, "this is not a position in any known notation");
+    if text.text.len() > LONGEST_TRIED {
+        return error.adding("if it is one, name the notation", Advice::Notation(None));
+    }
+    let reads_it =
+        |notation: &&Notation| notation.read(text.text, options, &mut Notes::default()).is_ok();
+    match Notation::ALL.iter().find(reads_it).map(|notation| notation.name()) {
+        Some(name) => error
+            .adding(&format!("if it is {name}, name the notation"), Advice::Notation(Some(name))),
+        None => error,
+    }
+}
+
 fn ambiguous(rivals: impl Iterator<Item = Notation>) -> Error {
     let mut rivals: Vec<&str> = rivals.map(Notation::name).collect();
     let last = rivals.pop().unwrap_or_default();
     let message = format!("this could be {} or {last}: name the notation", rivals.join(", "));
-    Error::new(ErrorCode::AmbiguousNotation, message).advising(Advice::Notation)
+    Error::new(ErrorCode::AmbiguousNotation, message).advising(Advice::Notation(None))
 }
 
 /// The notation of a text that stands after the name of another, which may have been converted

@@ -35,8 +35,8 @@ pub(crate) fn write_to(
     sink: Sink<'_>,
 ) -> Result<Notes> {
     #[cfg(feature = "accelerator")]
-    if let Some(notes) = accelerator::write(position, to, options, sink) {
-        return Ok(notes);
+    if let Some(written) = accelerator::write(position, to, options, sink) {
+        return Ok(written.notes);
     }
     write_by_definition(position, to, options)
         .inspect(|text| sink(text.value.as_bytes()))
@@ -48,7 +48,7 @@ pub(super) fn write_by_definition(
     to: Notation,
     options: &Options,
 ) -> Result<Noted<String>> {
-    options.collect_notes(|notes| to.write(position, options, notes))
+    options.collect_notes(|notes| Ok(to.write(position, options, notes)?.0))
 }
 
 pub(super) fn write_to_string(

@@ -6,8 +6,8 @@ pub enum Advice {
     Repair,
     /// Convert it from another notation.
     Convert,
-    /// Name its notation.
-    Notation,
+    /// Name its notation, which may be this one.
+    Notation(Option<&'static str>),
     /// Name its game, which may be this one.
     Game(Option<&'static str>),
     /// Give the turn.

@@ -88,6 +88,8 @@ numbered! {
         WrongHand = 516, "wrong-hand";
         /// A player's style is not that of an army in the game.
         WrongStyle = 517, "wrong-style";
+        /// A field of a FEN says what cannot be in the game, such as a count of checks that is too high.
+        ImpossibleField = 518, "impossible-field";
 
         /// The text is longer than 524,288 bytes.
         TextTooLong = 600, "text-too-long";

@@ -1,8 +1,9 @@
 //! Guesses a board's game from its size and letters.
 
+use super::moves::stray_in_xiangqi;
 use super::rules::letter_bit;
 use super::{Game, Rules, Spelling};
-use crate::model::{Piece, Position, Side};
+use crate::model::{Hand, Piece, Position, Side};
 
 /// A board is taken for the first of these that it fits.
 const GUESSED: [Candidate; 5] = [
@@ -38,6 +39,35 @@ impl Game {
     /// A board does not tell the kinds of draughts apart, so those are `Generic`.
     pub fn guess(position: &Position) -> Self {
         Census::of_position(position).map_or(Self::Generic, |census| census.game(Spelling::Feen))
+    }
+
+    /// Whether a board or hands in this spelling have a piece that the game lacks. A `wall` is no piece.
+    pub(crate) fn lacks_any(
+        self,
+        squares: &[Option<Piece>],
+        hands: &[Hand],
+        spelling: Spelling,
+        wall: Option<Piece>,
+    ) -> bool {
+        let rules = self.rules();
+        let own = if let Self::Draughts(_) = self { 0 } else { rules.kinds(spelling) };
+        let men = self.draughts().map_or(0, |_| letter_bit(b'M') | letter_bit(b'K'));
+        let others = [rules.synonym.map(|(letter, _)| letter), wall.map(Piece::kind)];
+        let known = others
+            .into_iter()
+            .flatten()
+            .fold(own | men, |known, letter| known | letter_bit(letter));
+        let held = hands.iter().flat_map(Hand::items).map(|item| item.piece);
+        Census::of(0, 0, squares, held).kinds & !known != 0
+    }
+
+    /// Whether this guess is likely wrong. Janggi has xiangqi's board and letters, but other squares.
+    pub(crate) fn is_doubtful_for(self, squares: &[Option<Piece>]) -> bool {
+        let is_stray = |(index, square): (usize, &Option<Piece>)| {
+            square
+                .is_some_and(|piece| stray_in_xiangqi(self.rules().to_feen(piece), index).is_some())
+        };
+        self == Self::Xiangqi && squares.iter().enumerate().any(is_stray)
     }
 }
 

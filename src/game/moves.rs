@@ -77,3 +77,17 @@ impl Moves {
         }
     }
 }
+
+/// What a piece of xiangqi is called, if its moves can never take it to the square at `index`.
+pub(super) fn stray_in_xiangqi(piece: Piece, index: usize) -> Option<&'static str> {
+    // From the player's own back rank, and from the middle file.
+    let rank = if piece.side() == Side::First { 9 - index / 9 } else { index / 9 };
+    let (who, can_stand) = match (piece.kind(), (rank, (index % 9).abs_diff(4))) {
+        (b'G', place) => ("a general", matches!(place, (0..=2, 0 | 1))),
+        (b'A', place) => ("an advisor", matches!(place, (0 | 2, 1) | (1, 0))),
+        (b'E', place) => ("an elephant", matches!(place, (0 | 4, 2) | (2, 0 | 4))),
+        (b'P' | b'S', place) => ("a soldier", matches!(place, (3 | 4, 0 | 2 | 4) | (5.., _))),
+        _ => return None,
+    };
+    (!can_stand).then_some(who)
+}

@@ -189,6 +189,11 @@ impl Rules {
         self.checks.contains(&Check::WaitingSideIn(Moves::Shogi))
     }
 
+    /// How many checks win, in a game that counts them.
+    pub fn checks_to_win(&self) -> Option<u32> {
+        self.start.split(' ').nth(4)?.split_once('+')?.0.parse().ok()
+    }
+
     /// Whether hands go to FEN and back.
     pub fn keeps_pockets(&self) -> bool {
         self.has_pockets || self.class == Class::Generic

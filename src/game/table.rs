@@ -248,7 +248,7 @@ static VARIANTS: &[Rules] = &[
     generic("grasshopper", (8, 8), "KQRBNPG", "rnbqkbnr/gggggggg/pppppppp/8/8/PPPPPPPP/GGGGGGGG/RNBQKBNR w KQkq - 0 1"),
     generic("gustav3", (8, 10), "KQRBNPA", "arnbqkbnra/*pppppppp*/*8*/*8*/*8*/*8*/*PPPPPPPP*/ARNBQKBNRA w KQkq - 0 1"),
     generic("hoppelpoppel", (8, 8), WESTERN, START),
-    generic("isolation", (8, 6), "P", "3p2/6/6/6/6/6/6/2P3 w - - 0 1").with_turned_board(),
+    generic("isolation", (8, 6), "P", "3p2/6/6/6/6/6/6/2P3 w - - 0 1").with_turned_board().without_mirror(),
     generic("isolation7x7", (7, 7), "P", "3p3/7/7/7/7/7/3P3 w - - 0 1"),
     generic("janggi", (10, 9), "KRBNPAC", "rnba1abnr/4k4/1c5c1/p1p1p1p1p/9/9/P1P1P1P1P/1C5C1/4K4/RNBA1ABNR w - - 0 1").with_turned_board(),
     generic("janggicasual", (10, 9), "KRBNPAC", "rnba1abnr/4k4/1c5c1/p1p1p1p1p/9/9/P1P1P1P1P/1C5C1/4K4/RNBA1ABNR w - - 0 1").with_turned_board(),

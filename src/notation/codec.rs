@@ -65,14 +65,10 @@ pub(crate) trait Codec: Display + Sized {
         None
     }
 
-    /// What a game's checks need of it. A value that cannot become a position may still be checked.
-    fn checkable(&self, options: &Options) -> Result<Checkable> {
-        Checkable::of(self, options)
-    }
-
-    /// Where its parts are in `text`, from which it has been read.
-    fn spans<'a>(&self, text: &'a str, _: &Options) -> Result<Spans<'a>> {
-        Ok(Spans::whole(text))
+    /// What a game's checks need of it and of `text`, from which it has been read. A value that cannot
+    /// become a position may still be checked.
+    fn checkable<'a>(&self, text: &'a str, options: &Options) -> Result<Checkable<'a>> {
+        Checkable::of(self, Spans::whole(text), options)
     }
 
     fn position(&self, options: &Options, notes: &mut Notes) -> Result<Position> {
@@ -121,18 +117,19 @@ fn note_losses(position: &Position, back: &Position, options: &Options, notes: &
     notes.add_if(back.styles != options.styles.unwrap_or(position.styles), Note::StylesDropped);
 }
 
-pub(crate) struct Checkable {
+pub(crate) struct Checkable<'a> {
     pub position: Position,
+    pub spans: Spans<'a>,
     /// The file of a double step, which has no mark unless the pawn can be taken.
     pub en_passant_file: Option<usize>,
-    /// Whether it has a castling field that no mark stands for.
-    pub claims_castling: bool,
+    /// What is impossible in the fields that the position does not hold.
+    pub findings: Vec<Error>,
 }
 
-impl Checkable {
-    pub fn of(value: &impl Codec, options: &Options) -> Result<Self> {
+impl<'a> Checkable<'a> {
+    pub fn of(value: &impl Codec, spans: Spans<'a>, options: &Options) -> Result<Self> {
         let position = value.position(options, &mut Notes::default())?;
-        Ok(Self { position, en_passant_file: None, claims_castling: false })
+        Ok(Self { position, spans, en_passant_file: None, findings: Vec::new() })
     }
 }
 

@@ -10,7 +10,7 @@ use crate::model::{Clocks, Position};
 use crate::note::Notes;
 use crate::options::Options;
 use crate::prelude::*;
-use crate::syntax::{Ending, Node, Spans};
+use crate::syntax::{Ending, Node};
 
 /// Declares `Notation` from rows of `Variant = number, "name" => TypedValue;`.
 macro_rules! notations {
@@ -69,13 +69,14 @@ impl Notation {
         })
     }
 
+    /// The text of a position, and the game that it is written as.
     pub(crate) fn write(
         self,
         position: &Position,
         options: &Options,
         notes: &mut Notes,
-    ) -> Result<String> {
-        with_codec!(self, C => C::of_position(position, options, notes).map(|value| value.to_string()))
+    ) -> Result<(String, Option<Game>)> {
+        with_codec!(self, C => C::of_position(position, options, notes).map(|value| (value.to_string(), Codec::game(&value))))
     }
 
     /// Converts a text to its own notation, which keeps all that can be kept, and gives its game too.
@@ -98,15 +99,10 @@ impl Notation {
         })
     }
 
-    pub(crate) fn checkable<'a>(
-        self,
-        text: &'a str,
-        options: &Options,
-    ) -> Result<(Checkable, Spans<'a>)> {
+    pub(crate) fn checkable<'a>(self, text: &'a str, options: &Options) -> Result<Checkable<'a>> {
         with_codec!(self, C => {
             let value = C::read(text, options, &mut Notes::default())?;
-            let checkable = value.checkable(options).map_err(|error| error.or_at(0..text.len()))?;
-            Ok((checkable, value.spans(text, options)?))
+            value.checkable(text, options).map_err(|error| error.or_at(0..text.len()))
         })
     }
 

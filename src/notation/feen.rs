@@ -3,11 +3,11 @@
 use crate::error::Result;
 use crate::feen::tree;
 use crate::model::Position;
-use crate::notation::codec::Codec;
+use crate::notation::codec::{Checkable, Codec};
 use crate::notation::outline::{self, Likeness, Outline};
-use crate::note::Notes;
+use crate::note::{Note, Notes};
 use crate::options::Options;
-use crate::syntax::{Ending, Node, Spans};
+use crate::syntax::{Ending, Node};
 
 impl Codec for Position {
     fn likeness(outline: &Outline<'_>, _: &Options) -> Likeness {
@@ -29,8 +29,10 @@ impl Codec for Position {
         tree::root(text).map(Node::of)
     }
 
-    fn read(text: &str, _: &Options, _: &mut Notes) -> Result<Self> {
-        Self::parse(text)
+    fn read(text: &str, options: &Options, notes: &mut Notes) -> Result<Self> {
+        let position = Self::parse(text)?;
+        notes.add_if(options.game_lacks(&position.squares, &position.hands), Note::LettersUnknown);
+        Ok(position)
     }
 
     fn own_position(&self, _: &Options, _: &mut Notes) -> Result<Position> {
@@ -47,7 +49,7 @@ impl Codec for Position {
         Ok(())
     }
 
-    fn spans<'a>(&self, text: &'a str, _: &Options) -> Result<Spans<'a>> {
-        Ok(tree::spans(text))
+    fn checkable<'a>(&self, text: &'a str, options: &Options) -> Result<Checkable<'a>> {
+        Checkable::of(self, tree::spans(text), options)
     }
 }

@@ -11,6 +11,7 @@ pub(crate) mod outline;
 pub(crate) mod pdn;
 pub(crate) mod sfen;
 
+pub(crate) use codec::Checkable;
 pub use dispatch::Notation;
 pub use enhanced::Enhanced;
 pub use expanded::Expanded;

@@ -3,9 +3,9 @@ numbered! {
     pub enum Note: u64 as "FEEN_NOTE" {
         /// The text could be in another notation too; the likelier one was taken.
         NotationAssumed = 0x1, "notation-assumed";
-        /// No game was named; international draughts was assumed from the board.
+        /// No game was named, and the board may be another's: it was taken for international draughts, or for xiangqi although a piece stands where xiangqi's cannot.
         GameAssumed = 0x2, "game-assumed";
-        /// The notation has no styles; G/g was assumed.
+        /// The board was taken as generic, with the styles G/g: its size or letters are not those of chess, makruk, shogi or xiangqi, or its game or notation has no styles.
         StylesAssumed = 0x4, "styles-assumed";
         /// The notation cannot hold these styles; they were dropped.
         StylesDropped = 0x8, "styles-dropped";
@@ -27,7 +27,7 @@ numbered! {
         ClocksDropped = 0x800, "clocks-dropped";
         /// The move counters are not known; those of a game's start were written.
         ClocksDefaulted = 0x1000, "clocks-defaulted";
-        /// The text does not say who is to move; the first player was assumed.
+        /// The text does not say who is to move, or not as its game does; the first player was assumed.
         TurnAssumed = 0x2000, "turn-assumed";
         /// The castling or en passant field is missing; no such right was assumed.
         RightsAssumed = 0x4000, "rights-assumed";
@@ -63,11 +63,13 @@ numbered! {
         RightsDropped = 0x10000000, "rights-dropped";
         /// Text beside the position was left out.
         TextDropped = 0x20000000, "text-dropped";
-        /// The position was spelled as in a URL, and was decoded.
+        /// The position was spelled as in a URL or in JSON, and was decoded.
         UrlDecoded = 0x40000000, "url-decoded";
         /// The word startpos was taken as the start of the game that is named.
         StartAssumed = 0x80000000, "start-assumed";
         /// Dashes or minus signs became hyphens.
         DashesReplaced = 0x100000000, "dashes-replaced";
+        /// The position has a piece whose letter its game lacks; the piece was kept.
+        LettersUnknown = 0x200000000, "letters-unknown";
     }
 }

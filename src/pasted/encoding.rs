@@ -1,4 +1,4 @@
-//! Undoes the spellings that web pages and URLs give to a position's characters.
+//! Undoes the spellings that web pages, URLs and JSON give to a position's characters.
 
 use crate::note::{Note, Notes};
 use crate::prelude::*;
@@ -21,6 +21,7 @@ pub(super) fn decode(text: &str, draft: &mut Draft, notes: &mut Notes) {
     while let Some(c) = rest.chars().next() {
         let change = match (c, escape(rest)) {
             (_, Some(escaped)) if is_url => Some((3, escaped, Note::UrlDecoded)),
+            ('\\', _) if rest[1..].starts_with('/') => Some((2, '/', Note::UrlDecoded)),
             ('_', _) if is_url => Some((1, ' ', Note::UrlDecoded)),
             ('+', _) if plus_parts_fields && board.is_whole() => Some((1, ' ', Note::UrlDecoded)),
             _ if is_dash(c) => Some((c.len_utf8(), '-', Note::DashesReplaced)),

@@ -22,9 +22,7 @@ use crate::syntax::wrapping::{is_blank, unquoted};
 use crate::syntax::{Draft, Token};
 
 /// The words that may stand before a position, and the notations that they name.
-const PREFIXES: [(&str, Option<Notation>); 9] = [
-    ("position fen", Some(Notation::Fen)),
-    ("position sfen", Some(Notation::Sfen)),
+const PREFIXES: [(&str, Option<Notation>); 7] = [
     ("position", None),
     ("setboard", Some(Notation::Fen)),
     ("epd", Some(Notation::Fen)),
@@ -92,14 +90,27 @@ fn unwrapped<'a>(text: Token<'a>, notes: &mut Notes) -> Token<'a> {
 
 pub(crate) fn without_prefix(text: Token<'_>) -> Option<(Token<'_>, Option<Notation>)> {
     PREFIXES.into_iter().find_map(|(prefix, notation)| {
-        text.text.get(..prefix.len()).filter(|start| start.eq_ignore_ascii_case(prefix))?;
+        starts_with(text, prefix).then_some(())?;
         let gap = text.run_from(text.start + prefix.len(), |c| is_blank(c) || c == ':' || c == '=');
         let rest = text.slice(gap.end()..text.end());
+        if prefix == "position"
+            && let Some(named @ (_, Some(_))) = ["fen", "sfen"]
+                .iter()
+                .any(|word| starts_with(rest, word))
+                .then(|| without_prefix(rest))
+                .flatten()
+        {
+            return Some(named).filter(|_| !gap.text.is_empty());
+        }
         let first = rest.text.split(is_blank).next()?;
         let is_position =
             first.contains(['/', ':', '%']) && !first.ends_with(':') || first == "startpos";
         (!gap.text.is_empty() && is_position).then_some((rest, notation))
     })
+}
+
+fn starts_with(text: Token<'_>, word: &str) -> bool {
+    text.text.get(..word.len()).is_some_and(|start| start.eq_ignore_ascii_case(word))
 }
 
 /// A pasted position as its notation spells it.
@@ -139,7 +150,8 @@ pub(crate) fn respell<'a>(
         return Ok(None);
     }
     encoding::decode(position.text, &mut draft, notes);
-    let has_changed = draft.text() != text.trim_ascii();
+    // A notation that is named decides for itself whether blanks may stand round it.
+    let has_changed = draft.text() != if from.is_some() { text.trim_ascii() } else { text };
     Ok(has_changed.then_some(Respelled {
         draft,
         word: pasted.notation,

@@ -11,6 +11,7 @@ mod cli;
 mod conversion;
 #[path = "../support/counting.rs"]
 mod counting;
+mod damage;
 mod detection;
 mod dialects;
 mod enhanced;

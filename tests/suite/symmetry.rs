@@ -139,3 +139,40 @@ fn a_refusal_changes_nothing_and_a_false_mark_is_noted() {
     assert_eq!(mirrored.to_string(), "3k4/8/8/8/8/8/7P/3K^4 / W/w");
     assert!(notes.iter().eq([Note::MarksChanged]));
 }
+
+/// Whatever a change does to the marks, the rules must allow as many moves after it as before.
+#[test]
+fn the_number_of_legal_moves_stays_unless_rights_are_dropped() {
+    use shakmaty::variant::VariantPosition;
+
+    let mut compared = 0;
+    for (variant, name) in [
+        (Variant::Chess, "chess960"),
+        (Variant::Crazyhouse, "crazyhouse"),
+        (Variant::Atomic, "atomic"),
+        (Variant::KingOfTheHill, "koth"),
+    ] {
+        for played in play::positions(variant, 10, 60) {
+            let ours = feen::read(play::fen(&played), None, &game(name)).unwrap().position;
+            for change in [Position::mirror, Position::swap_sides] {
+                let (after, notes) = changed(&ours, change, &game(name));
+                let fen = feen::write(&after, feen::Notation::Fen, &game(name)).unwrap().value;
+                let setup = fen.parse::<shakmaty::fen::Fen>().unwrap().into_setup();
+                if let (Ok(theirs), true) = (
+                    VariantPosition::from_setup(variant, setup, shakmaty::CastlingMode::Chess960),
+                    notes.is_empty(),
+                ) {
+                    assert_eq!(theirs.legal_moves().len(), played.legal_moves().len(), "{fen}");
+                    compared += 1;
+                }
+            }
+        }
+    }
+    assert!(compared > 3000, "{compared}");
+}
+
+#[test]
+fn isolation_tells_left_from_right() {
+    let refusal = position("3p2/6/6/6/6/6/6/2P3 / G/g").mirror(&game("isolation")).unwrap_err();
+    assert_eq!(refusal.code(), feen::ErrorCode::NotSymmetric);
+}

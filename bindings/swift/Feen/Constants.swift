@@ -20,9 +20,9 @@ extension Notation {
 extension Notes {
   /// The text could be in another notation too; the likelier one was taken.
   public static let notationAssumed = Self(rawValue: FEEN_NOTE_NOTATION_ASSUMED)
-  /// No game was named; international draughts was assumed from the board.
+  /// No game was named, and the board may be another's: it was taken for international draughts, or for xiangqi although a piece stands where xiangqi's cannot.
   public static let gameAssumed = Self(rawValue: FEEN_NOTE_GAME_ASSUMED)
-  /// The notation has no styles; G/g was assumed.
+  /// The board was taken as generic, with the styles G/g: its size or letters are not those of chess, makruk, shogi or xiangqi, or its game or notation has no styles.
   public static let stylesAssumed = Self(rawValue: FEEN_NOTE_STYLES_ASSUMED)
   /// The notation cannot hold these styles; they were dropped.
   public static let stylesDropped = Self(rawValue: FEEN_NOTE_STYLES_DROPPED)
@@ -44,7 +44,7 @@ extension Notes {
   public static let clocksDropped = Self(rawValue: FEEN_NOTE_CLOCKS_DROPPED)
   /// The move counters are not known; those of a game's start were written.
   public static let clocksDefaulted = Self(rawValue: FEEN_NOTE_CLOCKS_DEFAULTED)
-  /// The text does not say who is to move; the first player was assumed.
+  /// The text does not say who is to move, or not as its game does; the first player was assumed.
   public static let turnAssumed = Self(rawValue: FEEN_NOTE_TURN_ASSUMED)
   /// The castling or en passant field is missing; no such right was assumed.
   public static let rightsAssumed = Self(rawValue: FEEN_NOTE_RIGHTS_ASSUMED)
@@ -78,12 +78,14 @@ extension Notes {
   public static let rightsDropped = Self(rawValue: FEEN_NOTE_RIGHTS_DROPPED)
   /// Text beside the position was left out.
   public static let textDropped = Self(rawValue: FEEN_NOTE_TEXT_DROPPED)
-  /// The position was spelled as in a URL, and was decoded.
+  /// The position was spelled as in a URL or in JSON, and was decoded.
   public static let urlDecoded = Self(rawValue: FEEN_NOTE_URL_DECODED)
   /// The word startpos was taken as the start of the game that is named.
   public static let startAssumed = Self(rawValue: FEEN_NOTE_START_ASSUMED)
   /// Dashes or minus signs became hyphens.
   public static let dashesReplaced = Self(rawValue: FEEN_NOTE_DASHES_REPLACED)
+  /// The position has a piece whose letter its game lacks; the piece was kept.
+  public static let lettersUnknown = Self(rawValue: FEEN_NOTE_LETTERS_UNKNOWN)
 }
 
 extension ErrorCode {
@@ -169,6 +171,8 @@ extension ErrorCode {
   public static let wrongHand = Self(rawValue: FEEN_ERROR_WRONG_HAND)
   /// A player's style is not that of an army in the game.
   public static let wrongStyle = Self(rawValue: FEEN_ERROR_WRONG_STYLE)
+  /// A field of a FEN says what cannot be in the game, such as a count of checks that is too high.
+  public static let impossibleField = Self(rawValue: FEEN_ERROR_IMPOSSIBLE_FIELD)
   /// The text is longer than 524,288 bytes.
   public static let textTooLong = Self(rawValue: FEEN_ERROR_TEXT_TOO_LONG)
   /// The board has more than 65,536 squares.

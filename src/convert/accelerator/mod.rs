@@ -13,7 +13,7 @@ pub(super) use extent::extent;
 
 use super::results::Details;
 use crate::feen;
-use crate::game::Game;
+use crate::game::{Game, checks};
 use crate::model::{Clocks, Position};
 use crate::notation::Notation;
 use crate::notation::fen::accelerator::CommonFen;
@@ -58,12 +58,27 @@ pub(super) fn read<'a>(
     let scanned = if is_feen(text, from) {
         feen::accelerator::parse_into(position, text)?;
         // A board of one rank may be a word, which is for detection to decide.
-        (from.is_some() || position.shape.dimensions > 1).then_some(Scanned::Feen)?
+        let is_plain = (from.is_some() || position.shape.dimensions > 1)
+            && !options.game_lacks(&position.squares, &position.hands);
+        is_plain.then_some(Scanned::Feen)?
     } else {
         read_other(position, Scanner::new(str::from_utf8(text).ok()?)?, from, options)?
     };
     position.styles = options.styles.unwrap_or(position.styles);
     Some(scanned)
+}
+
+/// Whether the checks of `game` would surely find nothing in a text. Only a finding needs the grammar.
+pub(super) fn is_clean(text: &[u8], from: Option<Notation>, game: Game, options: &Options) -> bool {
+    let mut position = Position::unfilled();
+    let en_passant_file = match read(&mut position, text, from, options) {
+        Some(Scanned::Fen(fen)) if !fen.notes.contains(Note::FieldsDropped) => {
+            fen.rights.en_passant_file
+        }
+        Some(Scanned::Fen(_)) | None => return false,
+        Some(_) => None,
+    };
+    checks::check(&position, game, en_passant_file).is_empty()
 }
 
 /// Whether it is named as FEEN, or ends as only FEEN does.
@@ -99,23 +114,24 @@ fn read_other<'a>(
     Some(Scanned::Sfen(game, move_number))
 }
 
-/// Nothing is written unless the result is `Some`.
+/// Gives the game that it is written as. Nothing is written unless the result is `Some`.
 pub(super) fn write(
     position: &Position,
     to: Notation,
     options: &Options,
     sink: Sink<'_>,
-) -> Option<Notes> {
-    match to {
+) -> Option<Noted<Option<Game>>> {
+    let (game, notes) = match to {
         Notation::Feen => {
             feen::writer::write(position, options.styles.unwrap_or(position.styles), sink);
-            Some(Notes::default())
+            return Some(Noted { value: None, notes: Notes::default() });
         }
         Notation::Fen => fen::accelerator::write(position, options, sink),
         Notation::Sfen => sfen::accelerator::write(position, options, sink),
         Notation::Pdn => pdn::accelerator::write(position, options, sink),
         _ => None,
-    }
+    }?;
+    Some(Noted { value: Some(game), notes })
 }
 
 /// Nothing is written unless the result is `Some`.
@@ -128,7 +144,7 @@ pub(super) fn convert(
 ) -> Option<Noted<Option<Game>>> {
     let mut position = Position::unfilled();
     let scanned = read(&mut position, text, from, options)?;
-    let Details { game, clocks, notes, .. } = scanned.details(options);
+    let Details { mut game, clocks, notes, .. } = scanned.details(options);
     let notes = match (&scanned, to) {
         (Scanned::Fen(fen), Notation::Fen) => fen.rewrite(&position, options, sink)?,
         (Scanned::Sfen(_, ply), Notation::Sfen) => {
@@ -137,7 +153,12 @@ pub(super) fn convert(
         (Scanned::Pdn(..), Notation::Pdn) => {
             pdn::accelerator::spell(&position, clocks, options, sink).map(|()| Notes::default())?
         }
-        _ => options.accepts(notes).and_then(|()| write(&position, to, options, sink))? | notes,
+        _ => {
+            let written =
+                options.accepts(notes).and_then(|()| write(&position, to, options, sink))?;
+            game = game.or(written.value);
+            notes | written.notes
+        }
     };
     Some(Noted { value: game, notes })
 }

@@ -13,8 +13,7 @@ mod shogi;
 mod xiangqi;
 
 use hands::Holds;
-pub(crate) use inspection::Finding;
-use inspection::Inspection;
+use inspection::{Finding, Inspection};
 
 use super::chess::Board;
 use super::rules::Check;

@@ -2,7 +2,7 @@
 
 use super::inspection::Inspection;
 use crate::error::ErrorCode;
-use crate::game::moves::Way;
+use crate::game::moves::{Way, stray_in_xiangqi};
 use crate::model::Side;
 use crate::syntax::Place;
 
@@ -24,16 +24,7 @@ pub(super) fn check(inspection: &mut Inspection<'_>, has_its_size: bool) {
 
 fn squares(inspection: &mut Inspection<'_>) {
     for (index, piece) in inspection.position.pieces() {
-        // From the player's own back rank, and from the middle file.
-        let rank = if piece.side() == Side::First { 9 - index / FILES } else { index / FILES };
-        let (who, can_stand) = match (piece.kind(), (rank, (index % FILES).abs_diff(4))) {
-            (b'G', place) => ("a general", matches!(place, (0..=2, 0 | 1))),
-            (b'A', place) => ("an advisor", matches!(place, (0 | 2, 1) | (1, 0))),
-            (b'E', place) => ("an elephant", matches!(place, (0 | 4, 2) | (2, 0 | 4))),
-            (b'P' | b'S', place) => ("a soldier", matches!(place, (3 | 4, 0 | 2 | 4) | (5.., _))),
-            _ => continue,
-        };
-        if !can_stand {
+        if let Some(who) = stray_in_xiangqi(piece, index) {
             let message = format!(
                 "{who} of the {} player can never reach {}",
                 piece.side(),

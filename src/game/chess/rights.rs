@@ -83,8 +83,9 @@ impl Rights {
         first << BACK_RANKS[0].trailing_zeros() | second
     }
 
-    pub fn can_castle(&self) -> bool {
-        self.rooks != [0; 2]
+    /// How many rooks keep the right.
+    pub fn count(&self) -> usize {
+        (u32::from(self.rooks[0]) << 16 | u32::from(self.rooks[1])).count_ones() as usize
     }
 
     /// Gives the rook on `file` its right to castle, or says why it cannot have one.

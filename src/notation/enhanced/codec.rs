@@ -28,8 +28,10 @@ impl Codec for Enhanced {
         reader::root(text).map(Node::of)
     }
 
-    fn read(text: &str, _: &Options, _: &mut Notes) -> Result<Self> {
-        reader::read(text)
+    fn read(text: &str, options: &Options, notes: &mut Notes) -> Result<Self> {
+        let enhanced = reader::read(text)?;
+        notes.add_if(options.game_lacks(enhanced.squares(), &enhanced.hands), Note::LettersUnknown);
+        Ok(enhanced)
     }
 
     fn own_position(&self, _: &Options, notes: &mut Notes) -> Result<Position> {

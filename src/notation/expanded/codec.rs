@@ -5,7 +5,7 @@ use crate::error::{Advice, Error, ErrorCode, Quote, Result};
 use crate::model::{Position, Side};
 use crate::notation::codec::{Codec, typed_value};
 use crate::notation::outline::{Likeness, Outline};
-use crate::note::Notes;
+use crate::note::{Note, Notes};
 use crate::options::Options;
 use crate::prelude::*;
 use crate::syntax::board::Board;
@@ -50,7 +50,8 @@ impl Codec for Expanded {
             .squares()
             .enumerate()
             .map(|(index, name)| name.map(|name| piece(index, name)).transpose());
-        let (squares, shape) = (squares.collect::<Result<_>>()?, self.board.shape(self)?);
+        let (squares, shape) = (squares.collect::<Result<Vec<_>>>()?, self.board.shape(self)?);
+        notes.add_if(options.game_lacks(&squares, &[]), Note::LettersUnknown);
         Position::from_parts(
             shape,
             squares,

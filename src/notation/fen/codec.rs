@@ -4,7 +4,7 @@
 use super::accelerator;
 use super::passes::{check_has_fen, has_brackets, if_guessed, interpret};
 use super::unparsed::UnparsedFields;
-use super::{Fen, fields, rights};
+use super::{Fen, explain, fields, findings, rights};
 use crate::error::{Error, ErrorCode, Result};
 use crate::game::chess::{Grid, Rights};
 use crate::game::{Class, Game, Symmetries};
@@ -25,7 +25,9 @@ impl Fen {
         options: &Options,
         notes: &mut Notes,
     ) -> Result<Self> {
-        interpret(fields::read(text, pocket_rank(options))?, options, notes)
+        let fen = fields::read(text, pocket_rank(options))
+            .and_then(|fields| interpret(fields, options, notes));
+        fen.map_err(|error| explain::without_en_passant(error, text, options))
     }
 }
 
@@ -130,6 +132,7 @@ impl Codec for Fen {
         if options.game.is_none() && fen.game == Game::Generic {
             fen = Self::read(&fen.to_string(), options, &mut Notes::default())?;
         }
+        fen.ranks.note_doubts(fen.game, options, notes);
         fen.apply_options(options, notes).map(|()| fen)
     }
 
@@ -168,7 +171,9 @@ impl Codec for Fen {
         // A position holds the rights, and only those that can be used, unless a king is named.
         let rights = if self.rights.kings == [None; 2] { Rights::default() } else { self.rights };
         let (has_brackets, halfmove, move_number, operations) = Default::default();
-        Self { rights, has_brackets, halfmove, move_number, operations, ..self }.to_string()
+        let unparsed = self.unparsed.with_remaining_checks(self.game);
+        Self { unparsed, rights, has_brackets, halfmove, move_number, operations, ..self }
+            .to_string()
     }
 
     fn clocks(&self) -> Option<Clocks> {
@@ -180,7 +185,7 @@ impl Codec for Fen {
     }
 
     /// Removes what the checks cannot represent: walls, unlimited pockets and a named king's rights.
-    fn checkable(&self, options: &Options) -> Result<Checkable> {
+    fn checkable<'a>(&self, text: &'a str, options: &Options) -> Result<Checkable<'a>> {
         let mut fen = self.clone();
         fen.ranks.walls.clear();
         let rules = self.game.rules();
@@ -190,17 +195,12 @@ impl Codec for Fen {
         if fen.rights.kings != [None; 2] {
             fen.rights = Rights::default();
         }
-        let claims_castling = !self.unparsed.castling.is_empty();
+        let fields = fields::read(text, pocket_rank(options))?;
         Ok(Checkable {
             en_passant_file: self.rights.en_passant_file,
-            claims_castling,
-            ..Checkable::of(&fen, options)?
+            findings: findings::of_fields(&fields, self),
+            ..Checkable::of(&fen, Spans::of(fields.board, [fields.pockets; 2]), options)?
         })
-    }
-
-    fn spans<'a>(&self, text: &'a str, options: &Options) -> Result<Spans<'a>> {
-        fields::read(text, pocket_rank(options))
-            .map(|fields| Spans::of(fields.board, [fields.pockets; 2]))
     }
 }
 

@@ -65,7 +65,7 @@ pub(super) fn read(text: &str, pocket_rank: Option<usize>) -> Result<Fields<'_>>
             Rule::halfmove_clock => &mut fields.clocks[0],
             Rule::fullmove_number => &mut fields.clocks[1],
             Rule::operations => {
-                fields.operations = operations(part)?;
+                fields.operations = operations(part, fields.clocks[1].is_none())?;
                 continue;
             }
             _ => continue,
@@ -109,28 +109,43 @@ fn board_and_pockets<'a>(
     Ok(Fields { board: text, ranks, pockets: pockets_text, ..Fields::default() })
 }
 
-fn operations(operations: Pair<'_, Rule>) -> Result<Vec<String>> {
+fn operations(operations: Pair<'_, Rule>, lacks_a_clock: bool) -> Result<Vec<String>> {
     let has_semicolon = operations.as_str().contains(';');
     let operation = |pair: Pair<'_, Rule>| {
         let whole = Token::from(&pair);
         let words: Vec<&str> = pair.into_inner().map(|word| word.as_str()).collect();
         match words[..] {
             ["moves", ..] => Err(move_list(whole)),
-            [_] if !has_semicolon => Err(whole.error(
-                ErrorCode::BadOperation,
-                format!("{whole} is neither a field nor an EPD operation"),
-            )),
+            _ if !has_semicolon && !needs_no_semicolon(&words) => {
+                Err(explain::stray_words(whole, lacks_a_clock))
+            }
             _ => Ok(words.join(" ")),
         }
     };
     operations.into_inner().map(operation).collect()
 }
 
+/// EPD's standard opcodes, apart from the numbered ones.
+const OPCODES: &str = "acd acn acs am bm cc ce dm draw_accept draw_claim draw_offer draw_reject eco fmvn hmvc id \
+                       nic noop pm ptp pv rc refcom refreq resign sm tcgs tcri tcsi ts";
+
+/// Real files leave the `;` off. But then a damaged clock or a list of moves looks the same, so the words
+/// must be more surely an operation.
+fn needs_no_semicolon(words: &[&str]) -> bool {
+    let [opcode, operand, ..] = words else { return false };
+    // Comments, variations, and the depths of perft suites. `c4` is a move too.
+    let is_numbered =
+        matches!(opcode.as_bytes(), [b'c' | b'v' | b'D', b'0'..=b'9'] | [b'D', b'1', b'0'..=b'9']);
+    operand.starts_with('"')
+        || OPCODES.split(' ').any(|known| known == *opcode)
+        || is_numbered && !words.iter().all(|word| explain::is_a_move(word))
+}
+
 pub(crate) fn are_operations(text: &str) -> bool {
     use pest::Parser;
     let parsed = Grammar::parse(Rule::operations, text).ok().and_then(|mut pairs| pairs.next());
     parsed.is_some_and(|pair| {
-        text[pair.as_str().len()..].trim_ascii().is_empty() && operations(pair).is_ok()
+        text[pair.as_str().len()..].trim_ascii().is_empty() && operations(pair, false).is_ok()
     })
 }
 

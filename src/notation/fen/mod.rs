@@ -1,7 +1,8 @@
 //! FEN, X-FEN, Shredder-FEN and EPD, and Fairy-Stockfish's FEN for other games.
 //!
 //! Leniencies: missing trailing fields; any spaces and tabs; move number 0; clocks and operations
-//! together; a missing last `;`; pockets in any order, with or without counts; `r` for the first
+//! together; a missing last `;`, after a known opcode or a quoted operand;
+//! pockets in any order, with or without counts; `r` for the first
 //! player; `H` and `E` in xiangqi; a `position fen` prefix; a whole `[FEN "…"]` tag.
 
 #[cfg(feature = "accelerator")]
@@ -9,6 +10,7 @@ pub(crate) mod accelerator;
 mod codec;
 mod explain;
 mod fields;
+mod findings;
 mod passes;
 mod rights;
 mod unparsed;

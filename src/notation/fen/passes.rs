@@ -26,6 +26,7 @@ pub(super) fn interpret(fields: Fields<'_>, options: &Options, notes: &mut Notes
     if !rules.renamed.is_empty() {
         ranks.squares.iter_mut().flatten().for_each(|piece| *piece = rules.to_fen(*piece));
     }
+    ranks.note_doubts(game, options, notes);
     check_one_dash(&fields.clocks, castling, en_passant, game)?;
 
     let turn = match fields.piece_turn {
@@ -36,6 +37,11 @@ pub(super) fn interpret(fields: Fields<'_>, options: &Options, notes: &mut Notes
         })?,
         None => fen_sfen::turn(fields.turn, "b", options, notes),
     };
+    // Red moves first in xiangqi. In chess, `r` is as likely a damaged `b`.
+    notes.add_if(
+        rules.has_rights() && fields.turn.is_some_and(|turn| turn.text == "r"),
+        Note::TurnAssumed,
+    );
     let (mut rights, mut unparsed) = (Rights::default(), UnparsedFields::default());
     let given = |field: Option<Token<'_>>| {
         field.filter(|field| field.text != "-").map_or("", |field| field.text).to_owned()
@@ -127,8 +133,11 @@ fn game(
     match pockets {
         Some(pockets) if !game.rules().keeps_pockets() && ranks.hands != <[_; 2]>::default() => {
             let error = pockets.error(ErrorCode::BadHand, format!("{game} has no pockets"));
+            let mut census = ranks.census();
+            census.pockets = true;
+            let other = census.game(Spelling::Fen).rules().name();
             Err(error
-                .adding("name another game, such as crazyhouse", Advice::Game(Some("crazyhouse"))))
+                .adding(&format!("name another game, such as {other}"), Advice::Game(Some(other))))
         }
         _ => Ok(game),
     }

@@ -47,7 +47,9 @@ pub(super) fn read_exactly(
     rules: &Rules,
     fields: [Option<Token<'_>>; 2],
 ) -> Option<Rights> {
-    gather(grid, turn, rules, fields, |_| Err(())).ok().filter(|rights| rights.kings == [None; 2])
+    let rights = gather(grid, turn, rules, fields, |_| Err(())).ok()?;
+    // Each letter is then one rook's: none is repeated, and none is a king's.
+    (rights.count() == fields[0].map_or(0, |field| field.text.len())).then_some(rights)
 }
 
 fn gather<'a, E>(

@@ -47,8 +47,26 @@ impl Dialect {
             {
                 board().either_if_sfen_fits()
             }
+            // An SFEN whose move number is damaged, or has something after it.
+            (_, Some([third, later @ ..]))
+                if !goes_on_as_fen(third, later) && board().game().is_shogi() =>
+            {
+                Self::Sfen
+            }
             _ => Self::Fen,
         }
+    }
+}
+
+/// Whether the fields after the turn are castling and en passant, or a dash and the counters.
+fn goes_on_as_fen(third: &str, later: &[&str]) -> bool {
+    let is_a_count = |field: &str| field.starts_with(|c: char| c.is_ascii_digit() || c == '+');
+    let is_a_square = |field: &str| matches!(field.as_bytes(), [b'a'..=b'z', b'0'..=b'9', ..]);
+    match *later {
+        _ if is_number(third) || third.contains(['+', '/']) => true,
+        [first, second, ..] if third == "-" && is_a_count(first) && is_a_count(second) => true,
+        [fourth, ..] => fourth == "-" || is_a_square(fourth),
+        [] => true,
     }
 }
 

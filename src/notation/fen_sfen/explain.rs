@@ -106,7 +106,9 @@ pub fn uneven(board: Token<'_>, segments: &[Segment]) -> Option<Error> {
     let message =
         format!("the rank {rank} has {}, but others have {files}", Plural(odd.length, "square"));
     let error = rank.error(ErrorCode::RankLength, message);
-    Some(if (number, segments.len(), files) == (9, 9, 8) { if_pockets(error) } else { error })
+    let may_be_pockets = (number, segments.len(), files) == (9, 9, 8)
+        && !rank.text.contains(|c: char| c.is_ascii_digit() || "*+".contains(c));
+    Some(if may_be_pockets { if_pockets(error) } else { error })
 }
 
 /// Adds that a ninth rank may be pockets.

@@ -93,6 +93,18 @@ impl Ranks {
         Err(or_another_game(error.at(span.unwrap_or(board.span()))))
     }
 
+    /// Notes what suggests that the board is damaged, or is not of `game`.
+    pub fn note_doubts(&self, game: Game, options: &Options, notes: &mut Notes) {
+        notes.add_if(
+            game.lacks_any(&self.squares, &self.hands, Spelling::Fen, None),
+            Note::LettersUnknown,
+        );
+        notes.add_if(
+            options.game.is_none() && game.is_doubtful_for(&self.squares),
+            Note::GameAssumed,
+        );
+    }
+
     /// The position, without the marks that stand for rights.
     pub fn position(
         &self,

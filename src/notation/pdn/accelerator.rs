@@ -149,12 +149,17 @@ fn number(text: &mut Scanner<'_>) -> Option<usize> {
 }
 
 /// Nothing is written unless the result is `Some`.
-pub(crate) fn write(position: &Position, options: &Options, sink: Sink<'_>) -> Option<Notes> {
+pub(crate) fn write(
+    position: &Position,
+    options: &Options,
+    sink: Sink<'_>,
+) -> Option<(Game, Notes)> {
     let mut notes = Notes::default();
     notes.add_if(options.game.is_none(), Note::GameAssumed);
     notes.add_if(options.styles.is_none() && position.styles != STYLES, Note::StylesDropped);
     options.accepts(notes)?;
-    spell(position, None, options, sink).map(|()| notes)
+    spell(position, None, options, sink)?;
+    Some((options.game.unwrap_or(Game::Draughts(GameType::INTERNATIONAL)), notes))
 }
 
 /// `None` unless every piece is an unmarked man or king on a playing square.

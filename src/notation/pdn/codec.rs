@@ -9,7 +9,7 @@ use crate::notation::outline::{Likeness, Outline};
 use crate::note::Notes;
 use crate::options::Options;
 use crate::prelude::*;
-use crate::syntax::{Ending, Node, Spans};
+use crate::syntax::{Ending, Node};
 
 typed_value!(Pdn);
 
@@ -63,11 +63,8 @@ impl Codec for Pdn {
     }
 
     /// No check of draughts depends on the turn.
-    fn checkable(&self, options: &Options) -> Result<Checkable> {
-        Checkable::of(self, &options.clone().with_turn(Side::First))
-    }
-
-    fn spans<'a>(&self, text: &'a str, options: &Options) -> Result<Spans<'a>> {
-        reader::spans(text, mapping::game(self, options, &mut Notes::default())?)
+    fn checkable<'a>(&self, text: &'a str, options: &Options) -> Result<Checkable<'a>> {
+        let spans = reader::spans(text, mapping::game(self, options, &mut Notes::default())?)?;
+        Checkable::of(self, spans, &options.clone().with_turn(Side::First))
     }
 }

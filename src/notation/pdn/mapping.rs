@@ -2,6 +2,7 @@
 
 use super::{Pdn, PdnColor, PdnPiece, PdnSquare};
 use crate::error::{Advice, Error, ErrorCode, Result};
+use crate::game::draughts::KNOWN;
 use crate::game::{Game, GameType};
 use crate::model::{Piece, Position, Shape, Side, Style};
 use crate::note::{Note, Notes};
@@ -24,19 +25,30 @@ pub(super) fn named_game(options: &Options) -> Result<Option<GameType>> {
 pub(super) fn game(pdn: &Pdn, options: &Options, notes: &mut Notes) -> Result<GameType> {
     let highest = pdn.pieces.iter().map(|piece| piece.square).max();
     let international = matches!(highest, Some(PdnSquare::Numeric(33..=50)));
-    named_or_assumed(named_game(options)?.or(pdn.game), international, notes)
+    let has_its_squares = |game: GameType| {
+        pdn.pieces.iter().all(|piece| {
+            game.numeric == matches!(piece.square, PdnSquare::Numeric(_))
+                && index(game, piece.square).is_ok()
+        })
+    };
+    named_or_assumed(named_game(options)?.or(pdn.game), international, has_its_squares, notes)
 }
 
+/// The refusal suggests the commonest game that `would_do`.
 fn named_or_assumed(
     named: Option<GameType>,
     could_be_international: bool,
+    would_do: impl Fn(GameType) -> bool,
     notes: &mut Notes,
 ) -> Result<GameType> {
     notes.add_if(named.is_none(), Note::GameAssumed);
     named.or(could_be_international.then_some(GameType::INTERNATIONAL)).ok_or_else(|| {
+        let others = KNOWN.iter().filter(|(_, game)| *game != GameType::INTERNATIONAL);
+        let example = others.filter(|(_, game)| would_do(*game)).map(|&(name, _)| name).next();
+        let such_as = example.map_or(String::new(), |name| format!(", such as {name}"));
         let message =
-            "draughts games number their squares differently: name the game, such as english";
-        Error::new(ErrorCode::GameNeeded, message).advising(Advice::Game(Some("english")))
+            format!("draughts games number their squares differently: name the game{such_as}");
+        Error::new(ErrorCode::GameNeeded, message).advising(Advice::Game(example))
     })
 }
 
@@ -93,7 +105,12 @@ pub(super) fn position(pdn: &Pdn, options: &Options, notes: &mut Notes) -> Resul
 
 pub(super) fn nearest_to(position: &Position, options: &Options, notes: &mut Notes) -> Result<Pdn> {
     let fits = |game: GameType| position.shape().as_rectangle() == Some((game.ranks, game.files));
-    let game = named_or_assumed(named_game(options)?, fits(GameType::INTERNATIONAL), notes)?;
+    let game = named_or_assumed(
+        named_game(options)?,
+        fits(GameType::INTERNATIONAL),
+        |game| fits(game) && position.pieces().all(|(index, _)| game.is_played_on(index)),
+        notes,
+    )?;
     let refuse = |message: String| Err(Error::new(ErrorCode::NoEquivalent, message));
     if !fits(game) {
         return refuse(format!("{game} has {} ranks of {} squares", game.ranks, game.files));

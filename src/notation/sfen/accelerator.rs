@@ -41,23 +41,30 @@ pub(crate) fn read(
     options: &Options,
 ) -> Option<(Game, u32)> {
     let game = game(size, options)?;
+    let mut letters = letters(&text.text[..text.at]);
     text.expect(b' ')?;
     let turn = text.byte().filter(|turn| matches!(turn, b'b' | b'w'))?;
     text.expect(b' ')?;
     if !text.take(b'-') {
         let before = text;
         text.hands(position)?;
-        text.since(before).filter(|hands| !matches!(hands.text, "" | "moves"))?;
+        letters |= self::letters(
+            text.since(before).filter(|hands| !matches!(hands.text, "" | "moves"))?.text,
+        );
     }
     let move_number = text.number_field()?;
     text.end()?;
 
     let (rules, squares) = (game.rules(), &mut position.squares[..]);
-    let marks = squares.iter().fold(0, |marks, &square| marks | Piece::raw_bits(square));
     rules.spell_for_feen(squares);
     position.turn = if turn == b'b' { Side::First } else { Side::Second };
     position.styles = [rules.style; 2];
-    (marks & Piece::DERIVED == 0).then_some((game, move_number))
+    (letters & !rules.kinds(Spelling::Fen) == 0).then_some((game, move_number))
+}
+
+/// A bit for each letter of a board or of hands. FEN's `~` sets one that no game has.
+fn letters(field: &str) -> u32 {
+    field.bytes().fold(0, |letters, byte| letters | (u32::from(byte >= b'A') * letter_bit(byte)))
 }
 
 /// Passes over the fields after a board.
@@ -75,14 +82,15 @@ pub(crate) fn skip(mut text: Scanner<'_>) -> Option<Scanner<'_>> {
 }
 
 /// Nothing is written unless the result is `Some`.
-pub(crate) fn write(position: &Position, options: &Options, sink: Sink<'_>) -> Option<Notes> {
+pub(crate) fn write(
+    position: &Position,
+    options: &Options,
+    sink: Sink<'_>,
+) -> Option<(Game, Notes)> {
     let census = Census::of_position(position)?;
-    let (rules, mut notes) = (game(census.size, options)?.rules(), Notes::default());
-    if options.game.is_none()
-        && !census.has_only_the_letters_of(Game::Shogi.rules(), Spelling::Feen)
-    {
-        return None;
-    }
+    let game = game(census.size, options)?;
+    let (rules, mut notes) = (game.rules(), Notes::default());
+    census.has_only_the_letters_of(rules, Spelling::Feen).then_some(())?;
     // Read back, each king has `^`, and each piece may have `+`.
     let changes = |&square: &Option<Piece>| {
         let bits = Piece::raw_bits(square);
@@ -99,7 +107,7 @@ pub(crate) fn write(position: &Position, options: &Options, sink: Sink<'_>) -> O
     );
     let move_number = options.clocks_or_default(&mut notes).move_number;
     options.accepts(notes)?;
-    spell(position, move_number, sink).map(|()| notes)
+    spell(position, move_number, sink).map(|()| (game, notes))
 }
 
 pub(crate) fn spell(position: &Position, move_number: u32, sink: Sink<'_>) -> Option<()> {

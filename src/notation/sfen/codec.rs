@@ -6,7 +6,7 @@ use super::{Sfen, fields};
 use crate::error::{Advice, Error, ErrorCode, Result};
 use crate::game::{Game, Spelling};
 use crate::model::{Clocks, Position};
-use crate::notation::codec::{Codec, typed_value};
+use crate::notation::codec::{Checkable, Codec, typed_value};
 use crate::notation::fen_sfen::explain::check_no_word;
 use crate::notation::fen_sfen::{self, Dialect, Ranks};
 use crate::notation::outline::{Likeness, Outline};
@@ -27,6 +27,7 @@ impl Sfen {
         check_no_word(fields.board, fields.move_number.is_some())?;
         fields.ranks.check(game, fields.board)?;
         fields.hands.map_or(Ok(()), |hands| check_no_square(&fields.ranks, hands, options))?;
+        fields.ranks.note_doubts(game, options, notes);
         notes.add_if(fields.hands.is_none(), Note::HandsAssumed);
         Ok(Self {
             game,
@@ -111,6 +112,7 @@ impl Codec for Sfen {
                 Error::new(ErrorCode::GameNeeded, message).advising(Advice::Game(Some("generic")))
             );
         }
+        ranks.note_doubts(game, options, notes);
         let mut sfen = Self { game, ranks, turn: position.turn(), move_number: None };
         sfen.apply_options(options, notes).map(|()| sfen)
     }
@@ -128,7 +130,8 @@ impl Codec for Sfen {
         Some(self.game)
     }
 
-    fn spans<'a>(&self, text: &'a str, _: &Options) -> Result<Spans<'a>> {
-        fields::read(text).map(|fields| Spans::of(fields.board, [fields.hands; 2]))
+    fn checkable<'a>(&self, text: &'a str, options: &Options) -> Result<Checkable<'a>> {
+        let fields = fields::read(text)?;
+        Checkable::of(self, Spans::of(fields.board, [fields.hands; 2]), options)
     }
 }

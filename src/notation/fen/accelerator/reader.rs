@@ -147,13 +147,14 @@ fn game(
     census.pockets = has_pockets;
     let Some(game) = options.game else {
         // A ninth rank may be pockets.
-        return Some(census.game(Spelling::Fen)).filter(|_| size != (9, 8));
+        return Some(census.game(Spelling::Fen))
+            .filter(|game| size != (9, 8) && !game.is_doubtful_for(&position.squares));
     };
     let rules = game.rules();
     let fits = rules.is_accelerated()
         && rules.size.is_none_or(|own| own == size)
         && census.marks & !rules.marks & (Piece::ENHANCED | Piece::DERIVED) == 0
-        && (rules.renamed.is_empty() || census.has_only_the_letters_of(rules, Spelling::Fen))
+        && census.has_only_the_letters_of(rules, Spelling::Fen)
         && (rules.keeps_pockets() || held().next().is_none());
     Some(game).filter(|game| fits && !matches!(game, Game::Draughts(_)))
 }

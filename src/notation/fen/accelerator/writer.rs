@@ -15,7 +15,11 @@ use crate::syntax::hands::plain_counts;
 use crate::syntax::writer::{Chunk, ROOM, Sink};
 
 /// Nothing is written unless the result is `Some`.
-pub(crate) fn write(position: &Position, options: &Options, sink: Sink<'_>) -> Option<Notes> {
+pub(crate) fn write(
+    position: &Position,
+    options: &Options,
+    sink: Sink<'_>,
+) -> Option<(Game, Notes)> {
     let census = Census::of_position(position)?;
     // With no game named, a generic board may be read back as another game's.
     let game =
@@ -23,7 +27,8 @@ pub(crate) fn write(position: &Position, options: &Options, sink: Sink<'_>) -> O
     let (rules, squares, mut notes) = (game.rules(), position.squares(), Notes::default());
     let fits = rules.is_accelerated()
         && rules.size.is_none_or(|size| size == census.size)
-        && (rules.renamed.is_empty() || census.has_only_the_letters_of(rules, Spelling::Feen));
+        && census.has_only_the_letters_of(rules, Spelling::Feen)
+        && (options.game.is_some() || !game.is_doubtful_for(squares));
     if !fits || !options.pieces.is_empty() || matches!(game, Game::Draughts(_)) {
         return None;
     }
@@ -52,7 +57,7 @@ pub(crate) fn write(position: &Position, options: &Options, sink: Sink<'_>) -> O
     options.accepts(notes)?;
     CommonFen::of(game, rights, clocks)
         .spell(position, grid, options.castling, sink)
-        .map(|()| notes)
+        .map(|()| (game, notes))
 }
 
 fn chess_marks_survive(board: &Board, rights: Rights, turn: Side, rules: &Rules) -> bool {
@@ -145,7 +150,7 @@ impl CommonFen<'_> {
         out.make_room(" w KQkq e3".len());
         out.store(if position.turn == Side::First { b" w -" } else { b" b -" }, 3);
         match self.unparsed[0] {
-            "" if self.rights.can_castle() => {
+            "" if self.rights.count() > 0 => {
                 rights::castling_field(self.rights, grid, rules, castling, |right| out.byte(right))
             }
             "" => out.byte(b'-'),
