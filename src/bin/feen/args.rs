@@ -11,6 +11,7 @@ use feen::{Castling, Game, Notation, Options, Side};
 #[cfg(windows)]
 use wild::args_os;
 
+use crate::bytes::Encoding;
 use crate::records::{Container, Wanted};
 
 /// Read, check, write and convert board-game positions
@@ -50,6 +51,7 @@ Examples:
   feen convert --to fen positions.feen
   feen convert --keep openings.epd
   feen convert --keep --unique openings.epd
+  feen convert --check --game chess openings.epd
   feen convert --game english 'B:W21-32:B1-12'")]
     Convert(Convert),
     /// Draw positions, from any notation
@@ -140,6 +142,9 @@ pub struct Convert {
     /// Keep only the first record of each position, across all inputs
     #[arg(long)]
     pub unique: bool,
+    /// Run the game's checks too, and refuse each record that has a finding
+    #[arg(long)]
+    pub check: bool,
     /// Refuse a record if anything would be lost or assumed
     #[arg(long)]
     pub exact: bool,
@@ -261,6 +266,9 @@ pub struct Inputs {
     /// Take positions from wherever they stand in a line, and pass over lines that have none
     #[arg(long)]
     find: bool,
+    /// The input's encoding, by its WHATWG label, such as shift_jis [default: detected]
+    #[arg(long, value_name = "LABEL", value_parser = Encoding::labelled)]
+    pub encoding: Option<Encoding>,
     /// A file, `-` for standard input, or a position itself [default: -]
     #[arg(value_name = "INPUT", value_hint = clap::ValueHint::FilePath)]
     arguments: Vec<OsString>,

@@ -21,7 +21,8 @@ impl From<feen::Error> for Fault {
 /// The end of a message that gives `advice`.
 fn how_to_follow(advice: &[Advice]) -> String {
     let flag = |advice: &Advice| match advice {
-        Advice::Notation => Some("`--from`".into()),
+        Advice::Notation(Some(notation)) => Some(format!("`--from {notation}`")),
+        Advice::Notation(None) => Some("`--from`".into()),
         Advice::Game(Some(game)) => Some(format!("`--game {game}`")),
         Advice::Game(None) => Some("`--game`".into()),
         Advice::Turn => Some("`--turn first` or `--turn second`".into()),
@@ -42,6 +43,14 @@ impl Fault {
     /// A fault of the file round a position.
     pub fn of_record(span: Range<usize>, message: impl Into<String>) -> Self {
         Self { code: ErrorCode::BadFields, span, message: message.into() }
+    }
+
+    /// Adds that the cause may be the text's encoding, if it may.
+    pub fn blaming_the_encoding(mut self, may: bool) -> Self {
+        if may {
+            self.message += "; this text is not UTF-8: name its encoding (`--encoding shift_jis`)";
+        }
+        self
     }
 
     pub fn inexact(notes: Notes) -> Self {

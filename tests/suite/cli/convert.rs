@@ -14,6 +14,7 @@ pub fn assert_cases(file: &str) {
         // Only an input of several lines may have a good record beside the bad one.
         let is_refused =
             is_refused && (run.stdout.is_empty() || case["input"].to_string().contains("\\n"));
+        let is_refused = is_refused || case["any_status"] == true && run.status == 2;
         match case["output"].as_str() {
             _ if is_refused && case["or_refused"] == true => continue,
             Some(_) if case["any_output"] == true => assert_eq!(run.status, 0, "{case}"),
@@ -40,6 +41,7 @@ fn the_cases() {
     assert_cases("cases-files");
     assert_cases("cases-silence");
     assert_cases("cases-dialects");
+    assert_cases("cases-damage");
 }
 
 #[test]

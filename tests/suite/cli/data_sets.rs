@@ -60,13 +60,23 @@ fn a_text_keeps_its_clocks_and_its_games_fields() {
             "k8/9/9/9/9/9/9/+P8/4K4 b 2Pr 7".into(),
             "4k4/8+p/9/9/9/9/9/9/8K w R2p 7".into(),
         ),
+        (
+            "--to fen --swap-sides --game cambodian",
+            "3mk3/8/8/8/8/8/8/3KM3 w Dde - 0 1".into(),
+            "3mk3/8/8/8/8/8/8/3KM3 b DEe - 0 1".into(),
+        ),
+        (
+            "--to fen --swap-sides --game modern",
+            "r3k3r/9/9/9/9/9/9/9/4K3R w Kkq - 0 1".into(),
+            "r3k4/9/9/9/9/9/9/9/R3K3R b KQq - 0 1".into(),
+        ),
         ("--to pdn --swap-sides --game 20", "W:W50:BK2:H3:F9".into(), "B:WK49:B1:H3:F9".into()),
         (
             "--mirror --swap-sides",
             format!("{kings} w - - 0 9"),
             "3k^4/8/8/8/8/8/8/3K^4 / w/W (clocks-dropped)".to_owned(),
         ),
-    ] as [(&str, String, String); 11]
+    ] as [(&str, String, String); 13]
     {
         assert_eq!(converted(arguments, &given), expected, "{arguments}");
     }
@@ -94,6 +104,7 @@ fn unique_keeps_the_first_record_of_each_position() {
         ("{} b - - 3+3 0 1", true),
         ("{} b - e3 3+3 7 8", false),
         ("{} b - - 3+2 0 1", true),
+        ("{} b - - 0 1 +0+1", false),
         ("4k3/8/8/8/3pP3/8/8/4K3 b - - 0 1", true),
         ("4k3/8/8/8/3pP3/8/8/4K3 b - e3 0 1", true),
         ("4k3/8/8/8/*7/8/8/4K3 b - - 0 1", true),
@@ -105,7 +116,7 @@ fn unique_keeps_the_first_record_of_each_position() {
     let kept = Vec::from_iter(run.json().iter().map(|object| object["line"].as_u64().unwrap()));
     let firsts = (1..).zip(lines).filter(|(_, (_, is_first))| *is_first).map(|(number, _)| number);
     assert_eq!((run.status, kept), (0, firsts.collect()));
-    assert!(run.stderr.contains("note: dropped 6 duplicates"), "{run:?}");
+    assert!(run.stderr.contains("note: dropped 7 duplicates"), "{run:?}");
 }
 
 #[test]

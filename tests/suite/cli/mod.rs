@@ -1,10 +1,13 @@
 //! The `feen` command, run as a user runs it.
 
 mod accounting;
+mod advice;
 mod archives;
 mod check;
 mod convert;
+mod damage;
 mod data_sets;
+mod encodings;
 mod files;
 mod find;
 mod fmt;

@@ -55,10 +55,10 @@ impl Blocks {
     }
 
     /// Reads just enough to tell the encoding: a line that is typed must not wait for more.
-    pub fn open(stream: Stream) -> io::Result<Self> {
+    pub fn open(stream: Stream, named: Option<Encoding>) -> io::Result<Self> {
         let mut blocks = Self { stream: Some(stream), ..Self::default() };
         blocks.encoding = loop {
-            match Encoding::sniff(&blocks.pending, blocks.stream.is_none()) {
+            match Encoding::sniff(&blocks.pending, blocks.stream.is_none(), named) {
                 Some(Ok(encoding)) => break encoding,
                 Some(Err(what)) => {
                     return Err(blocks

@@ -3,7 +3,9 @@
 use std::borrow::Cow;
 use std::ops::Deref;
 
-use encoding_rs::{UTF_16BE, UTF_16LE, WINDOWS_1252};
+use encoding_rs::{GBK, SHIFT_JIS, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+use super::legacy;
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub enum Encoding {
@@ -12,6 +14,8 @@ pub enum Encoding {
     Bytes,
     Utf16Le,
     Utf16Be,
+    /// One that `--encoding` names, in which ASCII stands for itself between characters.
+    Legacy(&'static encoding_rs::Encoding),
 }
 
 /// This many bytes tell what a file is, unless its first line does.
@@ -30,9 +34,31 @@ const NOT_TEXT: [(&[u8], &str); 9] = [
 ];
 
 impl Encoding {
+    /// The encoding that has this WHATWG label.
+    pub fn labelled(label: &str) -> Result<Self, &'static str> {
+        match encoding_rs::Encoding::for_label(label.as_bytes()) {
+            Some(encoding) if encoding == UTF_8 => Ok(Self::Bytes),
+            Some(encoding) if encoding == UTF_16LE => Ok(Self::Utf16Le),
+            Some(encoding) if encoding == UTF_16BE => Ok(Self::Utf16Be),
+            Some(encoding) if encoding.is_ascii_compatible() => Ok(Self::Legacy(encoding)),
+            Some(_) => Err("feen does not read this encoding: save the file as UTF-8"),
+            None => Err("give a WHATWG label, such as shift_jis, gbk or windows-1251"),
+        }
+    }
+
+    /// Whether `restore` can write this text.
+    pub fn can_spell(self, text: &str) -> bool {
+        !matches!(self, Self::Legacy(encoding) if !text.is_ascii() && encoding.encode(text).2)
+    }
+
     /// The encoding of a file that starts with `bytes`; or what the file is, if it is not text.
     /// `None` until there are enough bytes that more could not change the answer.
-    pub fn sniff(bytes: &[u8], is_whole: bool) -> Option<Result<Self, &'static str>> {
+    /// A byte-order mark overrides the one that is `named`.
+    pub fn sniff(
+        bytes: &[u8],
+        is_whole: bool,
+        named: Option<Self>,
+    ) -> Option<Result<Self, &'static str>> {
         let sample = &bytes[..bytes.len().min(SAMPLE)];
         let blanks =
             sample.iter().take_while(|&&byte| byte.is_ascii_whitespace() || byte == 0).count();
@@ -40,19 +66,21 @@ impl Encoding {
             memchr::memchr2(b'\n', b'\r', &sample[blanks..]).map(|end| &sample[..=blanks + end]);
         let is_plain = |line: &&[u8]| {
             let mut text = Vec::new();
-            Self::of(line).transcode(&mut line.to_vec(), false, &mut text);
+            Self::of(line, named).transcode(&mut line.to_vec(), false, &mut text);
             let is_unprintable = |c: char| c.is_control() && !c.is_ascii_whitespace();
             str::from_utf8(&text)
                 .is_ok_and(|text| !text.contains(is_unprintable) && !text.starts_with("%PDF-"))
         };
         match line.filter(is_plain) {
-            Some(line) => Some(Ok(Self::of(line))),
-            None if is_whole || sample.len() == SAMPLE => Some(Self::of(sample).if_text(sample)),
+            Some(line) => Some(Ok(Self::of(line, named))),
+            None if is_whole || sample.len() == SAMPLE => {
+                Some(Self::of(sample, named).if_text(sample))
+            }
             None => None,
         }
     }
 
-    fn of(sample: &[u8]) -> Self {
+    fn of(sample: &[u8], named: Option<Self>) -> Self {
         // Positions are mostly ASCII, which in UTF-16 has a zero in every other byte.
         let [even, odd] = [0, 1]
             .map(|half| sample.iter().skip(half).step_by(2).filter(|&&byte| byte == 0).count());
@@ -62,9 +90,10 @@ impl Encoding {
         match encoding_rs::Encoding::for_bom(sample) {
             Some((marked, _)) if marked == UTF_16LE => Self::Utf16Le,
             Some((marked, _)) if marked == UTF_16BE => Self::Utf16Be,
-            None if stands_out(odd, even) => Self::Utf16Le,
-            None if stands_out(even, odd) => Self::Utf16Be,
-            _ => Self::Bytes,
+            Some(_) => Self::Bytes,
+            None if named.is_none() && stands_out(odd, even) => Self::Utf16Le,
+            None if named.is_none() && stands_out(even, odd) => Self::Utf16Be,
+            None => named.unwrap_or_default(),
         }
     }
 
@@ -98,6 +127,7 @@ impl Encoding {
     pub fn transcode(self, raw: &mut Vec<u8>, is_the_end: bool, text: &mut Vec<u8>) {
         let unit = match self {
             Self::Bytes => return text.append(raw),
+            Self::Legacy(encoding) => return legacy::transcode(encoding, raw, is_the_end, text),
             Self::Utf16Le => u16::from_le_bytes,
             Self::Utf16Be => u16::from_be_bytes,
         };
@@ -123,6 +153,7 @@ impl Encoding {
     pub fn restore(self, text: Vec<u8>) -> Vec<u8> {
         let bytes = match self {
             Self::Bytes => return text,
+            Self::Legacy(encoding) => return legacy::restore(encoding, &text),
             Self::Utf16Le => u16::to_le_bytes,
             Self::Utf16Be => u16::to_be_bytes,
         };
@@ -146,6 +177,15 @@ impl Encoding {
     }
 }
 
+/// Whether bytes that are not UTF-8 could be Shift_JIS or the like. A character's second byte may then have been
+/// taken for a `\` or a `|`.
+pub fn may_be_double_byte(bytes: &[u8]) -> bool {
+    let reads_them = |encoding: &&'static encoding_rs::Encoding| {
+        encoding.decode_without_bom_handling_and_without_replacement(bytes).is_some()
+    };
+    str::from_utf8(bytes).is_err() && [SHIFT_JIS, GBK].iter().any(reads_them)
+}
+
 /// Some of a block's bytes as text: UTF-8, or else Latin-1.
 pub struct Text<'a>(Cow<'a, str>);
 
@@ -154,6 +194,11 @@ impl<'a> Text<'a> {
         // What Windows calls Latin-1: it has the curly quotes too.
         let latin = |_| WINDOWS_1252.decode_without_bom_handling(bytes).0;
         Self(str::from_utf8(bytes).map_or_else(latin, Cow::Borrowed))
+    }
+
+    /// As [`may_be_double_byte`], of the bytes that it was made from.
+    pub fn may_be_double_byte(&self) -> bool {
+        matches!(&self.0, Cow::Owned(text) if may_be_double_byte(&WINDOWS_1252.encode(text).0))
     }
 
     /// Where an offset in the text is in its bytes.

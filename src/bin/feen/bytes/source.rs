@@ -31,7 +31,7 @@ pub struct Source {
 /// A source, or why it cannot be read.
 pub type Opened = Result<(Source, Blocks), String>;
 
-pub fn open(argument: &OsStr) -> Opened {
+pub fn open(argument: &OsStr, named: Option<Encoding>) -> Opened {
     let source = |name: &str| Source { name: escape(name), ..Source::default() };
     let name = argument.to_string_lossy();
     let (source, stream): (Source, Stream) = if name == "-" {
@@ -55,14 +55,14 @@ pub fn open(argument: &OsStr) -> Opened {
             Box::new(file),
         )
     };
-    source.read_from(stream)
+    source.read_from(stream, named)
 }
 
 impl Source {
-    pub fn read_from(self, stream: Stream) -> Opened {
+    pub fn read_from(self, stream: Stream, named: Option<Encoding>) -> Opened {
         let failure = |error| format!("{}: {error}", self.name);
         let (stream, archive) = archive::unpack(stream).map_err(failure)?;
-        let blocks = Blocks::open(stream).map_err(failure)?;
+        let blocks = Blocks::open(stream, named).map_err(failure)?;
         Ok((Self { archive, encoding: blocks.encoding(), ..self }, blocks))
     }
 }

@@ -1,11 +1,10 @@
 use feen::internal::Contents;
 use feen::{Game, Notation, Noted, Notes, Options, Reading};
 
-use super::command::assumptions;
+use super::command::{assumptions, check_game};
 use super::{Command, Work};
 use crate::args::Check;
-use crate::fault::Fault;
-use crate::output::{Refusal, Settings};
+use crate::output::Settings;
 use crate::records::{Surroundings, Wanted};
 use crate::search::{self, Identified};
 
@@ -41,16 +40,14 @@ impl Command for Check {
         Box::new(move |record, output| {
             let (text, options) = (record.text(), record.options(&options));
             if self.game.is_some() {
-                let findings = feen::check_text(text, Some(self.from), &options)?;
-                if !findings.is_empty() {
-                    return Err(Refusal(findings.into_iter().map(Fault::from).collect()));
-                }
+                check_game(text, Some(self.from), &options)?;
             }
             let Verdict { figures, game, notes } = feen::read(text, Some(self.from), &options)
                 .map(|reading| Verdict::of(&reading))
                 .or_else(|_| Verdict::without_equivalent(text, self.from, &options))?;
             let notes = assumptions(record.notes_with(notes));
-            output.note(notes);
+            output.note(record, notes);
+            output.count_game(record, game);
             if self.json {
                 output.json(record, |fields| {
                     fields

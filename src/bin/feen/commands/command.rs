@@ -1,6 +1,7 @@
 use feen::{Notation, Note, Notes, Options};
 
 use crate::args::Source;
+use crate::fault::Fault;
 use crate::output::{Output, Refusal, Settings};
 use crate::records::{Record, Wanted};
 
@@ -36,6 +37,16 @@ impl Source {
         {
             output.tally.remark("`--pieces` was not applied: it names only the pieces of Expanded FEEN, and FEN's `*`");
         }
+    }
+}
+
+/// Refuses a text that has any finding in the game of `options`.
+pub fn check_game(text: &str, from: Option<Notation>, options: &Options) -> Result<(), Refusal> {
+    let findings = feen::check_text(text, from, options)?;
+    if findings.is_empty() {
+        Ok(())
+    } else {
+        Err(Refusal(findings.into_iter().map(Fault::from).collect()))
     }
 }
 

@@ -1,6 +1,7 @@
 use feen::internal::{Conversion, Keys};
-use feen::{Game, Notation, Noted, Notes, Options};
+use feen::{ErrorCode, Game, Notation, Noted, Notes, Options};
 
+use super::command::check_game;
 use super::{Command, Work};
 use crate::args::Convert;
 use crate::fault::Fault;
@@ -13,8 +14,12 @@ const NOT_CHANGED: &str = "only the positions were changed: any moves and scores
 
 impl Command for Convert {
     fn settings(&self) -> Settings {
-        let mut settings =
-            Settings { json: self.json, is_unique: self.unique, ..self.source.settings() };
+        let mut settings = Settings {
+            json: self.json,
+            is_unique: self.unique,
+            is_exact: self.exact,
+            ..self.source.settings()
+        };
         settings.wanted.keeps = self.keep;
         settings.wanted.drops_rows = self.keep && self.unique;
         settings
@@ -25,14 +30,17 @@ impl Command for Convert {
         Box::new(move |record, output| {
             let (options, size) = (record.options(&options), output.size);
             self.remark_on_options(record, &options, output);
+            if self.check {
+                self.check(record, &options)?;
+            }
             let key = keys
                 .as_ref()
                 .map(|keys| keys.of(record.text().as_bytes(), self.conversion(record), &options))
                 .transpose()?;
             let notes = self.convert(record, &options, output)?;
             match key {
-                Some((key, _)) => output.offer(key, notes, size),
-                None => output.note(notes),
+                Some((key, _)) => output.offer(record, key, notes, size),
+                None => output.note(record, notes),
             }
             Ok(())
         })
@@ -76,28 +84,42 @@ impl Convert {
         };
         // The usual run writes straight to the output, with no string in between.
         if !(self.json || self.keep) {
-            return Ok(output.write(|out| convert(out).inspect(|_| out.push(b'\n')))?.1);
+            let (game, notes) = output.write(|out| convert(out).inspect(|_| out.push(b'\n')))?;
+            output.count_game(record, game);
+            return Ok(notes);
         }
         let mut result = Vec::new();
         let (game, notes) = convert(&mut result)?;
         let result = String::from_utf8(result).expect("every notation is UTF-8");
         if self.json {
-            let game = game.or_else(|| self.game_of(&result, options)).map(|game| game.to_string());
+            let game = game.map(|game| game.to_string());
             output.json(record, |fields| {
                 fields.add("output", result).add("notes", notes).add("game", game);
             });
         } else {
-            output.result(record, result);
+            output.result(record, result)?;
         }
+        output.count_game(record, game);
         Ok(notes)
     }
 
-    /// The game that a result has been written as.
-    fn game_of(&self, result: &str, options: &Options) -> Option<Game> {
-        let game = feen::read(result, Some(self.to), options).map(|reading| reading.game);
-        game.or_else(|_| {
-            search::identify(result, Some(self.to), options).map(|found| found.value.game)
-        })
-        .ok()?
+    /// Runs the checks of the game that is named, or else of the one that the record is taken for.
+    fn check(&self, record: &Record<'_>, options: &Options) -> Result<(), Refusal> {
+        let (text, from) = (record.text(), record.notation(self.source.from));
+        if self.source.game.is_some() {
+            return check_game(text, from, options);
+        }
+        let game = match feen::read(text, from, options) {
+            Ok(reading) => reading.game.unwrap_or_else(|| Game::guess(&reading.position)),
+            Err(error) => search::identify(text, from, options)?.value.game.ok_or(error)?,
+        };
+        if game == Game::Generic && !record.names_its_game() {
+            let message = "this board is of no game that is known without its name, so it cannot be checked: name the game (`--game`)";
+            return Err(Refusal(vec![Fault {
+                code: ErrorCode::GameNeeded,
+                ..Fault::of_record(0..text.len(), message)
+            }]));
+        }
+        check_game(text, from, &options.clone().with_game(game))
     }
 }

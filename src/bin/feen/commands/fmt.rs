@@ -22,7 +22,7 @@ impl Command for Fmt {
             if feen::validate(text).is_ok() {
                 if wants_every_line {
                     output.line(text);
-                    output.note(record.notes_with(feen::Notes::default()));
+                    output.note(record, record.notes_with(feen::Notes::default()));
                 }
                 return Ok(());
             }
@@ -34,8 +34,8 @@ impl Command for Fmt {
                 output.line(&format!("{source}:{line}: {names}: {}", repaired.value));
                 output.tally.to_repair += 1;
             } else {
-                output.note(record.notes_with(repaired.notes));
-                output.result(record, repaired.value);
+                output.note(record, record.notes_with(repaired.notes));
+                output.result(record, repaired.value)?;
             }
             Ok(())
         })

@@ -2,14 +2,15 @@
 
 use std::ops::Range;
 
-use feen::{Note, Notes};
+use feen::{Game, Notes};
 
 use super::diagnostic;
 use super::json::{Array, Fields, Json, Verbatim, object};
-use super::passed_over::PassedOver;
+use super::tally::Tally;
 use crate::bytes::lines;
 use crate::fault::Fault;
 use crate::records::Record;
+use crate::search;
 
 const FORMULA: &str = "some cells now start with `+` or `-`, which a spreadsheet takes for a formula; \
                        import that column as text";
@@ -18,6 +19,8 @@ const FORMULA: &str = "some cells now start with `+` or `-`, which a spreadsheet
 pub enum Message {
     Results(Vec<u8>),
     Diagnostic(String),
+    /// The diagnostic of a line that is no position at all. Only a source's first few are shown.
+    Stray(String),
 }
 
 #[derive(Clone, Copy, Default)]
@@ -31,61 +34,18 @@ pub struct Format {
     pub is_capped: bool,
 }
 
-#[derive(Default)]
-pub struct Tally {
-    pub records: u64,
-    pub refused: u64,
-    /// Records that `fmt --check` has listed.
-    pub to_repair: u64,
-    /// Records that `--unique` has dropped.
-    pub duplicates: u64,
-    pub passed_over: PassedOver,
-    /// Each is said once, at the end of the run.
-    pub remarks: Vec<&'static str>,
-    /// Whether `--find` would read a record that has been refused.
-    pub find_would_help: bool,
-    /// Each set of notes that has been met, with its count. There are few.
-    notes: Vec<(Notes, u64)>,
-}
-
-impl Tally {
-    pub fn add(&mut self, other: Self) {
-        self.records += other.records;
-        self.refused += other.refused;
-        self.to_repair += other.to_repair;
-        self.duplicates += other.duplicates;
-        self.passed_over.add_all(other.passed_over);
-        other.remarks.into_iter().for_each(|remark| self.remark(remark));
-        self.find_would_help |= other.find_would_help;
-        other.notes.into_iter().for_each(|(notes, count)| self.note(notes, count));
-    }
-
-    pub fn remark(&mut self, remark: &'static str) {
-        if !self.remarks.contains(&remark) {
-            self.remarks.push(remark);
-        }
-    }
-
-    fn note(&mut self, notes: Notes, more: u64) {
-        match self.notes.iter_mut().find(|(met, _)| *met == notes) {
-            Some((_, count)) => *count += more,
-            None => self.notes.push((notes, more)),
-        }
-    }
-
-    pub fn count(&self, note: Note) -> u64 {
-        self.notes.iter().filter(|(notes, _)| notes.contains(note)).map(|(_, count)| count).sum()
-    }
-}
-
 /// Under `--unique`, a record's result, which is dropped if its position has been seen.
 pub struct Candidate {
     pub key: u128,
     /// They are counted only if it stays.
     pub notes: Notes,
+    pub line: u64,
     /// Where it is: in this message, or else in the copy of the input.
     pub message: Option<usize>,
     pub bytes: Range<usize>,
+    /// If other lines stand under it, it cannot be dropped: the place for that refusal among the messages,
+    /// and its line as it was.
+    pub refusal: Option<(usize, Vec<u8>)>,
 }
 
 pub struct Replacement {
@@ -119,8 +79,12 @@ impl Output {
     }
 
     /// What a record's position becomes.
-    pub fn result(&mut self, record: &Record<'_>, text: String) {
+    pub fn result(&mut self, record: &Record<'_>, text: String) -> Result<(), Refusal> {
         if self.format.keeps {
+            if !record.context.source.encoding.can_spell(&text) {
+                let message = "the result has a character that this file's encoding lacks; leave out `--keep`";
+                return Err(Refusal(vec![Fault::of_record(0..0, message)]));
+            }
             if record.would_be_a_formula(&text) {
                 self.tally.remark(FORMULA);
             }
@@ -129,6 +93,7 @@ impl Output {
         } else {
             self.line(&text);
         }
+        Ok(())
     }
 
     /// Copies `block` from `copied` on, with the replacement. Returns how far it is copied now.
@@ -143,6 +108,9 @@ impl Output {
         let end = lines::at(block, row.end).map_or(row.end, |rest| rest.next);
         self.copy.extend_from_slice(&block[replaced.end..end]);
         candidate.bytes = start_of_text - (replaced.start - row.start)..self.copy.len();
+        if let Some((_, original)) = &mut candidate.refusal {
+            *original = block[row.start..end].into();
+        }
         end
     }
 
@@ -183,45 +151,70 @@ impl Output {
     }
 
     /// Makes a candidate of the last result, before which the output had this `size`.
-    pub fn offer(&mut self, key: u128, notes: Notes, size: usize) {
+    pub fn offer(&mut self, record: &Record<'_>, key: u128, notes: Notes, size: usize) {
         let (message, end) = match self.messages.last() {
             Some(Message::Results(results)) => (self.messages.len() - 1, results.len()),
             _ => (0, 0),
         };
         let message = (!self.format.keeps).then_some(message);
+        let refusal = record.has_lines_under().then(|| {
+            self.messages.push(Message::Results(Vec::new()));
+            (self.messages.len() - 1, Vec::new())
+        });
         self.candidates.push(Candidate {
             key,
+            refusal,
+            line: record.line(),
             notes,
             message,
             bytes: end - (self.size - size)..end,
         });
     }
 
-    pub fn note(&mut self, notes: Notes) {
+    #[inline]
+    pub fn note(&mut self, record: &Record<'_>, notes: Notes) {
         if !notes.is_empty() {
-            self.tally.note(notes, 1);
+            self.tally.notes.of(notes).add(|| record.line());
         }
     }
 
-    pub fn refuse(&mut self, record: &Record<'_>, refusal: &Refusal) {
+    /// Counts the game that a record has been taken for, unless it was named.
+    #[inline]
+    pub fn count_game(&mut self, record: &Record<'_>, game: Option<Game>) {
+        if let Some(game) = game.filter(|_| !record.names_its_game()) {
+            self.tally.guesses.of(game).add(|| record.line());
+        }
+    }
+
+    pub fn refuse(&mut self, record: &Record<'_>, refusal: Refusal) {
         self.tally.refused += 1;
+        let is_stray = !search::may_hold_a_position(record.context.text.as_bytes());
+        self.tally.strays += u64::from(is_stray && record.is_a_line());
+        let may = record.context.text.may_be_double_byte();
+        let faults =
+            Vec::from_iter(refusal.0.into_iter().map(|fault| fault.blaming_the_encoding(may)));
         if self.format.json {
             return self.json(record, |fields| {
-                refusal.0[0].describe(fields);
+                faults[0].describe(fields);
                 fields.add("valid", false);
-                if refusal.0.iter().all(|fault| fault.code.rule() == "11.5") {
-                    let findings = refusal.0.iter().map(|fault| object(|own| fault.describe(own)));
+                if faults.iter().all(|fault| fault.code.rule() == "11.5") {
+                    let findings = faults.iter().map(|fault| object(|own| fault.describe(own)));
                     fields.add("findings", Array(findings));
                 }
             });
         }
-        for fault in &refusal.0 {
+        for fault in &faults {
             let text = match self.format.is_capped {
                 true => String::new(),
                 false => diagnostic::render(record, fault, self.format.colour_diagnostics),
             };
             self.size += text.len() + size_of::<Message>();
-            self.messages.push(Message::Diagnostic(text));
+            let is_stray = is_stray && fault.code == feen::ErrorCode::UnknownNotation;
+            self.messages.push(if is_stray {
+                Message::Stray(text)
+            } else {
+                Message::Diagnostic(text)
+            });
         }
     }
 }

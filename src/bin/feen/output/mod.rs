@@ -3,13 +3,15 @@
 mod access;
 mod diagnostic;
 pub mod json;
+mod listing;
 mod messages;
 mod naming;
-mod passed_over;
 mod printer;
 pub mod rewrite;
 mod settings;
 mod streams;
+mod summary;
+mod tally;
 mod unique;
 
 pub use messages::{Format, Output, Refusal};

@@ -9,16 +9,18 @@ use std::time::{Duration, Instant};
 
 use anstream::stream::RawStream;
 use anstream::{AutoStream, ColorChoice};
-use feen::Note;
 use indicatif::HumanCount;
 
-use super::messages::{Format, Message, Output, Tally};
+use super::listing::{LISTED, counted};
+use super::messages::{Format, Message, Output};
 use super::rewrite::Rewriter;
 use super::streams::Streams;
-use super::unique::{Seen, drop_duplicates};
+use super::summary::Summary;
+use super::tally::Tally;
+use super::unique::Unique;
 use crate::bytes::{Encoding, Source};
 use crate::output::Settings;
-use crate::records::{End, Summary};
+use crate::records::End;
 
 /// A terminal gets this many diagnostics, and a count of the rest.
 const MOST_DIAGNOSTICS: u64 = 20;
@@ -32,14 +34,14 @@ pub struct Printer<'a> {
     rewriter: Rewriter,
     /// Whether standard error is a terminal.
     is_watched: bool,
+    /// Of the source that is being read, which has this name and has had this many stray lines.
     tally: Tally,
+    source: String,
+    strays: u64,
+    summary: Summary,
     /// The positions so far, if duplicates are dropped.
-    seen: Option<Seen>,
+    unique: Option<Unique>,
     diagnostics: u64,
-    /// The records that were refused before this source.
-    refused_earlier: u64,
-    /// They wait for the end, so that a closed pipe cannot stop a run that has found no fault yet.
-    remarks: Vec<String>,
     has_failed: bool,
     started: Instant,
     bytes_read: u64,
@@ -71,15 +73,16 @@ impl<'a> Printer<'a> {
             std::fs::metadata(argument).ok().filter(|file| file.is_file()).map(|file| file.len())
         };
         Self {
-            seen: settings.is_unique.then(Seen::default),
+            unique: settings.is_unique.then(Unique::default),
             settings,
             streams: Streams::new(stdout, stderr),
             rewriter: Rewriter::default(),
             is_watched: io::stderr().is_terminal(),
             tally: Tally::default(),
             diagnostics: 0,
-            refused_earlier: 0,
-            remarks: Vec::new(),
+            source: String::new(),
+            strays: 0,
+            summary: Summary::default(),
             has_failed: false,
             started: Instant::now(),
             bytes_read: 0,
@@ -113,6 +116,7 @@ impl<'a> Printer<'a> {
 
     pub fn start_batch(&mut self, source: &Source, length: usize) {
         (self.is_typed, self.is_in_a_batch) = (source.is_typed, true);
+        self.source.clone_from(&source.name);
         self.bytes_read += length as u64;
         // An archive's length says nothing of how much it holds.
         self.total_bytes
@@ -120,8 +124,8 @@ impl<'a> Printer<'a> {
     }
 
     pub fn print(&mut self, source: &Arc<Source>, mut output: Output) -> ControlFlow<()> {
-        if let Some(seen) = &mut self.seen {
-            drop_duplicates(&mut output, seen);
+        if let Some(unique) = &mut self.unique {
+            unique.drop_duplicates(&mut output, source);
         }
         self.is_in_a_batch = !output.ends_its_batch;
         self.tally.add(output.tally);
@@ -133,9 +137,14 @@ impl<'a> Printer<'a> {
         for message in output.messages {
             match message {
                 Message::Results(text) => self.streams.write_results(&text),
-                Message::Diagnostic(text) => {
+                Message::Stray(_) if self.strays >= LISTED as u64 && !self.is_typed => {
+                    self.strays += 1
+                }
+                Message::Diagnostic(ref text) | Message::Stray(ref text) => {
+                    self.strays +=
+                        u64::from(matches!(message, Message::Stray(_)) && !self.is_typed);
                     if !self.is_capped() {
-                        self.streams.write_message(&text);
+                        self.streams.write_message(text);
                     }
                     self.diagnostics += 1;
                 }
@@ -163,30 +172,21 @@ impl<'a> Printer<'a> {
         if self.is_watched && !self.is_typed && self.started.elapsed() > PATIENCE {
             let progress = self.streams.progress(self.total_bytes);
             progress.set_position(self.bytes_read);
-            progress.set_message(positions(self.tally.records));
+            progress
+                .set_message(counted(self.summary.total.records + self.tally.records, "position"));
         }
     }
 
     /// A file is replaced only here, once all of it has been read and every batch has ended.
     pub fn end_source(&mut self, end: End) {
         self.owes_a_line_end = self.is_in_a_line;
+        self.unique.iter_mut().for_each(|unique| unique.is_after_a_cr = false);
         let rewriter = std::mem::take(&mut self.rewriter);
-        let passed_over = std::mem::take(&mut self.tally.passed_over);
-        let has_refusals =
-            std::mem::replace(&mut self.refused_earlier, self.tally.refused) < self.tally.refused;
-        match end.and_then(|summary| rewriter.finish().map(|()| summary)) {
-            Ok(Summary { source, remark, guess }) => {
-                let before = self.remarks.len();
-                self.remarks.extend(passed_over.remarks(&source.name));
-                let is_in_doubt = has_refusals || self.remarks.len() > before;
-                let guess = guess.filter(|_| is_in_doubt).map(|guess| {
-                    format!("{guess}; if that is wrong, say what it is with `--format`")
-                });
-                let remarks = remark.map(String::from).into_iter().chain(guess);
-                self.remarks.extend(remarks.map(|remark| format!("{}: {remark}", source.name)));
-            }
-            Err(message) => self.fail(&message),
-        }
+        let ended = end
+            .and_then(|ended| rewriter.finish().map(|()| ended))
+            .map_err(|message| self.fail(&message));
+        let unshown = std::mem::take(&mut self.strays).saturating_sub(LISTED as u64);
+        self.summary.add(&self.source, std::mem::take(&mut self.tally), unshown, ended.ok());
     }
 
     pub fn fail(&mut self, message: &str) {
@@ -197,8 +197,11 @@ impl<'a> Printer<'a> {
     /// Closes the run, and gives its exit status.
     pub fn finish(&mut self) -> u8 {
         self.streams.clear_progress();
+        // A closed pipe may have stopped the run in a source.
+        self.summary.total.add(std::mem::take(&mut self.tally));
         if self.streams.error.is_none() {
-            let summary: String = self.summary().iter().map(|line| format!("{line}\n")).collect();
+            let summary: String =
+                self.last_lines().iter().map(|line| format!("{line}\n")).collect();
             self.streams.write_message(&summary);
         }
         // A closed pipe only means that whoever was reading has had enough.
@@ -207,42 +210,16 @@ impl<'a> Printer<'a> {
         {
             self.fail(&format!("cannot write the output: {error}"));
         }
-        if self.has_failed { 2 } else { u8::from(self.tally.refused + self.tally.to_repair > 0) }
+        if self.has_failed { 2 } else { self.summary.has_faults(&self.settings).into() }
     }
 
-    fn summary(&self) -> Vec<String> {
-        let mut lines = Vec::new();
-        for note in Note::ALL {
-            if let count @ 1.. = self.tally.count(*note) {
-                lines.push(format!("note[{note}]: {}: {}", positions(count), note.description()));
-            }
-        }
-        if self.settings.is_unique {
-            let (count, plural) = (HumanCount(self.tally.duplicates), self.tally.duplicates != 1);
-            lines.push(format!("note: dropped {count} duplicate{}", if plural { "s" } else { "" }));
-        }
-        lines.extend(self.remarks.iter().map(|remark| format!("note: {remark}")));
+    fn last_lines(&self) -> Vec<String> {
+        let mut lines = self.summary.notes(&self.settings);
         if self.is_capped() && self.diagnostics > MOST_DIAGNOSTICS {
             let more = HumanCount(self.diagnostics - MOST_DIAGNOSTICS);
             lines.push(format!("… and {more} more; send standard error to a file to see them all"));
         }
-        let Tally { records, refused, to_repair, .. } = self.tally;
-        lines.extend(self.tally.remarks.iter().map(|remark| format!("note: {remark}")));
-        if self.tally.find_would_help && 2 * refused > records {
-            lines.push("note: some of these lines hold a position beside other text; `--find` takes it from wherever it stands, and `--column` from a table".into());
-        }
-        if let Some(remark) = self.settings.about_several.filter(|_| records - refused > 1) {
-            lines.push(format!("note: {remark}"));
-        }
-        if self.is_watched && (records > 1 || records == 1 && self.settings.is_silent) {
-            let [good, refused] = [records - refused - to_repair, refused].map(HumanCount);
-            let to_repair = match to_repair {
-                0 => String::new(),
-                count => format!(", {} to repair", HumanCount(count)),
-            };
-            lines
-                .push(format!("{}: {good} good{to_repair}, {refused} refused", positions(records)));
-        }
+        lines.extend(self.summary.verdict(&self.settings).filter(|_| self.is_watched));
         lines
     }
 }
@@ -250,8 +227,4 @@ impl<'a> Printer<'a> {
 /// Creating the `AutoStream` also turns on escape codes in a Windows console.
 fn has_colours(stream: impl RawStream) -> bool {
     AutoStream::auto(stream).current_choice() == ColorChoice::AlwaysAnsi
-}
-
-fn positions(count: u64) -> String {
-    format!("{} position{}", HumanCount(count), if count == 1 { "" } else { "s" })
 }

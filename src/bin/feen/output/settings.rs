@@ -11,6 +11,8 @@ pub struct Settings {
     pub rewrites: bool,
     /// Whether only the first record of each position is kept.
     pub is_unique: bool,
+    /// Whether a source whose games are mixed fails the run.
+    pub is_exact: bool,
     /// What to say at the end, if there has been more than one result.
     pub about_several: Option<&'static str>,
 }

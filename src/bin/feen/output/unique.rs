@@ -1,38 +1,65 @@
 //! `--unique`. The workers convert every record, and the printer, which has them in order, takes
 //! the duplicates out.
 
-use std::ops::Range;
+use feen::internal::Seen;
 
-pub use feen::internal::Seen;
+use super::messages::{Candidate, Message, Output};
+use crate::bytes::Source;
 
-use super::messages::{Message, Output};
+#[derive(Default)]
+pub struct Unique {
+    seen: Seen,
+    /// Whether the last line that was dropped ended in a CR, whose LF may start the next block.
+    pub is_after_a_cr: bool,
+}
 
-pub fn drop_duplicates(output: &mut Output, seen: &mut Seen) {
-    let mut duplicates = Vec::new();
-    for candidate in std::mem::take(&mut output.candidates) {
-        if seen.insert(candidate.key) {
-            output.note(candidate.notes);
-        } else {
+impl Unique {
+    pub fn drop_duplicates(&mut self, output: &mut Output, source: &Source) {
+        let mut duplicates = Vec::new();
+        for candidate in std::mem::take(&mut output.candidates) {
+            if self.seen.insert(candidate.key) {
+                output.tally.notes.of(candidate.notes).add(|| candidate.line);
+                continue;
+            }
+            if let Some((place, _)) = candidate.refusal {
+                output.messages[place] = Message::Diagnostic(format!(
+                    "{}:{}:1: error[bad-fields]: this duplicate stays: without it, the lines under it would follow another \
+                 position; leave out `--keep` or `--unique`\n",
+                    source.name, candidate.line
+                ));
+                output.tally.refused += 1;
+            } else {
+                output.tally.duplicates += 1;
+            }
             duplicates.push(candidate);
         }
-    }
-    output.tally.duplicates += duplicates.len() as u64;
-    for together in duplicates.chunk_by(|a, b| a.message == b.message) {
-        let bytes = match together[0].message.map(|place| &mut output.messages[place]) {
-            Some(Message::Results(results)) => results,
-            Some(Message::Diagnostic(_)) => unreachable!("a candidate is a result"),
-            None => &mut output.copy,
-        };
-        cut_out(bytes, together.iter().map(|duplicate| duplicate.bytes.clone()));
+        let ends_the_copy =
+            |last: &Candidate| last.refusal.is_none() && last.bytes.end == output.copy.len();
+        let drops_a_cr =
+            duplicates.last().is_some_and(ends_the_copy) && output.copy.ends_with(b"\r");
+        let drops_an_lf = !output.copy.is_empty()
+            && std::mem::replace(&mut self.is_after_a_cr, drops_a_cr)
+            && output.copy[0] == b'\n';
+        for together in duplicates.chunk_by(|a, b| a.message == b.message) {
+            let bytes = match together[0].message.map(|place| &mut output.messages[place]) {
+                Some(Message::Results(results)) => results,
+                Some(_) => unreachable!("a candidate is a result"),
+                None => &mut output.copy,
+            };
+            *bytes = without(bytes, together);
+        }
+        output.copy.drain(..usize::from(drops_an_lf));
     }
 }
 
-/// The `parts` are in order.
-fn cut_out(bytes: &mut Vec<u8>, parts: impl Iterator<Item = Range<usize>>) {
-    let (mut kept, mut from) = (0, 0);
-    for part in parts.chain(std::iter::once(bytes.len()..bytes.len())) {
-        bytes.copy_within(from..part.start, kept);
-        (kept, from) = (kept + part.start - from, part.end);
+/// The `duplicates` are in order. One that has been refused is put back as it was.
+fn without(bytes: &[u8], duplicates: &[Candidate]) -> Vec<u8> {
+    let (mut kept, mut from) = (Vec::with_capacity(bytes.len()), 0);
+    for duplicate in duplicates {
+        kept.extend_from_slice(&bytes[from..duplicate.bytes.start]);
+        kept.extend(duplicate.refusal.iter().flat_map(|(_, original)| original));
+        from = duplicate.bytes.end;
     }
-    bytes.truncate(kept);
+    kept.extend_from_slice(&bytes[from..]);
+    kept
 }

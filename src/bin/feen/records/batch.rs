@@ -10,7 +10,7 @@ use super::json::{self, Key};
 use super::quoting::Quoting;
 use super::record::{Context, Field, Hints};
 use super::table::{self, Cells, Row, Table};
-use super::{Record, Wanted, labels};
+use super::{Record, Wanted, labels, plain};
 use crate::bytes::lines::{self, Place};
 use crate::bytes::{Source, Text};
 use crate::fault::Fault;
@@ -82,7 +82,15 @@ impl<'a, F: FnMut(Found<'_>) -> ControlFlow<()>> Walk<'a, F> {
                         Layout::Line if self.wanted.finds => context.text.trim().is_empty(),
                         Layout::Line | Layout::Json(_) => is_skipped(&context.text),
                     };
-                    if is_blank { ControlFlow::Continue(()) } else { self.record(&context, *hints) }
+                    if is_blank {
+                        return ControlFlow::Continue(());
+                    }
+                    let has_lines_under = self.wanted.may_orphan_lines()
+                        && plain::starts_with_a_stray_line(
+                            &self.batch.bytes[line.next..],
+                            self.wanted,
+                        );
+                    self.record(&context, Hints { has_lines_under, ..*hints })
                 })
             }
             Entry::Whole(range) => {
@@ -151,6 +159,7 @@ impl<'a, F: FnMut(Found<'_>) -> ControlFlow<()>> Walk<'a, F> {
 
     fn field(&mut self, context: &Context<'_>, field: &Field, hints: Hints) -> ControlFlow<()> {
         let text = field.quoting.unescape(&context.text[field.range.clone()]);
+        let hints = Hints { is_named: self.wanted.game_is_named, ..hints };
         let mut give = |part: Range<usize>, mut hints: Hints| {
             let (span, fault) = match labels::position(&text[part.clone()], self.wanted, &mut hints)
             {
@@ -173,12 +182,12 @@ impl<'a, F: FnMut(Found<'_>) -> ControlFlow<()>> Walk<'a, F> {
             })),
             _ if self.wanted.finds
                 && self.wanted.drops_rows
-                && search::find(&text).nth(1).is_some() =>
+                && search::find(&text, self.wanted.from).nth(1).is_some() =>
             {
                 self.refuse(context, not_alone())
             }
             _ if self.wanted.finds => {
-                let mut found = search::find(&text).peekable();
+                let mut found = search::find(&text, self.wanted.from).peekable();
                 if found.peek().is_none() {
                     let what = if field.quoting == Quoting::Json { "string" } else { "line" };
                     return (self.each)(Found::PassedOver(

@@ -7,7 +7,7 @@ use super::guess::{self, Guess};
 use super::json::Document;
 use super::table::Rows;
 use super::{Wanted, plain};
-use crate::bytes::lines;
+use crate::bytes::{lines, may_be_double_byte};
 use crate::fault::Fault;
 
 #[derive(Default)]
@@ -18,7 +18,7 @@ enum State {
     Rows(Box<Rows>),
     Games(Games),
     Document(Document),
-    /// The source has been refused as a whole, and the rest of it is not read.
+    /// The source has no records or has been refused as a whole, and the rest of it is not read.
     Abandoned,
 }
 
@@ -47,7 +47,9 @@ impl Cutter {
                 Ok(guess) => self.settle(guess, wanted),
                 Err(Undecided::Waiting) => top,
                 Err(Undecided::Refused(at, fault)) => {
-                    entries.refuse(at, fault);
+                    let lines = &entries.lines()[top..];
+                    let so_far = &lines[..lines::end_of(lines, (at - top).min(lines.len()))];
+                    entries.refuse(at, fault.blaming_the_encoding(may_be_double_byte(so_far)));
                     self.state = State::Abandoned;
                     self.guess = wanted
                         .container
@@ -62,7 +64,7 @@ impl Cutter {
             State::Abandoned => None,
             _ if start > block.lines_end => Some(start),
             State::Unknown => Some(start),
-            State::Lines => Some(plain::cut(entries, start)),
+            State::Lines => Some(plain::cut(entries, start, wanted)),
             State::Rows(rows) => Some(rows.cut(entries, start)),
             State::Games(games) => games.cut(entries, start, wanted),
         };
@@ -95,6 +97,7 @@ impl Cutter {
             Guess::Document(document) => {
                 (State::Document(document), Layout::Line, Some("read as a JSON document"))
             }
+            Guess::Empty => (State::Abandoned, Layout::Line, None),
             Guess::Games => {
                 (State::Games(Games::default()), Layout::Line, Some("read as PGN or PDN"))
             }

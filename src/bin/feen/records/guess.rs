@@ -33,11 +33,15 @@ const FOREIGN: [(&str, &[&str]); 3] = [
 ];
 
 pub enum Guess {
-    Lines { is_sure: bool },
+    Lines {
+        is_sure: bool,
+    },
     Table(Table),
     JsonLines(Key),
     Document(Document),
     Games,
+    /// An export that has no records.
+    Empty,
 }
 
 /// Where the first line starts that may matter.
@@ -85,7 +89,10 @@ pub fn container(
         let (here, text) = (std::mem::replace(&mut next, line.next), Text::of(&bytes[line.range]));
         if is_idle(&text, wanted) {
             continue;
-        } else if is_free && json::starts(entries, top, here)? {
+        } else if is_free
+            && json::starts(entries, top, here)?
+            && (unknown == 0 || json::goes_on(entries, top, here)?)
+        {
             return json(entries, top, here, wanted);
         } else if !wanted.finds_anywhere()
             && let Some((table, start)) = table::sniff(entries, top, here, wanted)?
@@ -102,7 +109,11 @@ pub fn container(
         }
         unknown += usize::from(!is_skipped(&text));
     }
-    if is_free {
+    if block.is_last
+        && (json::is_empty(&bytes[top..]) || table::is_a_header_alone(bytes, top, wanted))
+    {
+        return Ok((Guess::Empty, top));
+    } else if is_free {
         refuse_foreign(&bytes[top..next], top, &FOREIGN)?;
     } else if let Some(table) = table::by_number(bytes, top, wanted) {
         return Ok((Guess::Table(table), top));
@@ -133,6 +144,13 @@ fn json(
     first: usize,
     wanted: &Wanted,
 ) -> Result<(Guess, usize), Undecided> {
+    // Whether it is an export with no records is known only at its end.
+    if json::is_empty(&entries.block.bytes[first..]) && first == top {
+        entries.wait(top)?;
+        if entries.block.is_last {
+            return Ok((Guess::Empty, top));
+        }
+    }
     Ok(match json::sniff(entries, top, first, wanted)? {
         Shape::Lines(Some(key)) => (Guess::JsonLines(key), top),
         Shape::Lines(None) => (Guess::Lines { is_sure: true }, top),

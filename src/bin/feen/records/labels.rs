@@ -24,6 +24,7 @@ pub fn position(text: &str, wanted: &Wanted, hints: &mut Hints) -> Result<Range<
         Surroundings::Any => text.trim_end_matches('\0'),
     };
     let found = search::locate(text, wanted.from);
+    hints.is_named |= found.game.is_some();
     let has_a_label = found.end < text.len() && has_a_label(text, &found, wanted.keeps)?;
     // The library takes off what was pasted, but then it would be replaced with the position.
     if wanted.keeps && wanted.surroundings == Surroundings::Any {
@@ -74,7 +75,7 @@ pub fn has_a_label(text: &str, found: &Located, keeps: bool) -> Result<bool, Fau
     }
     let is_an_operand =
         |span: &Range<usize>| are_operations && after[..span.start].matches('"').count() % 2 == 1;
-    match search::find(after).map(|(span, _)| span).find(|span| !is_an_operand(span)) {
+    match search::find(after, None).map(|(span, _)| span).find(|span| !is_an_operand(span)) {
         Some(span) if is_label || are_operations || label.is_empty() => {
             let span = found.end + span.start..found.end + span.end;
             Err(Fault::of_record(span, "this is a second position; `--find` reads them all"))
@@ -88,11 +89,14 @@ fn is_marked(label: &str) -> bool {
     label.starts_with(['[', '|', '#', ';', ',', '"', '{', '(']) || label.starts_with("//")
 }
 
-/// A result; or, once no move counter can be missing, any number with a sign or a point.
+/// A result; or, once no move counter can be missing, any number with a sign or a point. `1.` starts moves.
 fn is_score(label: &str, ending: Ending) -> bool {
     let word = label.split([' ', '\t', ';', ',', '|']).next().unwrap_or(label);
     RESULTS.contains(&word)
-        || ending == Ending::Closed && word.contains(['.', '+', '-']) && word.parse::<f32>().is_ok()
+        || ending == Ending::Closed
+            && word.contains(['.', '+', '-'])
+            && !word.ends_with('.')
+            && word.parse::<f32>().is_ok()
 }
 
 /// An opcode, and a `;` somewhere after it, as in `bm #1; 00:00;`.

@@ -25,6 +25,6 @@ mod wanted;
 
 pub use batch::{Batch, Found};
 pub use entry::Reason;
-pub use reader::{End, Event, Reader, Summary};
+pub use reader::{End, Ended, Event, Reader};
 pub use record::Record;
 pub use wanted::{Container, Surroundings, Wanted};

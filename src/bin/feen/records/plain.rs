@@ -2,6 +2,7 @@
 
 use feen::Options;
 
+use super::Wanted;
 use super::entry::{Entries, Entry, is_skipped};
 use crate::bytes::{Text, lines};
 use crate::search;
@@ -10,8 +11,15 @@ use crate::search;
 ///
 /// A CR alone ends a line. But if it has cut one position in two, both halves are one record, which is
 /// refused, so that neither is taken for a position.
-pub fn cut(entries: &mut Entries<'_>, mut start: usize) -> usize {
-    let bytes = entries.lines();
+pub fn cut(entries: &mut Entries<'_>, mut start: usize, wanted: &Wanted) -> usize {
+    let mut bytes = entries.lines();
+    // The last position waits, so that it is in one block with the lines under it.
+    if wanted.may_orphan_lines()
+        && let Some(last) =
+            last_position(bytes, start, wanted).filter(|&last| entries.can_wait(last))
+    {
+        bytes = &bytes[..last];
+    }
     for at in memchr::memchr_iter(b'\r', bytes).filter(|&at| bytes.get(at + 1) != Some(&b'\n')) {
         if at < start {
             continue;
@@ -36,6 +44,30 @@ pub fn cut(entries: &mut Entries<'_>, mut start: usize) -> usize {
     }
     entries.add_lines(start..bytes.len());
     bytes.len()
+}
+
+fn has_a_position(line: &str, wanted: &Wanted) -> bool {
+    search::find(line, wanted.from).next().is_some()
+}
+
+/// Where the last line that has a position starts.
+fn last_position(bytes: &[u8], start: usize, wanted: &Wanted) -> Option<usize> {
+    let mut end = bytes.len();
+    while end > start {
+        let from = lines::start_of(bytes, end - 1).max(start);
+        if has_a_position(&Text::of(&bytes[from..end]), wanted) {
+            return Some(from);
+        }
+        end = from;
+    }
+    None
+}
+
+/// Whether the first line that is not blank or a comment has no position. A line of JSON stands alone.
+pub fn starts_with_a_stray_line(bytes: &[u8], wanted: &Wanted) -> bool {
+    let mut texts = lines::from(bytes, 0).map(|line| Text::of(&bytes[line.range]));
+    let first = texts.find(|text| !is_skipped(text) || has_a_position(text, wanted));
+    first.is_some_and(|text| !text.starts_with('{') && !has_a_position(&text, wanted))
 }
 
 fn are_halves(first: &str, second: &str) -> bool {

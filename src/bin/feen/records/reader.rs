@@ -11,10 +11,9 @@ pub enum Event {
 }
 
 /// A source has been read to its end, or this is why it could not be.
-pub type End = Result<Summary, String>;
+pub type End = Result<Ended, String>;
 
-pub struct Summary {
-    pub source: Arc<Source>,
+pub struct Ended {
     pub remark: Option<&'static str>,
     /// What it was taken for, if there was any doubt.
     pub guess: Option<&'static str>,
@@ -54,8 +53,7 @@ impl Iterator for Reader<'_> {
         let mut block = match blocks.next() {
             Ok(Some(block)) => block,
             Ok(None) => {
-                return Some(Event::End(Ok(Summary {
-                    source,
+                return Some(Event::End(Ok(Ended {
                     remark: cutter.remark(),
                     guess: cutter.guess,
                 })));

@@ -33,9 +33,13 @@ impl Field {
 #[derive(Clone, Copy, Default)]
 pub struct Hints {
     pub game: Option<Game>,
+    /// Whether the game is named otherwise: by `--game`, or by a URL that the library will read.
+    pub is_named: bool,
     pub notation: Option<Notation>,
     pub is_in_a_url: bool,
     pub is_a_cell: bool,
+    /// Whether the next line has no position, and so may belong to this one, as a book's moves do.
+    pub has_lines_under: bool,
     pub notes: Notes,
 }
 
@@ -62,6 +66,14 @@ impl Record<'_> {
 
     pub fn is_a_line(&self) -> bool {
         self.field.quoting == Quoting::None
+    }
+
+    pub fn names_its_game(&self) -> bool {
+        self.hints.is_named || self.hints.game.is_some()
+    }
+
+    pub fn has_lines_under(&self) -> bool {
+        self.hints.has_lines_under
     }
 
     pub fn line(&self) -> u64 {

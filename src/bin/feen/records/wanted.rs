@@ -22,6 +22,11 @@ impl Wanted {
     pub fn finds_anywhere(&self) -> bool {
         self.finds && self.column.is_none()
     }
+
+    /// Whether a line may be dropped from among lines that hold no position.
+    pub fn may_orphan_lines(&self) -> bool {
+        self.finds_anywhere() && self.drops_rows
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]

@@ -82,9 +82,11 @@ impl Job<'_> {
             Found::Position(record) => (record, (self.work)(record, output)),
             Found::Fault(record, fault) => {
                 output.tally.records += 1;
-                return output.refuse(record, &Refusal(vec![fault]));
+                return output.refuse(record, Refusal(vec![fault]));
             }
-            Found::PassedOver(line, reason) => return output.tally.passed_over.add(line, reason),
+            Found::PassedOver(line, reason) => {
+                return output.tally.passed_over.of(reason).add(|| line);
+            }
         };
         output.tally.records += 1;
         if let Err(refusal) = outcome {
@@ -93,14 +95,14 @@ impl Job<'_> {
                 tally.find_would_help =
                     record.is_a_line() && would_find(record.text(), wanted.from);
             }
-            output.refuse(record, &refusal);
+            output.refuse(record, refusal);
         }
     }
 }
 
 /// Whether a line that has been refused holds a position that can be read.
 fn would_find(line: &str, from: Option<Notation>) -> bool {
-    search::find(line).any(|(span, named)| {
+    search::find(line, from).any(|(span, named)| {
         span.len() < line.trim().len() && search::is_valid(&line[span], from.or(named))
     })
 }

@@ -30,7 +30,7 @@ pub fn run(inputs: &Inputs, command: &dyn Command) -> ExitCode {
     };
     let mut printer = Printer::new(&arguments, settings.clone(), &mut stdout, &mut stderr);
     let job = Job { work: command.work(), settings: &settings, format: printer.format() };
-    let sources = arguments.iter().map(|argument| bytes::open(argument));
+    let sources = arguments.iter().map(|argument| bytes::open(argument, inputs.encoding));
     threads::run(&job, Reader::new(sources, &settings.wanted), &mut printer);
     printer.finish().into()
 }

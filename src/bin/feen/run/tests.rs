@@ -41,7 +41,7 @@ fn a_file_is_left_as_it_was_if_the_work_on_a_block_panics() {
             format: printer.format(),
         };
         let mut reader = Reader::new(
-            paths.iter().map(|path| crate::bytes::open(path.as_ref())),
+            paths.iter().map(|path| crate::bytes::open(path.as_ref(), None)),
             &settings.wanted,
         );
         match has_threads {
@@ -70,6 +70,12 @@ fn damage_to_any_record_is_reported() {
         let start = if length == 40 && rng.bool() { 0 } else { rng.usize(..99) };
         damage_is_reported(choices, start, length, DAMAGE[rng.usize(..DAMAGE.len())]);
     }
+}
+
+#[test]
+fn damage_that_leaves_a_valid_record_is_reported() {
+    let mut rng = fastrand::Rng::with_seed(31);
+    (0..4000).for_each(|_| whole_damage_is_reported([(); 6].map(|()| rng.usize(..840))));
 }
 
 /// Records of one container, some of them damaged, as some editor would save them.

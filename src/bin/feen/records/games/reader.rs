@@ -148,8 +148,10 @@ impl Pass<'_, '_> {
 
     fn take(&mut self, Token { range, kind }: &Token) {
         let (start, text) = (range.start, &self.bytes[range.clone()]);
-        let has_a_position =
-            || search::may_hold_a_position(text) && search::find(&Text::of(text)).next().is_some();
+        let has_a_position = || {
+            search::may_hold_a_position(text)
+                && search::find(&Text::of(text), None).next().is_some()
+        };
         let as_lines = || {
             Entry::Lines(
                 range.clone(),

@@ -2,6 +2,7 @@
 
 use super::key::{Follower, Key};
 use super::scanner::{Kind, Scanner, malformed};
+use crate::bytes::{lines, may_be_double_byte};
 use crate::fault::Fault;
 use crate::records::entry::{Entries, Entry};
 use crate::records::record::Hints;
@@ -11,11 +12,18 @@ pub struct Document {
     key: Option<Key>,
     scanner: Scanner,
     follower: Follower,
+    /// Whether a string so far has been in an encoding such as Shift_JIS.
+    may_be_double_byte: bool,
 }
 
 impl Document {
     pub fn new(key: Option<Key>) -> Self {
-        Self { key, scanner: Scanner::default(), follower: Follower::default() }
+        Self {
+            key,
+            scanner: Scanner::default(),
+            follower: Follower::default(),
+            may_be_double_byte: false,
+        }
     }
 
     /// Adds the strings from `at` on, and returns where the last whole token ends; `None` if the rest
@@ -35,6 +43,7 @@ impl Document {
                 Ok(None) => break Fault::too_long("string"),
                 Err(fault) => break fault,
             };
+            self.may_be_double_byte |= may_be_double_byte(&bytes[token.range.clone()]);
             let is_wanted = match &self.key {
                 Some(key) => self.follower.take(key, &token, bytes),
                 None => Ok(matches!(token.kind, Kind::Key | Kind::String)),
@@ -49,7 +58,9 @@ impl Document {
             }
         };
         let message = format!("{}; the rest is not read", fault.message);
-        entries.refuse(at, Fault { span: 0..0, message, ..fault });
+        let may =
+            self.may_be_double_byte || may_be_double_byte(&bytes[at..lines::end_of(bytes, at)]);
+        entries.refuse(at, Fault { span: 0..0, message, ..fault }.blaming_the_encoding(may));
         None
     }
 }

@@ -9,4 +9,4 @@ mod sniff;
 pub use document::Document;
 pub use key::Key;
 pub use line::fields;
-pub use sniff::{Shape, sniff, starts};
+pub use sniff::{Shape, goes_on, is_empty, sniff, starts};

@@ -34,6 +34,39 @@ pub fn starts(entries: &Entries<'_>, top: usize, mut at: usize) -> Result<bool, 
     }
 }
 
+/// Whether the JSON that starts at `at`, under other text, is more than a snippet on a page: it is a
+/// record, or nothing but JSON follows for as long as a sample lasts.
+pub fn goes_on(entries: &Entries<'_>, top: usize, mut at: usize) -> Result<bool, Undecided> {
+    let (mut scanner, mut positions, bytes) = (Scanner::default(), 0, &entries.block.bytes[..]);
+    while positions < SAMPLE {
+        match scanner.next(bytes, &mut at) {
+            Ok(Some(token)) => {
+                positions += usize::from(token.kind == Kind::String && is_a_position(&token, bytes))
+            }
+            Ok(None) => return entries.wait(top).map(|()| true),
+            // A damaged record has its fault inside it, and a page goes on after the snippet.
+            Err(_) => return Ok(positions > 0 && scanner.depth() > 0 || positions > 1),
+        }
+    }
+    Ok(true)
+}
+
+/// Whether this is JSON that has an empty array and no string, such as `[]` or `{"cases": []}`.
+pub fn is_empty(bytes: &[u8]) -> bool {
+    let (mut scanner, mut at, mut last, mut has_an_empty_array) =
+        (Scanner::default(), 0, None, false);
+    loop {
+        match scanner.next(bytes, &mut at).map(|token| token.map(|token| token.kind)) {
+            Ok(None) => return has_an_empty_array && scanner.depth() == 0,
+            Ok(Some(Kind::String)) | Err(_) => return false,
+            Ok(kind) => {
+                has_an_empty_array |= (std::mem::replace(&mut last, kind), kind)
+                    == (Some(Kind::Array), Some(Kind::Close))
+            }
+        }
+    }
+}
+
 /// JSON starts in the line at `first`.
 pub fn sniff(
     entries: &Entries<'_>,

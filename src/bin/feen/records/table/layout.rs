@@ -35,6 +35,11 @@ pub enum Row {
     UnknownHeader,
 }
 
+/// Whether a row is the rule under the header of a Markdown table.
+pub fn is_a_rule(row: &str) -> bool {
+    row.bytes().all(|byte| b"|-: ".contains(&byte)) && row.contains('|') && row.contains('-')
+}
+
 impl Table {
     pub fn row(&self, row: &str, cells: &mut Cells) -> Result<Row, Fault> {
         cells.split(row.as_bytes());
@@ -49,7 +54,7 @@ impl Table {
             Some(header) if header.text == row => {
                 return Ok(if header.is_known { Row::Skipped } else { Row::UnknownHeader });
             }
-            _ if is_empty() || is_comment() => return Ok(Row::Skipped),
+            _ if is_empty() || is_comment() || is_a_rule(row) => return Ok(Row::Skipped),
             _ => {}
         }
         let Some(field) = field.filter(|_| !cell.is_empty()) else {

@@ -8,4 +8,4 @@ mod sniff;
 pub use cells::Cells;
 pub use layout::{HEADER, Row, Table};
 pub use rows::Rows;
-pub use sniff::{by_number, sniff};
+pub use sniff::{by_number, is_a_header_alone, sniff};

@@ -1,7 +1,7 @@
 //! Tells a table from lines of positions, and finds its delimiter, its header and its column.
 
 use super::cells::{Cells, NO_DELIMITER};
-use super::layout::{Header, Table};
+use super::layout::{Header, Table, is_a_rule};
 use crate::bytes::{Text, lines};
 use crate::records::columns::{self, SAMPLE};
 use crate::records::entry::{Entries, Entry, Undecided, is_skipped};
@@ -50,7 +50,7 @@ impl Row {
     }
 
     fn filled(&self) -> usize {
-        self.cells.iter().filter(|cell| !cell.is_empty()).count()
+        self.cells.iter().filter(|cell| !cell.is_empty() && !is_a_rule(&self.text)).count()
     }
 
     fn positions(&self) -> impl Iterator<Item = usize> {
@@ -81,6 +81,20 @@ fn declared(line: &str) -> Option<u8> {
         [b's', b'e', b'p', b'=', delimiter] => Some(delimiter),
         _ => None,
     }
+}
+
+/// Whether the only row from `top` on is a header that names the column of positions.
+pub fn is_a_header_alone(bytes: &[u8], top: usize, wanted: &Wanted) -> bool {
+    DELIMITERS.into_iter().any(|delimiter| {
+        let is_a_row =
+            |row: &Row| row.filled() > 0 && !is_skipped(&row.text) && declared(&row.text).is_none();
+        let mut rows = Row::all(bytes, top, delimiter).filter(is_a_row);
+        let names_it = |header: Row| match wanted.column.as_deref().map(str::parse::<usize>) {
+            Some(Err(_)) => by_name(&header.cells, wanted).is_some(),
+            _ => header.cells.iter().any(|name| is_usual(name)),
+        };
+        rows.next().is_some_and(names_it) && rows.next().is_none()
+    })
 }
 
 /// A table that has shown no position, if `--column` gives a number.
@@ -153,7 +167,7 @@ fn header<'a>(above: &'a [Row], row: &Row, column: usize, wanted: &Wanted) -> Op
             && (names.len() > 1 || width == 1 || has_row_names);
         is_named(header) && (names.len() > 1 || width == 1 || has_row_names)
             || is_usual
-            || fits && (!has_numbers || is_numbered)
+            || fits && !is_a_rule(&header.text) && (!has_numbers || is_numbered)
     };
     above.iter().rev().filter(could_be).max_by_key(|header| (is_named(header), header.filled()))
 }
