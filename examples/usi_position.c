@@ -72,6 +72,7 @@ static bool play(struct engine *engine, const char *move) {
     *to = (feen_piece)letters[engine->turn][count - engine->hands[engine->turn]];
   } else {
     if (!from || feen_piece_side(*from) != sides[engine->turn]) return false;
+    if (promotes && (*from & FEEN_PIECE_ENHANCED || strchr("KG", toupper(*from & FEEN_PIECE_LETTER)))) return false;
     if (*to) {
       uint32_t *count = held(engine, *to & FEEN_PIECE_LETTER);
       if (!count) return false;
@@ -84,6 +85,25 @@ static bool play(struct engine *engine, const char *move) {
   return true;
 }
 
+// In a mating problem the attacker has no king, and the defender has one.
+static bool is_a_mating_problem(const feen_position *position) {
+  size_t count;
+  const feen_piece *squares = feen_squares(position, &count);
+  int kings = 0;
+  for (size_t i = 0; i < count; i++) kings += toupper(squares[i] & FEEN_PIECE_LETTER) == 'K';
+  return kings == 1;
+}
+
+// Gives the first finding that matters in `error`. A mating problem's missing king is the first of all.
+static bool has_a_finding(const feen_position *position, feen_error *error) {
+  feen_error findings[2];
+  size_t count;
+  feen_status first = feen_check_game(position, shogi.game, findings, 2, &count);
+  size_t excused = first == FEEN_ERROR_KING_COUNT && is_a_mating_problem(position);
+  if (count > excused) *error = findings[excused];
+  return count > excused;
+}
+
 // Returns NULL, or why the command is refused. Then the engine is left as it was.
 static const char *set_position(struct engine *engine, char *command, feen_error *error) {
   feen_position *position;
@@ -91,7 +111,7 @@ static const char *set_position(struct engine *engine, char *command, feen_error
   if (feen_read_prefix(command, strlen(command), FEEN_DETECT, &shogi, &position, NULL, &used, error))
     return error->message;
   struct engine next;
-  feen_status finding = feen_check_game(position, shogi.game, error, 1, NULL);
+  bool finding = has_a_finding(position, error);
   if (!finding) load(&next, position);
   feen_free(position);
   if (finding) return error->message;
@@ -124,7 +144,8 @@ int main(int count, char **arguments) {
   feen_error error;
   while (fgets(command, sizeof command, commands)) {
     if (!strchr(command, '\n') && !feof(commands)) return fputs("a line is too long\n", stderr), 2;
-    if (strncmp(command, "position ", 9) != 0) continue;
+    const char *word = command + strspn(command, " \t");
+    if (strncmp(word, "position", 8) != 0 || !isblank((unsigned char)word[8])) continue;
     const char *refusal = set_position(&engine, command, &error);
     if (!refusal) refusal = print_position(&engine, &error);
     if (refusal) printf("info string %s\n", refusal);

@@ -108,7 +108,12 @@ fn the_engine_example_plays_its_commands_or_says_why_not() {
         ("sfen 4k4/9/9/9/9/9/9/9/4K4 b - 1 moves P*5e", "info string a move cannot be played"),
         ("sfen 4k4/9/9/9/9/9/9/9/4K4 b - 1 go", "info string only `moves` can follow"),
         ("sfen 4k4/9/9/9/9/9/9/9/4K5 b - 1", "info string the rank `4K5` has 10"),
-        ("sfen 4k4/9/9/9/9/9/9/9/9 b - 1", "info string the first player needs one `K`"),
+        ("sfen 9/9/9/9/9/9/9/9/9 b - 1", "info string the first player needs one `K`"),
+        ("sfen 4k4/9/9/9/9/9/9/9/3KK4 b - 1", "info string the first player needs one `K`"),
+        ("\t sfen\t4k4/9/9/9/9/9/9/9/9  b G 1\tmoves  G*5b", "4k^4/4G4/9/9/9/9/9/9/9 / j/J"),
+        ("sfen 4k4/9/9/9/9/9/P8/P8/9 b - 1", "info string the first player has two unpromoted"),
+        ("sfen k8/9/9/4G4/9/9/9/9/4K4 b - 1 moves 5d5c+", "info string a move cannot be played"),
+        ("sfen k8/9/9/4K4/9/9/9/9/9 b - 1 moves 5d5c+", "info string a move cannot be played"),
         ("4k^4/9/9/9/9/9/9/9/4K^4 2p/ J/j", "info string the first player's `p` in hand"),
     ];
     let file = tempfile::NamedTempFile::new().unwrap();
