@@ -7,10 +7,13 @@ use crate::convert::source::with_source;
 use crate::convert::{Conversion, Reading, read};
 use crate::error::Result;
 use crate::feen;
+use crate::game::Game;
+use crate::model::Position;
 use crate::notation::Notation;
-use crate::note::{Note, Notes};
+use crate::note::{Note, Noted, Notes};
 use crate::options::Options;
 use crate::prelude::*;
+use crate::syntax::writer::Sink;
 
 /// A hash of 128 bits that stands for a position.
 type Key = u128;
@@ -29,24 +32,49 @@ impl Keys {
         options: &Options,
     ) -> Result<(Key, Notes)> {
         let Conversion { from, change, .. } = conversion;
-        let mut halves = self.0.each_ref().map(RandomState::build_hasher);
-        let mut add = |bytes: &[u8]| halves.iter_mut().for_each(|half| half.write(bytes));
         let read = read(text, from, options).and_then(
             |Reading { mut position, game, mut notes, .. }| {
-                change.apply(&mut position, game, options, &mut notes)?;
-                feen::writer::write(&position, position.styles, &mut add);
-                Ok(notes)
+                change.apply(&mut position, game, options, &mut notes).map(|()| (position, notes))
             },
         );
+        let (position, notes) = read.ok().unzip();
+        let mut more = String::new();
         // A text may have more than its position, or have none: FEEN has no count of checks, and no duck.
-        if read.as_ref().map_or(true, |notes| notes.contains(Note::FieldsDropped)) {
+        if notes.is_none_or(|notes| notes.contains(Note::FieldsDropped)) {
             let identity_text = |text: &str, from: Notation, options: &Options, _: &mut Notes| {
                 from.identity_text(text, options)
             };
-            add(with_source(text, from, options, &mut Notes::default(), identity_text)?.as_bytes());
+            more = with_source(text, from, options, &mut Notes::default(), identity_text)?;
+        }
+        Ok((self.hash(position.as_ref(), &more), notes.unwrap_or_default()))
+    }
+
+    /// Runs `conversion`, and gives the key too. A common text is read only once for both.
+    pub fn converting(
+        &self,
+        text: &[u8],
+        conversion: Conversion,
+        options: &Options,
+        sink: Sink<'_>,
+    ) -> Result<(Key, Noted<Option<Game>>)> {
+        let mut key = None;
+        let see = |position: &Position| key = Some(self.hash(Some(position), ""));
+        let converted = conversion.run_showing(text, options, sink, see)?;
+        match key {
+            Some(key) => Ok((key, converted)),
+            None => Ok((self.of(text, conversion, options)?.0, converted)),
+        }
+    }
+
+    fn hash(&self, position: Option<&Position>, more: &str) -> Key {
+        let mut halves = self.0.each_ref().map(RandomState::build_hasher);
+        let mut add = |bytes: &[u8]| halves.iter_mut().for_each(|half| half.write(bytes));
+        position.inspect(|position| feen::writer::write(position, position.styles, &mut add));
+        if !more.is_empty() {
+            add(more.as_bytes());
         }
         let [high, low] = halves.map(|half| Key::from(half.finish()));
-        Ok((high << 64 | low, read.unwrap_or_default()))
+        high << 64 | low
     }
 }
 

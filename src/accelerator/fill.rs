@@ -74,11 +74,7 @@ pub(crate) fn board(placement: &[u8], totals: &Totals, squares: &mut Squares, sh
     } else {
         scatter::<false>(placement, squares);
     }
-    if shape.bounds.len() != totals.segments {
-        shape.bounds.resize(totals.segments, Bound::default());
-    }
-    shape.dimensions = totals.dimensions;
-    collect_bounds(squares, &mut shape.bounds);
+    collect_bounds(squares, totals, shape);
 }
 
 /// `TENS` says whether a count may have several digits.
@@ -115,23 +111,22 @@ fn scatter<const TENS: bool>(placement: &[u8], squares: &mut [Option<Piece>]) {
 
 /// Moves the counts of slashes from the squares to the shape.
 #[inline(always)]
-fn collect_bounds(squares: &mut [Option<Piece>], bounds: &mut [Bound]) {
+fn collect_bounds(squares: &mut [Option<Piece>], totals: &Totals, shape: &mut Shape) {
     let slashes = |square: Option<Piece>| u32::from(Piece::raw_bits(square) / SLASH);
-    // Most boards are rectangles. If every segment of equal length ends in slashes, that is all of them.
-    let length = squares.len() as u32 / bounds.len() as u32;
-    let (last, others) = bounds.split_last_mut().expect("a board has a segment");
-    *last = Bound { end: squares.len() as u32, separator: 0 };
-    let mut end = 0;
-    let even = others.iter_mut().all(|bound| {
-        end += length;
-        *bound = Bound { end, separator: slashes(squares[end as usize - 1]) };
-        bound.separator != 0
-    });
-    if !even {
+    let (ranks, end) = (totals.segments, squares.len() as u32);
+    let files = (end / ranks as u32) as usize;
+    // Most boards are rectangles. If every segment of equal length ends in a slash, that is all of them.
+    if ranks * files == squares.len()
+        && (1..ranks).all(|rank| slashes(squares[rank * files - 1]) == 1)
+    {
+        shape.set_rectangle(ranks, files);
+    } else {
         let all =
             squares.iter().zip(1..).map(|(&square, end)| Bound { end, separator: slashes(square) });
-        let found = all.filter(|bound| bound.separator != 0);
-        others.iter_mut().zip(found).for_each(|(bound, found)| *bound = found);
+        shape.set_bounds(
+            totals.dimensions,
+            all.filter(|bound| bound.separator != 0 || bound.end == end),
+        );
     }
     for square in squares {
         *square = Piece::from_raw_bits(Piece::raw_bits(*square) % SLASH);

@@ -6,14 +6,15 @@ use super::check_text;
 use super::reading::read_into;
 use super::results::{ChessReading, Details, chess_game};
 use crate::error::{Error, Result};
-use crate::game::{Game, check_game};
+use crate::game::Game;
+use crate::game::checks::first_finding;
 use crate::model::Position;
 use crate::notation::Notation;
 use crate::options::Options;
 
 /// Reads a text straight to checked bitboards, as an engine needs it.
 ///
-/// The result is that of [`read`](super::read), [`check_game`] and [`Position::get_chess`], and it is
+/// The result is that of [`read`](super::read), [`check_game`](crate::check_game) and [`Position::get_chess`], and it is
 /// faster. The game is that of `options`, or else chess or crazyhouse as detected. It does not allocate
 /// for FEEN, or for common FEN and EPD.
 ///
@@ -51,11 +52,17 @@ pub(super) fn read_chess_in_steps(
     let mut position = Position::unfilled();
     let Details { notation, game, clocks, notes } = read_into(&mut position, text, from, options)?;
     let game = chess_game(game.unwrap_or_else(|| Game::guess(&position)), options);
-    if let Some(finding) = check_game(&position, game).into_iter().next() {
-        // That finding is placed in the position's FEEN, which the caller has not seen.
-        let in_text = check_text(text, from, &options.clone().with_game(game)).unwrap_or_default();
-        let same = in_text.iter().find(|other| other.message() == finding.message());
-        return Err(finding.at(same.map_or(0..text.len(), Error::span)));
+    if let Some(finding) = first_finding(&position, game) {
+        let options = options.clone().with_game(game);
+        #[cfg(feature = "accelerator")]
+        if let Some(spans) = accelerator::spans(text, Some(notation), &options) {
+            return Err(finding.placed(&spans));
+        }
+        let in_text = check_text(text, from, &options).unwrap_or_default();
+        let same = in_text.into_iter().find(|other| other.message() == finding.message);
+        return Err(
+            same.unwrap_or_else(|| Error::new(finding.code, finding.message).at(0..text.len()))
+        );
     }
     let chess = position.get_chess().map_err(|error| error.at(0..text.len()))?;
     Ok(ChessReading { chess, notation, clocks, notes })

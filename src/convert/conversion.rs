@@ -6,6 +6,7 @@ use super::source::with_source;
 use super::writing::write_to_string;
 use crate::error::Result;
 use crate::game::{Game, Symmetries};
+use crate::model::Position;
 use crate::notation::Notation;
 use crate::note::Noted;
 use crate::options::Options;
@@ -63,10 +64,20 @@ impl Conversion {
         options: &Options,
         sink: Sink<'_>,
     ) -> Result<Noted<Option<Game>>> {
+        self.run_showing(text, options, sink, |_| {})
+    }
+
+    /// `run`, in which `see` gets the position that is written if it is at hand, and has all the fields.
+    #[cfg_attr(not(feature = "accelerator"), expect(unused_variables))]
+    pub(crate) fn run_showing(
+        self,
+        text: &[u8],
+        options: &Options,
+        sink: Sink<'_>,
+        see: impl FnOnce(&Position),
+    ) -> Result<Noted<Option<Game>>> {
         #[cfg(feature = "accelerator")]
-        if self.change == Symmetries::default()
-            && let Some(converted) = accelerator::convert(text, self.from, self.to, options, sink)
-        {
+        if let Some(converted) = accelerator::convert(self, text, options, sink, see) {
             return Ok(converted);
         }
         let Noted { value: (result, game), notes } = self.by_definition(text, options)?;

@@ -1,5 +1,7 @@
 //! Reads the position that a longer text starts with.
 
+use alloc::borrow::Cow;
+
 use super::extent::Extent;
 use super::{Reading, read};
 use crate::error::Result;
@@ -7,14 +9,18 @@ use crate::notation::Notation;
 use crate::options::Options;
 use crate::pasted;
 use crate::prelude::*;
-use crate::syntax::Token;
+use crate::syntax::{Token, words};
+
+/// Enough for a common position, and the next.
+const FIRST_WINDOW: usize = 256;
 
 /// Reads the position at the start of a text, and gives the end of its last field too.
 ///
 /// What follows is the caller's: `moves …`, EPD operations or a label. A position never ends inside a
 /// word, and the word `moves` is never a field. If a FEN or an SFEN lacks a field other than a move
 /// counter, any other word after it is taken for that field, and refused. Blanks may come first, and
-/// so may the words that [`read`] takes there, such as `position fen`.
+/// so may the words that [`read`] takes there, such as `position fen`. The time does not depend on how
+/// much follows.
 ///
 /// ```
 /// let command = "position fen 4k3/8/8/8/8/8/4P3/4K3 w - - 0 1 moves e2e4";
@@ -34,15 +40,29 @@ pub fn read_prefix(
 ) -> Result<(Reading, usize)> {
     let bytes = text.as_ref();
     let start = bytes.len() - bytes.trim_ascii_start().len();
-    // What follows may be any bytes. A position that has such a byte keeps it, and is refused.
-    let text = String::from_utf8_lossy(&bytes[start..]);
-    let whole = Token::whole(&text);
-    let position = pasted::without_prefix(whole).map_or(whole, |(position, _)| position);
-    let length = position.start + Extent::of(position.text, from).end(position.text);
-    let used = bytes.len().min(start + length);
+    let used = bytes.len().min(start + length(&bytes[start..], from));
     let reading = read(&bytes[start..used], from, options).map_err(|error| {
         let span = error.span();
         error.at(start + span.start..start + span.end)
     })?;
     Ok((reading, used))
+}
+
+/// The length of the position that `bytes` start with. It looks only at a window, which grows until it
+/// holds the position and the words that show it to have ended.
+fn length(bytes: &[u8], from: Option<Notation>) -> usize {
+    let mut window = FIRST_WINDOW;
+    loop {
+        let seen = &bytes[..window.min(bytes.len())];
+        // What follows may be any bytes. A position that has such a byte keeps it, and is refused.
+        let text =
+            str::from_utf8(seen).map_or_else(|_| String::from_utf8_lossy(seen), Cow::Borrowed);
+        let whole = Token::whole(&text);
+        let position = pasted::without_prefix(whole).map_or(whole, |(position, _)| position);
+        let end = position.start + Extent::of(position.text, from).end(position.text);
+        if seen.len() == bytes.len() || words::go_on(&text[end..]) {
+            return end;
+        }
+        window = window.saturating_mul(4);
+    }
 }

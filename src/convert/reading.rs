@@ -1,5 +1,7 @@
 //! From a text to its position.
 
+use smallvec::SmallVec;
+
 #[cfg(feature = "accelerator")]
 use super::accelerator;
 use super::results::{Details, Reading};
@@ -39,7 +41,8 @@ pub fn read(text: impl AsRef<[u8]>, from: Option<Notation>, options: &Options) -
 impl Position {
     /// Reads a position as [`read`] does, into this one. On failure it is left as it was.
     ///
-    /// It does not allocate for common FEN, EPD, SFEN and PDN.
+    /// Once the position has its size, it does not allocate for FEEN. Nor does it for common FEN, EPD,
+    /// SFEN and PDN, on a board of up to 1,024 squares.
     ///
     /// # Errors
     ///
@@ -50,9 +53,32 @@ impl Position {
         from: Option<Notation>,
         options: &Options,
     ) -> Result<Noted<(Notation, Option<Clocks>)>> {
-        let Reading { position, notation, clocks, notes, .. } = read(text, from, options)?;
-        *self = position;
+        let Details { notation, clocks, notes, .. } = self.replace(text.as_ref(), from, options)?;
         Ok(Noted { value: (notation, clocks), notes })
+    }
+
+    fn replace(
+        &mut self,
+        text: &[u8],
+        from: Option<Notation>,
+        options: &Options,
+    ) -> Result<Details> {
+        #[cfg(feature = "accelerator")]
+        if let Some(details) = accelerator::read_feen_in_place(self, text, from, options) {
+            return Ok(details);
+        }
+        // The new board takes over the memory of the old, whose squares wait here in case it fails.
+        let (mut new, mut waiting) = (Self::unfilled(), SmallVec::<[_; 1024]>::new());
+        if self.squares.spilled() {
+            waiting.extend_from_slice(&self.squares);
+            new.squares = core::mem::take(&mut self.squares);
+        }
+        let details = read_into(&mut new, text, from, options);
+        match details {
+            Ok(_) => *self = new,
+            Err(_) => self.squares.extend_from_slice(&waiting),
+        }
+        details
     }
 }
 

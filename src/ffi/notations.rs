@@ -153,8 +153,10 @@ pub unsafe extern "C" fn feen_read_prefix(
     status
 }
 
-/// Reads as `feen_read` does, into a position that you have. On failure it is left as it was. It
-/// does not allocate for common FEN, EPD, SFEN and PDN.
+/// Reads as `feen_read` does, into a position that you have. On failure it is left as it was.
+///
+/// Once the position has its size, it does not allocate for FEEN. Nor does it for common FEN, EPD,
+/// SFEN and PDN, on a board of up to 1,024 squares.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn feen_read_into(
     position: Option<&mut feen_position>,

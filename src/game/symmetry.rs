@@ -105,7 +105,8 @@ impl Symmetries {
             return Err(not_symmetric(why));
         }
         if rules.has_rights() {
-            correct_states(position, game, self.mirror, notes)?;
+            notes.add_if(self.mirror && drop_castling(position), Note::RightsDropped);
+            correct_states(position, game, notes)?;
         }
         Ok(())
     }
@@ -137,6 +138,16 @@ fn reverse_files(position: &mut Position) {
 
 /// Within each layer. A rank takes its length with it, so an uneven board changes its shape.
 fn reverse_ranks(position: &mut Position) {
+    if position.shape.as_rectangle().is_some() {
+        position.squares.reverse();
+    } else {
+        reverse_layers(position);
+    }
+    // That has also reversed each rank.
+    reverse_files(position);
+}
+
+fn reverse_layers(position: &mut Position) {
     let (mut segments, mut start) = (Vec::from_iter(position.shape.segments()), 0);
     for layer in segments.split_inclusive_mut(|segment| segment.separator != 1) {
         let lengths = Vec::from_iter(layer.iter().map(|segment| segment.length));
@@ -146,28 +157,42 @@ fn reverse_ranks(position: &mut Position) {
         start = end;
     }
     position.shape = Shape::from_segments(segments).expect("the slashes have not moved");
-    // Reversing a layer has also reversed each of its ranks.
-    reverse_files(position);
 }
 
 /// The piece that stands for a `wall` is nobody's.
 fn exchange_players(position: &mut Position, wall: Option<Piece>) {
     let other = |piece: Piece| piece.with_side(!piece.side());
-    for piece in position.squares.iter_mut().flatten().filter(|piece| Some(**piece) != wall) {
-        *piece = other(*piece);
+    // It works on bits so that the compiler vectorises it.
+    for square in &mut position.squares {
+        let (bits, is_owned) = (
+            Piece::raw_bits(*square),
+            square.is_some() & (Piece::raw_bits(*square) != Piece::raw_bits(wall)),
+        );
+        *square = Piece::from_raw_bits(bits ^ (u16::from(is_owned) * u16::from(b'a' - b'A')));
     }
-    position.hands = [&position.hands[1], &position.hands[0]].map(|hand| hand.map(other));
+    position.hands.reverse();
+    position.hands.iter_mut().for_each(|hand| hand.change(other));
     position.styles.reverse();
     position.turn = !position.turn;
 }
 
+/// Says whether there was any right.
+fn drop_castling(position: &mut Position) -> bool {
+    let mut dropped = 0;
+    for square in &mut position.squares {
+        let bits = Piece::raw_bits(*square);
+        let state = bits & (u16::from(bits & Piece::KIND == u16::from(b'R')) * Piece::STATES);
+        (*square, dropped) = (Piece::from_raw_bits(bits ^ state), dropped | state);
+    }
+    dropped != 0
+}
+
 /// Makes each `+` and `-` true of the new board. A mark that was left out stays out.
-fn correct_states(
-    position: &mut Position,
-    game: Game,
-    drops_castling: bool,
-    notes: &mut Notes,
-) -> Result<()> {
+fn correct_states(position: &mut Position, game: Game, notes: &mut Notes) -> Result<()> {
+    #[cfg(feature = "accelerator")]
+    if super::checks::accelerator::are_marks_surely_true(position, game.rules()) {
+        return Ok(());
+    }
     let mut marked = position.clone();
     marked.update_marks(game)?;
     for (piece, truth) in position.squares.iter_mut().flatten().zip(marked.squares.iter().flatten())
@@ -175,8 +200,7 @@ fn correct_states(
         if piece.state() == State::Normal {
             continue;
         }
-        let is_a_rook = piece.kind() == b'R';
-        let state = if is_a_rook && drops_castling { State::Normal } else { truth.state() };
+        let (is_a_rook, state) = (piece.kind() == b'R', truth.state());
         // A rook that keeps its right may go between `+` and `-`, since its way is now another.
         notes.add_if(is_a_rook && state == State::Normal, Note::RightsDropped);
         notes.add_if(!is_a_rook && state != piece.state(), Note::MarksChanged);

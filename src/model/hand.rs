@@ -49,9 +49,12 @@ impl Piece {
     }
 }
 
-/// A multiset of pieces, aggregated and in canonical order. A shogi hand needs no allocation.
+/// A shogi hand needs no allocation.
+const INLINE: usize = 7;
+
+/// A multiset of pieces, aggregated and in canonical order.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
-pub(crate) struct Hand(SmallVec<[HandItem; 8]>);
+pub(crate) struct Hand(SmallVec<[HandItem; INLINE]>);
 
 impl Hand {
     pub fn items(&self) -> &[HandItem] {
@@ -67,10 +70,22 @@ impl Hand {
     }
 
     pub fn map(&self, change: impl Fn(Piece) -> Piece) -> Self {
-        if self.0.iter().all(|item| change(item.piece) == item.piece) {
-            return Self(SmallVec::from_slice(&self.0));
+        let mut hand = Self(SmallVec::from_slice(&self.0));
+        hand.change(change);
+        hand
+    }
+
+    pub fn change(&mut self, change: impl Fn(Piece) -> Piece) {
+        self.0.iter_mut().for_each(|item| item.piece = change(item.piece));
+        let items = self.items();
+        let is_new =
+            |place: usize| items[..place].iter().all(|item| item.piece != items[place].piece);
+        let is_canonical = items.len() <= INLINE
+            && items.is_sorted_by_key(HandItem::order)
+            && (1..items.len()).all(is_new);
+        if !is_canonical {
+            *self = items.iter().copied().collect();
         }
-        self.0.iter().map(|&item| HandItem { piece: change(item.piece), ..item }).collect()
     }
 
     pub fn clear(&mut self) {
@@ -94,7 +109,7 @@ impl Hand {
 impl Hand {
     /// Becomes the first `count` of `items`, which must be in canonical order.
     pub fn set_to(&mut self, items: &[HandItem], count: usize) {
-        match items.first_chunk::<8>() {
+        match items.first_chunk::<INLINE>() {
             // A copy of a fixed length is a few instructions.
             Some(&first) if count <= first.len() && !self.0.spilled() => {
                 self.0 = SmallVec::from_buf_and_len(first, count)
@@ -117,7 +132,7 @@ impl FromIterator<HandItem> for Hand {
     fn from_iter<I: IntoIterator<Item = HandItem>>(items: I) -> Self {
         // Each piece's place in `sums`, counted from 1.
         let mut places = [0_u16; Piece::COUNT];
-        let mut sums: SmallVec<[HandItem; 8]> = SmallVec::new();
+        let mut sums: SmallVec<[HandItem; INLINE]> = SmallVec::new();
         for HandItem { piece, count } in items {
             let place = &mut places[piece.hand_order()];
             if *place == 0 {

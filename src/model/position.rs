@@ -31,7 +31,7 @@ pub struct Position {
     pub(crate) squares: Squares,
     pub(crate) hands: [Hand; 2],
     /// Kept so that an edit checks §11.4 without a count of the board.
-    pub(crate) piece_count: usize,
+    pub(crate) piece_count: u32,
     pub(crate) styles: [Style; 2],
     pub(crate) turn: Side,
 }
@@ -65,7 +65,7 @@ impl Position {
 
     /// Becomes an empty board of one or two dimensions, with empty hands.
     pub(crate) fn clear_to_rectangle(&mut self, ranks: usize, files: usize) {
-        self.shape = Shape::rectangle(ranks, files);
+        self.shape.set_rectangle(ranks, files);
         empty(&mut self.squares, ranks * files);
         self.hands.iter_mut().for_each(Hand::clear);
         self.piece_count = 0;
@@ -119,7 +119,7 @@ impl Position {
 
     /// The number of pieces, on the board and in both hands.
     pub fn piece_count(&self) -> usize {
-        self.piece_count
+        self.piece_count as usize
     }
 
     /// A player's style.
@@ -196,11 +196,11 @@ impl Position {
 
     /// Books an edit that takes pieces away and adds others, unless §11.4 forbids it.
     fn recount(&mut self, removed: usize, added: usize) -> Result<()> {
-        let pieces = (self.piece_count - removed).saturating_add(added);
+        let pieces = (self.piece_count() - removed).saturating_add(added);
         if pieces > self.squares.len() {
             return Err(too_many_pieces(pieces, self.squares.len()));
         }
-        self.piece_count = pieces;
+        self.piece_count = pieces as u32;
         Ok(())
     }
 }

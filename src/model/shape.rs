@@ -1,4 +1,4 @@
-use smallvec::SmallVec;
+use core::num::NonZeroU32;
 
 use super::nesting::{Lacks, Nesting};
 use super::{MAX_SQUARES, too_many_squares};
@@ -36,9 +36,21 @@ pub(crate) struct Bound {
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Shape {
-    /// Never empty. The ranks of a Go board need no allocation.
-    pub(crate) bounds: SmallVec<[Bound; 20]>,
-    pub(crate) dimensions: usize,
+    form: Form,
+    /// Empty for a rectangle, which therefore needs no allocation.
+    bounds: Vec<Bound>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+enum Form {
+    /// An even board of one or two dimensions. It is never stored as `Other`.
+    Rectangle {
+        ranks: NonZeroU32,
+        files: u32,
+    },
+    Other {
+        dimensions: u32,
+    },
 }
 
 impl Shape {
@@ -67,20 +79,45 @@ impl Shape {
 
     /// Something to parse into. It is not valid until it is filled.
     pub(crate) fn unfilled() -> Self {
-        Self { bounds: SmallVec::new(), dimensions: 0 }
+        Self { form: Form::Other { dimensions: 0 }, bounds: Vec::new() }
     }
 
-    /// A board of one or two dimensions, which must be within the limit and not empty.
+    /// As `set_rectangle` makes it.
     pub(crate) fn rectangle(ranks: usize, files: usize) -> Self {
-        let bound =
-            |rank: usize| Bound { end: (rank * files) as u32, separator: (rank < ranks).into() };
-        Self { bounds: (1..ranks + 1).map(bound).collect(), dimensions: ranks.min(2) }
+        let mut shape = Self::unfilled();
+        shape.set_rectangle(ranks, files);
+        shape
+    }
+
+    /// Becomes a board of one or two dimensions, which must be within the limit and not empty.
+    #[inline]
+    pub(crate) fn set_rectangle(&mut self, ranks: usize, files: usize) {
+        let ranks = NonZeroU32::new(ranks as u32).expect("a board has a rank");
+        self.form = Form::Rectangle { ranks, files: files as u32 };
+        self.bounds.clear();
+    }
+
+    /// Becomes any shape, which must be valid, in the memory that it has.
+    pub(crate) fn set_bounds(
+        &mut self,
+        dimensions: usize,
+        bounds: impl Iterator<Item = Bound> + Clone,
+    ) {
+        let files = bounds.clone().next().map_or(0, |first| first.end as usize);
+        if dimensions <= 2
+            && bounds.clone().zip(1..).all(|(bound, rank)| bound.end as usize == rank * files)
+        {
+            return self.set_rectangle(bounds.count(), files);
+        }
+        self.form = Form::Other { dimensions: dimensions as u32 };
+        self.bounds.clear();
+        self.bounds.extend(bounds);
     }
 
     /// Any shape, even or not. The last segment's separator is 0, and no other's.
     pub fn from_segments(segments: impl IntoIterator<Item = Segment>) -> Result<Self> {
         let mut segments = segments.into_iter().peekable();
-        let mut bounds = SmallVec::new();
+        let mut bounds = Vec::new();
         let mut nesting = Nesting::default();
         let mut end = 0_usize;
         while let Some(Segment { length, separator }) = segments.next() {
@@ -100,7 +137,9 @@ impl Shape {
             bounds.push(Bound { end: end as u32, separator: separator as u32 });
             if separator == 0 {
                 let dimensions = nesting.finish().map_err(|lacks| incoherent(number, lacks))?;
-                return Ok(Self { bounds, dimensions });
+                let mut shape = Self::unfilled();
+                shape.set_bounds(dimensions, bounds.iter().copied());
+                return Ok(shape);
             }
             nesting.separator(separator).map_err(|lacks| incoherent(number, lacks))?;
         }
@@ -109,18 +148,21 @@ impl Shape {
 
     /// The number of dimensions: 1 more than the longest separator group.
     pub fn dimensions(&self) -> usize {
-        self.dimensions
+        match self.form {
+            Form::Rectangle { ranks, .. } => ranks.get().min(2) as usize,
+            Form::Other { dimensions } => dimensions as usize,
+        }
     }
 
     /// The number of squares.
     #[inline]
     pub fn square_count(&self) -> usize {
-        self.start(self.bounds.len())
+        self.start(self.bounds().len())
     }
 
     /// The segments, in written order.
     pub fn segments(&self) -> impl ExactSizeIterator<Item = Segment> + Clone + '_ {
-        self.bounds.iter().enumerate().map(|(number, bound)| Segment {
+        self.bounds().enumerate().map(|(number, bound)| Segment {
             length: bound.end as usize - self.start(number),
             separator: bound.separator as usize,
         })
@@ -139,32 +181,31 @@ impl Shape {
     /// The ranks and the files of an even board of one or two dimensions.
     #[inline]
     pub(crate) fn as_rectangle(&self) -> Option<(usize, usize)> {
-        let bounds = &self.bounds[..];
-        let files = bounds[0].end;
-        let is_even =
-            bounds.iter().zip(&bounds[1..]).all(|(above, rank)| rank.end - above.end == files);
-        (self.dimensions <= 2 && is_even).then_some((bounds.len(), files as usize))
+        match self.form {
+            Form::Rectangle { ranks, files } => Some((ranks.get() as usize, files as usize)),
+            Form::Other { .. } => None,
+        }
     }
 
     /// The index of the square at `coordinates`, if there is one. Beyond two dimensions this
     /// walks the segments before it.
     pub fn index(&self, coordinates: &[usize]) -> Option<usize> {
         let (&file, outer) = coordinates.split_last()?;
-        if coordinates.len() != self.dimensions {
+        if coordinates.len() != self.dimensions() {
             return None;
         }
         let mut segment = 0;
         match *outer {
             [rank] => segment = rank,
             _ => {
-                for (level, &coordinate) in (1..self.dimensions).rev().zip(outer) {
+                for (level, &coordinate) in (1..self.dimensions()).rev().zip(outer) {
                     for _ in 0..coordinate {
                         segment = self.next_part(segment, level as u32)?;
                     }
                 }
             }
         }
-        let end = self.bounds.get(segment)?.end as usize;
+        let end = (segment < self.bounds().len()).then(|| self.start(segment + 1))?;
         self.start(segment).checked_add(file).filter(|&index| index < end)
     }
 
@@ -173,10 +214,9 @@ impl Shape {
         if index >= self.square_count() {
             return None;
         }
-        let segment = self.bounds.partition_point(|bound| bound.end as usize <= index);
-        let innermost = self.dimensions - 1;
-        let mut coordinates = vec![0; self.dimensions];
-        for bound in &self.bounds[..segment] {
+        let (segment, innermost) = (self.segment_of(index), self.dimensions() - 1);
+        let mut coordinates = vec![0; self.dimensions()];
+        for bound in self.bounds().take(segment) {
             let dimension = innermost - bound.separator as usize;
             coordinates[dimension] += 1;
             coordinates[dimension + 1..].fill(0);
@@ -187,12 +227,36 @@ impl Shape {
 
     /// How many ranks of its layer are written after that of the square at `index`.
     pub(crate) fn ranks_below(&self, index: usize) -> usize {
-        let segment = self.bounds.partition_point(|bound| bound.end as usize <= index);
-        self.bounds[segment..].iter().take_while(|bound| bound.separator == 1).count()
+        (self.segment_of(index)..).take_while(|&segment| self.bound(segment).separator == 1).count()
+    }
+
+    /// One for each segment.
+    #[inline(always)]
+    pub(crate) fn bounds(&self) -> impl ExactSizeIterator<Item = Bound> + Clone + '_ {
+        let count = self.as_rectangle().map_or(self.bounds.len(), |(ranks, _)| ranks);
+        (0..count).map(|segment| self.bound(segment))
+    }
+
+    #[inline(always)]
+    fn bound(&self, segment: usize) -> Bound {
+        self.as_rectangle().map_or_else(
+            || self.bounds[segment],
+            |(ranks, files)| Bound {
+                end: ((segment + 1) * files) as u32,
+                separator: (segment + 1 < ranks).into(),
+            },
+        )
+    }
+
+    fn segment_of(&self, index: usize) -> usize {
+        match self.as_rectangle() {
+            Some((_, files)) => index / files,
+            None => self.bounds.partition_point(|bound| bound.end as usize <= index),
+        }
     }
 
     fn start(&self, segment: usize) -> usize {
-        segment.checked_sub(1).map_or(0, |previous| self.bounds[previous].end as usize)
+        segment.checked_sub(1).map_or(0, |previous| self.bound(previous).end as usize)
     }
 
     /// The segment after the next group of `slashes`, unless the enclosing part ends first.

@@ -7,7 +7,7 @@ use crate::model::{Piece, Side};
 use crate::prelude::*;
 
 /// A part of a position.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Place {
     Board,
     Square(usize),
@@ -15,6 +15,7 @@ pub(crate) enum Place {
 }
 
 /// What has no token of its own stands for the whole board.
+#[derive(Debug, PartialEq)]
 pub(crate) struct Spans<'a> {
     pub board: Token<'a>,
     /// By index, each piece's token.
@@ -29,11 +30,16 @@ impl<'a> Spans<'a> {
 
     /// For a board of pieces and counts of empty squares.
     pub fn of(board: Token<'a>, hands: [Option<Token<'a>>; 2]) -> Self {
-        let mut squares = Vec::new();
-        for (counts, piece) in pieces(board) {
-            let empty: u32 = counts.split(|c| !c.is_ascii_digit()).map(Token::count).sum();
-            squares.resize(squares.len() + empty as usize, None);
-            squares.push(Some(piece));
+        let (mut squares, mut empty) = (Vec::with_capacity(128), 0);
+        for (at, byte) in board.text.bytes().enumerate() {
+            if byte.is_ascii_digit() {
+                empty = 10 * empty + usize::from(byte - b'0');
+                continue;
+            }
+            squares.resize(squares.len() + core::mem::take(&mut empty), None);
+            if byte.is_ascii_alphabetic() || byte == b'*' {
+                squares.push(Some(piece_at(board, at)));
+            }
         }
         Self { board, squares, hands }
     }
@@ -55,16 +61,16 @@ fn item(hand: Token<'_>, wanted: Piece) -> Option<Range<usize>> {
     // Only FEEN writes that a king in hand is terminal.
     let likeness =
         |own: Piece| (own.with_terminal(false) == wanted.with_terminal(false), own == wanted);
-    let (before, piece) = pieces(hand).max_by_key(|(_, piece)| likeness(piece.piece()))?;
-    Some(before.run_to(before.end(), |c| c.is_ascii_digit()).start..piece.end())
+    let letters = hand.text.match_indices(|c: char| c.is_ascii_alphabetic());
+    let piece =
+        letters.map(|(at, _)| piece_at(hand, at)).max_by_key(|piece| likeness(piece.piece()))?;
+    Some(hand.run_to(piece.start, |c| c.is_ascii_digit()).start..piece.end())
 }
 
-/// Each piece with its marks, and what stands between it and the one before.
-fn pieces(text: Token<'_>) -> impl Iterator<Item = (Token<'_>, Token<'_>)> {
-    let letters = text.text.match_indices(|c: char| c.is_ascii_alphabetic() || c == '*');
-    letters.scan(text.start, move |before, (at, _)| {
-        let start = text.run_to(text.start + at, |c| "+-".contains(c)).start;
-        let end = text.run_from(text.start + at + 1, |c| "^'~".contains(c)).end();
-        Some((text.slice(core::mem::replace(before, end)..start), text.slice(start..end)))
-    })
+/// The letter that is `at` bytes into `text`, with its marks.
+fn piece_at(text: Token<'_>, at: usize) -> Token<'_> {
+    let (before, after) = text.text.as_bytes().split_at(at);
+    let state = usize::from(matches!(before, [.., b'+' | b'-']));
+    let markers = after[1..].iter().take_while(|byte| matches!(byte, b'^' | b'\'' | b'~')).count();
+    text.slice(text.start + at - state..text.start + at + 1 + markers)
 }

@@ -47,6 +47,13 @@ pub(crate) fn word_at(text: &str, start: usize) -> Range<usize> {
     start..start + word.trim_end_matches(CLOSING).len()
 }
 
+/// Whether `rest` has two whole words. No notation looks further to see where its position ends.
+pub(crate) fn go_on(rest: &str) -> bool {
+    let ends_a_word =
+        |byte: &u8| byte.is_ascii_whitespace() || matches!(byte, b',' | b';' | b'|' | 0);
+    rest.as_bytes().split(ends_a_word).filter(|word| !word.is_empty()).nth(2).is_some()
+}
+
 /// The length of a board that has no field after it. It may have pockets, walls and glyphs.
 pub(crate) fn board_length(text: &str) -> usize {
     let ends_it = |c: char| is_blank(c) || c.is_ascii() && is_separator(c) && !"[]".contains(c);

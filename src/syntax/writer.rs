@@ -47,7 +47,7 @@ impl<'a> Chunk<'a> {
     #[inline(always)]
     pub fn board(&mut self, shape: &Shape, squares: &[Option<Piece>], kept: u16) {
         let mut start = 0;
-        for bound in &shape.bounds {
+        for bound in shape.bounds() {
             let segment = &squares[start..bound.end as usize];
             start = bound.end as usize;
             if segment.len() <= SHORT {

@@ -158,3 +158,25 @@ fn none_for_the_usual_forms_of_the_other_notations() {
     assert_eq!(allocations_in(Notation::Pdn, "B:Wa1,Kc3:Bh8", "russian", true), 0);
     assert!(allocations_in(Notation::Fen, "k7/8/8/8/8/8/8/K7  w - -", "chess", true) > 0);
 }
+
+#[test]
+fn none_for_reading_into_a_position_that_has_its_size() {
+    let (go, options) = (["19"; 19].join("/"), feen::Options::new());
+    let texts = [
+        format!("{go} / G/g"),
+        format!("{go} w - - 0 1"),
+        "4k3/8/8/8/8/8/8/4K3 w - - 0 1".into(),
+        "a/2//2/900 ABCDEFGHIJ/ G/g".into(),
+    ];
+    let mut position: feen::Position = "1 / G/g".parse().unwrap();
+    for texts in [&texts[..3], &texts[3..]] {
+        let mut pass =
+            || texts.iter().for_each(|text| _ = position.read_into(text, None, &options).unwrap());
+        assert_eq!([(); 2].map(|()| usage(&mut pass).allocations > 0), [true, false]);
+    }
+    let exact = feen::Options::new().with_exact(true).with_game(feen::Game::Chess);
+    for refused in [&format!("{go} w - - 0 x"), "8/8/8/8/8/8/8/7Z / C/c"] {
+        assert!(position.read_into(refused, None, &exact).is_err());
+        assert_eq!(position.to_string(), texts[3]);
+    }
+}

@@ -110,3 +110,28 @@ fn every_notation_of_the_vectors_ends_where_it_was_written_to() {
     }
     assert!(count > 5000, "{count}");
 }
+
+#[test]
+fn the_end_is_the_same_however_far_in_it_is() {
+    let squares = Vec::from_iter((1..50).map(|square| square.to_string())).join(", ");
+    for gap in (0..300).map(|length| " ".repeat(length + 1)) {
+        assert_ends(
+            &Options::new(),
+            &[
+                &format!("BOARD w K -{gap}0 1 +1+0» a b c d"),
+                &format!("position{gap}fen BOARD w K - 0 12»{gap}é b c d"),
+                &format!("BOARD{gap}w K - 10 12345»\nBOARD w K - 0 1"),
+                &format!("W:W{gap}{squares}:B50» a b c d"),
+            ],
+        );
+    }
+}
+
+#[test]
+fn what_is_far_after_a_position_is_not_looked_at() {
+    let peak = |more: usize| {
+        let text = [format!("{BOARD} w K - 0 1\n").as_bytes(), &b"\xff ".repeat(more)].concat();
+        crate::counting::usage(|| _ = feen::read_prefix(&text, None, &Options::new()).unwrap()).peak
+    };
+    assert_eq!(peak(1_000), peak(1_000_000));
+}

@@ -77,6 +77,11 @@ fn compare(text: &str, options: &Options) -> bool {
         if !core::mem::replace(&mut is_taken, true) {
             compare_writing(text, details.notation, &position, options);
             compare_checks(&position, options);
+            if let Some(spans) = super::spans(text.as_bytes(), from, options)
+                && let Ok(checkable) = details.notation.checkable(text, options)
+            {
+                assert_eq!(spans, checkable.spans, "{text}");
+            }
         }
     }
     is_taken
@@ -84,15 +89,19 @@ fn compare(text: &str, options: &Options) -> bool {
 
 fn compare_writing(text: &str, from: Notation, position: &Position, options: &Options) {
     for to in ACCELERATED {
-        let (conversion, mut result) = (Conversion::new(Some(from), to), Vec::new());
-        let fast =
-            conversion.run(text.as_bytes(), options, &mut |part| result.extend_from_slice(part));
-        let slow = conversion.by_definition(text.as_bytes(), options);
-        assert_eq!(
-            fast.map(|game| (result, game.value, game.notes)),
-            slow.map(|slow| (slow.value.0.into_bytes(), slow.value.1, slow.notes)),
-            "{text} to {to} {options:?}"
-        );
+        for change in [0, 1 + text.len() % 3] {
+            let conversion =
+                Conversion::new(Some(from), to).with_symmetries(change % 2 == 1, change > 1);
+            let mut result = Vec::new();
+            let fast = conversion
+                .run(text.as_bytes(), options, &mut |part| result.extend_from_slice(part));
+            let slow = conversion.by_definition(text.as_bytes(), options);
+            assert_eq!(
+                fast.map(|game| (result, game.value, game.notes)),
+                slow.map(|slow| (slow.value.0.into_bytes(), slow.value.1, slow.notes)),
+                "{text} {conversion:?} {options:?}"
+            );
+        }
         let slow = writing::write_by_definition(position, to, options);
         assert_eq!(convert::write(position, to, options), slow, "{position} as {to} {options:?}");
     }
@@ -113,9 +122,11 @@ fn compare_checks(position: &Position, options: &Options) {
         assert_eq!([Board::of(&position.squares), portable], [expected; 2], "{position}");
     }
     for game in [Game::Chess, Game::Crazyhouse].into_iter().chain(options.game) {
-        let is_clean = checks::accelerator::is_surely_clean(position, game, None);
-        assert!(
-            !is_clean || checks::by_definition(position, game, None).is_empty(),
+        let expected = checks::by_definition(position, game, None);
+        assert_eq!(checks::check(position, game, None), expected, "{game}: {position}");
+        assert_eq!(
+            checks::first_finding(position, game).as_ref(),
+            expected.first(),
             "{game}: {position}"
         );
     }

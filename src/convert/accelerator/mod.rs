@@ -11,9 +11,10 @@ mod extent;
 pub(super) use chess::read_chess;
 pub(super) use extent::extent;
 
+use super::Conversion;
 use super::results::Details;
 use crate::feen;
-use crate::game::{Game, checks};
+use crate::game::{Game, Symmetries, checks};
 use crate::model::{Clocks, Position};
 use crate::notation::Notation;
 use crate::notation::fen::accelerator::CommonFen;
@@ -22,6 +23,7 @@ use crate::note::{Note, Noted, Notes};
 use crate::options::Options;
 use crate::syntax::scanner::Scanner;
 use crate::syntax::writer::Sink;
+use crate::syntax::{Spans, Token};
 
 /// A text that has been read into a position.
 pub(super) enum Scanned<'a> {
@@ -58,7 +60,7 @@ pub(super) fn read<'a>(
     let scanned = if is_feen(text, from) {
         feen::accelerator::parse_into(position, text)?;
         // A board of one rank may be a word, which is for detection to decide.
-        let is_plain = (from.is_some() || position.shape.dimensions > 1)
+        let is_plain = (from.is_some() || position.shape.dimensions() > 1)
             && !options.game_lacks(&position.squares, &position.hands);
         is_plain.then_some(Scanned::Feen)?
     } else {
@@ -66,6 +68,35 @@ pub(super) fn read<'a>(
     };
     position.styles = options.styles.unwrap_or(position.styles);
     Some(scanned)
+}
+
+/// `read`, where that leaves `position` as it was after `None`.
+pub(super) fn read_feen_in_place(
+    position: &mut Position,
+    text: &[u8],
+    from: Option<Notation>,
+    options: &Options,
+) -> Option<Details> {
+    let has_ranks = || text.iter().find(|byte| matches!(byte, b'/' | b' ')) == Some(&b'/');
+    (is_feen(text, from) && options.game.is_none() && (from.is_some() || has_ranks()))
+        .then_some(())?;
+    read(position, text, from, options).map(|scanned| scanned.details(options))
+}
+
+/// Where the pieces of a common FEN or FEEN stand in its text.
+pub(super) fn spans<'a>(
+    text: &'a [u8],
+    from: Option<Notation>,
+    options: &Options,
+) -> Option<Spans<'a>> {
+    let scanned = read(&mut Position::unfilled(), text, from, options)?;
+    let text = str::from_utf8(text).ok()?;
+    let mut parts = Token::whole(text).split(|c| c == ' ').next()?.split(|c| c == '[' || c == ']');
+    match scanned {
+        Scanned::Feen => Some(feen::tree::spans(text)),
+        Scanned::Fen(_) => Some(Spans::of(parts.next()?, [parts.next(); 2])),
+        _ => None,
+    }
 }
 
 /// Whether the checks of `game` would surely find nothing in a text. Only a finding needs the grammar.
@@ -134,18 +165,31 @@ pub(super) fn write(
     Some(Noted { value: Some(game), notes })
 }
 
-/// Nothing is written unless the result is `Some`.
+/// Nothing is written unless the result is `Some`. Then `see` has had the position that was written,
+/// if that has all the fields of the text.
 pub(super) fn convert(
+    Conversion { from, to, change }: Conversion,
     text: &[u8],
-    from: Option<Notation>,
-    to: Notation,
     options: &Options,
     sink: Sink<'_>,
+    see: impl FnOnce(&Position),
 ) -> Option<Noted<Option<Game>>> {
     let mut position = Position::unfilled();
     let scanned = read(&mut position, text, from, options)?;
-    let Details { mut game, clocks, notes, .. } = scanned.details(options);
+    let Details { notation, mut game, clocks, mut notes } = scanned.details(options);
+    let (is_whole, is_changed) =
+        (!notes.contains(Note::FieldsDropped), change != Symmetries::default());
+    change.apply(&mut position, game, options, &mut notes).ok()?;
     let notes = match (&scanned, to) {
+        _ if is_changed && notation == to && to != Notation::Feen => {
+            // As `Codec::changed` does. What has other fields to keep is left to it.
+            (is_whole && to != Notation::Pdn).then_some(())?;
+            notes.remove(Note::ClocksDropped);
+            notes.remove(Note::StylesAssumed);
+            let options = Options { game, clocks: clocks.or(options.clocks), ..options.clone() };
+            notes
+                | options.accepts(notes).and_then(|()| write(&position, to, &options, sink))?.notes
+        }
         (Scanned::Fen(fen), Notation::Fen) => fen.rewrite(&position, options, sink)?,
         (Scanned::Sfen(_, ply), Notation::Sfen) => {
             sfen::accelerator::spell(&position, *ply, sink).map(|()| Notes::default())?
@@ -160,5 +204,8 @@ pub(super) fn convert(
             notes | written.notes
         }
     };
+    if is_whole {
+        see(&position);
+    }
     Some(Noted { value: game, notes })
 }

@@ -46,7 +46,7 @@ impl Survey {
                 hands::read(text, start, &mut position.hands, transpose);
             }
         }
-        position.piece_count = self.piece_count;
+        position.piece_count = self.piece_count as u32;
         (position.turn, position.styles) = Style::pair(self.styles[0], self.styles[1]);
     }
 }

@@ -16,18 +16,28 @@ use crate::game::chess::{
     States,
 };
 use crate::game::rules::Check;
-use crate::game::{Class, Game, Rules};
+use crate::game::{Class, Rules};
 use crate::model::{Piece, Position, Side};
 
-/// Whether the checks of `game` would surely find nothing.
-pub(crate) fn is_surely_clean(
+/// If the size, the letters and the hands are surely right: the game's checks from the first that may fail.
+pub(super) fn in_doubt(
     position: &Position,
-    game: Game,
+    rules: &Rules,
     en_passant_file: Option<usize>,
-) -> bool {
-    game.rules().class == Class::Chess
-        && position.shape.as_rectangle() == Some((8, 8))
-        && is_clean(position, &Board::of(&position.squares), game.rules(), en_passant_file)
+) -> Option<&'static [Check]> {
+    in_doubt_on(position, &board(position, rules)?, rules, en_passant_file)
+}
+
+/// Whether the position has only the pieces of chess, and no mark that is false.
+pub(crate) fn are_marks_surely_true(position: &Position, rules: &Rules) -> bool {
+    board(position, rules).is_some_and(|board| {
+        has_plain_pieces(position, &board, rules) && has_true_marks(position, &board, rules)
+    })
+}
+
+fn board(position: &Position, rules: &Rules) -> Option<Board> {
+    (rules.class == Class::Chess && position.shape.as_rectangle() == Some((8, 8)))
+        .then(|| Board::of(&position.squares))
 }
 
 /// `board` has the 8×8 squares of `position`. `en_passant_file` is the file of a double step that has no mark.
@@ -37,6 +47,15 @@ pub(crate) fn is_clean(
     rules: &Rules,
     en_passant_file: Option<usize>,
 ) -> bool {
+    in_doubt_on(position, board, rules, en_passant_file).is_some_and(<[Check]>::is_empty)
+}
+
+fn in_doubt_on(
+    position: &Position,
+    board: &Board,
+    rules: &Rules,
+    en_passant_file: Option<usize>,
+) -> Option<&'static [Check]> {
     let turn = position.turn();
     let passes = |check: &Check| match *check {
         Check::Kings => Side::BOTH.iter().all(|&side| board.pieces(side, KING).is_power_of_two()),
@@ -50,20 +69,20 @@ pub(crate) fn is_clean(
         Check::SharedArmy(army) => tally(position, board, rules, None).excess(army).is_none(),
         _ => false,
     };
-    rules.class == Class::Chess
-        && board.foreign() == 0
-        && has_plain_hands(position, rules)
-        && rules.checks.iter().all(passes)
+    (rules.class == Class::Chess && has_plain_pieces(position, board, rules))
+        .then(|| &rules.checks[rules.checks.iter().take_while(|check| passes(check)).count()..])
 }
 
-/// No king and no mark. A pocket holds its player's own pieces, and any other hand the other's.
-fn has_plain_hands(position: &Position, rules: &Rules) -> bool {
-    Side::BOTH.into_iter().all(|side| {
-        let owner = if rules.has_pockets { side } else { !side };
-        let is_plain =
-            |piece| KINDS[..KING].iter().any(|&kind| piece == Piece::of(owner.case(kind)));
-        position.hand(side).iter().all(|item| is_plain(item.piece))
-    })
+/// Those of chess, and in hand no king and no mark. A pocket holds its player's own pieces, and any
+/// other hand the other's.
+fn has_plain_pieces(position: &Position, board: &Board, rules: &Rules) -> bool {
+    board.foreign() == 0
+        && Side::BOTH.into_iter().all(|side| {
+            let owner = if rules.has_pockets { side } else { !side };
+            let is_plain =
+                |piece| KINDS[..KING].iter().any(|&kind| piece == Piece::of(owner.case(kind)));
+            position.hand(side).iter().all(|item| is_plain(item.piece))
+        })
 }
 
 fn has_true_marks(position: &Position, board: &Board, rules: &Rules) -> bool {

@@ -1,18 +1,25 @@
 //! A position under inspection, and the checks that any game may ask for.
 
-use crate::error::{ErrorCode, Plural};
+use crate::error::{Error, ErrorCode, Plural};
 use crate::game::Game;
 use crate::game::chess::Board;
 use crate::game::moves::{Moves, Way};
 use crate::game::squares::Naming;
 use crate::model::{Piece, Position, Side};
 use crate::prelude::*;
-use crate::syntax::Place;
+use crate::syntax::{Place, Spans};
 
+#[derive(Debug, PartialEq)]
 pub(crate) struct Finding {
     pub code: ErrorCode,
     pub place: Place,
     pub message: String,
+}
+
+impl Finding {
+    pub fn placed(self, spans: &Spans<'_>) -> Error {
+        Error::new(self.code, self.message).at(spans.of_place(self.place))
+    }
 }
 
 pub(super) struct Inspection<'a> {

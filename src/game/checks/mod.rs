@@ -44,9 +44,7 @@ pub fn check_game(position: &Position, game: Game) -> Vec<Error> {
 }
 
 pub(crate) fn placed(findings: Vec<Finding>, spans: &Spans<'_>) -> Vec<Error> {
-    let place =
-        |Finding { code, place, message }| Error::new(code, message).at(spans.of_place(place));
-    findings.into_iter().map(place).collect()
+    findings.into_iter().map(|finding| finding.placed(spans)).collect()
 }
 
 /// `en_passant_file` is the file of a double step that the position has no mark for.
@@ -55,9 +53,31 @@ pub(crate) fn check(
     game: Game,
     en_passant_file: Option<usize>,
 ) -> Vec<Finding> {
+    check_until(|_| false, position, game, en_passant_file)
+}
+
+/// The first of the findings, without the work of the rest.
+pub(crate) fn first_finding(position: &Position, game: Game) -> Option<Finding> {
+    check_until(|findings| !findings.is_empty(), position, game, None).into_iter().next()
+}
+
+#[cfg_attr(not(feature = "accelerator"), expect(unused_variables))]
+fn check_until(
+    is_enough: fn(&[Finding]) -> bool,
+    position: &Position,
+    game: Game,
+    en_passant_file: Option<usize>,
+) -> Vec<Finding> {
     #[cfg(feature = "accelerator")]
-    if accelerator::is_surely_clean(position, game, en_passant_file) {
-        return Vec::new();
+    if let Some(checks) = accelerator::in_doubt(position, game.rules(), en_passant_file) {
+        let board = (!checks.is_empty()).then(|| Board::of(position.squares()));
+        let mut inspection = Inspection { position, game, board, findings: Vec::new() };
+        for &check in checks {
+            if !is_enough(&inspection.findings) {
+                run(check, &mut inspection, true, en_passant_file);
+            }
+        }
+        return inspection.findings;
     }
     by_definition(position, game, en_passant_file)
 }
@@ -81,38 +101,48 @@ pub(crate) fn by_definition(
     if rules.class != Class::Sanki {
         inspection.letters(rules.letters, |piece| rules.without_synonym(piece));
     }
-    let king = rules.king.unwrap_or(b'K');
-    for &check in rules.checks {
-        match check {
-            Check::Kings => inspection.kings([king; 2], [1, 1]),
-            Check::Horde => {
-                inspection.kings([king; 2], [0, 1]);
-                if has_its_size {
-                    chess::pawn_ranks(&mut inspection, Some(Side::First));
-                }
-            }
-            Check::Shogi => shogi::check(&mut inspection, has_its_size),
-            Check::ShogiMarks => shogi::marks(&mut inspection),
-            Check::Sanki(style) => sanki::check(&mut inspection, style, has_its_size),
-            Check::Xiangqi => xiangqi::check(&mut inspection, has_its_size),
-            // On a board of another size, a square's place means nothing.
-            _ if !has_its_size => {}
-            Check::PawnRanks => chess::pawn_ranks(&mut inspection, None),
-            Check::WaitingSide => chess::waiting_side(&mut inspection),
-            Check::ChessMarks => chess::marks(&mut inspection),
-            Check::WaitingSideIn(moves) => inspection.waiting_side(king, moves),
-            Check::Checkers => checkers::of_one_move(&mut inspection, en_passant_file),
-            Check::NoCheckAtAll => checkers::none(&mut inspection),
-            Check::Armies(armies) => {
-                for side in Side::BOTH {
-                    material::check(&mut inspection, Some(side), armies[side as usize]);
-                }
-            }
-            Check::SharedArmy(army) => material::check(&mut inspection, None, army),
-        }
-    }
+    rules
+        .checks
+        .iter()
+        .for_each(|&check| run(check, &mut inspection, has_its_size, en_passant_file));
     if game != Game::Generic && rules.class != Class::Sanki {
         hands::check(&mut inspection, [Holds::of(rules); 2]);
     }
     inspection.findings
+}
+
+fn run(
+    check: Check,
+    inspection: &mut Inspection<'_>,
+    has_its_size: bool,
+    en_passant_file: Option<usize>,
+) {
+    let king = inspection.game.rules().king.unwrap_or(b'K');
+    match check {
+        Check::Kings => inspection.kings([king; 2], [1, 1]),
+        Check::Horde => {
+            inspection.kings([king; 2], [0, 1]);
+            if has_its_size {
+                chess::pawn_ranks(inspection, Some(Side::First));
+            }
+        }
+        Check::Shogi => shogi::check(inspection, has_its_size),
+        Check::ShogiMarks => shogi::marks(inspection),
+        Check::Sanki(style) => sanki::check(inspection, style, has_its_size),
+        Check::Xiangqi => xiangqi::check(inspection, has_its_size),
+        // On a board of another size, a square's place means nothing.
+        _ if !has_its_size => {}
+        Check::PawnRanks => chess::pawn_ranks(inspection, None),
+        Check::WaitingSide => chess::waiting_side(inspection),
+        Check::ChessMarks => chess::marks(inspection),
+        Check::WaitingSideIn(moves) => inspection.waiting_side(king, moves),
+        Check::Checkers => checkers::of_one_move(inspection, en_passant_file),
+        Check::NoCheckAtAll => checkers::none(inspection),
+        Check::Armies(armies) => {
+            for side in Side::BOTH {
+                material::check(inspection, Some(side), armies[side as usize]);
+            }
+        }
+        Check::SharedArmy(army) => material::check(inspection, None, army),
+    }
 }

@@ -109,15 +109,15 @@ impl Chess {
         add_to(squares, board.derived, Piece::DERIVED);
         self.rights(Grid::with_board(squares, &board))?.mark_as_chess(squares, self.turn, &board);
 
-        position.piece_count = board.occupied().count_ones() as usize;
+        let mut pieces = board.occupied().count_ones() as usize;
         if self.pockets != [[0; 6]; 2] {
             for side in Side::BOTH {
                 position.hands[side as usize] = self.hand(side);
-                position.piece_count += position.hands[side as usize].total();
+                pieces += position.hands[side as usize].total();
             }
         }
         (position.turn, position.styles) = (self.turn, [Game::Chess.rules().style; 2]);
-        let pieces = position.piece_count;
+        position.piece_count = pieces as u32;
         if pieces > 64 { Err(too_many_pieces(pieces, 64)) } else { Ok(()) }
     }
 

@@ -31,10 +31,10 @@ impl Scanner<'_> {
             let slot = slot(self.byte().filter(u8::is_ascii_alphabetic)?);
             counts[slot] = counts[slot].checked_add(count.try_into().ok()?)?;
             letters |= 1 << slot;
-            position.piece_count += count as usize;
+            position.piece_count += count;
         }
         let kings = 1 << slot(b'K') | 1 << slot(b'k');
-        if letters & kings != 0 || position.piece_count > position.squares.len() {
+        if letters & kings != 0 || position.piece_count() > position.squares.len() {
             return None;
         }
         for side in Side::BOTH {
@@ -98,7 +98,7 @@ impl Task for ReadBoard<'_> {
             .filter(|totals| totals.dimensions == 2)?;
         fill::board(&text[..totals.length], &totals, &mut position.squares, &mut position.shape);
         position.hands.iter_mut().for_each(|hand| hand.clear());
-        position.piece_count = totals.pieces;
+        position.piece_count = totals.pieces as u32;
         Some((totals.length, position.shape.as_rectangle()?))
     }
 }

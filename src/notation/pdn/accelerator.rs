@@ -127,7 +127,7 @@ pub(crate) fn read(
     text.take(b'.');
     text.end().filter(|()| options.game.is_some() || highest > 32)?;
     notes.add_if(options.game.is_none(), Note::GameAssumed);
-    (position.piece_count, position.styles) = (count, STYLES);
+    (position.piece_count, position.styles) = (count as u32, STYLES);
     Some((Game::Draughts(game), clocks, notes))
 }
 
@@ -181,7 +181,7 @@ pub(crate) fn spell(
     let [white_men, white_kings, black_men, black_kings] = places_of(wanted, &letters);
     let sets = [[white_men, white_kings], [black_men, black_kings]];
     let found: u32 = sets.as_flattened().iter().map(|set| set.count_ones()).sum();
-    (found as usize == position.piece_count).then_some(())?;
+    (found == position.piece_count).then_some(())?;
 
     let mut room = ROOM;
     let mut out = Chunk::new(&mut room, sink);

@@ -33,13 +33,9 @@ impl Command for Convert {
             if self.check {
                 self.check(record, &options)?;
             }
-            let key = keys
-                .as_ref()
-                .map(|keys| keys.of(record.text().as_bytes(), self.conversion(record), &options))
-                .transpose()?;
-            let notes = self.convert(record, &options, output)?;
+            let (key, notes) = self.convert(record, &options, keys.as_ref(), output)?;
             match key {
-                Some((key, _)) => output.offer(record, key, notes, size),
+                Some(key) => output.offer(record, key, notes, size),
                 None => output.note(record, notes),
             }
             Ok(())
@@ -63,30 +59,40 @@ impl Convert {
         }
     }
 
-    /// Writes the record's result, and gives its notes.
+    /// Writes the record's result, and gives its key, if there are `keys`, and its notes.
     fn convert(
         &self,
         record: &Record<'_>,
         options: &Options,
+        keys: Option<&Keys>,
         output: &mut Output,
-    ) -> Result<Notes, Refusal> {
-        let convert = |out: &mut Vec<u8>| {
-            let (start, text) = (out.len(), record.text().as_bytes());
-            let Noted { value: game, notes, .. } =
-                self.conversion(record)
-                    .run(text, options, &mut |part| out.extend_from_slice(part))?;
+    ) -> Result<(Option<u128>, Notes), Refusal> {
+        let (text, conversion, mut key) = (record.text().as_bytes(), self.conversion(record), None);
+        let mut run = |out: &mut Vec<u8>| {
+            let sink = &mut |part: &[u8]| out.extend_from_slice(part);
+            let Noted { value: game, notes, .. } = match keys {
+                Some(keys) => {
+                    let (own, converted) = keys.converting(text, conversion, options, sink)?;
+                    key = Some(own);
+                    converted
+                }
+                None => conversion.run(text, options, sink)?,
+            };
             let notes = record.notes_with(notes);
             if self.exact && !notes.is_empty() {
-                out.truncate(start);
                 return Err(Refusal(vec![Fault::inexact(notes)]));
             }
             Ok((game, notes))
+        };
+        let mut convert = |out: &mut Vec<u8>| {
+            let start = out.len();
+            run(out).inspect_err(|_| out.truncate(start))
         };
         // The usual run writes straight to the output, with no string in between.
         if !(self.json || self.keep) {
             let (game, notes) = output.write(|out| convert(out).inspect(|_| out.push(b'\n')))?;
             output.count_game(record, game);
-            return Ok(notes);
+            return Ok((key, notes));
         }
         let mut result = Vec::new();
         let (game, notes) = convert(&mut result)?;
@@ -100,7 +106,7 @@ impl Convert {
             output.result(record, result)?;
         }
         output.count_game(record, game);
-        Ok(notes)
+        Ok((key, notes))
     }
 
     /// Runs the checks of the game that is named, or else of the one that the record is taken for.
