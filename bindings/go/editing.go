@@ -79,13 +79,14 @@ func (p *Position) edit(call func(*C.feen_position, *C.feen_error) C.feen_status
 	if call(p.c(), &failure) != C.FEEN_OK {
 		return newError(failure)
 	}
-	follow(&p.handle.mirror, p.c())
+	p.owner().text = ""
+	follow(p.mirror, p.c())
 	return nil
 }
 
 // replace is an edit that keeps nothing of p, which may therefore be the zero value.
 func (p *Position) replace(call func(*C.feen_position, *C.feen_error) C.feen_status) error {
-	if p == nil || p.c() != nil {
+	if p == nil || !p.isZero() {
 		return p.edit(call, (*mirror).copyAll)
 	}
 	fresh, err := Build(Setup{Sizes: []int{1}})

@@ -88,3 +88,17 @@ func TestCopiesOfTheStructShareTheirContents(t *testing.T) {
 	same(t, errors.Join(p.ParseInto("2000 P/ C/c"), p.SetSquare(0, 'k'), p.SetTurn(feen.Second)), nil)
 	compare(t, &copied, must(feen.Parse("k1999 P/ c/C")), true)
 }
+
+// A parsed position gets its C part at the first call that needs it, on whichever goroutine.
+func TestReadingAPositionLeavesItEqual(t *testing.T) {
+	const text = "k2/2K 2P/ s/C"
+	p := must(feen.Parse(text))
+	counts := make(chan int)
+	for range 8 {
+		go func() { counts <- p.PieceCount() + len(p.String()) }()
+	}
+	for range 8 {
+		same(t, <-counts, 4+len(text))
+	}
+	same(t, reflect.DeepEqual(p, must(feen.Parse(text))), true)
+}

@@ -14,6 +14,9 @@ import "C"
 import (
 	"runtime"
 	"slices"
+	"strings"
+	"sync"
+	"unsafe"
 )
 
 // Position is a board, two hands, two styles and the turn. It is always valid: an edit that would
@@ -28,20 +31,38 @@ import (
 // A nil *Position gives errors and zeros. But Go cannot call String, MarshalText or AppendText
 // on one, since they take a value.
 type Position struct {
-	handle *handle
+	mirror *mirror
 }
 
-// handle owns a C position. It must be kept alive across each call that uses it.
-type handle struct {
-	c *C.feen_position
+// owner is what a position's mirror is the first part of. reflect.DeepEqual sees only that part.
+//
+// Having the garbage collector release a C position costs several times as much as parsing it. So a
+// parsed position has none until a call needs one. An owner must be kept alive across each such call.
+type owner struct {
 	mirror
+	// text is what it was parsed from, until it is changed.
+	text  string
+	makeC sync.Once
+	c     *C.feen_position
+	// first is the Position that was made with it, which thus needs no allocation of its own.
+	first Position
+}
+
+func (o *owner) position() *Position {
+	o.first.mirror = &o.mirror
+	return &o.first
+}
+
+func (o *owner) own(c *C.feen_position) {
+	o.c = c
+	runtime.AddCleanup(o, func(c *C.feen_position) { C.feen_free(c) }, c)
 }
 
 func adopt(c *C.feen_position) *Position {
-	position := &Position{&handle{c: c}}
-	runtime.AddCleanup(position.handle, func(c *C.feen_position) { C.feen_free(c) }, c)
-	position.handle.copyAll(c)
-	return position
+	o := new(owner)
+	o.makeC.Do(func() { o.own(c) })
+	o.copyAll(c)
+	return o.position()
 }
 
 func created(status C.feen_status, c *C.feen_position, failure *C.feen_error) (*Position, error) {
@@ -51,39 +72,61 @@ func created(status C.feen_status, c *C.feen_position, failure *C.feen_error) (*
 	return adopt(c), nil
 }
 
+func (p *Position) isZero() bool {
+	return p == nil || p.mirror == nil
+}
+
+func (p *Position) owner() *owner {
+	return (*owner)(unsafe.Pointer(p.mirror))
+}
+
 // c gives the C position, or NULL, which the library answers with an error or a zero.
 func (p *Position) c() *C.feen_position {
-	if p == nil || p.handle == nil {
+	if p.isZero() {
 		return nil
 	}
-	return p.handle.c
+	o := p.owner()
+	o.makeC.Do(func() {
+		var c *C.feen_position
+		C.feen_parse(chars(o.text), toSize(len(o.text)), &c, nil)
+		o.own(c)
+	})
+	return o.c
 }
 
 // Parse reads FEEN.
 func Parse(text string) (*Position, error) {
-	var c *C.feen_position
-	var failure C.feen_error
-	status := C.feen_parse(chars(text), C.size_t(len(text)), &c, &failure)
-	return created(status, c, &failure)
+	o := new(owner)
+	if err := o.parse(text); err != nil {
+		return nil, err
+	}
+	// The caller's string may be a small part of a large one.
+	o.text = strings.Clone(text)
+	return o.position(), nil
 }
 
 // ParseInto reads FEEN into p, reusing its memory. On failure p is left as it was.
 func (p *Position) ParseInto(text string) error {
-	if p.c() == nil {
+	if p.isZero() {
 		return p.UnmarshalText([]byte(text))
 	}
 	defer runtime.KeepAlive(p)
+	c := p.c()
 	var failure C.feen_error
-	if C.feen_parse_into(p.c(), chars(text), C.size_t(len(text)), &failure) != C.FEEN_OK {
+	if C.feen_parse_into(c, chars(text), C.size_t(len(text)), &failure) != C.FEEN_OK {
 		return newError(failure)
 	}
-	p.handle.copyAll(p.c())
+	p.owner().text = ""
+	p.mirror.copyAll(c)
 	return nil
 }
 
 // AppendText appends canonical FEEN. It does not allocate if text has room, and one byte to spare.
 func (p Position) AppendText(text []byte) ([]byte, error) {
-	defer runtime.KeepAlive(p.handle)
+	if !p.isZero() && p.owner().text != "" {
+		return append(text, p.owner().text...), nil
+	}
+	defer runtime.KeepAlive(p.mirror)
 	for {
 		room := text[len(text):cap(text)]
 		length := int(C.feen_serialize(p.c(), first(room), C.size_t(len(room))))
@@ -117,6 +160,9 @@ func (p *Position) UnmarshalText(text []byte) error {
 // String gives canonical FEEN, or "" for the zero value. Equal positions have the same text, and no
 // others do, so it is the key for a map.
 func (p Position) String() string {
+	if !p.isZero() && p.owner().text != "" {
+		return p.owner().text
+	}
 	var buffer [usual]byte
 	text, _ := p.AppendText(buffer[:0])
 	return string(text)
@@ -124,7 +170,7 @@ func (p Position) String() string {
 
 // Clone gives a copy that shares nothing.
 func (p *Position) Clone() *Position {
-	if p.c() == nil {
+	if p.isZero() {
 		return &Position{}
 	}
 	defer runtime.KeepAlive(p)

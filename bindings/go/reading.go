@@ -6,15 +6,14 @@ import "C"
 import (
 	"runtime"
 	"slices"
-	"unsafe"
 )
 
 // Squares gives a copy of every square, in written order.
 func (p *Position) Squares() []Piece {
-	if p.c() == nil {
+	if p.isZero() {
 		return nil
 	}
-	return slices.Clone(p.handle.squares)
+	return slices.Clone(p.mirror.squares)
 }
 
 // Square gives what stands on the square at index.
@@ -22,20 +21,22 @@ func (p *Position) Square(index int) (Piece, error) {
 	if err := notNegative(ErrOutOfRange, "an index", index); err != nil {
 		return 0, err
 	}
+	if !p.isZero() && index < len(p.mirror.squares) {
+		return p.mirror.squares[index], nil
+	}
+	// The library words the error.
 	defer runtime.KeepAlive(p)
 	var piece C.feen_piece
 	var failure C.feen_error
-	status := C.feen_square(p.c(), C.size_t(index), &piece, &failure)
-	return Piece(piece), outcome(status, &failure)
+	return 0, outcome(C.feen_square(p.c(), C.size_t(index), &piece, &failure), &failure)
 }
 
 // Hand gives a copy of a player's items, in canonical order.
 func (p *Position) Hand(side Side) []HandItem {
-	defer runtime.KeepAlive(p)
-	var items *C.feen_hand_item
-	var count C.size_t
-	C.feen_hand(p.c(), C.feen_side(side), &items, &count)
-	return mapped(unsafe.Slice(items, count), fromHandItem)
+	if p.isZero() || side != First && side != Second {
+		return nil
+	}
+	return append([]HandItem(nil), p.mirror.hands[side-First]...)
 }
 
 func fromHandItem(item C.feen_hand_item) HandItem {
@@ -66,6 +67,8 @@ func (p *Position) Style(side Side) byte {
 
 // Turn gives the active player.
 func (p *Position) Turn() Side {
-	defer runtime.KeepAlive(p)
-	return Side(C.feen_turn(p.c()))
+	if p.isZero() {
+		return 0
+	}
+	return Side(p.mirror.turn)
 }

@@ -86,6 +86,12 @@ func main() {
 			_, err := feen.Parse(line)
 			return err
 		})
+	row(lines, "Parse, PieceCount, and the release", func() C.size_t { return C.parse_all(text, &lengths[0], count) },
+		func(line string) error {
+			parsed, err := feen.Parse(line)
+			parsed.PieceCount() // One of the calls that need a C position.
+			return err
+		})
 }
 
 // row prints the best time of each side. They take turns, so that a busy moment falls on both.
