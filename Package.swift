@@ -10,6 +10,7 @@ let package = Package(
     .systemLibrary(name: "CFeen", path: "bindings/swift/CFeen", pkgConfig: "feen"),
     .target(name: "Feen", dependencies: ["CFeen"], path: "bindings/swift/Feen"),
     .executableTarget(name: "Engine", dependencies: ["Feen"], path: "bindings/swift/Engine"),
+    .executableTarget(name: "Bench", dependencies: ["Feen", "CFeen"], path: "bindings/swift/Bench"),
     .testTarget(name: "FeenTests", dependencies: ["Feen"], path: "bindings/swift/Tests"),
   ]
 )

@@ -24,6 +24,7 @@ fn main() {
     println!("Milliseconds for a million lines.");
     checks(&workloads);
     conversions(&files);
+    changes(&files);
     let fens = Workload::named("chess.fen", &files).lines;
     let rest = "f2g3 e6e7 b2b1 b3c1,1913,75,94,6230,crushing hangingPiece long middlegame,https://example.org/787zsVup/black#48,";
     let puzzles = million(fens.iter().map(|fen| format!("00008,{fen},{rest}")));
@@ -87,6 +88,30 @@ fn conversions(files: &[String]) {
         let workload = Workload::named(name, files);
         row(&workload, Notation::Feen);
         own.into_iter().for_each(|own| row(&workload.as_feen(), own));
+    }
+}
+
+fn changes(files: &[String]) {
+    println!(
+        "\n| Times the processor time of `convert` | `--mirror` | `--swap-sides` | `--unique` |"
+    );
+    println!("|---|--:|--:|--:|");
+    for (name, to) in [
+        ("chess.fen", "feen"),
+        ("chess.fen", "fen"),
+        ("shogi.sfen", "feen"),
+        ("shogi.sfen", "sfen"),
+    ] {
+        let file = saved(&million(&Workload::named(name, files).lines));
+        let arguments = [&[][..], &["--mirror"], &["--swap-sides"], &["--unique"]]
+            .map(|more| [&["convert", "--to", to], more].concat());
+        let times = race_by(
+            processor_time,
+            LINES,
+            &mut arguments.each_ref().map(|arguments| run(arguments, &file)),
+        );
+        let [mirror, swap, unique] = [1, 2, 3].map(|place| times[place] / times[0]);
+        println!("| {name} to {to} | {mirror:.2} | {swap:.2} | {unique:.2} |");
     }
 }
 

@@ -59,9 +59,9 @@ fn main() {
     let legal_readers = || {
         vec![shakmaty_reads(), pass(&fen, |line| cozy_chess::Board::from_fen(line, false).is_ok())]
     };
-    let direct = pass(&fen, |line| library.read_chess(line, from_fen));
+    let direct = pass(&fen, |line| library.read_chess(line, from_fen).expect("it is legal"));
     row("`feen_read_chess`", legal_readers(), direct);
-    let direct = pass(&house, |line| library.read_chess(line, from_fen));
+    let direct = pass(&house, |line| library.read_chess(line, from_fen).expect("it is legal"));
     row("`feen_read_chess`, crazyhouse", vec![pass(&house, read::<Crazyhouse>)], direct);
     row("Read FEN", vec![shakmaty_reads()], reading(&library, &fen, from_fen));
     row("Read FEN, notation detected", vec![shakmaty_reads()], reading(&library, &fen, DETECT));
@@ -92,6 +92,41 @@ fn main() {
     );
     views(&library, "chess", &fen);
     views(&library, "crazyhouse", &house);
+    beside_the_common_case(&library, &fen);
+}
+
+fn beside_the_common_case(library: &Library, fens: &[&str]) {
+    println!("\n| Work | The common case | This | Times as long |\n|---|--:|--:|--:|");
+    let row = |work: &str, mut passes: [Pass<'_>; 2]| {
+        let times = race(COUNT, &mut passes);
+        println!("| {work} | {:.0} | {:.0} | {:.1} |", times[0], times[1], times[1] / times[0]);
+    };
+    let buffer = fens.join("\n");
+    let walk = Box::new(|| _ = (0..COUNT).fold(&*buffer, |rest, _| library.read_prefix(rest)));
+    row("`feen_read_prefix` through one buffer", [reading(library, fens, DETECT), walk]);
+
+    // A piece becomes another, as in a generator that knows no rules.
+    let mut rng = fastrand::Rng::with_seed(32);
+    let changed = |fen: &&str| {
+        let at = rng
+            .choice(Vec::from_iter(fen.split(' ').next()?.match_indices(char::is_alphabetic)))?
+            .0;
+        Some(format!(
+            "{}{}{}",
+            &fen[..at],
+            rng.choice(["K", "P", "p", "Q", "n", "r"])?,
+            &fen[at + 1..]
+        ))
+    };
+    let is_illegal = |fen: &String| {
+        feen::read(fen, None, &feen::Options::new()).is_ok()
+            && library.read_chess(fen, DETECT).is_none()
+    };
+    let illegal = end_to_end(&Vec::from_iter(
+        fens.iter().cycle().filter_map(changed).filter(is_illegal).take(COUNT),
+    ));
+    let passes = [fens, &illegal].map(|lines| pass(lines, |line| library.read_chess(line, DETECT)));
+    row("`feen_read_chess` on an illegal FEN", passes);
 }
 
 /// The trip through text would also cost the engine its own parser or writer, which is left out here.

@@ -8,6 +8,7 @@ mod counting;
 mod excess;
 mod support;
 
+use std::cell::RefCell;
 use std::hint::black_box;
 
 use feen::{Game, Notation, Options};
@@ -22,6 +23,7 @@ fn main() {
     println!("|---|--:|--:|--:|--:|");
     feen();
     others();
+    entry_points();
     past_the_limits();
 }
 
@@ -54,6 +56,42 @@ fn feen() {
     row("Game check: a finding for every other square", full, |(position, game)| {
         feen::check_game(position, *game)
     });
+}
+
+/// Each call that takes a buffer, on one long text, and then on a buffer of many positions.
+fn entry_points() {
+    let options = &Options::new().with_game(Game::Generic);
+    let (feen, fen) =
+        (|size| format!("{} / G/g", board(size)), |size| format!("{} w - - 0 1", board(size)));
+    let pasted = |size| format!("fen: \"{}\"", fen(size).replace('/', "%2F"));
+    row("`validate`", feen, |text| feen::validate(text).expect("it is valid"));
+    row("`Piece::parse`", board, |text| feen::Piece::parse(text).expect_err("it is many"));
+    row("`detect`", fen, |text| feen::detect(text, options).expect("it is FEN"));
+    row("`parse_tree`", fen, |text| feen::parse_tree(text, None).expect("it is FEN"));
+    row("`read`, pasted", pasted, |text| feen::read(text, None, options));
+    row(
+        "`read_into`",
+        |size| (fen(size), RefCell::new(feen::Position::parse(feen(size)).expect("it is valid"))),
+        |(text, position)| position.borrow_mut().read_into(text, None, options).expect("it is FEN"),
+    );
+    row("`read_chess`", fen, |text| {
+        feen::read_chess(text, None, &Options::new()).expect_err("it is not chess")
+    });
+    row("`check_text`", fen, |text| {
+        feen::check_text(text, None, &Options::new().with_game(Game::Chess))
+    });
+    row("`convert`", fen, |text| feen::convert(text, None, Notation::Enhanced, options));
+    row("`read_prefix`", fen, |text| feen::read_prefix(text, None, options).expect("it is FEN"));
+    for (what, position) in [("FENs", "4k3/8/8/8/8/8/8/4K3 w - - 0 1 "), ("PDN tags", "W:W31:B1;")]
+    {
+        let walk = |text: &String| {
+            let rest = |rest: &str| {
+                feen::read_prefix(rest, None, &Options::new()).expect("it is valid").1 + 1
+            };
+            (0..text.len() / position.len()).fold(0, |at, _| at + rest(&text[at..]))
+        };
+        row(&format!("`read_prefix` through {what}"), |size| position.repeat(size / 10), walk);
+    }
 }
 
 type Input = (String, Options);

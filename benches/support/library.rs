@@ -56,6 +56,16 @@ pub struct Library {
         Pointer,
         *mut Error,
     ) -> i32,
+    read_prefix: unsafe extern "C" fn(
+        *const u8,
+        usize,
+        i32,
+        Pointer,
+        *mut Pointer,
+        Pointer,
+        *mut usize,
+        *mut Error,
+    ) -> i32,
     get_chess: unsafe extern "C" fn(Pointer, *mut Chess, *mut Error) -> i32,
     build_chess: unsafe extern "C" fn(*const Chess, *mut Pointer, *mut Error) -> i32,
     build_chess_into: unsafe extern "C" fn(Pointer, *const Chess, *mut Error) -> i32,
@@ -89,6 +99,7 @@ impl Library {
                 check_game: *library.get("feen_check_game").expect("it is exported"),
                 read_into: *library.get("feen_read_into").expect("it is exported"),
                 read_chess: *library.get("feen_read_chess").expect("it is exported"),
+                read_prefix: *library.get("feen_read_prefix").expect("it is exported"),
                 get_chess: *library.get("feen_get_chess").expect("it is exported"),
                 build_chess: *library.get("feen_build_chess").expect("it is exported"),
                 build_chess_into: *library.get("feen_build_chess_into").expect("it is exported"),
@@ -113,8 +124,30 @@ impl Library {
         Position(position, self)
     }
 
-    pub fn read_chess(&self, text: &str, notation: i32) -> Chess {
-        let (mut chess, none) = (Chess::default(), null_mut());
+    /// Reads and frees the first position of `text`, and gives the rest.
+    pub fn read_prefix<'a>(&self, text: &'a str) -> &'a str {
+        let (mut position, mut used, none) = (null_mut(), 0, null_mut());
+        // SAFETY: the text comes with its length, and the other pointers may be NULL.
+        let status = unsafe {
+            (self.read_prefix)(
+                text.as_ptr(),
+                text.len(),
+                0,
+                none,
+                &mut position,
+                none,
+                &mut used,
+                null_mut(),
+            )
+        };
+        assert_eq!(status, 0);
+        drop(Position(position, self));
+        &text[used..]
+    }
+
+    pub fn read_chess(&self, text: &str, notation: i32) -> Option<Chess> {
+        let (mut chess, none, mut error) =
+            (Chess::default(), null_mut(), std::mem::MaybeUninit::uninit());
         chess[0] = size_of::<Chess>() as u64;
         // SAFETY: the text comes with its length, the view has its size, and the rest may be NULL.
         let status = unsafe {
@@ -125,11 +158,10 @@ impl Library {
                 none,
                 &mut chess,
                 none,
-                null_mut(),
+                error.as_mut_ptr(),
             )
         };
-        assert_eq!(status, 0, "{text}");
-        chess
+        (status == 0).then_some(chess)
     }
 
     /// From the notation that is detected.
