@@ -428,6 +428,8 @@ enum class Notation : feen_notation {
   pdn = FEEN_NOTATION_PDN,
   fen = FEEN_NOTATION_FEN,
   sfen = FEEN_NOTATION_SFEN,
+  kif = FEEN_NOTATION_KIF,
+  csa = FEEN_NOTATION_CSA,
 };
 
 // The stable name, such as "pdn".

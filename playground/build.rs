@@ -8,7 +8,7 @@ use pest_meta::parser::{self, Rule};
 use railroad::*;
 use serde_json::{Map, Value, json};
 
-const NOTATIONS: [&str; 6] = ["feen", "enhanced", "expanded", "pdn", "fen", "sfen"];
+const NOTATIONS: [&str; 8] = ["feen", "enhanced", "expanded", "pdn", "fen", "sfen", "kif", "csa"];
 
 /// A longer sequence goes on in another row.
 const WIDEST: i64 = 620;

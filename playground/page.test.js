@@ -89,7 +89,7 @@ onPage("a node lights its text and its production, by pointer or by key", async 
 });
 
 onPage("every grammar has its diagrams, and every example is read", async (page) => {
-  for (const notation of ["enhanced", "expanded", "pdn", "fen", "sfen", "feen"]) {
+  for (const notation of ["enhanced", "expanded", "pdn", "fen", "sfen", "kif", "csa", "feen"]) {
     await page.selectOption("#grammar", notation);
     const source = await readFile(new URL(`../grammar/${notation}.pest`, import.meta.url), "utf8");
     assert.deepEqual(await texts(page, "#productions :has(svg.railroad) h3"), source.match(/^\w+(?= *=)/gm));

@@ -11,6 +11,8 @@ export const TITLES = {
   pdn: "PDN",
   fen: "FEN",
   sfen: "SFEN",
+  kif: "KIF",
+  csa: "CSA",
 };
 
 /** @param {Note[]} notes */

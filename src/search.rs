@@ -7,14 +7,15 @@ use crate::convert::{detection, read};
 use crate::error::ErrorCode;
 use crate::feen::strict::repair;
 use crate::game::Game;
-use crate::notation::Notation;
 use crate::notation::outline::Outline;
+use crate::notation::{Form, Notation};
 use crate::options::Options;
 use crate::pasted::{self, Pasted};
 use crate::syntax::words::{board_length, is_gap};
 
 pub use crate::convert::source::{Identified, identify};
 pub use crate::notation::fen::are_operations;
+pub use crate::notation::records::{FirstRecord, Lines};
 pub use crate::syntax::Ending;
 
 /// The position that a line or a cell starts with.
@@ -65,6 +66,25 @@ pub fn locate(text: &str, from: Option<Notation>) -> Located {
 /// The notation of a text that stands after the word `name`.
 pub fn detect_after(name: Notation, text: &str) -> Notation {
     detection::detect_after(name, text, &Options::new())
+}
+
+/// Whether a position in this notation has several lines.
+pub fn has_lines(notation: Notation) -> bool {
+    notation.form() == Form::Lines
+}
+
+/// The notation of several lines that alone has this one.
+pub fn notation_of_line(line: &str) -> Option<Notation> {
+    Notation::ALL.iter().copied().find(|notation| notation.is_sure_line(line))
+}
+
+/// The first record among the lines of many. If it has come to its moves already, they go on here.
+pub fn first_record(
+    notation: Notation,
+    lines: Lines<'_, '_>,
+    is_in_its_moves: bool,
+) -> FirstRecord {
+    notation.first_record(lines, is_in_its_moves)
 }
 
 /// The one cheap filter: a text that fails it has no position, and no grammar is asked.

@@ -96,7 +96,8 @@ impl Conversion {
                 let (result, game) = if from == to {
                     to.rewrite(text, change, options, notes)?
                 } else {
-                    let (mut position, _, game) = from.read(text, options, notes)?;
+                    let (mut position, clocks, game) = from.read(text, options, notes)?;
+                    let options = &*from.carrying_over(to, (clocks, game), options, notes);
                     let written = change
                         .apply(&mut position, game, options, notes)
                         .and_then(|()| to.write(&position, options, notes));

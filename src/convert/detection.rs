@@ -1,8 +1,8 @@
 //! Which notation a text seems to be in.
 
 use crate::error::{Advice, Error, ErrorCode, Result};
-use crate::notation::Notation;
 use crate::notation::outline::{Likeness, Outline};
+use crate::notation::{Form, Notation};
 use crate::note::{Note, Notes};
 use crate::options::Options;
 use crate::prelude::*;
@@ -44,11 +44,19 @@ pub(super) fn detect(text: &str, options: &Options, notes: &mut Notes) -> Result
     if likeness == Likeness::No {
         return Err(blame_control(whole, unknown(whole, options)));
     }
+    if likeness == Likeness::Sure {
+        return Ok(notation);
+    }
     if glance.at_least(likeness.max(Likeness::Possible)).count() > 1 {
         return Err(ambiguous(glance.at_least(likeness)).at(whole.span()));
     }
     notes.add_if(glance.at_least(Likeness::Possible).count() > 1, Note::NotationAssumed);
     Ok(notation)
+}
+
+/// Whether a text is a record of several lines. Nothing is pasted round one of those.
+pub(super) fn is_a_record(text: &str, from: Option<Notation>, options: &Options) -> bool {
+    from.unwrap_or_else(|| Likenesses::at(text, options).best().1).form() == Form::Lines
 }
 
 /// Advises naming a notation only if one would read the text. A long text is not tried in each.

@@ -40,7 +40,7 @@ impl Extent {
         let asked =
             Notation::ALL.iter().copied().filter(|&own| from.is_none_or(|from| from == own));
         if let Some((notation, (end, ending))) =
-            asked.clone().find_map(|own| Some((own, own.extent(text)?)))
+            asked.clone().find_map(|own| Some((own, own.extent(text, from.is_some())?)))
         {
             return Self {
                 fields_end: words::word_at(text, end).end,

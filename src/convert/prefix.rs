@@ -5,11 +5,11 @@ use alloc::borrow::Cow;
 use super::extent::Extent;
 use super::{Reading, read};
 use crate::error::Result;
-use crate::notation::Notation;
+use crate::notation::{Form, Notation};
 use crate::options::Options;
 use crate::pasted;
 use crate::prelude::*;
-use crate::syntax::{Token, words};
+use crate::syntax::{Ending, Token, words};
 
 /// Enough for a common position, and the next.
 const FIRST_WINDOW: usize = 256;
@@ -59,8 +59,11 @@ fn length(bytes: &[u8], from: Option<Notation>) -> usize {
             str::from_utf8(seen).map_or_else(|_| String::from_utf8_lossy(seen), Cow::Borrowed);
         let whole = Token::whole(&text);
         let position = pasted::without_prefix(whole).map_or(whole, |(position, _)| position);
-        let end = position.start + Extent::of(position.text, from).end(position.text);
-        if seen.len() == bytes.len() || words::go_on(&text[end..]) {
+        let extent = Extent::of(position.text, from);
+        let end = position.start + extent.end(position.text);
+        let awaits_lines = extent.ending == Ending::Open
+            && extent.notation.map(Notation::form) == Some(Form::Lines);
+        if seen.len() == bytes.len() || !awaits_lines && words::go_on(&text[end..]) {
             return end;
         }
         window = window.saturating_mul(4);

@@ -25,7 +25,7 @@ use crate::syntax::{Draft, Node, lost_plus};
 pub fn detect(text: impl AsRef<[u8]>, options: &Options) -> Result<Notation> {
     let (text, mut notes) = (utf8(text.as_ref(), None)?, Notes::default());
     match pasted::respell(text, None, options, &mut notes) {
-        Ok(Some(found)) => named(&found, None)
+        Ok(Some(found)) if !detection::is_a_record(text, None, options) => named(&found, None)
             .map_or_else(|| detection::detect(found.draft.text(), options, &mut notes), Ok)
             .map_err(|error| error.at(0..text.len())),
         _ => detection::detect(text, options, &mut notes),
@@ -108,6 +108,9 @@ pub(super) fn with_source_traced<T>(
         }
         outcome => return outcome.map(|value| (value, None)),
     };
+    if detection::is_a_record(text, from, options) {
+        return Err(error);
+    }
     *notes = before;
     let found = pasted::respell(text, from, options, notes)?.ok_or(error)?;
     let value = in_notation(found.draft.text(), named(&found, from), &found.options, notes, work)

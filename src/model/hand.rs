@@ -98,7 +98,7 @@ impl Hand {
     }
 
     /// The hand must not hold the item's piece.
-    fn insert(&mut self, item: HandItem) {
+    pub fn insert(&mut self, item: HandItem) {
         if item.count > 0 {
             let place = self.0.partition_point(|other| other.order() < item.order());
             self.0.insert(place, item);

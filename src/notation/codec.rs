@@ -3,6 +3,7 @@
 use core::fmt::Display;
 
 use super::outline::{Likeness, Outline};
+use super::records::{FirstRecord, Lines};
 use crate::error::{Error, Result};
 use crate::game::{Game, Symmetries};
 use crate::model::{Clocks, Position};
@@ -11,11 +12,28 @@ use crate::options::Options;
 use crate::prelude::*;
 use crate::syntax::{Ending, Node, Spans};
 
+/// What a notation's text is made of.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Form {
+    Line,
+    Lines,
+}
+
+/// What a move number counts. Clocks carry over between notations that count alike.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Counting {
+    Moves,
+    Plies,
+}
+
 /// A typed value, which holds all that its notation can say. `Display` gives the standard spelling.
 ///
 /// A notation needs the first four methods. The next ones have defaults for a notation that is never
 /// detected and holds a position and no more. The last three are the same for all.
 pub(crate) trait Codec: Display + Sized {
+    const FORM: Form = Form::Line;
+    const COUNTING: Option<Counting> = None;
+
     fn tree(text: &str) -> Result<Node>;
 
     fn read(text: &str, options: &Options, notes: &mut Notes) -> Result<Self>;
@@ -37,8 +55,18 @@ pub(crate) trait Codec: Display + Sized {
     }
 
     /// If it has another form: where the position ends that a longer text starts with.
-    fn extent(_text: &str) -> Option<(usize, Ending)> {
+    fn extent(_text: &str, _is_named: bool) -> Option<(usize, Ending)> {
         None
+    }
+
+    /// If it has several lines: whether no other notation has this one.
+    fn is_sure_line(_line: &str) -> bool {
+        false
+    }
+
+    /// If it has several lines: the first record among many, which may have come to its moves already.
+    fn first_record(_: Lines<'_, '_>, _is_in_its_moves: bool) -> FirstRecord {
+        FirstRecord::default()
     }
 
     /// Applies the options to a value that is converted to its own notation.

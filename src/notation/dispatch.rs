@@ -1,13 +1,15 @@
 //! `Notation`, and the calls that go from one to its [`Codec`].
 
+use alloc::borrow::Cow;
 use core::str::FromStr;
 
-use super::codec::{Checkable, Codec};
+use super::codec::{Checkable, Codec, Form};
 use super::outline::{Likeness, Outline};
+use super::records::{FirstRecord, Lines};
 use crate::error::{Error, ErrorCode, Quote, Result};
 use crate::game::{Game, Symmetries};
 use crate::model::{Clocks, Position};
-use crate::note::Notes;
+use crate::note::{Note, Notes};
 use crate::options::Options;
 use crate::prelude::*;
 use crate::syntax::{Ending, Node};
@@ -39,6 +41,38 @@ macro_rules! notations {
 include!("table.rs");
 
 impl Notation {
+    pub(crate) fn form(self) -> Form {
+        with_codec!(self, C => C::FORM)
+    }
+
+    /// The options for writing `to`, with the clocks and the game of a reading if those carry over.
+    pub(crate) fn carrying_over<'a>(
+        self,
+        to: Self,
+        (clocks, game): (Option<Clocks>, Option<Game>),
+        options: &'a Options,
+        notes: &mut Notes,
+    ) -> Cow<'a, Options> {
+        let [own, other] = [self, to].map(|notation| with_codec!(notation, C => C::COUNTING));
+        if own.is_none() || own != other {
+            return Cow::Borrowed(options);
+        }
+        notes.remove(Note::ClocksDropped);
+        Cow::Owned(Options {
+            clocks: clocks.or(options.clocks),
+            game: options.game.or(game),
+            ..options.clone()
+        })
+    }
+
+    pub(crate) fn is_sure_line(self, line: &str) -> bool {
+        with_codec!(self, C => C::is_sure_line(line))
+    }
+
+    pub(crate) fn first_record(self, lines: Lines<'_, '_>, is_in_its_moves: bool) -> FirstRecord {
+        with_codec!(self, C => C::first_record(lines, is_in_its_moves))
+    }
+
     pub(crate) fn likeness(self, outline: &Outline<'_>, options: &Options) -> Likeness {
         with_codec!(self, C => C::likeness(outline, options))
     }
@@ -47,8 +81,8 @@ impl Notation {
         with_codec!(self, C => C::after_board(words))
     }
 
-    pub(crate) fn extent(self, text: &str) -> Option<(usize, Ending)> {
-        with_codec!(self, C => C::extent(text))
+    pub(crate) fn extent(self, text: &str, is_named: bool) -> Option<(usize, Ending)> {
+        with_codec!(self, C => C::extent(text, is_named))
     }
 
     pub(crate) fn tree(self, text: &str) -> Result<Node> {
@@ -121,11 +155,12 @@ impl Notation {
     }
 }
 
-/// Reads a notation's name.
+/// Reads a notation's name. `bod` is another for `kif`.
 impl FromStr for Notation {
     type Err = Error;
 
     fn from_str(name: &str) -> Result<Self> {
+        let name = if name == "bod" { Self::Kif.name() } else { name };
         Self::ALL.iter().copied().find(|notation| notation.name() == name).ok_or_else(|| {
             let names: Vec<&str> = Self::ALL.iter().map(|notation| notation.name()).collect();
             let message =

@@ -12,6 +12,8 @@ pub(crate) enum Likeness {
     /// It may be this, or another.
     Possible,
     Likely,
+    /// It has a line that no other notation has.
+    Sure,
 }
 
 impl Likeness {

@@ -11,4 +11,8 @@ notations! {
     Fen = 5, "fen" => super::Fen;
     /// SFEN, for shogi.
     Sfen = 6, "sfen" => super::Sfen;
+    /// A BOD diagram of shogi, which is also the header of KIF and KI2.
+    Kif = 7, "kif" => super::kif::Kif;
+    /// The position of a CSA record, for shogi.
+    Csa = 8, "csa" => super::csa::Csa;
 }

@@ -71,5 +71,7 @@ numbered! {
         DashesReplaced = 0x100000000, "dashes-replaced";
         /// The position has a piece whose letter its game lacks; the piece was kept.
         LettersUnknown = 0x200000000, "letters-unknown";
+        /// The record goes on with moves, which were not played; this is the position before them.
+        MovesDropped = 0x400000000, "moves-dropped";
     }
 }

@@ -25,7 +25,12 @@ pub(crate) struct Spans<'a> {
 
 impl<'a> Spans<'a> {
     pub fn whole(text: &'a str) -> Self {
-        Self { board: Token::whole(text), squares: Vec::new(), hands: [None; 2] }
+        Self::of_squares(Token::whole(text))
+    }
+
+    /// For a notation that adds its squares itself.
+    pub fn of_squares(board: Token<'a>) -> Self {
+        Self { board, squares: Vec::new(), hands: [None; 2] }
     }
 
     /// For a board of pieces and counts of empty squares.

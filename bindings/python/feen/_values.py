@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from typing import Literal, NamedTuple, TypedDict
 
 Side = Literal["first", "second"]
-Notation = Literal["feen", "enhanced", "expanded", "pdn", "fen", "sfen"]
+Notation = Literal["feen", "enhanced", "expanded", "pdn", "fen", "sfen", "kif", "bod", "csa"]
 
 
 class Error(ValueError):

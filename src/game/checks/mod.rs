@@ -9,7 +9,7 @@ mod hands;
 mod inspection;
 mod material;
 mod sanki;
-mod shogi;
+pub(crate) mod shogi;
 mod xiangqi;
 
 use hands::Holds;

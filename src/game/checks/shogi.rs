@@ -6,7 +6,7 @@ use crate::model::{Piece, Side, State};
 use crate::syntax::Place;
 
 /// How many of each kind a set has. Kings are counted with every game's.
-const SET: [(u8, usize); 7] =
+pub(crate) const SET: [(u8, usize); 7] =
     [(b'R', 2), (b'B', 2), (b'G', 4), (b'S', 4), (b'N', 4), (b'L', 4), (b'P', 18)];
 
 pub(super) fn check(inspection: &mut Inspection<'_>, has_its_size: bool) {

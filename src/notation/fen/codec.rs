@@ -1,4 +1,4 @@
-//! FEN as one notation among the unparsed.
+//! FEN as one notation among the others.
 
 #[cfg(feature = "accelerator")]
 use super::accelerator;
@@ -9,7 +9,7 @@ use crate::error::{Error, ErrorCode, Result};
 use crate::game::chess::{Grid, Rights};
 use crate::game::{Class, Game, Symmetries};
 use crate::model::{Clocks, Position};
-use crate::notation::codec::{Checkable, Codec, typed_value};
+use crate::notation::codec::{Checkable, Codec, Counting, typed_value};
 use crate::notation::fen_sfen::{Dialect, Ranks};
 use crate::notation::outline::{Likeness, Outline};
 use crate::note::{Note, Notes};
@@ -32,6 +32,8 @@ impl Fen {
 }
 
 impl Codec for Fen {
+    const COUNTING: Option<Counting> = Some(Counting::Moves);
+
     fn likeness(outline: &Outline<'_>, options: &Options) -> Likeness {
         let is_only = |board: &str, letters: &str| {
             board

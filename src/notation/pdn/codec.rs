@@ -19,7 +19,7 @@ impl Codec for Pdn {
         Likeness::Likely.when(outline.is_pdn()).max(Likeness::Faint.when(has_colons))
     }
 
-    fn extent(text: &str) -> Option<(usize, Ending)> {
+    fn extent(text: &str, _: bool) -> Option<(usize, Ending)> {
         Outline::starts_as_pdn(text).then(|| reader::extent(text))?
     }
 

@@ -6,7 +6,7 @@ use super::{Sfen, fields};
 use crate::error::{Advice, Error, ErrorCode, Result};
 use crate::game::{Game, Spelling};
 use crate::model::{Clocks, Position};
-use crate::notation::codec::{Checkable, Codec, typed_value};
+use crate::notation::codec::{Checkable, Codec, Counting, typed_value};
 use crate::notation::fen_sfen::explain::check_no_word;
 use crate::notation::fen_sfen::{self, Dialect, Ranks};
 use crate::notation::outline::{Likeness, Outline};
@@ -68,6 +68,8 @@ fn check_no_square(ranks: &Ranks, field: Token<'_>, options: &Options) -> Result
 }
 
 impl Codec for Sfen {
+    const COUNTING: Option<Counting> = Some(Counting::Plies);
+
     fn likeness(outline: &Outline<'_>, options: &Options) -> Likeness {
         match (&outline.fields[..], Dialect::of(outline, options)) {
             (["sfen" | "position", _, ..], Dialect::Sfen) => Likeness::Likely,
