@@ -4,7 +4,7 @@
 use std::env::args_os;
 use std::ffi::OsString;
 
-use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, ValueEnum};
 use feen::{Castling, Game, Notation, Options, Side};
 // Windows shells do not expand `*.feen`, so the program must.
@@ -25,8 +25,8 @@ Examples:
   feen convert openings.epd > openings.feen
   feen show 'lnsgkgsnl/1r5b1/ppppppppp/9/9/9/PPPPPPPPP/1B5R1/LNSGKGSNL b - 1'
 
-A file holds a position on each line, or is a table, JSON, PGN or PDN, and may be
-compressed. Blank lines and # lines are skipped.
+A file holds a position on each line, or is a table, JSON, PGN, PDN, KIF or CSA,
+and may be compressed. Blank lines and # lines are skipped.
 Exit status: 0 if all is good, 1 if some record was refused, 2 for wrong usage or an I/O failure."
 )]
 pub enum Command {
@@ -52,6 +52,7 @@ Examples:
   feen convert --keep openings.epd
   feen convert --keep --unique openings.epd
   feen convert --check --game chess openings.epd
+  feen convert --to sfen problems/*.kif
   feen convert --game english 'B:W21-32:B1-12'")]
     Convert(Convert),
     /// Draw positions, from any notation
@@ -86,9 +87,9 @@ Examples:
 
 #[derive(Args)]
 pub struct Check {
-    /// The notation to read
-    #[arg(long, value_name = "N", value_parser = notation(), default_value = "feen")]
-    pub from: Notation,
+    /// The notation to read [default: feen, or the file's own if it is KIF or CSA]
+    #[arg(long, value_name = "N", value_parser = notation())]
+    pub from: Option<Notation>,
     /// Also check each position against this game (see `feen games`)
     #[arg(long, value_name = "G")]
     pub game: Option<Game>,
@@ -121,9 +122,9 @@ pub struct Fmt {
 pub struct Convert {
     #[command(flatten)]
     pub source: Source,
-    /// The notation to write
-    #[arg(long, value_name = "N", value_parser = notation(), default_value = "feen")]
-    pub to: Notation,
+    /// The notation to write [default: feen]
+    #[arg(long, value_name = "N", value_parser = notation())]
+    pub to: Option<Notation>,
     /// Override the styles, the first player's first
     #[arg(long, value_name = "X/y", value_parser = checked(Options::with_styles))]
     pub styles: Option<String>,
@@ -241,7 +242,10 @@ fn apply(options: Options, value: Option<&str>, set: Setter) -> Options {
 }
 
 fn notation() -> impl TypedValueParser<Value = Notation> {
-    PossibleValuesParser::new(Notation::ALL.iter().map(|notation| notation.name()))
+    let value = |&notation: &Notation| {
+        PossibleValue::new(notation.name()).aliases((notation == Notation::Kif).then_some("bod"))
+    };
+    PossibleValuesParser::new(Notation::ALL.iter().map(value))
         .try_map(|name| name.parse::<Notation>())
 }
 

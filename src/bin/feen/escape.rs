@@ -3,7 +3,7 @@ pub fn escape(text: &str) -> String {
     let mut escaped = String::with_capacity(text.len());
     for c in text.chars() {
         match c {
-            '\'' | '"' | '\\' | '\u{fe00}'..='\u{fe0f}' => escaped.push(c),
+            '\'' | '"' | '\\' | '\u{3000}' | '\u{fe00}'..='\u{fe0f}' => escaped.push(c),
             _ => escaped.extend(c.escape_debug()),
         }
     }

@@ -2,8 +2,8 @@
 //! command knows a notation's syntax.
 
 pub use feen::internal::search::{
-    Ending, Identified, Located, are_operations, detect_after, find, identify, is_a_position,
-    locate, may_hold_a_position,
+    Ending, Identified, Located, are_operations, detect_after, find, first_record, has_lines,
+    identify, is_a_position, locate, may_hold_a_position, notation_of_line,
 };
 use feen::{Notation, Options};
 

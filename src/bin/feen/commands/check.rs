@@ -18,10 +18,11 @@ struct Verdict {
 
 impl Command for Check {
     fn settings(&self) -> Settings {
+        let from = self.from.unwrap_or(Notation::Feen);
         let surroundings =
-            if self.from == Notation::Feen { Surroundings::Nothing } else { Surroundings::Any };
+            if from == Notation::Feen { Surroundings::Nothing } else { Surroundings::Any };
         let wanted = Wanted {
-            from: Some(self.from),
+            from: Some(from),
             game_is_named: self.game.is_some(),
             surroundings,
             ..Wanted::default()
@@ -30,21 +31,22 @@ impl Command for Check {
     }
 
     fn work(&self) -> Work<'_> {
-        if self.from == Notation::Feen && self.game.is_none() && !self.json {
-            return Box::new(|record, _| Ok(feen::validate(record.text())?));
-        }
         let options = self
             .game
             .into_iter()
             .fold(Options::new().with_lenient(self.lenient), Options::with_game);
         Box::new(move |record, output| {
+            let from = self.from.or(record.notation_of_file()).unwrap_or(Notation::Feen);
+            if from == Notation::Feen && self.game.is_none() && !self.json {
+                return Ok(feen::validate(record.text())?);
+            }
             let (text, options) = (record.text(), record.options(&options));
             if self.game.is_some() {
-                check_game(text, Some(self.from), &options)?;
+                check_game(text, Some(from), &options)?;
             }
-            let Verdict { figures, game, notes } = feen::read(text, Some(self.from), &options)
+            let Verdict { figures, game, notes } = feen::read(text, Some(from), &options)
                 .map(|reading| Verdict::of(&reading))
-                .or_else(|_| Verdict::without_equivalent(text, self.from, &options))?;
+                .or_else(|_| Verdict::without_equivalent(text, from, &options))?;
             let notes = assumptions(record.notes_with(notes));
             output.note(record, notes);
             output.count_game(record, game);

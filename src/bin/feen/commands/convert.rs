@@ -18,10 +18,12 @@ impl Command for Convert {
             json: self.json,
             is_unique: self.unique,
             is_exact: self.exact,
+            separator: self.separator(),
             ..self.source.settings()
         };
         settings.wanted.keeps = self.keep;
         settings.wanted.drops_rows = self.keep && self.unique;
+        (settings.wanted.to, settings.wanted.changes) = (self.to, self.mirror || self.swap_sides);
         settings
     }
 
@@ -44,14 +46,26 @@ impl Command for Convert {
 }
 
 impl Convert {
+    fn to(&self, record: &Record<'_>) -> Notation {
+        self.to.or(record.notation_of_file().filter(|_| self.keep)).unwrap_or(Notation::Feen)
+    }
+
+    fn separator(&self) -> &'static str {
+        match self.to.filter(|_| !(self.json || self.keep)) {
+            Some(Notation::Kif) => "\n",
+            Some(Notation::Csa) => "/\n",
+            _ => "",
+        }
+    }
+
     fn conversion(&self, record: &Record<'_>) -> Conversion {
-        Conversion::new(record.notation(self.source.from), self.to)
+        Conversion::new(record.notation(self.source.from), self.to(record))
             .with_symmetries(self.mirror, self.swap_sides)
     }
 
     fn remark_on_options(&self, record: &Record<'_>, options: &Options, output: &mut Output) {
-        self.source.check_pieces(record, Some(self.to), options, output);
-        if self.castling.is_some() && self.to != Notation::Fen {
+        self.source.check_pieces(record, Some(self.to(record)), options, output);
+        if self.castling.is_some() && self.to != Some(Notation::Fen) {
             output.tally.remark("`--castling` was not applied: it is for `--to fen`");
         }
         if self.keep && (self.mirror || self.swap_sides) {
@@ -78,7 +92,8 @@ impl Convert {
                 }
                 None => conversion.run(text, options, sink)?,
             };
-            let notes = record.notes_with(notes);
+            let is_copied = self.keep && record.notation_of_file().is_some();
+            let notes = if is_copied { Notes::default() } else { record.notes_with(notes) };
             if self.exact && !notes.is_empty() {
                 return Err(Refusal(vec![Fault::inexact(notes)]));
             }
@@ -86,11 +101,12 @@ impl Convert {
         };
         let mut convert = |out: &mut Vec<u8>| {
             let start = out.len();
+            out.extend_from_slice(self.separator().as_bytes());
             run(out).inspect_err(|_| out.truncate(start))
         };
         // The usual run writes straight to the output, with no string in between.
         if !(self.json || self.keep) {
-            let (game, notes) = output.write(|out| convert(out).inspect(|_| out.push(b'\n')))?;
+            let (game, notes) = output.write(|out| convert(out).inspect(|_| end_the_line(out)))?;
             output.count_game(record, game);
             return Ok((key, notes));
         }
@@ -127,5 +143,11 @@ impl Convert {
             }]));
         }
         check_game(text, from, &options.clone().with_game(game))
+    }
+}
+
+fn end_the_line(out: &mut Vec<u8>) {
+    if out.last() != Some(&b'\n') {
+        out.push(b'\n');
     }
 }

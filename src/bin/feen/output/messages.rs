@@ -78,9 +78,16 @@ impl Output {
         Self { format, ..Self::default() }
     }
 
-    /// What a record's position becomes.
+    /// What a record's position becomes. In a copy of a file that has its own notation, it stays as it is.
     pub fn result(&mut self, record: &Record<'_>, text: String) -> Result<(), Refusal> {
-        if self.format.keeps {
+        if self.format.keeps && record.notation_of_file().is_some() {
+            let (row, text) = (record.row(), String::new());
+            self.replacement = Some(Replacement { replaced: row.end..row.end, row, text });
+        } else if self.format.keeps {
+            if text.contains('\n') {
+                let message = "the result has several lines, and this file has no place for them; leave out `--keep`";
+                return Err(Refusal(vec![Fault::of_record(0..0, message)]));
+            }
             if !record.context.source.encoding.can_spell(&text) {
                 let message = "the result has a character that this file's encoding lacks; leave out `--keep`";
                 return Err(Refusal(vec![Fault::of_record(0..0, message)]));

@@ -136,7 +136,11 @@ impl<'a> Printer<'a> {
         }
         for message in output.messages {
             match message {
-                Message::Results(text) => self.streams.write_results(&text),
+                Message::Results(text) if !text.is_empty() => {
+                    let first = std::mem::take(&mut self.settings.separator);
+                    self.streams.write_results(&text[first.len()..]);
+                }
+                Message::Results(_) => {}
                 Message::Stray(_) if self.strays >= LISTED as u64 && !self.is_typed => {
                     self.strays += 1
                 }

@@ -13,6 +13,8 @@ pub struct Settings {
     pub is_unique: bool,
     /// Whether a source whose games are mixed fails the run.
     pub is_exact: bool,
+    /// What each result starts with, to part it from the one before. The printer takes it off the first.
+    pub separator: &'static str,
     /// What to say at the end, if there has been more than one result.
     pub about_several: Option<&'static str>,
 }

@@ -3,7 +3,7 @@
 use std::ops::{ControlFlow, Range};
 use std::sync::Arc;
 
-use feen::{MAX_TEXT_LENGTH, Note};
+use feen::{MAX_TEXT_LENGTH, Notation, Note};
 
 use super::entry::{Entry, Reason, is_skipped};
 use super::json::{self, Key};
@@ -96,6 +96,15 @@ impl<'a, F: FnMut(Found<'_>) -> ControlFlow<()>> Walk<'a, F> {
             Entry::Whole(range) => {
                 self.record(&self.context(range.clone(), place), Hints::default())
             }
+            Entry::Diagram(bytes, text, notation) => {
+                let context = &Context {
+                    source: &self.batch.source,
+                    text: Text::from(&**text),
+                    place,
+                    bytes: bytes.clone(),
+                };
+                self.whole_record(context, &Field::whole(text), *notation)
+            }
             Entry::Value(range, Field { range: value, quoting }, hints) => {
                 let context = self.context(range.clone(), place);
                 let [start, end] =
@@ -113,7 +122,7 @@ impl<'a, F: FnMut(Found<'_>) -> ControlFlow<()>> Walk<'a, F> {
                     source: &self.batch.source,
                     text: Text::from(&**text),
                     place,
-                    start: 0,
+                    bytes: 0..0,
                 };
                 self.refuse(&context, fault.clone())
             }
@@ -121,12 +130,29 @@ impl<'a, F: FnMut(Found<'_>) -> ControlFlow<()>> Walk<'a, F> {
         }
     }
 
+    /// A record of a kind of file that has its own notation.
+    fn whole_record(
+        &mut self,
+        context: &Context<'_>,
+        field: &Field,
+        notation: Notation,
+    ) -> ControlFlow<()> {
+        let hints = Hints {
+            notation: Some(notation),
+            is_the_files: true,
+            is_named: self.wanted.game_is_named,
+            ..Hints::default()
+        };
+        let text = &context.text[field.range.clone()];
+        (self.each)(Found::Position(&Record { context, field, text, start: 0, hints }))
+    }
+
     fn context(&self, range: Range<usize>, place: Place) -> Context<'a> {
         let text = self.whole.map_or_else(
             || Text::of(&self.batch.bytes[range.clone()]),
             |whole| whole[range.clone()].into(),
         );
-        Context { source: &self.batch.source, text, place, start: range.start }
+        Context { source: &self.batch.source, text, place, bytes: range }
     }
 
     fn record(&mut self, context: &Context<'_>, hints: Hints) -> ControlFlow<()> {

@@ -1,6 +1,7 @@
 //! Gives each block of a source to its container's reader.
 
 use super::batch::Layout;
+use super::diagrams::Diagrams;
 use super::entry::{Entries, Entry, Undecided};
 use super::games::Games;
 use super::guess::{self, Guess};
@@ -17,6 +18,7 @@ enum State {
     Lines,
     Rows(Box<Rows>),
     Games(Games),
+    Diagrams(Diagrams),
     Document(Document),
     /// The source has no records or has been refused as a whole, and the rest of it is not read.
     Abandoned,
@@ -67,6 +69,7 @@ impl Cutter {
             State::Lines => Some(plain::cut(entries, start, wanted)),
             State::Rows(rows) => Some(rows.cut(entries, start)),
             State::Games(games) => games.cut(entries, start, wanted),
+            State::Diagrams(diagrams) => diagrams.cut(entries, start, wanted.drops_rows),
         };
         match used {
             None => self.state = State::Abandoned,
@@ -97,6 +100,9 @@ impl Cutter {
             Guess::Document(document) => {
                 (State::Document(document), Layout::Line, Some("read as a JSON document"))
             }
+            Guess::Diagrams(notation) => {
+                (State::Diagrams(Diagrams::new(notation)), Layout::Line, None)
+            }
             Guess::Empty => (State::Abandoned, Layout::Line, None),
             Guess::Games => {
                 (State::Games(Games::default()), Layout::Line, Some("read as PGN or PDN"))
@@ -120,6 +126,12 @@ fn if_it_suits(
     let what = match guess.0 {
         Guess::Games if wanted.drops_rows => "PGN or PDN",
         Guess::Document(_) if wanted.drops_rows => "a JSON document",
+        Guess::Diagrams(notation) => {
+            return wanted
+                .can_keep(notation)
+                .map(|()| guess)
+                .map_err(|fault| Undecided::Refused(top, fault));
+        }
         _ => return Ok(guess),
     };
     let message = format!("`--unique` cannot take a record out of {what}; leave out `--keep`");

@@ -12,6 +12,8 @@ pub enum Entry {
     Lines(Range<usize>, Hints),
     /// One record, whatever line ends it holds.
     Whole(Range<usize>),
+    /// A record of KIF or CSA, and its text in UTF-8.
+    Diagram(Range<usize>, String, feen::Notation),
     /// A tag, a setup or a JSON string, with its value's range in the same block.
     Value(Range<usize>, Field, Result<Hints, Fault>),
     /// A fault of the container's, and the start of what has it.

@@ -1,36 +1,21 @@
 //! Tells a source's container from its first lines.
 //!
-//! The first line that shows what the source is decides: JSON, a row that has a position, a tag, or a
-//! position. Until then it waits, so the answer is the same however the bytes arrive.
+//! The first line that shows what the source is decides: a line of KIF or CSA, JSON, a row that has a
+//! position, a tag, or a position.
+//! Until then it waits, so the answer is the same however the bytes arrive.
 
-use feen::Options;
+use feen::{Notation, Options};
 
 use super::entry::{Entries, Undecided, is_skipped};
 use super::json::{self, Document, Key, Shape};
 use super::table::{self, Table};
-use super::{Container, Wanted, columns, games};
+use super::{Container, Wanted, columns, diagrams, games};
 use crate::bytes::{Text, lines};
 use crate::fault::Fault;
 use crate::search;
 
 /// After this many lines that show nothing, the source is taken for lines of positions.
 const PATIENCE: usize = 1000;
-
-/// Text that people take for files of positions, and the starts of lines that tell it.
-const FOREIGN: [(&str, &[&str]); 3] = [
-    (
-        "a Git LFS pointer, and not the file that it stands for: run `git lfs pull`",
-        &["version https://git-lfs"],
-    ),
-    (
-        "a shogi record in KIF, which feen does not read: export the position as SFEN",
-        &["手合割", "先手：", "開始日時", "手数--", "後手の持駒"],
-    ),
-    (
-        "a shogi record in CSA, which feen does not read: export the position as SFEN",
-        &["V2.", "V3.0", "N+", "P1-", "P1 *", "+7776FU", "+2726FU", "'CSA"],
-    ),
-];
 
 pub enum Guess {
     Lines {
@@ -40,6 +25,7 @@ pub enum Guess {
     JsonLines(Key),
     Document(Document),
     Games,
+    Diagrams(Notation),
     /// An export that has no records.
     Empty,
 }
@@ -86,9 +72,16 @@ pub fn container(
             entries.wait(top)?;
             break;
         };
-        let (here, text) = (std::mem::replace(&mut next, line.next), Text::of(&bytes[line.range]));
+        let (here, text) =
+            (std::mem::replace(&mut next, line.next), Text::of(&bytes[line.range.clone()]));
         if is_idle(&text, wanted) {
             continue;
+        } else if is_free
+            && !wanted.finds
+            && wanted.column.is_none()
+            && let Some(notation) = search::notation_of_line(&diagrams::decoded(&bytes[line.range]))
+        {
+            return Ok((Guess::Diagrams(notation), top));
         } else if is_free
             && json::starts(entries, top, here)?
             && (unknown == 0 || json::goes_on(entries, top, here)?)
@@ -102,7 +95,7 @@ pub fn container(
             entries.add_lines(top..here);
             return Ok((Guess::Games, here));
         } else if wanted.finds_anywhere() {
-            refuse_foreign(&bytes[top..next], top, &FOREIGN[..1])?;
+            refuse_a_pointer(&bytes[top..next], top)?;
             return Ok((Guess::Lines { is_sure: true }, top));
         } else if is_a_line_of_position(&text) {
             return lines_of_positions(top, unknown == 0, wanted);
@@ -114,7 +107,10 @@ pub fn container(
     {
         return Ok((Guess::Empty, top));
     } else if is_free {
-        refuse_foreign(&bytes[top..next], top, &FOREIGN)?;
+        refuse_a_pointer(&bytes[top..next], top)?;
+        if let Some(named) = wanted.from.filter(|&from| search::has_lines(from)) {
+            return Ok((Guess::Diagrams(named), top));
+        }
     } else if let Some(table) = table::by_number(bytes, top, wanted) {
         return Ok((Guess::Table(table), top));
     }
@@ -161,15 +157,13 @@ fn json(
     })
 }
 
-fn refuse_foreign(bytes: &[u8], at: usize, kinds: &[(&str, &[&str])]) -> Result<(), Undecided> {
-    // KIF is mostly saved in Shift JIS.
-    let starts_a_line = |mark: &&str| {
-        let spellings = [mark.as_bytes(), &encoding_rs::SHIFT_JIS.encode(mark).0];
-        lines::from(bytes, 0)
-            .any(|line| spellings.iter().any(|mark| bytes[line.range.clone()].starts_with(mark)))
-    };
-    let kind = kinds.iter().find(|(_, marks)| marks.iter().any(starts_a_line));
-    kind.map_or(Ok(()), |(what, _)| {
-        Err(Undecided::Refused(at, Fault::of_record(0..0, format!("this is {what}"))))
-    })
+/// People take one for the file of positions that it stands for.
+fn refuse_a_pointer(bytes: &[u8], at: usize) -> Result<(), Undecided> {
+    if !lines::from(bytes, 0).any(|line| bytes[line.range].starts_with(b"version https://git-lfs"))
+    {
+        return Ok(());
+    }
+    let message =
+        "this is a Git LFS pointer, and not the file that it stands for: run `git lfs pull`";
+    Err(Undecided::Refused(at, Fault::of_record(0..0, message)))
 }

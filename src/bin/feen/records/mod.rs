@@ -11,6 +11,7 @@
 mod batch;
 mod columns;
 mod cutter;
+mod diagrams;
 mod entry;
 mod games;
 mod guess;

@@ -12,8 +12,8 @@ pub struct Context<'a> {
     pub source: &'a Source,
     pub text: Text<'a>,
     pub place: Place,
-    /// Where it starts in its block.
-    pub start: usize,
+    /// Its bytes in its block.
+    pub bytes: Range<usize>,
 }
 
 /// The part of a context that a container gives: the whole line, a cell, or a string's inside.
@@ -36,6 +36,8 @@ pub struct Hints {
     /// Whether the game is named otherwise: by `--game`, or by a URL that the library will read.
     pub is_named: bool,
     pub notation: Option<Notation>,
+    /// Whether `notation` is that of the whole file, whose records have moves or labels that depend on their positions.
+    pub is_the_files: bool,
     pub is_in_a_url: bool,
     pub is_a_cell: bool,
     /// Whether the next line has no position, and so may belong to this one, as a book's moves do.
@@ -65,7 +67,7 @@ impl Record<'_> {
     }
 
     pub fn is_a_line(&self) -> bool {
-        self.field.quoting == Quoting::None
+        self.field.quoting == Quoting::None && !self.hints.is_the_files
     }
 
     pub fn names_its_game(&self) -> bool {
@@ -95,6 +97,11 @@ impl Record<'_> {
         named.or(self.hints.notation)
     }
 
+    /// The notation of its file, if that kind of file has only one.
+    pub fn notation_of_file(&self) -> Option<Notation> {
+        self.hints.notation.filter(|_| self.hints.is_the_files)
+    }
+
     /// The notes of reading the position, with those of taking it from its record.
     pub fn notes_with(&self, notes: Notes) -> Notes {
         self.hints.notes | notes
@@ -109,8 +116,7 @@ impl Record<'_> {
 
     /// Its whole line or row in the block, without the line end.
     pub fn row(&self) -> Range<usize> {
-        let Context { start, text, .. } = self.context;
-        *start..start + text.origin(text.len())
+        self.context.bytes.clone()
     }
 
     /// Whether a spreadsheet would take its cell for a formula, with `text` in the position's place.
@@ -121,7 +127,7 @@ impl Record<'_> {
     /// The bytes of the block that must change for the position to become `text`, and what they become.
     pub fn replacement(&self, text: String) -> (Range<usize>, String) {
         let (context, Field { range, quoting }) = (self.context, self.field);
-        let byte = |offset| context.start + context.text.origin(offset);
+        let byte = |offset| context.bytes.start + context.text.origin(offset);
         let (start, end) = (self.origin(0), self.origin(self.text.len()));
         let text = if self.hints.is_in_a_url { percent_encoded(&text) } else { text };
         if !quoting.needs_quotes(&text) {

@@ -1,9 +1,13 @@
+use feen::Notation;
+
+use crate::fault::Fault;
+
 /// How positions are to be looked for.
 #[derive(Clone, Default)]
 pub struct Wanted {
     /// The container and the notation, if they are named.
     pub container: Option<Container>,
-    pub from: Option<feen::Notation>,
+    pub from: Option<Notation>,
     /// A name, a number from 1, or a key of JSON.
     pub column: Option<String>,
     /// Whether a position may stand anywhere in a line.
@@ -14,10 +18,26 @@ pub struct Wanted {
     pub keeps: bool,
     /// Whether a record may be taken out of that copy, so that each needs a line or a row of its own.
     pub drops_rows: bool,
+    /// The notation to write, if it is named, and whether the positions are changed too.
+    pub to: Option<Notation>,
+    pub changes: bool,
     pub surroundings: Surroundings,
 }
 
 impl Wanted {
+    /// A file that has its `own` notation has moves or labels too, so its records are kept only as they are.
+    pub fn can_keep(&self, own: Notation) -> Result<(), Fault> {
+        let why = match self.to.filter(|&to| to != own) {
+            _ if !self.keeps => return Ok(()),
+            _ if self.changes => {
+                "the moves and labels in this file would not fit the changed positions".into()
+            }
+            Some(to) => format!("a file of {own} has no place for a position in {to}"),
+            None => return Ok(()),
+        };
+        Err(Fault::of_record(0..0, format!("{why}: leave out `--keep`")))
+    }
+
     /// Whether positions are looked for everywhere, so that no column is chosen.
     pub fn finds_anywhere(&self) -> bool {
         self.finds && self.column.is_none()
