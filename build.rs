@@ -26,6 +26,7 @@ mod header {
         "chess",
         "pieces",
         "notations",
+        "packing",
         "repairing",
         "notes",
         "games",

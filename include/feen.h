@@ -482,8 +482,10 @@ feen_status feen_read_prefix(const char *text,
                              size_t *used,
                              feen_error *error);
 
-// Reads as `feen_read` does, into a position that you have. On failure it is left as it was. It
-// does not allocate for common FEN, EPD, SFEN and PDN.
+// Reads as `feen_read` does, into a position that you have. On failure it is left as it was.
+//
+// Once the position has its size, it does not allocate for FEEN. Nor does it for common FEN, EPD,
+// SFEN and PDN, on a board of up to 1,024 squares.
 feen_status feen_read_into(feen_position *position,
                            const char *text,
                            size_t length,
@@ -562,6 +564,47 @@ const char *feen_notation_name(feen_notation notation);
 #define FEEN_NOTATION_FEN 5
 // SFEN, for shogi.
 #define FEEN_NOTATION_SFEN 6
+// A BOD diagram of shogi, which is also the header of KIF and KI2.
+#define FEEN_NOTATION_KIF 7
+// The position of a CSA record, for shogi.
+#define FEEN_NOTATION_CSA 8
+// Lichess's binary FEN. Its text is hexadecimal, and is never detected.
+#define FEEN_NOTATION_BINARY_FEN 9
+// YaneuraOu's PackedSfen, for shogi. Its text is hexadecimal, and is never detected.
+#define FEEN_NOTATION_PSFEN 10
+// Apery's HuffmanCodedPos, for shogi. Its text is hexadecimal, and is never detected.
+#define FEEN_NOTATION_HCP 11
+
+// -------------------------------------------------------------------------------------------------
+// Packed positions
+//
+// The text of `FEEN_NOTATION_BINARY_FEN`, `_PSFEN` and `_HCP` is their bytes in hexadecimal, which
+// every call above takes. These two take the bytes themselves. Since 1.3.
+// -------------------------------------------------------------------------------------------------
+
+// No packed position has more bytes.
+#define FEEN_MAX_PACKED_LENGTH 64
+
+// Reads packed bytes as `feen_read` reads a text. An error's offset counts bytes. It allocates only
+// the new position.
+feen_status feen_unpack(const uint8_t *bytes,
+                        size_t length,
+                        feen_notation from,
+                        const feen_options *options,
+                        feen_position **out,
+                        feen_reading *reading,
+                        feen_error *error);
+
+// Writes as many of the position's packed bytes as fit, with no terminator, and returns the number of
+// them all. It returns 0 on failure, and `error` has the status. `notes` may be NULL. Binary FEN takes
+// its clocks and its variant from `options`. It does not allocate.
+size_t feen_pack(const feen_position *position,
+                 feen_notation to,
+                 const feen_options *options,
+                 uint8_t *buffer,
+                 size_t capacity,
+                 feen_notes *notes,
+                 feen_error *error);
 
 // -------------------------------------------------------------------------------------------------
 // Repairing near-FEEN
@@ -651,6 +694,8 @@ const char *feen_note_name(feen_notes note);
 #define FEEN_NOTE_DASHES_REPLACED 0x100000000ull
 // The position has a piece whose letter its game lacks; the piece was kept.
 #define FEEN_NOTE_LETTERS_UNKNOWN 0x200000000ull
+// The record goes on with moves, which were not played; this is the position before them.
+#define FEEN_NOTE_MOVES_DROPPED 0x400000000ull
 
 // -------------------------------------------------------------------------------------------------
 // Game checks
@@ -821,6 +866,8 @@ const char *feen_version(void);
 #define FEEN_ERROR_BAD_OPERATION 715
 // A list of moves follows the position.
 #define FEEN_ERROR_MOVE_LIST 716
+// The bytes of a packed position, or their hexadecimal digits, are malformed.
+#define FEEN_ERROR_BAD_BYTES 717
 // The text, or a name, is of no known notation.
 #define FEEN_ERROR_UNKNOWN_NOTATION 800
 // The text could be in two notations.

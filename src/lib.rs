@@ -26,8 +26,8 @@
 //! # Ok::<(), feen::Error>(())
 //! ```
 //!
-//! It also takes FEN, EPD, SFEN, draughts' PDN tag and FEEN's two earlier forms. Whatever a conversion
-//! loses or assumes comes back as [`Notes`]:
+//! It also takes FEN, EPD, SFEN, KIF, CSA, draughts' PDN tag, three packed forms and FEEN's two earlier
+//! forms. Whatever a conversion loses or assumes comes back as [`Notes`]:
 //!
 //! ```
 //! use feen::{Notation, Note, Options};
@@ -45,6 +45,7 @@
 //! | Read or write any notation | [`read`], [`write()`], [`convert()`] |
 //! | Load a chess engine's bitboards, with the checks | [`read_chess`] |
 //! | Read a position that has moves after it | [`read_prefix`] |
+//! | Read or write the bytes of a packed position | [`unpack`], [`pack`] |
 //! | Ask whether a position is possible in a [`Game`] | [`check_game`] |
 //! | Augment a data set | [`Position::mirror`], [`Position::swap_sides`] |
 //!
@@ -122,8 +123,8 @@ struct Embedding;
 #[cfg(all(fuzzing, feature = "accelerator"))]
 pub use convert::accelerator::equality::compare_accelerators;
 pub use convert::{
-    ChessReading, Reading, check_text, convert, detect, parse_tree, read, read_chess, read_prefix,
-    write,
+    ChessReading, Reading, check_text, convert, detect, pack, parse_tree, read, read_chess,
+    read_prefix, unpack, write,
 };
 #[cfg(feature = "draw")]
 pub use draw::Diagram;
@@ -135,7 +136,9 @@ pub use model::{
     Clocks, HandItem, MAX_SQUARES, MAX_TEXT_LENGTH, Piece, Position, Segment, Shape, Side, State,
     Style,
 };
-pub use notation::{Enhanced, Expanded, Fen, Notation, Pdn, PdnColor, PdnPiece, PdnSquare, Sfen};
+pub use notation::{
+    Enhanced, Expanded, Fen, Notation, Packed, Pdn, PdnColor, PdnPiece, PdnSquare, Sfen,
+};
 pub use note::{Note, Noted, Notes, NotesIter};
 pub use options::{Castling, Options};
 pub use syntax::Node;

@@ -11,9 +11,10 @@ use crate::notation::outline::Outline;
 use crate::notation::{Form, Notation};
 use crate::options::Options;
 use crate::pasted::{self, Pasted};
+use crate::syntax::explain;
 use crate::syntax::words::{board_length, is_gap};
 
-pub use crate::convert::source::{Identified, identify};
+pub use crate::convert::source::{Identified, identify, may_be_valid};
 pub use crate::notation::fen::are_operations;
 pub use crate::notation::records::{FirstRecord, Lines};
 pub use crate::syntax::Ending;
@@ -73,6 +74,21 @@ pub fn has_lines(notation: Notation) -> bool {
     notation.form() == Form::Lines
 }
 
+/// Whether a position in this notation is bytes, in hexadecimal.
+pub fn is_packed(notation: Notation) -> bool {
+    notation.form() == Form::Bytes
+}
+
+/// `validate`, without the work of saying why not.
+pub fn is_feen(text: &str) -> bool {
+    crate::feen::entry::is_valid(text.as_bytes())
+}
+
+/// Whether a text could be a packed position.
+pub fn is_hexadecimal(text: &str) -> bool {
+    explain::is_hexadecimal(text)
+}
+
 /// The notation of several lines that alone has this one.
 pub fn notation_of_line(line: &str) -> Option<Notation> {
     Notation::ALL.iter().copied().find(|notation| notation.is_sure_line(line))
@@ -126,10 +142,15 @@ pub fn is_a_position(text: &str) -> bool {
         })
 }
 
+/// A guess does not try a longer text: it would parse each refused one several times over.
+pub const LONGEST_TRIED: usize = 4096;
+
 fn is_valid(text: &str) -> bool {
     let is_a_position =
         |code| matches!(code, ErrorCode::AmbiguousNotation | ErrorCode::UnknownPiece);
-    read(text, None, &Options::new()).map_or_else(|error| is_a_position(error.code()), |_| true)
+    text.len() > LONGEST_TRIED
+        || read(text, None, &Options::new())
+            .map_or_else(|error| is_a_position(error.code()), |_| true)
         || repair(text).is_ok()
 }
 

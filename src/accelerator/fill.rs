@@ -113,20 +113,22 @@ fn scatter<const TENS: bool>(placement: &[u8], squares: &mut [Option<Piece>]) {
 #[inline(always)]
 fn collect_bounds(squares: &mut [Option<Piece>], totals: &Totals, shape: &mut Shape) {
     let slashes = |square: Option<Piece>| u32::from(Piece::raw_bits(square) / SLASH);
-    let (ranks, end) = (totals.segments, squares.len() as u32);
-    let files = (end / ranks as u32) as usize;
-    // Most boards are rectangles. If every segment of equal length ends in a slash, that is all of them.
-    if ranks * files == squares.len()
-        && (1..ranks).all(|rank| slashes(squares[rank * files - 1]) == 1)
-    {
-        shape.set_rectangle(ranks, files);
+    let (segments, count) = (totals.segments, squares.len());
+    let length = (count as u32 / segments as u32) as usize;
+    let bound = |end: usize| Bound { end: end as u32, separator: slashes(squares[end - 1]) };
+    // Most boards are even. If every segment of equal length ends in slashes, that is all of them.
+    let is_even =
+        segments * length == count && (1..segments).all(|done| bound(done * length).separator != 0);
+    if is_even && totals.dimensions <= 2 {
+        shape.set_rectangle(segments, length);
     } else {
-        let all =
-            squares.iter().zip(1..).map(|(&square, end)| Bound { end, separator: slashes(square) });
-        shape.set_bounds(
-            totals.dimensions,
-            all.filter(|bound| bound.separator != 0 || bound.end == end),
-        );
+        // Each end is stored as the next bound, which stays only if it has slashes.
+        let (bounds, mut done, step) =
+            (shape.set_other(totals.dimensions, segments), 0, if is_even { length } else { 1 });
+        for found in (step..count + 1).step_by(step).map(bound) {
+            bounds[done] = found;
+            done += usize::from(found.separator != 0);
+        }
     }
     for square in squares {
         *square = Piece::from_raw_bits(Piece::raw_bits(*square) % SLASH);

@@ -77,7 +77,9 @@ impl Conversion {
         see: impl FnOnce(&Position),
     ) -> Result<Noted<Option<Game>>> {
         #[cfg(feature = "accelerator")]
-        if let Some(converted) = accelerator::convert(self, text, options, sink, see) {
+        if let Some(converted) =
+            accelerator::convert((self.from, self.to, self.change), text, options, sink, see)
+        {
             return Ok(converted);
         }
         let Noted { value: (result, game), notes } = self.by_definition(text, options)?;

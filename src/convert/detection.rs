@@ -68,8 +68,10 @@ fn unknown(text: Token<'_>, options: &Options) -> Error {
     if text.text.len() > LONGEST_TRIED {
         return error.adding("if it is one, name the notation", Advice::Notation(None));
     }
-    let reads_it =
-        |notation: &&Notation| notation.read(text.text, options, &mut Notes::default()).is_ok();
+    let reads_it = |notation: &&Notation| {
+        notation.form() != Form::Bytes
+            && notation.read(text.text, options, &mut Notes::default()).is_ok()
+    };
     match Notation::ALL.iter().find(reads_it).map(|notation| notation.name()) {
         Some(name) => error
             .adding(&format!("if it is {name}, name the notation"), Advice::Notation(Some(name))),

@@ -4,11 +4,12 @@ use super::detection;
 use crate::error::{Error, ErrorCode, Result};
 use crate::game::Game;
 use crate::model::check_text_length;
-use crate::notation::Notation;
+use crate::notation::{Form, Notation};
 use crate::note::Notes;
 use crate::options::Options;
 use crate::pasted::{self, Respelled};
 use crate::prelude::*;
+use crate::syntax::explain::{as_hexadecimal, is_hexadecimal};
 use crate::syntax::{Draft, Node, lost_plus};
 
 /// The notation that `text` seems to be in, at a glance. It may still be invalid.
@@ -67,6 +68,14 @@ pub struct Identified {
     pub options: Options,
 }
 
+/// Whether a text that `read` has refused so may be valid in its notation, and only lack a position. If
+/// not, `identify` would parse it again for the same error.
+pub fn may_be_valid(error: &Error) -> bool {
+    use ErrorCode::{BadFields, BadHand, BadPiece, BadTurn};
+    !matches!(error.code().rule(), "11.1" | "11.2" | "limit")
+        && !matches!(error.code(), BadFields | BadPiece | BadHand | BadTurn)
+}
+
 /// Finds out what a text is, even if it has no position.
 pub fn identify(
     text: &str,
@@ -110,6 +119,11 @@ pub(super) fn with_source_traced<T>(
     };
     if detection::is_a_record(text, from, options) {
         return Err(error);
+    } else if from.map(Notation::form) != Some(Form::Bytes)
+        && is_hexadecimal(text)
+        && !text.contains('/')
+    {
+        return Err(as_hexadecimal(error));
     }
     *notes = before;
     let found = pasted::respell(text, from, options, notes)?.ok_or(error)?;

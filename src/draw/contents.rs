@@ -2,7 +2,7 @@
 
 use alloc::collections::BTreeMap;
 
-use crate::convert::source::{Identified, identify};
+use crate::convert::source::{Identified, identify, may_be_valid};
 use crate::convert::{self, Reading};
 use crate::error::{ErrorCode, Result};
 use crate::game::chess::sanki::Army;
@@ -71,7 +71,10 @@ impl Contents {
     }
 
     pub fn read(text: &str, from: Option<Notation>, options: &Options) -> Result<Noted<Self>> {
-        let read = convert::read(text, from, options);
+        let read = match convert::read(text, from, options) {
+            Err(error) if !may_be_valid(&error) => return Err(error),
+            read => read,
+        };
         // The other two notations have names of their own to show.
         if let Ok(Reading { position, notation, game, notes, .. }) = &read
             && !matches!(notation, Notation::Expanded | Notation::Enhanced)

@@ -58,7 +58,12 @@ pub(super) struct Figure {
 impl View {
     pub fn figure(&self, piece: Piece) -> Figure {
         let (piece, label) = match self.contents.notation {
-            Notation::Fen | Notation::Sfen => {
+            Notation::Fen
+            | Notation::Sfen
+            | Notation::Kif
+            | Notation::Csa
+            | Notation::Psfen
+            | Notation::Hcp => {
                 let piece = self.contents.game.rules().to_fen(piece);
                 (piece, Spelled::Piece(piece).to_string())
             }

@@ -134,6 +134,8 @@ numbered! {
         BadOperation = 715, "bad-operation";
         /// A list of moves follows the position.
         MoveList = 716, "move-list";
+        /// The bytes of a packed position, or their hexadecimal digits, are malformed.
+        BadBytes = 717, "bad-bytes";
 
         /// The text, or a name, is of no known notation.
         UnknownNotation = 800, "unknown-notation";

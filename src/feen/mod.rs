@@ -7,7 +7,7 @@
 pub(crate) mod accelerator;
 mod advice;
 mod definition;
-mod entry;
+pub(crate) mod entry;
 mod explain;
 mod passes;
 mod repair;

@@ -3,6 +3,7 @@
 use core::fmt;
 
 use crate::model::{HandItem, Position, Style};
+use crate::prelude::*;
 use crate::syntax::writer::{Chunk, ROOM, Sink};
 
 #[inline(always)]
@@ -27,7 +28,11 @@ pub(crate) fn write(position: &Position, styles: [Style; 2], sink: Sink<'_>) {
 impl fmt::Display for Position {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         if f.width().is_some() {
-            return f.pad(&format!("{self}"));
+            let mut text = String::new();
+            write(self, self.styles, &mut |part| {
+                text.extend(part.iter().map(|&byte| char::from(byte)))
+            });
+            return f.pad(&text);
         }
         let mut outcome = Ok(());
         write(self, self.styles, &mut |part| {

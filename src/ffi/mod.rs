@@ -36,6 +36,7 @@ mod editing;
 mod games;
 mod notations;
 mod notes;
+mod packing;
 mod pieces;
 mod reading;
 mod repairing;

@@ -79,7 +79,7 @@ pub struct feen_reading {
 }
 
 impl feen_reading {
-    fn of(notation: Notation, found: Option<Clocks>, notes: Notes) -> Self {
+    pub(super) fn of(notation: Notation, found: Option<Clocks>, notes: Notes) -> Self {
         let Clocks { halfmove, move_number } = found.unwrap_or_default();
         let (has_clocks, clocks) = (found.is_some().into(), feen_clocks { halfmove, move_number });
         Self { notes: notes.bits(), notation: notation.number(), has_clocks, clocks }
@@ -307,7 +307,7 @@ pub extern "C" fn feen_notation_name(notation: feen_notation) -> *const c_char {
     Notation::from_number(notation).map_or(c"".as_ptr(), Notation::c_name)
 }
 
-fn to_notation(number: feen_notation) -> Result<Notation> {
+pub(super) fn to_notation(number: feen_notation) -> Result<Notation> {
     Notation::from_number(number).ok_or_else(|| unknown(number, "notation"))
 }
 

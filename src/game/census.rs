@@ -83,10 +83,18 @@ pub(crate) struct Census {
 impl Census {
     /// `None` if its board is no rectangle.
     pub fn of_position(position: &Position) -> Option<Self> {
+        Self::with_board(position, None)
+    }
+
+    /// The same, which is quicker if the squares are at hand as bitboards.
+    pub fn with_board(position: &Position, board: Option<&super::chess::Board>) -> Option<Self> {
         let (ranks, files) = position.shape().as_rectangle()?;
         let held = |side| position.hand(side).iter().map(|item| item.piece);
-        let mut census =
-            Self::of(ranks, files, position.squares(), held(Side::First).chain(held(Side::Second)));
+        let all_held = held(Side::First).chain(held(Side::Second));
+        let mut census = match board.filter(|board| board.foreign() == 0) {
+            Some(board) => Self::of_chess(board, all_held),
+            None => Self::of(ranks, files, position.squares(), all_held),
+        };
         // A chess player's hand holds the other's captured pieces; a pocket holds one's own.
         census.pockets = Side::BOTH.into_iter().any(|side| held(side).next().is_some())
             && Side::BOTH.into_iter().all(|side| held(side).all(|piece| piece.side() == side));

@@ -80,11 +80,15 @@ impl Position {
         turn: Side,
     ) -> Result<Self> {
         check_square_count(&shape, &squares)?;
-        let pieces =
-            hands[0].total().saturating_add(hands[1].total()).saturating_add(occupied(&squares));
         let squares = Squares::from_slice(&squares);
         let mut position = Self { shape, squares, hands, piece_count: 0, styles, turn };
-        position.recount(0, pieces).map(|()| position)
+        position.count_pieces().map(|()| position)
+    }
+
+    /// Counts the pieces once the squares and the hands have been filled, unless §11.4 forbids so many.
+    pub(crate) fn count_pieces(&mut self) -> Result<()> {
+        let held = self.hands[0].total().saturating_add(self.hands[1].total());
+        self.recount(self.piece_count(), held.saturating_add(occupied(&self.squares)))
     }
 
     /// Which squares the board has.

@@ -97,21 +97,11 @@ impl Shape {
         self.bounds.clear();
     }
 
-    /// Becomes any shape, which must be valid, in the memory that it has.
-    pub(crate) fn set_bounds(
-        &mut self,
-        dimensions: usize,
-        bounds: impl Iterator<Item = Bound> + Clone,
-    ) {
-        let files = bounds.clone().next().map_or(0, |first| first.end as usize);
-        if dimensions <= 2
-            && bounds.clone().zip(1..).all(|(bound, rank)| bound.end as usize == rank * files)
-        {
-            return self.set_rectangle(bounds.count(), files);
-        }
+    /// Becomes a valid shape that is no rectangle, in the memory that it has. The caller sets the bounds.
+    pub(crate) fn set_other(&mut self, dimensions: usize, segments: usize) -> &mut [Bound] {
         self.form = Form::Other { dimensions: dimensions as u32 };
-        self.bounds.clear();
-        self.bounds.extend(bounds);
+        self.bounds.resize(segments, Bound::default());
+        &mut self.bounds
     }
 
     /// Any shape, even or not. The last segment's separator is 0, and no other's.
@@ -137,9 +127,13 @@ impl Shape {
             bounds.push(Bound { end: end as u32, separator: separator as u32 });
             if separator == 0 {
                 let dimensions = nesting.finish().map_err(|lacks| incoherent(number, lacks))?;
-                let mut shape = Self::unfilled();
-                shape.set_bounds(dimensions, bounds.iter().copied());
-                return Ok(shape);
+                let is_even = |(bound, rank): (&Bound, u32)| {
+                    Some(bound.end) == bounds[0].end.checked_mul(rank)
+                };
+                return Ok(match dimensions <= 2 && bounds.iter().zip(1..).all(is_even) {
+                    true => Self::rectangle(bounds.len(), length),
+                    false => Self { form: Form::Other { dimensions: dimensions as u32 }, bounds },
+                });
             }
             nesting.separator(separator).map_err(|lacks| incoherent(number, lacks))?;
         }

@@ -3,6 +3,7 @@
 use core::fmt::Display;
 
 use super::outline::{Likeness, Outline};
+use super::packed::Packed;
 use super::records::{FirstRecord, Lines};
 use crate::error::{Error, Result};
 use crate::game::{Game, Symmetries};
@@ -17,6 +18,8 @@ use crate::syntax::{Ending, Node, Spans};
 pub(crate) enum Form {
     Line,
     Lines,
+    /// In hexadecimal.
+    Bytes,
 }
 
 /// What a move number counts. Clocks carry over between notations that count alike.
@@ -67,6 +70,16 @@ pub(crate) trait Codec: Display + Sized {
     /// If it has several lines: the first record among many, which may have come to its moves already.
     fn first_record(_: Lines<'_, '_>, _is_in_its_moves: bool) -> FirstRecord {
         FirstRecord::default()
+    }
+
+    /// If it is packed: the value of its bytes.
+    fn unpack(_bytes: &[u8], _: &Options, _: &mut Notes) -> Result<Self> {
+        unreachable!("only a packed notation is asked")
+    }
+
+    /// If it is packed: its bytes.
+    fn pack(&self) -> Packed {
+        unreachable!("only a packed notation is asked")
     }
 
     /// Applies the options to a value that is converted to its own notation.

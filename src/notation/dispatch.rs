@@ -5,6 +5,7 @@ use core::str::FromStr;
 
 use super::codec::{Checkable, Codec, Form};
 use super::outline::{Likeness, Outline};
+use super::packed::Packed;
 use super::records::{FirstRecord, Lines};
 use crate::error::{Error, ErrorCode, Quote, Result};
 use crate::game::{Game, Symmetries};
@@ -12,6 +13,7 @@ use crate::model::{Clocks, Position};
 use crate::note::{Note, Notes};
 use crate::options::Options;
 use crate::prelude::*;
+use crate::syntax::explain::PACKED;
 use crate::syntax::{Ending, Node};
 
 /// Declares `Notation` from rows of `Variant = number, "name" => TypedValue;`.
@@ -101,6 +103,42 @@ impl Notation {
             let position = value.position(options, notes).map_err(|error| error.or_at(0..text.len()))?;
             Ok((position, value.clocks(), Codec::game(&value)))
         })
+    }
+
+    /// As `read`, of a packed notation's bytes. A program that calls only this links no other notation.
+    pub(crate) fn unpack(
+        self,
+        bytes: &[u8],
+        options: &Options,
+        notes: &mut Notes,
+    ) -> Result<(Position, Option<Clocks>, Option<Game>)> {
+        with_codec!(self, C => if const { matches!(C::FORM, Form::Bytes) } {
+            let value = C::unpack(bytes, options, notes)?;
+            let position = value.position(options, notes).map_err(|error| error.or_at(0..bytes.len()))?;
+            Ok((position, value.clocks(), Codec::game(&value)))
+        } else {
+            Err(self.not_packed())
+        })
+    }
+
+    pub(crate) fn pack(
+        self,
+        position: &Position,
+        options: &Options,
+        notes: &mut Notes,
+    ) -> Result<Packed> {
+        with_codec!(self, C => if const { matches!(C::FORM, Form::Bytes) } {
+            C::of_position(position, options, notes).map(|value| value.pack())
+        } else {
+            Err(self.not_packed())
+        })
+    }
+
+    fn not_packed(self) -> Error {
+        Error::new(
+            ErrorCode::InvalidArgument,
+            format!("the notation must be packed, as {PACKED}, and {self} is not"),
+        )
     }
 
     /// The text of a position, and the game that it is written as.

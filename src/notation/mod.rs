@@ -1,5 +1,6 @@
 //! The notations behind one interface, `Codec`: each is a grammar, a module and a row of `table.rs`.
 
+mod binary_fen;
 mod codec;
 mod csa;
 mod dispatch;
@@ -10,8 +11,11 @@ pub(crate) mod fen;
 pub(crate) mod fen_sfen;
 mod kif;
 pub(crate) mod outline;
+pub(crate) mod packed;
+mod packed_shogi;
 pub(crate) mod pdn;
 pub(crate) mod records;
+mod rights;
 pub(crate) mod sfen;
 mod shogi;
 
@@ -20,5 +24,6 @@ pub use dispatch::Notation;
 pub use enhanced::Enhanced;
 pub use expanded::Expanded;
 pub use fen::Fen;
+pub use packed::Packed;
 pub use pdn::{Pdn, PdnColor, PdnPiece, PdnSquare};
 pub use sfen::Sfen;

@@ -3,7 +3,7 @@
 use crate::error::{Error, ErrorCode, Result};
 use crate::game::Game;
 use crate::game::checks::shogi::SET;
-use crate::model::{HandItem, Piece, Position, Side, State, too_many_pieces};
+use crate::model::{HandItem, Piece, Position, Side, State};
 use crate::options::Options;
 use crate::prelude::*;
 use crate::syntax::hands::check_owned_by_case;
@@ -104,17 +104,14 @@ impl Setup {
         position.clear_to_rectangle(9, 9);
         position.squares.copy_from_slice(&self.squares);
         rules.spell_for_feen(&mut position.squares);
-        let mut pieces = self.squares.iter().filter(|square| square.is_some()).count();
         for side in Side::BOTH {
             let hand = &mut position.hands[side as usize];
             for (&count, (letter, _)) in self.held[side as usize].iter().zip(SET) {
                 hand.insert(HandItem { piece: Piece::of(side.case(letter)), count });
             }
-            pieces = pieces.saturating_add(hand.total());
         }
-        (position.piece_count, position.styles, position.turn) =
-            (pieces as u32, [rules.style; 2], self.turn);
-        if pieces > SQUARES { Err(too_many_pieces(pieces, SQUARES)) } else { Ok(position) }
+        (position.styles, position.turn) = ([rules.style; 2], self.turn);
+        position.count_pieces().map(|()| position)
     }
 
     /// How many of each kind of `SET` are on the board and in hand.

@@ -15,4 +15,10 @@ notations! {
     Kif = 7, "kif" => super::kif::Kif;
     /// The position of a CSA record, for shogi.
     Csa = 8, "csa" => super::csa::Csa;
+    /// Lichess's binary FEN. Its text is hexadecimal, and is never detected.
+    BinaryFen = 9, "binary-fen" => super::binary_fen::BinaryFen;
+    /// YaneuraOu's PackedSfen, for shogi. Its text is hexadecimal, and is never detected.
+    Psfen = 10, "psfen" => super::packed_shogi::Psfen;
+    /// Apery's HuffmanCodedPos, for shogi. Its text is hexadecimal, and is never detected.
+    Hcp = 11, "hcp" => super::packed_shogi::Hcp;
 }

@@ -1,7 +1,7 @@
 //! The explanations of faults that several notations can have.
 
 use super::Token;
-use crate::error::{Error, ErrorCode, Plural, Quote, Result};
+use crate::error::{Advice, Error, ErrorCode, Plural, Quote, Result};
 use crate::prelude::*;
 
 /// The `N` fields of a notation that has one space between them, which `names` lists.
@@ -105,4 +105,30 @@ pub(crate) fn unquoted_tag(text: Token<'_>) -> Option<Error> {
     let message = "a tag's value stands in double quotes: `[FEN \"…\"]`";
     (!value.starts_with('"'))
         .then(|| text.char_at(text.end() - value.len()).error(ErrorCode::BadFields, message))
+}
+
+pub(crate) const PACKED: &str = "binary-fen, psfen or hcp";
+
+/// The digits that a text starts with, after any blanks and any `0x` or `\x`.
+pub(crate) fn hexadecimal_digits(text: &str) -> Token<'_> {
+    let rest = text.trim_ascii_start().as_bytes();
+    let start = text.len() - rest.len()
+        + if matches!(rest, [b'0' | b'\\', b'x' | b'X', ..]) { 2 } else { 0 };
+    let length = text[start..].bytes().take_while(u8::is_ascii_hexdigit).count();
+    Token { start, text: &text[start..start + length] }
+}
+
+/// Whether the first word could be a packed position. The shortest has eight bytes.
+pub(crate) fn is_hexadecimal(text: &str) -> bool {
+    let digits = hexadecimal_digits(text);
+    digits.text.len() >= 16
+        && text[digits.end()..].starts_with(char::is_whitespace) | (digits.end() == text.len())
+}
+
+/// The refusal of a text that has been refused as it stands, and may be a packed position.
+pub(crate) fn as_hexadecimal(error: Error) -> Error {
+    let message = format!(
+        "this is hexadecimal: if it is a packed position, name its notation, which is {PACKED}"
+    );
+    Error::new(error.code(), message).at(error.span()).advising(Advice::Notation(None))
 }

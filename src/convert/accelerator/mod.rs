@@ -11,13 +11,12 @@ mod extent;
 pub(super) use chess::read_chess;
 pub(super) use extent::extent;
 
-use super::Conversion;
 use super::results::Details;
 use crate::feen;
 use crate::game::{Game, Symmetries, checks};
 use crate::model::{Clocks, Position};
-use crate::notation::Notation;
 use crate::notation::fen::accelerator::CommonFen;
+use crate::notation::{Form, Notation};
 use crate::notation::{fen, pdn, sfen};
 use crate::note::{Note, Noted, Notes};
 use crate::options::Options;
@@ -31,6 +30,8 @@ pub(super) enum Scanned<'a> {
     Fen(CommonFen<'a>),
     Sfen(Game, u32),
     Pdn(Game, Option<Clocks>, Notes),
+    /// These have no grammar, and their own reader is fast.
+    Packed(Details),
 }
 
 impl Scanned<'_> {
@@ -43,6 +44,7 @@ impl Scanned<'_> {
                 (Notation::Sfen, Some(game), Clocks::of(None, Some(move_number)), Notes::default())
             }
             Self::Pdn(game, clocks, notes) => (Notation::Pdn, Some(game), clocks, notes),
+            Self::Packed(details) => return details,
         };
         notes.add_if(clocks.is_some(), Note::ClocksDropped);
         Details { notation, game: options.game.or(game), clocks, notes }
@@ -63,6 +65,8 @@ pub(super) fn read<'a>(
         let is_plain = (from.is_some() || position.shape.dimensions() > 1)
             && !options.game_lacks(&position.squares, &position.hands);
         is_plain.then_some(Scanned::Feen)?
+    } else if let Some(notation) = from.filter(|from| from.form() == Form::Bytes) {
+        Scanned::Packed(read_packed(position, str::from_utf8(text).ok()?, notation, options)?)
     } else {
         read_other(position, Scanner::new(str::from_utf8(text).ok()?)?, from, options)?
     };
@@ -91,10 +95,12 @@ pub(super) fn spans<'a>(
 ) -> Option<Spans<'a>> {
     let scanned = read(&mut Position::unfilled(), text, from, options)?;
     let text = str::from_utf8(text).ok()?;
-    let mut parts = Token::whole(text).split(|c| c == ' ').next()?.split(|c| c == '[' || c == ']');
+    let board = Token::whole(text).run_from(0, |c| c != ' ' && c != '[');
+    let pockets = Some(Token::whole(text).run_from(board.end(), |c| c != ' '))
+        .filter(|own| !own.text.is_empty());
     match scanned {
         Scanned::Feen => Some(feen::tree::spans(text)),
-        Scanned::Fen(_) => Some(Spans::of(parts.next()?, [parts.next(); 2])),
+        Scanned::Fen(_) => Some(Spans::of(board, [pockets; 2])),
         _ => None,
     }
 }
@@ -106,7 +112,7 @@ pub(super) fn is_clean(text: &[u8], from: Option<Notation>, game: Game, options:
         Some(Scanned::Fen(fen)) if !fen.notes.contains(Note::FieldsDropped) => {
             fen.rights.en_passant_file
         }
-        Some(Scanned::Fen(_)) | None => return false,
+        Some(Scanned::Fen(_) | Scanned::Packed(_)) | None => return false,
         Some(_) => None,
     };
     checks::check(&position, game, en_passant_file).is_empty()
@@ -115,6 +121,19 @@ pub(super) fn is_clean(text: &[u8], from: Option<Notation>, game: Game, options:
 /// Whether it is named as FEEN, or ends as only FEEN does.
 fn is_feen(text: &[u8], from: Option<Notation>) -> bool {
     matches!((from, text), (Some(Notation::Feen), _) | (None, [.., b' ', _, b'/', _]))
+}
+
+#[inline(never)]
+fn read_packed(
+    position: &mut Position,
+    text: &str,
+    notation: Notation,
+    options: &Options,
+) -> Option<Details> {
+    let mut notes = Notes::default();
+    let (clocks, game);
+    (*position, clocks, game) = notation.read(text, options, &mut notes).ok()?;
+    Some(Details { notation, game, clocks, notes })
 }
 
 fn read_other<'a>(
@@ -168,7 +187,7 @@ pub(super) fn write(
 /// Nothing is written unless the result is `Some`. Then `see` has had the position that was written,
 /// if that has all the fields of the text.
 pub(super) fn convert(
-    Conversion { from, to, change }: Conversion,
+    (from, to, change): (Option<Notation>, Notation, Symmetries),
     text: &[u8],
     options: &Options,
     sink: Sink<'_>,
@@ -198,6 +217,7 @@ pub(super) fn convert(
             pdn::accelerator::spell(&position, clocks, options, sink).map(|()| Notes::default())?
         }
         _ => {
+            let options = &*notation.carrying_over(to, (clocks, game), options, &mut notes);
             let written =
                 options.accepts(notes).and_then(|()| write(&position, to, options, sink))?;
             game = game.or(written.value);

@@ -114,7 +114,7 @@ impl Codec for Fen {
         let wall = wall.filter(|_| rules.class == Class::Generic);
         let ranks = Ranks::nearest_to(position, game, "FEN", rules.marks, wall)?;
         let rights = match rules.has_rights() {
-            true => rights::of(position, rules, options, notes)
+            true => crate::notation::rights::of(position, rules, "FEN", options, notes)
                 .map_err(|error| if_guessed(error, game, options))?,
             false => Rights::default(),
         };

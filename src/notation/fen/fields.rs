@@ -138,7 +138,7 @@ fn needs_no_semicolon(words: &[&str]) -> bool {
         matches!(opcode.as_bytes(), [b'c' | b'v' | b'D', b'0'..=b'9'] | [b'D', b'1', b'0'..=b'9']);
     operand.starts_with('"')
         || OPCODES.split(' ').any(|known| known == *opcode)
-        || is_numbered && !words.iter().all(|word| explain::is_a_move(word))
+        || is_numbered && ![opcode, operand].iter().all(|word| explain::is_a_move(word))
 }
 
 pub(crate) fn are_operations(text: &str) -> bool {

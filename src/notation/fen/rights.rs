@@ -1,10 +1,11 @@
 //! The castling and en passant fields, in the games where they are understood.
 
-use crate::error::{Advice, Error, ErrorCode, Result};
+use crate::error::{Error, ErrorCode, Result};
 use crate::game::Rules;
 use crate::game::chess::{BackRank, Grid, Rights, colour};
-use crate::model::{Position, Side};
-use crate::note::{Note, Notes};
+use crate::model::Side;
+use crate::notation::rights::reject_or_drop_right;
+use crate::note::Notes;
 use crate::options::{Castling, Options};
 use crate::syntax::Token;
 
@@ -102,30 +103,6 @@ fn gather<'a, E>(
         })?;
     }
     Ok(rights)
-}
-
-/// Refuses a right that is well spelled and cannot be true, unless the reading is lenient.
-fn reject_or_drop_right(error: Error, options: &Options, notes: &mut Notes) -> Result<()> {
-    if !options.lenient {
-        return Err(error.adding("a lenient reading drops it", Advice::Lenient));
-    }
-    notes.add(Note::RightsDropped);
-    Ok(())
-}
-
-/// The rights that a position's marks stand for.
-pub(super) fn of(
-    position: &Position,
-    rules: &Rules,
-    options: &Options,
-    notes: &mut Notes,
-) -> Result<Rights> {
-    let (grid, mut refusal) = (Grid::of(position.squares()), None);
-    let rights = Rights::from_marks(grid, position.turn(), rules, |index, why| {
-        let message = format!("FEN has no equivalent for the mark on {}: {why}", grid.name(index));
-        refusal.get_or_insert(Error::new(ErrorCode::NoEquivalent, message));
-    });
-    refusal.map_or(Ok(()), |error| reject_or_drop_right(error, options, notes)).map(|()| rights)
 }
 
 /// FEEN has no mark for the king that castles, so it must be the one that is taken unasked.

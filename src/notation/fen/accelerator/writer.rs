@@ -20,7 +20,8 @@ pub(crate) fn write(
     options: &Options,
     sink: Sink<'_>,
 ) -> Option<(Game, Notes)> {
-    let census = Census::of_position(position)?;
+    let board = (position.shape.as_rectangle()? == (8, 8)).then(|| Board::of(&position.squares));
+    let census = Census::with_board(position, board.as_ref())?;
     // With no game named, a generic board may be read back as another game's.
     let game =
         options.game.or(Some(census.game(Spelling::Feen)).filter(|&game| game != Game::Generic))?;
@@ -33,7 +34,7 @@ pub(crate) fn write(
         return None;
     }
 
-    let board = (rules.class == Class::Chess).then(|| Board::of(squares));
+    let board = board.filter(|_| rules.class == Class::Chess);
     let grid = board.as_ref().map_or(Grid::of(squares), |board| Grid::with_board(squares, board));
     let (mut rights, mut are_claims_true) = (Rights::default(), true);
     if rules.has_rights() {
