@@ -12,6 +12,7 @@ use feen::{Castling, Game, Notation, Options, Side};
 use wild::args_os;
 
 use crate::bytes::Encoding;
+use crate::bytes::training::Training;
 use crate::records::{Container, Wanted};
 
 /// Read, check, write and convert board-game positions
@@ -53,6 +54,7 @@ Examples:
   feen convert --keep --unique openings.epd
   feen convert --check --game chess openings.epd
   feen convert --to sfen problems/*.kif
+  feen convert --format psv --to sfen --json train.bin
   feen convert --game english 'B:W21-32:B1-12'")]
     Convert(Convert),
     /// Draw positions, from any notation
@@ -87,7 +89,7 @@ Examples:
 
 #[derive(Args)]
 pub struct Check {
-    /// The notation to read [default: feen, or the file's own if it is KIF or CSA]
+    /// The notation to read [default: feen, or a file's own if it is KIF, CSA, psv or hcpe]
     #[arg(long, value_name = "N", value_parser = notation())]
     pub from: Option<Notation>,
     /// Also check each position against this game (see `feen games`)
@@ -272,7 +274,7 @@ pub struct Inputs {
     find: bool,
     /// The input's encoding, by its WHATWG label, such as shift_jis [default: detected]
     #[arg(long, value_name = "LABEL", value_parser = Encoding::labelled)]
-    pub encoding: Option<Encoding>,
+    encoding: Option<Encoding>,
     /// A file, `-` for standard input, or a position itself [default: -]
     #[arg(value_name = "INPUT", value_hint = clap::ValueHint::FilePath)]
     arguments: Vec<OsString>,
@@ -289,12 +291,27 @@ impl Inputs {
             (Some(Container::Lines | Container::Pgn), Some(_)) => {
                 Err("`--column` is for a table or JSON, and `--format` says that this is neither")
             }
+            (Some(Container::Psv | Container::Hcpe), column)
+                if column.is_some() || self.find || self.encoding.is_some() =>
+            {
+                Err(
+                    "training records are not text, so `--column`, `--find` and `--encoding` are not for them",
+                )
+            }
             _ => Ok(Wanted {
                 container: self.format,
                 column: self.column.clone(),
                 finds: self.find,
                 ..wanted
             }),
+        }
+    }
+
+    pub fn encoding(&self) -> Option<Encoding> {
+        match self.format {
+            Some(Container::Psv) => Some(Encoding::Records(Training::Psv)),
+            Some(Container::Hcpe) => Some(Encoding::Records(Training::Hcpe)),
+            _ => self.encoding,
         }
     }
 

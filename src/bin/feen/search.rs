@@ -2,8 +2,9 @@
 //! command knows a notation's syntax.
 
 pub use feen::internal::search::{
-    Ending, Identified, Located, are_operations, detect_after, find, first_record, has_lines,
-    identify, is_a_position, locate, may_hold_a_position, notation_of_line,
+    Ending, Identified, LONGEST_TRIED, Located, are_operations, detect_after, find, first_record,
+    has_lines, identify, is_a_position, is_feen, is_packed, locate, may_be_valid,
+    may_hold_a_position, notation_of_line,
 };
 use feen::{Notation, Options};
 
@@ -12,6 +13,14 @@ use crate::bytes::Text;
 /// Whether these bytes are meant as a position. They are decoded only if they could be.
 pub fn are_a_position(bytes: &[u8]) -> bool {
     may_hold_a_position(bytes) && is_a_position(&Text::of(bytes))
+}
+
+/// `is_a_position`, where a notation may be named. A packed one is told from a hash or a number only by reading it.
+pub fn is_a_position_in(from: Option<Notation>, text: &str) -> bool {
+    match from.filter(|&from| is_packed(from)) {
+        Some(_) => feen::internal::search::is_hexadecimal(text) && is_valid(text, from),
+        None => is_a_position(text),
+    }
 }
 
 /// Whether the position that `text` starts with lacks a field that could change it.

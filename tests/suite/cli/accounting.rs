@@ -128,13 +128,9 @@ fn format_settles_the_container() {
 
 #[test]
 fn a_file_of_another_kind_gets_one_message_that_names_it() {
-    let kif = "# ---- Kifu\n手合割：平手\n手数----指手---------消費時間--\n   1 ７六歩(77)\n";
     for (bytes, name) in [
         (&b"version https://git-lfs.github.com/spec/v1\noid sha256:00\nsize 12\n"[..], "Git LFS"),
         (b"PAR1\x15\x04\x15\x10\n\0\0PAR1", "Parquet"),
-        (kif.as_bytes(), "KIF"),
-        (&encoding_rs::SHIFT_JIS.encode(kif).0, "KIF"),
-        (b"'comment\nV2.2\nPI\n+\n+7776FU,T1\n", "CSA"),
     ] {
         let run = feen(&["convert"], bytes);
         let messages = run.stderr.matches("error[").count() + run.stderr.matches("feen: ").count();

@@ -23,6 +23,10 @@ fn the_examples_in_each_help_succeed() {
     let fen = "7k/8/8/8/8/8/8/K7 w - -";
     std::fs::write(directory.path().join("openings.epd"), fen).unwrap();
     std::fs::write(directory.path().join("positions.feen"), super::CHESS).unwrap();
+    std::fs::create_dir(directory.path().join("problems")).unwrap();
+    std::fs::write(directory.path().join("problems/1.kif"), "手合割：平手").unwrap();
+    let record = crate::packed::bytes(crate::vectors("shogi-packed")[0]["psv"].as_str().unwrap());
+    std::fs::write(directory.path().join("train.bin"), record).unwrap();
     for subcommand in SUBCOMMANDS.map(|name| vec![name, "--help"]).into_iter().chain([vec!["-h"]]) {
         let help = feen(&subcommand, "").stdout;
         let examples = help.split_once("Examples:\n").expect("examples").1.lines();
@@ -63,6 +67,8 @@ fn documented_commands_print_what_they_say() {
         "docs/files.md",
         "docs/games.md",
         "docs/notations.md",
+        "docs/shogi.md",
+        "docs/packed.md",
         "docs/errors.md",
         "docs/grammar.md",
     ] {

@@ -7,6 +7,7 @@ mod check;
 mod convert;
 mod damage;
 mod data_sets;
+mod diagrams;
 mod encodings;
 mod files;
 mod find;
@@ -23,6 +24,7 @@ mod tables;
 mod tags;
 #[cfg(target_os = "linux")]
 mod terminal;
+mod training;
 #[cfg(windows)]
 mod windows;
 

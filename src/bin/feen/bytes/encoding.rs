@@ -6,6 +6,7 @@ use std::ops::Deref;
 use encoding_rs::{GBK, SHIFT_JIS, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use super::legacy;
+use super::training::{Training, untranscoded};
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub enum Encoding {
@@ -16,12 +17,21 @@ pub enum Encoding {
     Utf16Be,
     /// One that `--encoding` names, in which ASCII stands for itself between characters.
     Legacy(&'static encoding_rs::Encoding),
+    /// No text at all.
+    Records(Training),
 }
 
 /// This many bytes tell what a file is, unless its first line does.
 const SAMPLE: usize = 4096;
 
-const NOT_TEXT: [(&[u8], &str); 9] = [
+const BINARY: &str = "a binary file, not text; if it holds shogi's training records, say which with `--format psv` or \
+                      `--format hcpe`; a Stockfish binpack holds games as moves, and Stockfish's own tools turn it into text";
+
+const NOT_TEXT: [(&[u8], &str); 10] = [
+    (
+        b"BINP",
+        "a Stockfish binpack, which holds games as moves; Stockfish's own tools turn it into text",
+    ),
     (b"PAR1", "a Parquet file; save its column of positions as text or CSV first"),
     (b"\xfd7zXZ\0", "compressed with xz; unpack it first, as in `xzcat FILE | feen …`"),
     (b"1AY&SY", "compressed with bzip2; unpack it first, as in `bzcat FILE | feen …`"),
@@ -59,6 +69,9 @@ impl Encoding {
         is_whole: bool,
         named: Option<Self>,
     ) -> Option<Result<Self, &'static str>> {
+        if let Some(records @ Self::Records(_)) = named {
+            return Some(Ok(records));
+        }
         let sample = &bytes[..bytes.len().min(SAMPLE)];
         let blanks =
             sample.iter().take_while(|&&byte| byte.is_ascii_whitespace() || byte == 0).count();
@@ -68,8 +81,10 @@ impl Encoding {
             let mut text = Vec::new();
             Self::of(line, named).transcode(&mut line.to_vec(), false, &mut text);
             let is_unprintable = |c: char| c.is_control() && !c.is_ascii_whitespace();
-            str::from_utf8(&text)
-                .is_ok_and(|text| !text.contains(is_unprintable) && !text.starts_with("%PDF-"))
+            // A training record often starts with a letter and a line end.
+            text.len() > 2
+                && str::from_utf8(&text)
+                    .is_ok_and(|text| !text.contains(is_unprintable) && !text.starts_with("%PDF-"))
         };
         match line.filter(is_plain) {
             Some(line) => Some(Ok(Self::of(line, named))),
@@ -101,8 +116,10 @@ impl Encoding {
         // bzip2's first four bytes could start a position, so its mark is the next six.
         let start = sample.get(4..).filter(|_| sample.starts_with(b"BZh")).unwrap_or(sample);
         let is_printable = sample.iter().all(|&byte| byte >= b' ' || byte.is_ascii_whitespace());
-        // So could Parquet's, which only binary data follows.
-        let is_marked = |mark: &[u8]| start.starts_with(mark) && !(mark == b"PAR1" && is_printable);
+        // So could binpack's and Parquet's, which only binary data follows.
+        let is_marked = |mark: &[u8]| {
+            start.starts_with(mark) && !(matches!(mark, b"BINP" | b"PAR1") && is_printable)
+        };
         if let Some((_, what)) = NOT_TEXT.iter().find(|(mark, _)| is_marked(mark)) {
             return Err(what);
         }
@@ -115,7 +132,7 @@ impl Encoding {
         let could_be_text =
             sample.iter().filter(|&&byte| byte == 0).count() < 3 && str::from_utf8(sample).is_ok();
         if controls >= 4 && controls > text.len() / 20 && !could_be_text {
-            return Err("a binary file, not text");
+            return Err(BINARY);
         }
         Ok(self)
     }
@@ -127,6 +144,7 @@ impl Encoding {
     pub fn transcode(self, raw: &mut Vec<u8>, is_the_end: bool, text: &mut Vec<u8>) {
         let unit = match self {
             Self::Bytes => return text.append(raw),
+            Self::Records(format) => return format.transcode(raw, is_the_end, text),
             Self::Legacy(encoding) => return legacy::transcode(encoding, raw, is_the_end, text),
             Self::Utf16Le => u16::from_le_bytes,
             Self::Utf16Be => u16::from_be_bytes,
@@ -153,6 +171,9 @@ impl Encoding {
     pub fn restore(self, text: Vec<u8>) -> Vec<u8> {
         let bytes = match self {
             Self::Bytes => return text,
+            Self::Records(_) => {
+                return text.split(|&byte| byte == b'\n').flat_map(untranscoded).collect();
+            }
             Self::Legacy(encoding) => return legacy::restore(encoding, &text),
             Self::Utf16Le => u16::to_le_bytes,
             Self::Utf16Be => u16::to_be_bytes,

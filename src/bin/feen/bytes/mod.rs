@@ -1,6 +1,7 @@
 //! The first stage: from an argument to blocks of text.
 //!
-//! An archive is unpacked and UTF-16 or a named encoding becomes UTF-8, so that later stages can look for ASCII in bytes.
+//! An archive is unpacked and UTF-16 or a named encoding becomes UTF-8, as do training records,
+//! so that later stages can look for ASCII in bytes.
 //! Neither loses anything: [`Encoding::restore`] gives the unpacked bytes back.
 
 mod archive;
@@ -10,6 +11,7 @@ mod gzip;
 mod legacy;
 pub mod lines;
 mod source;
+pub mod training;
 mod zip;
 mod zstd;
 

@@ -2,7 +2,7 @@
 
 use std::ffi::OsStr;
 use std::fs::{File, Metadata};
-use std::io::{self, ErrorKind, IsTerminal};
+use std::io::{self, Cursor, ErrorKind, IsTerminal, Read};
 use std::path::{Path, PathBuf};
 
 use feen::Options;
@@ -10,6 +10,7 @@ use feen::Options;
 use super::archive::{self, Stream};
 use super::blocks::Blocks;
 use super::encoding::Encoding;
+use super::training::{POSITION, Training};
 use crate::escape::escape;
 
 #[derive(Default)]
@@ -59,12 +60,43 @@ pub fn open(argument: &OsStr, named: Option<Encoding>) -> Opened {
 }
 
 impl Source {
+    pub fn training(&self) -> Option<Training> {
+        if let Encoding::Records(format) = self.encoding { Some(format) } else { None }
+    }
+
     pub fn read_from(self, stream: Stream, named: Option<Encoding>) -> Opened {
         let failure = |error| format!("{}: {error}", self.name);
-        let (stream, archive) = archive::unpack(stream).map_err(failure)?;
+        let (stream, archive, named) = match (named, Training::of_name(&self.name)) {
+            (Some(Encoding::Records(format)), _) | (None, Some(format)) => {
+                unpack_records(stream, format, named)
+            }
+            _ => archive::unpack(stream).map(|(stream, archive)| (stream, archive, named)),
+        }
+        .map_err(failure)?;
         let blocks = Blocks::open(stream, named).map_err(failure)?;
         Ok((Self { archive, encoding: blocks.encoding(), ..self }, blocks))
     }
+}
+
+/// A record may start as an archive does, and a text may have the name of such a file: a `.psv` may be a
+/// table with bars. So the first record decides, unless the format is `named`.
+fn unpack_records(
+    stream: Stream,
+    format: Training,
+    named: Option<Encoding>,
+) -> io::Result<(Stream, Option<&'static str>, Option<Encoding>)> {
+    let peek = |mut stream: Stream| -> io::Result<(Stream, bool)> {
+        let mut start = Vec::new();
+        stream.by_ref().take(POSITION as u64).read_to_end(&mut start)?;
+        let is_sound = format.starts(&start);
+        Ok((Box::new(Cursor::new(start).chain(stream)), is_sound))
+    };
+    let (stream, archive) = match peek(stream)? {
+        (stream, true) => (stream, None),
+        (stream, false) => archive::unpack(stream)?,
+    };
+    let (stream, is_sound) = peek(stream)?;
+    Ok((stream, archive, named.or(is_sound.then_some(Encoding::Records(format)))))
 }
 
 /// An argument is a file if one of that name exists. Otherwise it is a position if it has fields or a notation's look,
@@ -82,5 +114,11 @@ pub fn is_position(argument: &OsStr) -> bool {
     }
     let has_fields = text.contains(char::is_whitespace) && text.contains(['/', ':']);
     let is_seen = feen::detect(&*text, &Options::new()).is_ok() && !path.is_absolute();
-    text.is_empty() || has_fields || is_seen || text.contains("://") || text.ends_with("startpos")
+    let is_packed = feen::internal::search::is_hexadecimal(&text);
+    text.is_empty()
+        || has_fields
+        || is_seen
+        || is_packed
+        || text.contains("://")
+        || text.ends_with("startpos")
 }

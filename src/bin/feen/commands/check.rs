@@ -44,9 +44,12 @@ impl Command for Check {
             if self.game.is_some() {
                 check_game(text, Some(from), &options)?;
             }
-            let Verdict { figures, game, notes } = feen::read(text, Some(from), &options)
-                .map(|reading| Verdict::of(&reading))
-                .or_else(|_| Verdict::without_equivalent(text, from, &options))?;
+            let Verdict { figures, game, notes } = match feen::read(text, Some(from), &options) {
+                Err(error) if search::may_be_valid(&error) => {
+                    Verdict::without_equivalent(text, from, &options)?
+                }
+                reading => Verdict::of(&reading?),
+            };
             let notes = assumptions(record.notes_with(notes));
             output.note(record, notes);
             output.count_game(record, game);

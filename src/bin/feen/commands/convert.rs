@@ -1,5 +1,7 @@
+use std::borrow::Cow;
+
 use feen::internal::{Conversion, Keys};
-use feen::{ErrorCode, Game, Notation, Noted, Notes, Options};
+use feen::{Clocks, ErrorCode, Game, Notation, Note, Noted, Notes, Options};
 
 use super::command::check_game;
 use super::{Command, Work};
@@ -30,7 +32,12 @@ impl Command for Convert {
     fn work(&self) -> Work<'_> {
         let (options, keys) = (self.options(), self.unique.then(Keys::default));
         Box::new(move |record, output| {
-            let (options, size) = (record.options(&options), output.size);
+            let (mut options, size) = (record.options(&options), output.size);
+            if let Some(move_number) = record.move_number().filter(|_| self.counts_plies()) {
+                options = Cow::Owned(
+                    options.into_owned().with_clocks(Clocks { halfmove: 0, move_number }),
+                );
+            }
             self.remark_on_options(record, &options, output);
             if self.check {
                 self.check(record, &options)?;
@@ -48,6 +55,11 @@ impl Command for Convert {
 impl Convert {
     fn to(&self, record: &Record<'_>) -> Notation {
         self.to.or(record.notation_of_file().filter(|_| self.keep)).unwrap_or(Notation::Feen)
+    }
+
+    /// Whether the result has a place for a training record's move number.
+    fn counts_plies(&self) -> bool {
+        matches!(self.to, Some(Notation::Sfen | Notation::Kif))
     }
 
     fn separator(&self) -> &'static str {
@@ -93,7 +105,13 @@ impl Convert {
                 None => conversion.run(text, options, sink)?,
             };
             let is_copied = self.keep && record.notation_of_file().is_some();
-            let notes = if is_copied { Notes::default() } else { record.notes_with(notes) };
+            let dropped =
+                record.move_number().filter(|_| !self.counts_plies()).map(|_| Note::ClocksDropped);
+            let notes = if is_copied {
+                Notes::default()
+            } else {
+                record.notes_with(notes) | Notes::from_iter(dropped)
+            };
             if self.exact && !notes.is_empty() {
                 return Err(Refusal(vec![Fault::inexact(notes)]));
             }
@@ -133,6 +151,7 @@ impl Convert {
         }
         let game = match feen::read(text, from, options) {
             Ok(reading) => reading.game.unwrap_or_else(|| Game::guess(&reading.position)),
+            Err(error) if !search::may_be_valid(&error) => return Err(error.into()),
             Err(error) => search::identify(text, from, options)?.value.game.ok_or(error)?,
         };
         if game == Game::Generic && !record.names_its_game() {

@@ -2,6 +2,7 @@ use super::{Command, Work};
 use crate::args::Fmt;
 use crate::output::Settings;
 use crate::records::{Surroundings, Wanted};
+use crate::search;
 
 impl Command for Fmt {
     fn settings(&self) -> Settings {
@@ -19,7 +20,7 @@ impl Command for Fmt {
         let wants_every_line = !self.check && !self.write && !self.keep;
         Box::new(move |record, output| {
             let text = record.text();
-            if feen::validate(text).is_ok() {
+            if search::is_feen(text) {
                 if wants_every_line {
                     output.line(text);
                     output.note(record, record.notes_with(feen::Notes::default()));

@@ -23,16 +23,15 @@ impl Command for Show {
             let (text, from, options) =
                 (record.text(), record.notation(self.source.from), record.options(&options));
             self.source.check_pieces(record, None, &options, output);
-            if !record.names_its_game() {
-                output.count_game(
-                    record,
-                    feen::read(text, from, &options).ok().and_then(|read| read.game),
-                );
-            }
+            // It is asked only of a text that has been shown, so that a refused one is parsed once.
+            let game = || {
+                (!record.names_its_game()).then(|| feen::read(text, from, &options).ok()?.game)?
+            };
             if self.json {
                 let Noted { value, notes, .. } = &Contents::read(text, from, &options)?;
                 let notes = assumptions(record.notes_with(*notes));
                 output.note(record, notes);
+                output.count_game(record, game());
                 output.json(record, |fields| _ = describe(value, fields).add("notes", notes));
                 return Ok(());
             }
@@ -46,6 +45,7 @@ impl Command for Show {
                     Refusal(vec![Fault { span: 0..text.len(), message, ..error.into() }])
                 })?;
             output.note(record, assumptions(record.notes_with(notes)));
+            output.count_game(record, game());
             output.line(&match (self.svg, output.format.colour_results) {
                 (true, _) => diagram.svg(),
                 (false, true) => format!("{diagram:#}"),

@@ -128,4 +128,4 @@ macro_rules! through_serde {
     )+};
 }
 
-through_serde!(bool, u32, u64, usize, &str, String);
+through_serde!(bool, i32, u32, u64, usize, &str, String);

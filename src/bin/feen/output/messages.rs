@@ -8,6 +8,7 @@ use super::diagnostic;
 use super::json::{Array, Fields, Json, Verbatim, object};
 use super::tally::Tally;
 use crate::bytes::lines;
+use crate::bytes::training::untranscoded;
 use crate::fault::Fault;
 use crate::records::Record;
 use crate::search;
@@ -28,6 +29,8 @@ pub struct Format {
     pub json: bool,
     /// Whether a result takes its position's place in a copy of the input.
     pub keeps: bool,
+    /// Whether a result is its training record as it was. Nothing else of such a file is copied.
+    pub copies_records: bool,
     pub colour_results: bool,
     pub colour_diagnostics: bool,
     /// Set once the printer shows no more diagnostics, which then need not be drawn.
@@ -80,7 +83,9 @@ impl Output {
 
     /// What a record's position becomes. In a copy of a file that has its own notation, it stays as it is.
     pub fn result(&mut self, record: &Record<'_>, text: String) -> Result<(), Refusal> {
-        if self.format.keeps && record.notation_of_file().is_some() {
+        if self.format.copies_records {
+            self.write(|out| out.extend(untranscoded(record.context.text.as_bytes())));
+        } else if self.format.keeps && record.notation_of_file().is_some() {
             let (row, text) = (record.row(), String::new());
             self.replacement = Some(Replacement { replaced: row.end..row.end, row, text });
         } else if self.format.keeps {
@@ -150,6 +155,12 @@ impl Output {
                 fields.add("file", Verbatim(path));
             }
             fill(fields);
+            if let Some(labels) = record.labels() {
+                fields
+                    .add("move", labels.best_move)
+                    .add("score", labels.score)
+                    .add("result", labels.result);
+            }
         });
         self.write(|out| {
             all.write(out);

@@ -100,7 +100,7 @@ impl<'a> Printer<'a> {
             keeps: self.settings.wanted.keeps,
             colour_results: has_colours(io::stdout()),
             colour_diagnostics: has_colours(io::stderr()),
-            is_capped: false,
+            ..Format::default()
         }
     }
 

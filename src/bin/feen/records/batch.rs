@@ -10,8 +10,10 @@ use super::json::{self, Key};
 use super::quoting::Quoting;
 use super::record::{Context, Field, Hints};
 use super::table::{self, Cells, Row, Table};
+use super::training::Labels;
 use super::{Record, Wanted, labels, plain};
 use crate::bytes::lines::{self, Place};
+use crate::bytes::training::{POSITION, Training};
 use crate::bytes::{Source, Text};
 use crate::fault::Fault;
 use crate::search;
@@ -77,6 +79,9 @@ impl<'a, F: FnMut(Found<'_>) -> ControlFlow<()>> Walk<'a, F> {
                         Place { line: number, indent: 0 }
                     };
                     let context = self.context(line.range, place);
+                    if let Some(format) = self.batch.source.training() {
+                        return self.training(&context, format);
+                    }
                     let is_blank = match self.batch.layout {
                         Layout::Table(_) => false,
                         Layout::Line if self.wanted.finds => context.text.trim().is_empty(),
@@ -128,6 +133,21 @@ impl<'a, F: FnMut(Found<'_>) -> ControlFlow<()>> Walk<'a, F> {
             }
             Entry::PassedOver(reason) => (self.each)(Found::PassedOver(place.line, *reason)),
         }
+    }
+
+    fn training(&mut self, context: &Context<'_>, format: Training) -> ControlFlow<()> {
+        let (length, size) = (context.text.len() / 2, format.size());
+        if length < size {
+            let message =
+                format!("the file ends inside this record, after {length} of its {size} bytes");
+            return self.refuse(context, Fault::of_record(0..2 * length, message));
+        } else if let Some(Err(fault)) =
+            self.wanted.labels.then(|| Labels::of(format, &context.text))
+        {
+            return self.refuse(context, fault);
+        }
+        let field = Field { range: 0..2 * POSITION, quoting: Quoting::None };
+        self.whole_record(context, &field, format.notation())
     }
 
     /// A record of a kind of file that has its own notation.

@@ -8,7 +8,7 @@ use super::guess::{self, Guess};
 use super::json::Document;
 use super::table::Rows;
 use super::{Wanted, plain};
-use crate::bytes::{lines, may_be_double_byte};
+use crate::bytes::{Source, lines, may_be_double_byte};
 use crate::fault::Fault;
 
 #[derive(Default)]
@@ -22,6 +22,8 @@ enum State {
     Document(Document),
     /// The source has no records or has been refused as a whole, and the rest of it is not read.
     Abandoned,
+    /// It is about to be refused so.
+    Unsuited(Fault),
 }
 
 #[derive(Default)]
@@ -34,6 +36,14 @@ pub struct Cutter {
 }
 
 impl Cutter {
+    /// Each line of a file of training records is one. Such a file may not suit what is wanted.
+    pub fn of(source: &Source, wanted: &Wanted) -> Self {
+        let state = source.training().map_or(State::Unknown, |format| {
+            wanted.can_keep(format.notation()).map_or_else(State::Unsuited, |()| State::Lines)
+        });
+        Self { state, ..Self::default() }
+    }
+
     /// Adds a block's entries. Returns how many of its bytes they cover: the rest must come again.
     pub fn cut(&mut self, entries: &mut Entries<'_>, wanted: &Wanted) -> usize {
         let (block, mut start) = (entries.block, entries.block.start);
@@ -64,6 +74,10 @@ impl Cutter {
         let used = match &mut self.state {
             State::Document(document) => document.cut(entries, start),
             State::Abandoned => None,
+            State::Unsuited(fault) => {
+                entries.refuse_part(start..start, fault.clone());
+                None
+            }
             _ if start > block.lines_end => Some(start),
             State::Unknown => Some(start),
             State::Lines => Some(plain::cut(entries, start, wanted)),

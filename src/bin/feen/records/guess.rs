@@ -62,7 +62,9 @@ pub fn container(
             return json(entries, top, top, wanted);
         }
         _ if is_too_long => return Err(Undecided::Waiting),
-        Some(Container::Lines) => return Ok((Guess::Lines { is_sure: true }, top)),
+        Some(Container::Lines | Container::Psv | Container::Hcpe) => {
+            return Ok((Guess::Lines { is_sure: true }, top));
+        }
         Some(Container::Pgn) => return Ok((Guess::Games, top)),
         Some(Container::Table) | None => {}
     }
@@ -97,7 +99,7 @@ pub fn container(
         } else if wanted.finds_anywhere() {
             refuse_a_pointer(&bytes[top..next], top)?;
             return Ok((Guess::Lines { is_sure: true }, top));
-        } else if is_a_line_of_position(&text) {
+        } else if is_a_line_of_position(&text, wanted) {
             return lines_of_positions(top, unknown == 0, wanted);
         }
         unknown += usize::from(!is_skipped(&text));
@@ -117,9 +119,11 @@ pub fn container(
     lines_of_positions(top, false, wanted)
 }
 
-fn is_a_line_of_position(line: &str) -> bool {
-    search::is_a_position(line)
-        || !line.contains('\t') && feen::read(line, None, &Options::new()).is_ok()
+fn is_a_line_of_position(line: &str, wanted: &Wanted) -> bool {
+    search::is_a_position_in(wanted.from, line)
+        || line.len() <= search::LONGEST_TRIED
+            && !line.contains('\t')
+            && feen::read(line, None, &Options::new()).is_ok()
 }
 
 fn lines_of_positions(

@@ -22,6 +22,7 @@ mod quoting;
 mod reader;
 mod record;
 mod table;
+mod training;
 mod wanted;
 
 pub use batch::{Batch, Found};

@@ -46,7 +46,10 @@ impl Iterator for Reader<'_> {
         let (source, mut blocks, mut cutter) = match self.open.take() {
             Some(open) => open,
             None => match self.sources.next()? {
-                Ok((source, blocks)) => (Arc::new(source), blocks, Cutter::default()),
+                Ok((source, blocks)) => {
+                    let cutter = Cutter::of(&source, self.wanted);
+                    (Arc::new(source), blocks, cutter)
+                }
                 Err(message) => return Some(Event::End(Err(message))),
             },
         };

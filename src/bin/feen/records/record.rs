@@ -4,6 +4,7 @@ use std::ops::Range;
 use feen::{Game, Notation, Note, Notes, Options};
 
 use super::quoting::{Quoting, percent_encoded};
+use super::training::{self, Labels};
 use crate::bytes::lines::Place;
 use crate::bytes::{Source, Text};
 
@@ -67,7 +68,9 @@ impl Record<'_> {
     }
 
     pub fn is_a_line(&self) -> bool {
-        self.field.quoting == Quoting::None && !self.hints.is_the_files
+        self.field.quoting == Quoting::None
+            && !self.hints.is_the_files
+            && self.context.source.training().is_none()
     }
 
     pub fn names_its_game(&self) -> bool {
@@ -100,6 +103,17 @@ impl Record<'_> {
     /// The notation of its file, if that kind of file has only one.
     pub fn notation_of_file(&self) -> Option<Notation> {
         self.hints.notation.filter(|_| self.hints.is_the_files)
+    }
+
+    /// Those of a sound training record.
+    pub fn labels(&self) -> Option<Labels> {
+        let format = self.context.source.training().filter(|_| self.hints.is_the_files)?;
+        Labels::of(format, &self.context.text).ok()
+    }
+
+    /// That of a training record, if it has one.
+    pub fn move_number(&self) -> Option<u32> {
+        training::move_number(self.context.source.training()?, &self.context.text)
     }
 
     /// The notes of reading the position, with those of taking it from its record.

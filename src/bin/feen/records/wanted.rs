@@ -21,6 +21,8 @@ pub struct Wanted {
     /// The notation to write, if it is named, and whether the positions are changed too.
     pub to: Option<Notation>,
     pub changes: bool,
+    /// Whether a training record's labels are written, so that they must be sound.
+    pub labels: bool,
     pub surroundings: Surroundings,
 }
 
@@ -56,6 +58,8 @@ pub enum Container {
     Json,
     #[value(alias = "pdn")]
     Pgn,
+    Psv,
+    Hcpe,
 }
 
 /// What may stand beside a position in its line or its cell.

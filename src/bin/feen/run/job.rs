@@ -47,7 +47,13 @@ impl Job<'_> {
         is_capped: bool,
         send: impl FnMut(Output) -> ControlFlow<()>,
     ) {
-        let format = Format { is_capped, ..self.format };
+        let copies_records = self.format.keeps && batch.source.training().is_some();
+        let format = Format {
+            is_capped,
+            copies_records,
+            keeps: self.format.keeps && !copies_records,
+            ..self.format
+        };
         catch_unwind(AssertUnwindSafe(|| self.send_parts(batch, format, send))).ok();
     }
 
@@ -102,7 +108,8 @@ impl Job<'_> {
 
 /// Whether a line that has been refused holds a position that can be read.
 fn would_find(line: &str, from: Option<Notation>) -> bool {
-    search::find(line, from).any(|(span, named)| {
-        span.len() < line.trim().len() && search::is_valid(&line[span], from.or(named))
-    })
+    line.len() <= search::LONGEST_TRIED
+        && search::find(line, from).any(|(span, named)| {
+            span.len() < line.trim().len() && search::is_valid(&line[span], from.or(named))
+        })
 }

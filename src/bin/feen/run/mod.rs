@@ -16,7 +16,7 @@ use crate::args::Inputs;
 use crate::bytes;
 use crate::commands::Command;
 use crate::output::{Printer, Settings, rewrite};
-use crate::records::Reader;
+use crate::records::{Reader, Wanted};
 
 pub fn run(inputs: &Inputs, command: &dyn Command) -> ExitCode {
     let (mut stdout, mut stderr) = (io::stdout(), io::stderr());
@@ -30,7 +30,7 @@ pub fn run(inputs: &Inputs, command: &dyn Command) -> ExitCode {
     };
     let mut printer = Printer::new(&arguments, settings.clone(), &mut stdout, &mut stderr);
     let job = Job { work: command.work(), settings: &settings, format: printer.format() };
-    let sources = arguments.iter().map(|argument| bytes::open(argument, inputs.encoding));
+    let sources = arguments.iter().map(|argument| bytes::open(argument, inputs.encoding()));
     threads::run(&job, Reader::new(sources, &settings.wanted), &mut printer);
     printer.finish().into()
 }
@@ -41,6 +41,6 @@ pub fn prepare(
     command: &dyn Command,
 ) -> Result<(Vec<OsString>, Settings), String> {
     let (arguments, mut settings) = (inputs.arguments(), command.settings());
-    settings.wanted = inputs.wanted(settings.wanted)?;
+    settings.wanted = inputs.wanted(Wanted { labels: settings.json, ..settings.wanted })?;
     Ok((if settings.rewrites { rewrite::files(arguments)? } else { arguments }, settings))
 }

@@ -131,3 +131,28 @@ fn the_output_is_the_same_round_the_limit_of_a_record() {
 fn replay_the_fuzz_corpus() {
     corpus::replay("command", check);
 }
+
+#[test]
+fn records_of_several_lines_are_the_same_wherever_the_bytes_are_cut() {
+    let mut rng = fastrand::Rng::with_seed(33);
+    let vectors = include_str!("../../../../tests/vectors/shogi-spellings.jsonl").lines();
+    let texts = Vec::from_iter(vectors.map(|line| {
+        serde_json::from_str::<serde_json::Value>(line).unwrap()["text"]
+            .as_str()
+            .unwrap()
+            .to_owned()
+    }));
+    for _ in 0..300 {
+        let first = rng.usize(..texts.len() - 2);
+        let text = texts[first..first + 3].join(["", "\n", "/\n", "▲７六歩\n"][rng.usize(..4)]);
+        let text = text.replace('\n', ["\n", "\r\n", "\r"][rng.usize(..3)]);
+        let bytes = if rng.bool() {
+            encoding_rs::SHIFT_JIS.encode(&text).0
+        } else {
+            text.as_bytes().into()
+        };
+        let arguments =
+            ["convert --to csa --unique", "convert --keep --unique", "check"][rng.usize(..3)];
+        cuts_change_nothing(arguments, &bytes, &[(); 3].map(|()| rng.usize(1..90)));
+    }
+}

@@ -8,6 +8,7 @@ use crate::fault::Fault;
 use crate::records::Wanted;
 use crate::records::columns::{self, SAMPLE};
 use crate::records::entry::{Entries, Undecided, is_skipped};
+use crate::search;
 
 /// With no key, positions are looked for everywhere.
 pub enum Shape {
@@ -129,6 +130,7 @@ enum Step {
 #[derive(Default)]
 struct Sample<'a> {
     column: Option<&'a str>,
+    packed: Option<feen::Notation>,
     is_a_document: bool,
     /// The paths of positions, with each item's number and passing through arrays; and some of any string.
     numbered: Vec<String>,
@@ -142,7 +144,8 @@ struct Sample<'a> {
 
 impl<'a> Sample<'a> {
     fn new(wanted: &'a Wanted, is_a_document: bool) -> Self {
-        Self { column: wanted.column.as_deref(), is_a_document, ..Self::default() }
+        let packed = wanted.from.filter(|&from| search::is_packed(from));
+        Self { column: wanted.column.as_deref(), packed, is_a_document, ..Self::default() }
     }
 
     fn add(&mut self, bytes: &[u8]) -> Result<(), Fault> {
@@ -194,7 +197,10 @@ impl<'a> Sample<'a> {
         if self.any.len() < SAMPLE {
             add(&mut self.any, path(&is_a_row));
         }
-        if is_a_position(token, bytes) {
+        let is_packed = || {
+            self.packed.is_some() && search::is_a_position_in(self.packed, &decoded(token, bytes))
+        };
+        if is_a_position(token, bytes) || is_packed() {
             add(&mut self.through_arrays, path(&is_a_row));
             add(&mut self.numbered, path(&|_| true));
             self.positions += 1;

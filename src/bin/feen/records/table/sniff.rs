@@ -7,13 +7,24 @@ use crate::records::columns::{self, SAMPLE};
 use crate::records::entry::{Entries, Entry, Undecided, is_skipped};
 use crate::records::quoting::Quoting;
 use crate::records::{Container, Surroundings, Wanted, labels};
-use crate::search::{self, is_a_position};
+use crate::search;
 
 /// Commas come last, since a PDN tag and an EPD comment may hold them.
 const DELIMITERS: [u8; 4] = [b'\t', b';', b'|', b','];
 
-const USUAL_NAMES: [&str; 8] =
-    ["fen", "sfen", "feen", "epd", "pdn", "position", "positions", "fens"];
+const USUAL_NAMES: [&str; 11] = [
+    "fen",
+    "sfen",
+    "feen",
+    "epd",
+    "pdn",
+    "position",
+    "positions",
+    "fens",
+    "binary-fen",
+    "psfen",
+    "hcp",
+];
 
 /// A row's cells as text, and where it starts and ends.
 struct Row {
@@ -53,8 +64,9 @@ impl Row {
         self.cells.iter().filter(|cell| !cell.is_empty() && !is_a_rule(&self.text)).count()
     }
 
-    fn positions(&self) -> impl Iterator<Item = usize> {
-        (0..self.cells.len()).filter(|&column| is_a_position(&self.cells[column]))
+    fn positions(&self, wanted: &Wanted) -> impl Iterator<Item = usize> {
+        (0..self.cells.len())
+            .filter(|&column| search::is_a_position_in(wanted.from, &self.cells[column]))
     }
 }
 
@@ -126,7 +138,7 @@ pub fn sniff(
             entries.wait(top)?;
         }
         let is_split = row.cells.len() > 1 || delimiter == NO_DELIMITER;
-        let Some(column) = row.positions().next().filter(|_| is_split) else { continue };
+        let Some(column) = row.positions(wanted).next().filter(|_| is_split) else { continue };
         let above: Vec<Row> = Row::all(&bytes[..first], top, delimiter).collect();
         let header = header(&above, &row, column, wanted);
         if header.is_none() && !is_a_row(&row, column, delimiter, wanted) {
@@ -179,14 +191,16 @@ fn is_a_row(row: &Row, column: usize, delimiter: u8, wanted: &Wanted) -> bool {
     if is_told || delimiter == NO_DELIMITER || column > 0 {
         return is_told || column > 0;
     }
+    let packed = wanted.from.filter(|&from| search::is_packed(from));
     // The delimiter may be the position's own: a PDN tag's comma, or a tab between its fields.
     let may_go_on = !row.is_quoted[0] && (delimiter != b'\t' || cell.matches(' ').count() < 2);
-    let goes_on = may_go_on && search::locate(row.text.trim_start(), None).fields_end > cell.len();
+    let goes_on =
+        may_go_on && search::locate(row.text.trim_start(), packed).fields_end > cell.len();
     let is_numbered = wanted.column.as_ref().is_some_and(|column| column.parse::<usize>().is_ok());
-    if !goes_on && (is_numbered || row.positions().count() > 1) {
+    if !goes_on && (is_numbered || row.positions(wanted).count() > 1) {
         return true;
     }
-    let found = search::locate(cell, None);
+    let found = search::locate(cell, packed);
     let has_a_label = !row.is_quoted[0]
         && found.end < cell.len()
         && labels::has_a_label(cell, &found, true).unwrap_or(true);
@@ -220,7 +234,7 @@ fn lay_out(
     if sample.len() < size || sample.iter().any(|row| !row.is_closed) {
         entries.wait(top)?;
     }
-    let mut found: Vec<usize> = sample.iter().flat_map(Row::positions).collect();
+    let mut found: Vec<usize> = sample.iter().flat_map(|row| row.positions(wanted)).collect();
     found.sort_unstable();
     found.dedup();
     let mut widths: Vec<usize> =
