@@ -47,6 +47,8 @@ static void null_positions(void) {
   FAILS(NO_POINTER, feen_set_style(NULL, FEEN_FIRST, 'C', e));
   FAILS(NO_POINTER, feen_set_turn(NULL, FEEN_FIRST, e));
   GIVES_ZERO(NO_POINTER, feen_write(NULL, FEEN_NOTATION_FEN, NULL, text, sizeof text, NULL, e));
+  GIVES_ZERO(NO_POINTER, feen_pack(NULL, FEEN_NOTATION_HCP, NULL, NULL, 0, NULL, e));
+  GIVES_ZERO(NO_POINTER, feen_pack(position, FEEN_NOTATION_BINARY_FEN, NULL, NULL, 1, NULL, e));
   CHECK(feen_serialize(NULL, text, sizeof text) == 0 && same(text, ""));
   CHECK(feen_clone(NULL, &made) == NO_POINTER && made == NULL);
   CHECK(feen_hand(NULL, FEEN_FIRST, &items, &number) == NO_POINTER);
@@ -98,6 +100,7 @@ static void null_results_and_arrays(void) {
   FAILS(NO_POINTER, feen_parse(TEXT(FEEN), NULL, e));
   FAILS(NO_POINTER, feen_read(TEXT(FEN), FEEN_DETECT, NULL, NULL, NULL, e));
   FAILS(NO_POINTER, feen_read_prefix(TEXT(FEN), FEEN_DETECT, NULL, NULL, NULL, NULL, e));
+  FAILS(NO_POINTER, feen_unpack(NULL, 0, FEEN_NOTATION_BINARY_FEN, NULL, NULL, NULL, e));
   FAILS(NO_POINTER, feen_piece_parse(TEXT("K"), NULL, e));
   FAILS(NO_POINTER, feen_square(position, 0, NULL, e));
   FAILS(NO_POINTER, feen_index(position, at, 2, NULL, e));

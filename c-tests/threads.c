@@ -15,6 +15,11 @@ static const char *const samples[] = {
     [FEEN_NOTATION_PDN] = "[FEN \"W:WK31-35,40:B01,K2:H0:F1.\"]",
     [FEEN_NOTATION_FEN] = "r3k2r/8/8/3pP3/8/8/8/R3K2R[Nq] w KQkq d6 bm Qc8; id \"x\";",
     [FEEN_NOTATION_SFEN] = "position sfen 4k4/9/4+P4/9/9/9/9/9/4K4 b G2Pp 7",
+    [FEEN_NOTATION_KIF] = "手合割：香落ち\n上手番\n△３四歩",
+    [FEEN_NOTATION_CSA] = "P-51OU\nP+00KI\nP-00AL\n+\n",
+    [FEEN_NOTATION_BINARY_FEN] = "1000000000000090da0b034e",
+    [FEEN_NOTATION_PSFEN] = "582400000000000000000000000000000000104208a59432c618e79cf3787c3e",
+    [FEEN_NOTATION_HCP] = "582400000000000000000000000000000000104208638c514a29e79cf3f9fc7e",
 };
 enum { NOTATIONS = sizeof samples / sizeof *samples };
 
@@ -23,7 +28,8 @@ static void use(feen_notation notation) {
   const char *text = samples[notation];
   feen_position *position;
   feen_error error;
-  CHECK(feen_read(TEXT(text), FEEN_DETECT, NULL, &position, NULL, &error) == FEEN_OK);
+  feen_notation from = notation < FEEN_NOTATION_BINARY_FEN ? FEEN_DETECT : notation;
+  CHECK(feen_read(TEXT(text), from, NULL, &position, NULL, &error) == FEEN_OK);
   CHECK(feen_write(position, notation, NULL, NULL, 0, NULL, &error) > 0);
   feen_free(position);
   for (size_t length = 0; length <= strlen(text); length++) {

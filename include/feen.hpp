@@ -430,6 +430,9 @@ enum class Notation : feen_notation {
   sfen = FEEN_NOTATION_SFEN,
   kif = FEEN_NOTATION_KIF,
   csa = FEEN_NOTATION_CSA,
+  binary_fen = FEEN_NOTATION_BINARY_FEN,
+  psfen = FEEN_NOTATION_PSFEN,
+  hcp = FEEN_NOTATION_HCP,
 };
 
 // The stable name, such as "pdn".
@@ -910,6 +913,39 @@ inline Result<Prefix> read_prefix(std::string_view text, Notation from = Notatio
 inline Result<Noted> write(const Position &position, Notation to, const Options &options = {}) {
   feen_options c = detail::lower(options);
   return detail::noted(feen_write, position.get(), static_cast<feen_notation>(to), &c);
+}
+
+// The bytes of a packed position, with what was lost on the way to them.
+struct Packed {
+  std::vector<std::uint8_t> value;
+  Notes notes;
+};
+
+// Reads the bytes of `binary_fen`, `psfen` or `hcp`.
+inline Result<Reading> unpack(const std::uint8_t *bytes, std::size_t length, Notation from,
+                              const Options &options = {}) {
+  feen_options c = detail::lower(options);
+  feen_position *position;
+  feen_reading reading;
+  feen_error error;
+  if (feen_unpack(bytes, length, static_cast<feen_notation>(from), &c, &position, &reading,
+                  &error)) {
+    return Error(error);
+  }
+  Details details = detail::lift(reading);
+  return Reading{Position(position), details.notation, details.clocks, details.notes};
+}
+
+// Binary FEN takes its clocks and its variant from `options`.
+inline Result<Packed> pack(const Position &position, Notation to, const Options &options = {}) {
+  feen_options c = detail::lower(options);
+  std::uint8_t bytes[FEEN_MAX_PACKED_LENGTH];
+  feen_notes notes;
+  feen_error error;
+  std::size_t length = feen_pack(position.get(), static_cast<feen_notation>(to), &c, bytes,
+                                 sizeof bytes, &notes, &error);
+  if (length == 0) return Error(error);
+  return Packed{{bytes, bytes + length}, Notes{notes}};
 }
 
 // A notation converted to itself keeps everything, and comes out in its standard spelling.

@@ -179,7 +179,18 @@ static void for_engines() {
   CHECK(feen::check_text("k7/8/8/8/8/8/8/K6P w - -", Notation::fen, options)->at(0).offset() == 17);
 }
 
+static void packing() {
+  const std::vector<std::uint8_t> bytes = {0x10, 0, 0, 0, 0, 0, 0, 0x10, 0xba};
+  auto reading = feen::unpack(bytes.data(), bytes.size(), Notation::binary_fen);
+  CHECK(reading && reading->position.to_string() == "4k^3/8/8/8/8/8/8/4K^3 / W/w");
+  CHECK(feen::pack(reading->position, Notation::binary_fen)->value == bytes);
+  CHECK(feen::pack(reading->position, Notation::psfen).error().name() == "no-equivalent");
+  CHECK(feen::unpack(bytes.data(), bytes.size(), Notation::hcp).error().name() == "bad-bytes");
+  CHECK(feen::read("PI,+")->notation == Notation::csa);
+}
+
 int main() {
+  packing();
   for_engines();
   values();
   reading();

@@ -18,6 +18,16 @@ const (
 	NotationFen Notation = C.FEEN_NOTATION_FEN
 	// SFEN, for shogi.
 	NotationSfen Notation = C.FEEN_NOTATION_SFEN
+	// A BOD diagram of shogi, which is also the header of KIF and KI2.
+	NotationKif Notation = C.FEEN_NOTATION_KIF
+	// The position of a CSA record, for shogi.
+	NotationCsa Notation = C.FEEN_NOTATION_CSA
+	// Lichess's binary FEN. Its text is hexadecimal, and is never detected.
+	NotationBinaryFen Notation = C.FEEN_NOTATION_BINARY_FEN
+	// YaneuraOu's PackedSfen, for shogi. Its text is hexadecimal, and is never detected.
+	NotationPsfen Notation = C.FEEN_NOTATION_PSFEN
+	// Apery's HuffmanCodedPos, for shogi. Its text is hexadecimal, and is never detected.
+	NotationHcp Notation = C.FEEN_NOTATION_HCP
 )
 
 const (
@@ -89,6 +99,8 @@ const (
 	NoteDashesReplaced Notes = C.FEEN_NOTE_DASHES_REPLACED
 	// The position has a piece whose letter its game lacks; the piece was kept.
 	NoteLettersUnknown Notes = C.FEEN_NOTE_LETTERS_UNKNOWN
+	// The record goes on with moves, which were not played; this is the position before them.
+	NoteMovesDropped Notes = C.FEEN_NOTE_MOVES_DROPPED
 )
 
 const (
@@ -218,6 +230,8 @@ const (
 	ErrBadOperation ErrorCode = C.FEEN_ERROR_BAD_OPERATION
 	// A list of moves follows the position.
 	ErrMoveList ErrorCode = C.FEEN_ERROR_MOVE_LIST
+	// The bytes of a packed position, or their hexadecimal digits, are malformed.
+	ErrBadBytes ErrorCode = C.FEEN_ERROR_BAD_BYTES
 	// The text, or a name, is of no known notation.
 	ErrUnknownNotation ErrorCode = C.FEEN_ERROR_UNKNOWN_NOTATION
 	// The text could be in two notations.

@@ -13,6 +13,7 @@ import (
 
 type vector struct {
 	Input, Output, Rule, Feen, Fen, Sfen, Pdn string
+	Bod, Csa, Psfen                           string
 	Valid, Refused                            bool
 	Squares, Pieces, Dimensions               int
 	Game                                      json.Number

@@ -15,6 +15,16 @@ extension Notation {
   public static let fen = Self(rawValue: FEEN_NOTATION_FEN)
   /// SFEN, for shogi.
   public static let sfen = Self(rawValue: FEEN_NOTATION_SFEN)
+  /// A BOD diagram of shogi, which is also the header of KIF and KI2.
+  public static let kif = Self(rawValue: FEEN_NOTATION_KIF)
+  /// The position of a CSA record, for shogi.
+  public static let csa = Self(rawValue: FEEN_NOTATION_CSA)
+  /// Lichess's binary FEN. Its text is hexadecimal, and is never detected.
+  public static let binaryFen = Self(rawValue: FEEN_NOTATION_BINARY_FEN)
+  /// YaneuraOu's PackedSfen, for shogi. Its text is hexadecimal, and is never detected.
+  public static let psfen = Self(rawValue: FEEN_NOTATION_PSFEN)
+  /// Apery's HuffmanCodedPos, for shogi. Its text is hexadecimal, and is never detected.
+  public static let hcp = Self(rawValue: FEEN_NOTATION_HCP)
 }
 
 extension Notes {
@@ -86,6 +96,8 @@ extension Notes {
   public static let dashesReplaced = Self(rawValue: FEEN_NOTE_DASHES_REPLACED)
   /// The position has a piece whose letter its game lacks; the piece was kept.
   public static let lettersUnknown = Self(rawValue: FEEN_NOTE_LETTERS_UNKNOWN)
+  /// The record goes on with moves, which were not played; this is the position before them.
+  public static let movesDropped = Self(rawValue: FEEN_NOTE_MOVES_DROPPED)
 }
 
 extension ErrorCode {
@@ -215,6 +227,8 @@ extension ErrorCode {
   public static let badOperation = Self(rawValue: FEEN_ERROR_BAD_OPERATION)
   /// A list of moves follows the position.
   public static let moveList = Self(rawValue: FEEN_ERROR_MOVE_LIST)
+  /// The bytes of a packed position, or their hexadecimal digits, are malformed.
+  public static let badBytes = Self(rawValue: FEEN_ERROR_BAD_BYTES)
   /// The text, or a name, is of no known notation.
   public static let unknownNotation = Self(rawValue: FEEN_ERROR_UNKNOWN_NOTATION)
   /// The text could be in two notations.
