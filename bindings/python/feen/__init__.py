@@ -1,8 +1,8 @@
 """Reads, checks, writes and converts board-game positions, and turns them into arrays.
 
-It takes chess's FEN and EPD, shogi's SFEN, draughts' PDN tag, and FEEN (https://sashite.dev/specs/feen/1.0.0/). FEEN
-is one notation for all such games, in which a position has exactly one spelling. Its three fields are the board, the
-pieces in hand, and each player's style, with the player to move first.
+It takes chess's FEN and EPD, shogi's SFEN, KIF and CSA, draughts' PDN tag, packed positions, and FEEN
+(https://sashite.dev/specs/feen/1.0.0/). FEEN is one notation for all such games, in which a position has exactly one
+spelling. Its three fields are the board, the pieces in hand, and each player's style, with the player to move first.
 
     >>> import feen
     >>> reading = feen.read("4k3/8/8/8/8/8/8/4K2R w K - 3 40")
@@ -30,16 +30,18 @@ from ._feen import (
     check_text,
     convert,
     detect,
+    pack,
     parse,
     read,
     read_chess,
     read_prefix,
     repair,
+    unpack,
     validate,
     write,
 )
 from ._feen import __version__ as __version__
-from ._values import Chess, ChessReading, Clocks, Error, Noted, NotesWarning
+from ._values import Chess, ChessReading, Clocks, Error, Noted, NotesWarning, Packed
 
 __all__ = [
     "Chess",
@@ -48,6 +50,7 @@ __all__ = [
     "Error",
     "Noted",
     "NotesWarning",
+    "Packed",
     "Position",
     "Reading",
     "check_game",
@@ -56,6 +59,7 @@ __all__ = [
     "convert",
     "convert_many",
     "detect",
+    "pack",
     "parse",
     "planes",
     "read",
@@ -64,6 +68,7 @@ __all__ = [
     "repair",
     "squares",
     "unique_many",
+    "unpack",
     "validate",
     "write",
 ]

@@ -55,7 +55,18 @@ def is_arrow(texts: Any) -> bool:
     return hasattr(texts, "__arrow_c_stream__") or hasattr(texts, "__arrow_c_array__")
 
 
-def chunks(texts: Any) -> Iterator[list[object] | Rows]:
+def packed_width(texts: Any) -> int:
+    """The bytes in each row of a numpy array that holds nothing else; or 0."""
+    if not hasattr(texts, "tobytes") or not hasattr(texts, "dtype"):
+        return 0
+    if texts.ndim == 2 and texts.dtype.kind in "iu" and texts.itemsize == 1:
+        return int(texts.shape[1])
+    return int(texts.itemsize) if texts.ndim == 1 and texts.dtype.kind in "SV" else 0
+
+
+def chunks(texts: Any, batch: Batch) -> Iterator[list[object] | Rows]:
+    if batch.takes_bytes() and (width := packed_width(texts)):
+        return (Rows(texts[start : start + CHUNK].copy().tobytes(), width) for start in range(0, len(texts), CHUNK))
     if isinstance(texts, str | bytes) or getattr(texts, "ndim", 1) != 1:
         raise TypeError("give the texts as a list or one column")
     if is_arrow(texts):
@@ -90,7 +101,7 @@ def convert_many(texts: Texts, to: Notation = "feen", *, return_mask: bool = Fal
     A bad one raises an `Error` with its index. With `return_mask` it becomes `None`, and False in the mask.
     """
     batch = Batch(return_mask, **options)
-    converted = [text for chunk in chunks(texts) for text in batch.convert(chunk, to)]
+    converted = [text for chunk in chunks(texts, batch) for text in batch.convert(chunk, to)]
     report(batch)
     return (converted, [text is not None for text in converted]) if return_mask else converted
 
@@ -98,7 +109,7 @@ def convert_many(texts: Texts, to: Notation = "feen", *, return_mask: bool = Fal
 def check_many(texts: Texts, **options: Unpack[Options]) -> list[tuple[Error, ...]]:
     """For each text, why it is no position, or else its findings in the option `game`. A good one has none."""
     batch = Batch(True, **options)
-    verdicts = [errors for chunk in chunks(texts) for errors in batch.check(chunk)]
+    verdicts = [errors for chunk in chunks(texts, batch) for errors in batch.check(chunk)]
     report(batch, OF_THE_POSITION)
     return verdicts
 
@@ -115,7 +126,7 @@ def unique_many(texts: Texts, *, return_mask: bool = False, **options: Unpack[Op
     A bad one raises an `Error` with its index. With `return_mask` it is False, and False in the mask too.
     """
     batch = Batch(return_mask, **options)
-    verdicts = [verdict for chunk in chunks(texts) for verdict in batch.unique(chunk)]
+    verdicts = [verdict for chunk in chunks(texts, batch) for verdict in batch.unique(chunk)]
     report(batch, OF_THE_POSITION)
     if not return_mask:
         return verdicts
@@ -247,20 +258,30 @@ def filled(
     arrays = [new_boards(rows), np.zeros(rows, np.uint8), np.zeros((rows, 2, held), np.uint32), np.zeros(rows, bool)]
 
     def resize(rows: int) -> None:
-        # numpy refuses if anything else refers to an array, so none is given a name here.
-        for place in range(len(arrays)):
-            arrays[place].resize((rows, *arrays[place].shape[1:]))
+        # numpy's own check counts references, of which a profiler or a debugger holds more.
+        for array in arrays:
+            array.resize((rows, *array.shape[1:]), refcheck=False)
 
-    def fill(chunk: list[object] | Rows, start: int) -> None:
-        # These views end with the call, before the arrays are resized again.
-        boards, turns, hands, mask = (array[start : start + len(chunk)].reshape(-1) for array in arrays)
-        batch.fill(chunk, sizes or None, pieces, from_mover, (boards.view(np.uint8), hands, turns, mask.view(np.uint8)))
+    def fill(chunk: list[object] | Rows, own: slice) -> None:
+        # No view may outlive this call, since a resize moves the data. So none is given a name.
+        batch.fill(
+            chunk,
+            sizes or None,
+            pieces,
+            from_mover,
+            (
+                arrays[0][own].reshape(-1).view(np.uint8),
+                arrays[2][own].reshape(-1),
+                arrays[1][own],
+                arrays[3][own].view(np.uint8),
+            ),
+        )
 
-    for chunk in chunks(texts):
+    for chunk in chunks(texts, batch):
         start, end = end, end + len(chunk)
         if not sizes and (sizes := batch.sizes(chunk)):
             arrays[0] = new_boards(len(arrays[1]))
         resize(max(end, len(arrays[1])))
-        fill(chunk, start)
+        fill(chunk, slice(start, end))
     resize(end)
     return tuple(arrays)

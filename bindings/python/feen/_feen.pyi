@@ -1,7 +1,7 @@
 from collections.abc import Sequence
 from typing import Any, ClassVar, Self, Unpack, final
 
-from ._values import Chess, ChessReading, Clocks, Error, Notation, Noted, Options, Side
+from ._values import Chess, ChessReading, Clocks, Error, Notation, Noted, Options, Packed, Side
 
 __all__ = [
     "Batch",
@@ -14,11 +14,13 @@ __all__ = [
     "check_text",
     "convert",
     "detect",
+    "pack",
     "parse",
     "read",
     "read_chess",
     "read_prefix",
     "repair",
+    "unpack",
     "validate",
     "write",
 ]
@@ -32,6 +34,8 @@ def read_chess(text: str, **options: Unpack[Options]) -> ChessReading: ...
 def read_prefix(text: str, **options: Unpack[Options]) -> tuple[Reading, int]: ...
 def write(position: Position, to: Notation, **options: Unpack[Options]) -> Noted: ...
 def convert(text: str, to: Notation = "feen", **options: Unpack[Options]) -> Noted: ...
+def pack(position: Position, to: Notation, **options: Unpack[Options]) -> Packed: ...
+def unpack(packed: object, from_: Notation, **options: Unpack[Options]) -> Reading: ...
 def repair(text: str) -> Noted: ...
 def check_game(position: Position, game: str) -> list[Error]: ...
 def check_text(text: str, **options: Unpack[Options]) -> list[Error]: ...
@@ -95,7 +99,12 @@ class Position:
 @final
 class Reading:
     def __new__(
-        cls, position: Position, notation: Notation, clocks: Clocks | None, notes: frozenset[str], game: str | None = None
+        cls,
+        position: Position,
+        notation: Notation,
+        clocks: Clocks | None,
+        notes: frozenset[str],
+        game: str | None = None,
     ) -> Self: ...
     @property
     def position(self) -> Position: ...
@@ -110,6 +119,7 @@ class Reading:
 
 @final
 class Rows:
+    def __new__(cls, packed: bytes, width: int) -> Self: ...
     def __len__(self) -> int: ...
 
 @final
@@ -133,4 +143,5 @@ class Batch:
         from_mover: bool,
         buffers: tuple[Any, ...],
     ) -> None: ...
+    def takes_bytes(self) -> bool: ...
     def notes(self) -> dict[str, int]: ...

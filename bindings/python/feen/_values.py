@@ -4,7 +4,9 @@ from dataclasses import dataclass, field
 from typing import Literal, NamedTuple, TypedDict
 
 Side = Literal["first", "second"]
-Notation = Literal["feen", "enhanced", "expanded", "pdn", "fen", "sfen", "kif", "bod", "csa"]
+Notation = Literal[
+    "feen", "enhanced", "expanded", "pdn", "fen", "sfen", "kif", "bod", "csa", "binary-fen", "psfen", "hcp"
+]
 
 
 class Error(ValueError):
@@ -46,6 +48,13 @@ class Noted(NamedTuple):
     """A text, with what was lost, assumed or repaired on the way to it."""
 
     value: str
+    notes: frozenset[str]
+
+
+class Packed(NamedTuple):
+    """The bytes of a packed position, with what was lost on the way to them."""
+
+    value: bytes
     notes: frozenset[str]
 
 

@@ -102,6 +102,8 @@ pub enum Layout {
     Null,
     /// Each text runs from one offset to the next. An offset has this many bytes.
     Offsets(usize),
+    /// Each row has this many bytes.
+    Fixed(usize),
     /// Each row has 16 bytes: a length, and then a short text itself or where a longer one is.
     Views,
     /// Each row has an index of this many bytes, into another array of texts.
@@ -109,6 +111,14 @@ pub enum Layout {
 }
 
 impl Schema {
+    /// Whether its rows are bytes, and not strings.
+    pub fn is_binary(&self) -> bool {
+        // SAFETY: as in `layout`.
+        let (format, values) = unsafe { (CStr::from_ptr(self.format), self.dictionary.as_ref()) };
+        values
+            .map_or(matches!(format.to_bytes(), b"z" | b"Z" | b"vz" | [b'w', ..]), Self::is_binary)
+    }
+
     /// Or the format string of a type that is not text.
     pub fn layout(&self) -> Result<Layout, String> {
         // SAFETY: a schema that is not released has a format, and its dictionary is null or a schema.
@@ -119,6 +129,11 @@ impl Schema {
             (b"u" | b"z", None) => Ok(Layout::Offsets(4)),
             (b"U" | b"Z", None) => Ok(Layout::Offsets(8)),
             (b"vu" | b"vz", None) => Ok(Layout::Views),
+            ([b'w', b':', width @ ..], None)
+                if let Ok(width) = String::from_utf8_lossy(width).parse() =>
+            {
+                Ok(Layout::Fixed(width))
+            }
             (b"c" | b"C", Some(values)) => indexes(1, values),
             (b"s" | b"S", Some(values)) => indexes(2, values),
             (b"i" | b"I", Some(values)) => indexes(4, values),
@@ -158,6 +173,7 @@ impl Array {
                     let (start, end) = self.bytes(1, row * width, 2 * width).split_at(width);
                     Some(self.bytes(2, number(start), number(end) - number(start)))
                 }
+                &Layout::Fixed(width) => Some(self.bytes(1, row * width, width)),
                 Layout::Views => {
                     let view = self.bytes(1, row * VIEW, VIEW);
                     let [length, buffer, start] = [0, 8, 12].map(|at| number(&view[at..at + 4]));

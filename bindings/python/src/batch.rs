@@ -1,5 +1,6 @@
 //! One bulk call, a chunk at a time. Python has its turn between chunks, so Ctrl-C works.
 
+use std::borrow::Cow;
 use std::num::NonZero;
 use std::sync::Mutex;
 use std::thread;
@@ -10,7 +11,7 @@ use pyo3::prelude::*;
 use pyo3::types::{IntoPyDict, PyDict, PyTuple};
 
 use crate::arrays::{Buffers, Layout, sizes};
-use crate::chunk::{Chunk, Text};
+use crate::chunk::{Cell, Chunk, Text};
 use crate::fault::{Fault, Raise};
 use crate::options::{Given, Keywords};
 
@@ -34,8 +35,43 @@ pub struct Batch {
     seen: Seen,
 }
 
-fn placed<T>(result: Result<T, feen::Error>, text: &[u8]) -> Result<T, Box<Fault>> {
-    result.map_err(|error| Fault::in_text(&error, text).into())
+fn read(cell: Cell<'_>, given: &Given) -> Result<Reading, Box<Fault>> {
+    match given.packed().filter(|_| cell.is_binary) {
+        Some(from) => feen::unpack(cell.bytes, from, &given.options)
+            .map_err(|error| Fault::in_bytes(&error).into()),
+        None => feen::read(cell.bytes, given.from, &given.options)
+            .map_err(|error| Fault::in_text(&error, cell.bytes).into()),
+    }
+}
+
+/// A row as text. That of packed bytes is their hexadecimal.
+struct Spelled<'a> {
+    text: Cow<'a, [u8]>,
+    is_packed: bool,
+}
+
+impl<'a> Spelled<'a> {
+    fn of(Cell { bytes, is_binary }: Cell<'a>, given: &Given) -> Self {
+        let is_packed = is_binary && given.packed().is_some();
+        let digits = bytes
+            .iter()
+            .flat_map(|byte| [byte >> 4, byte & 0xf])
+            .map(|digit| b"0123456789abcdef"[usize::from(digit)]);
+        // The prefix lets no bytes at all be spelled.
+        Self {
+            text: if is_packed {
+                b"0x".iter().copied().chain(digits).collect()
+            } else {
+                bytes.into()
+            },
+            is_packed,
+        }
+    }
+
+    fn fault(&self, error: &feen::Error) -> Fault {
+        let fault = Fault::in_text(error, &self.text);
+        if self.is_packed { fault.moved(|digit| (digit / 2).saturating_sub(1)) } else { fault }
+    }
 }
 
 /// How many rows each thread takes.
@@ -108,9 +144,12 @@ impl Batch {
         &self,
         py: Python<'_>,
         chunk: &Chunk<'_>,
-        work: impl Fn(&[u8], &Given) -> Result<(T, Notes), feen::Error> + Sync,
+        work: impl Fn(&Spelled<'_>, &Given) -> Result<(T, Notes), feen::Error> + Sync,
     ) -> Vec<Vec<Outcome<T>>> {
-        let worker = |text: Text<'_>| text.and_then(|text| placed(work(text, &self.given), text));
+        let worker = |text: Text<'_>| {
+            let row = Spelled::of(text?, &self.given);
+            work(&row, &self.given).map_err(|error| row.fault(&error).into())
+        };
         let texts = chunk.texts();
         let share = share(texts.len());
         in_parallel(py, texts, share, std::iter::repeat(&worker))
@@ -133,8 +172,8 @@ impl Batch {
         to: &str,
     ) -> PyResult<Vec<Option<String>>> {
         let (to, mut texts) = (to.parse().or_raise()?, Vec::new());
-        let outcomes = self.each_row(py, &chunk, |text, Given { from, options, .. }| {
-            feen::convert(text, *from, to, options)
+        let outcomes = self.each_row(py, &chunk, |row, Given { from, options, .. }| {
+            feen::convert(&row.text, *from, to, options)
                 .map(|converted| (converted.value, converted.notes))
         });
         self.settle(outcomes, |_, text| {
@@ -164,8 +203,8 @@ impl Batch {
 
     /// Whether each row is the first of its position; `None` for a bad one.
     fn unique(&mut self, py: Python<'_>, chunk: Chunk<'_>) -> PyResult<Vec<Option<bool>>> {
-        let outcomes = self.each_row(py, &chunk, |text, Given { from, options, .. }| {
-            self.keys.of(text, Conversion::new(*from, Notation::Feen), options)
+        let outcomes = self.each_row(py, &chunk, |row, Given { from, options, .. }| {
+            self.keys.of(&row.text, Conversion::new(*from, Notation::Feen), options)
         });
         let mut keys = Vec::new();
         self.settle(outcomes, |_, key| {
@@ -177,11 +216,10 @@ impl Batch {
 
     /// The sizes of the first board that is regular.
     fn sizes(&self, chunk: Chunk<'_>) -> Option<Vec<usize>> {
-        let Given { from, options, .. } = &self.given;
         chunk
             .texts()
             .into_iter()
-            .find_map(|text| sizes(feen::read(text.ok()?, *from, options).ok()?.position.shape()))
+            .find_map(|text| sizes(read(text.ok()?, &self.given).ok()?.position.shape()))
     }
 
     /// With no `pieces`, the board gets each square's bits.
@@ -197,21 +235,26 @@ impl Batch {
         let (layout, texts) = (Layout::new(sizes, pieces)?, chunk.texts());
         let share = share(texts.len());
         let workers = buffers.shares(texts.len(), share)?.map(|mut rows| {
-            let (Given { from, options, .. }, layout) = (&self.given, &layout);
+            let (given, layout) = (&self.given, &layout);
             move |text: Text<'_>| {
                 let (row, text) = (rows.next().expect("each text has a row"), text?);
-                let Reading { mut position, game, mut notes, .. } =
-                    placed(feen::read(text, *from, options), text)?;
+                let Reading { mut position, game, mut notes, .. } = read(text, given)?;
                 let turn = position.turn();
                 if from_mover && turn == Side::Second {
-                    let options = game.into_iter().fold(options.clone(), feen::Options::with_game);
-                    notes = notes | placed(position.swap_sides(&options), text)?;
+                    let options =
+                        game.into_iter().fold(given.options.clone(), feen::Options::with_game);
+                    notes = notes | position.swap_sides(&options).of("")?;
                 }
                 layout.write(&position, turn, row).map(|()| ((), notes))
             }
         });
         let outcomes = in_parallel(py, texts, share, workers);
         self.settle(outcomes, |_, _| Ok(()))
+    }
+
+    /// Whether the notation to read is a packed one.
+    fn takes_bytes(&self) -> bool {
+        self.given.packed().is_some()
     }
 
     /// How many rows have had each note.
@@ -233,16 +276,14 @@ impl Batch {
 
 /// With a game, its findings; with none, only whether the text is a position.
 fn check(
-    text: &[u8],
+    row: &Spelled<'_>,
     Given { from, has_a_game, options }: &Given,
 ) -> Result<(Vec<Fault>, Notes), feen::Error> {
+    let text = &row.text;
     let notes = feen::read(text, *from, options).map(|reading| reading.notes);
     if !has_a_game {
         return Ok((Vec::new(), notes?));
     }
     let findings = feen::check_text(text, *from, options)?;
-    Ok((
-        findings.iter().map(|finding| Fault::in_text(finding, text)).collect(),
-        notes.unwrap_or_default(),
-    ))
+    Ok((findings.iter().map(|finding| row.fault(finding)).collect(), notes.unwrap_or_default()))
 }

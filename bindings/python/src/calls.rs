@@ -1,7 +1,11 @@
 //! The functions that take one text or one position.
 
+use std::borrow::Cow;
+
 use feen::Noted;
+use pyo3::buffer::PyBuffer;
 use pyo3::prelude::*;
+use pyo3::types::PyBytes;
 
 use crate::classes::instance;
 use crate::fault::{Fault, Raise};
@@ -100,6 +104,34 @@ pub fn convert<'py>(
 ) -> Object<'py> {
     let Given { from, options, .. } = Given::of(options)?;
     noted(py, feen::convert(text, from, to.parse().or_raise()?, &options).of(text)?)
+}
+
+/// The position as the bytes of "binary-fen", "psfen" or "hcp". The first takes its clocks and its
+/// variant from the options.
+#[pyfunction(signature = (position, to, **options))]
+pub fn pack<'py>(
+    position: PyRef<'py, Position>,
+    to: &str,
+    options: Option<&Keywords<'_>>,
+) -> Object<'py> {
+    let (py, options) = (position.py(), Given::of(options)?.options);
+    let packed = feen::pack(&position.0, to.parse().or_raise()?, &options).or_raise()?;
+    instance(py, "Packed", (PyBytes::new(py, &packed.value), values::notes(py, packed.notes)?))
+}
+
+/// Reads such bytes, or any buffer of them. An error's offset counts bytes.
+#[pyfunction(signature = (packed, from_, **options))]
+pub fn unpack(
+    packed: &Bound<'_, PyAny>,
+    from_: &str,
+    options: Option<&Keywords<'_>>,
+) -> PyResult<Reading> {
+    let bytes = match packed.cast::<PyBytes>() {
+        Ok(bytes) => Cow::Borrowed(bytes.as_bytes()),
+        Err(_) => PyBuffer::<u8>::get(packed)?.to_vec(packed.py())?.into(),
+    };
+    let read = feen::unpack(bytes, from_.parse().or_raise()?, &Given::of(options)?.options);
+    Reading::of(packed.py(), read.map_err(|error| Fault::in_bytes(&error))?)
 }
 
 /// Turns near-FEEN into canonical FEEN. Each kind of repair is a note.

@@ -1,18 +1,27 @@
-//! The texts of one step of a bulk call: a list of objects, or some rows of an Arrow column.
+//! The texts of one step of a bulk call: a list of objects, or some rows of a column.
 
+use std::num::NonZero;
 use std::ops::Range;
 use std::sync::Arc;
 
 use feen::ErrorCode;
 use pyo3::exceptions::{PyOSError, PyTypeError, PyValueError};
 use pyo3::prelude::*;
+use pyo3::pybacked::PyBackedBytes;
 use pyo3::types::{PyBytes, PyCapsule, PyString};
 
 use crate::arrow::{Array, Layout, Owned, Schema, Stream};
 use crate::fault::Fault;
 
+#[derive(Clone, Copy)]
+pub struct Cell<'a> {
+    pub bytes: &'a [u8],
+    /// Whether it is no string, so that in a packed notation it is the position's own bytes.
+    pub is_binary: bool,
+}
+
 /// The fault is boxed, since most rows have none.
-pub type Text<'a> = Result<&'a [u8], Box<Fault>>;
+pub type Text<'a> = Result<Cell<'a>, Box<Fault>>;
 
 #[derive(FromPyObject)]
 pub enum Chunk<'py> {
@@ -35,35 +44,61 @@ fn fault(code: ErrorCode, message: String) -> Box<Fault> {
 
 fn text<'a>(item: &'a Bound<'_, PyAny>) -> Text<'a> {
     match item.cast::<PyString>().map(|text| text.to_str()) {
-        Ok(Ok(text)) => Ok(text.as_bytes()),
+        Ok(Ok(text)) => Ok(Cell { bytes: text.as_bytes(), is_binary: false }),
         Ok(Err(_)) => {
             Err(fault(ErrorCode::NotUtf8, "the text has half of a surrogate pair".into()))
         }
-        Err(_) => item.cast::<PyBytes>().map(|bytes| bytes.as_bytes()).map_err(|_| {
-            let kind = item.get_type().name().map(|name| name.to_string()).unwrap_or_default();
-            fault(ErrorCode::InvalidArgument, format!("a position is a str, and this is a {kind}"))
-        }),
+        Err(_) => item
+            .cast::<PyBytes>()
+            .map(|bytes| Cell { bytes: bytes.as_bytes(), is_binary: true })
+            .map_err(|_| {
+                let kind = item.get_type().name().map(|name| name.to_string()).unwrap_or_default();
+                fault(
+                    ErrorCode::InvalidArgument,
+                    format!("a position is a str, and this is a {kind}"),
+                )
+            }),
     }
 }
 
-/// Part of one Arrow array.
+/// Rows that have no Python object each.
 #[pyclass(module = "feen._feen", frozen)]
 pub struct Rows {
-    array: Arc<Array>,
-    layout: Layout,
+    store: Store,
+    is_binary: bool,
     range: Range<usize>,
+}
+
+enum Store {
+    Arrow(Arc<Array>, Layout),
+    /// Rows of this many bytes, end to end.
+    Packed(PyBackedBytes, usize),
 }
 
 impl Rows {
     fn text(&self, row: usize) -> Text<'_> {
-        // SAFETY: `Column` has taken the layout from this array's schema.
-        let text = unsafe { self.array.text(&self.layout, row) };
-        text.ok_or_else(|| fault(ErrorCode::InvalidArgument, "this row is null".into()))
+        let bytes = match &self.store {
+            // SAFETY: `Column` has taken the layout from this array's schema.
+            Store::Arrow(array, layout) => unsafe { array.text(layout, row) },
+            Store::Packed(bytes, width) => bytes.get(row * width..(row + 1) * width),
+        };
+        let bytes =
+            bytes.ok_or_else(|| fault(ErrorCode::InvalidArgument, "this row is null".into()))?;
+        Ok(Cell { bytes, is_binary: self.is_binary })
     }
 }
 
 #[pymethods]
 impl Rows {
+    #[new]
+    fn new(packed: PyBackedBytes, width: NonZero<usize>) -> Self {
+        Self {
+            range: 0..packed.len() / width,
+            is_binary: true,
+            store: Store::Packed(packed, width.get()),
+        }
+    }
+
     fn __len__(&self) -> usize {
         self.range.len()
     }
@@ -74,6 +109,7 @@ impl Rows {
 pub struct Column {
     stream: Option<Stream>,
     layout: Layout,
+    is_binary: bool,
     /// The array that is being given out, and its next row.
     array: Arc<Array>,
     row: usize,
@@ -107,7 +143,14 @@ impl Column {
                 _ => format!("give a column of strings, not one of Arrow's format {format:?}"),
             })
         })?;
-        Ok(Self { stream, layout, array: array.into(), row: 0, step })
+        Ok(Self {
+            stream,
+            layout,
+            is_binary: schema.is_binary(),
+            array: array.into(),
+            row: 0,
+            step,
+        })
     }
 
     fn __iter__(this: PyRef<'_, Self>) -> PyRef<'_, Self> {
@@ -125,6 +168,7 @@ impl Column {
         }
         let range = self.row..self.array.len().min(self.row + self.step);
         self.row = range.end;
-        Ok(Some(Rows { array: self.array.clone(), layout: self.layout.clone(), range }))
+        let store = Store::Arrow(self.array.clone(), self.layout.clone());
+        Ok(Some(Rows { store, is_binary: self.is_binary, range }))
     }
 }

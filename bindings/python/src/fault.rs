@@ -26,6 +26,14 @@ impl Fault {
         Self { code: error.code(), span, message: error.message().into() }
     }
 
+    pub fn in_bytes(error: &feen::Error) -> Self {
+        Self { code: error.code(), span: error.span(), message: error.message().into() }
+    }
+
+    pub fn moved(self, to: impl Fn(usize) -> usize) -> Self {
+        Self { span: to(self.span.start)..to(self.span.end), ..self }
+    }
+
     /// `index` is its text's, in a batch.
     pub fn exception<'py>(
         &self,

@@ -18,8 +18,8 @@ mod _feen {
     use crate::batch::Batch;
     #[pymodule_export]
     use crate::calls::{
-        check_game, check_text, convert, detect, parse, read, read_chess, read_prefix, repair,
-        validate, write,
+        check_game, check_text, convert, detect, pack, parse, read, read_chess, read_prefix,
+        repair, unpack, validate, write,
     };
     #[pymodule_export]
     use crate::chunk::{Column, Rows};

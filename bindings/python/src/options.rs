@@ -18,6 +18,12 @@ pub struct Given {
 }
 
 impl Given {
+    /// The notation to read, if it is a packed one.
+    pub fn packed(&self) -> Option<Notation> {
+        self.from
+            .filter(|from| matches!(from, Notation::BinaryFen | Notation::Psfen | Notation::Hcp))
+    }
+
     /// `None` is as if the keyword were not there.
     #[inline]
     pub fn of(keywords: Option<&Keywords<'_>>) -> PyResult<Self> {

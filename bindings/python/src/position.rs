@@ -110,8 +110,7 @@ impl Position {
         options: Option<&Keywords<'_>>,
     ) -> PyResult<Reading> {
         let Given { from, options, .. } = Given::of(options)?;
-        let read = this.try_borrow_mut()?.0.read_into(text, from, &options).of(text)?;
-        Ok(Reading::of(this.into_any().unbind(), read.value.0, read.value.1, read.notes))
+        Reading::into(this, feen::read(text, from, &options).of(text)?)
     }
 
     /// Every square, in written order.

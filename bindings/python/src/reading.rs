@@ -22,6 +22,13 @@ pub struct Reading {
 }
 
 impl Reading {
+    /// The reading of a position that Python has already, and that takes the one that was read.
+    pub fn into(target: Bound<'_, Position>, reading: feen::Reading) -> PyResult<Self> {
+        let feen::Reading { position, notation, clocks, notes, game, .. } = reading;
+        target.try_borrow_mut()?.0 = position;
+        Ok(Self { position: target.into_any().unbind(), notation, clocks, notes, game })
+    }
+
     pub fn of(py: Python<'_>, reading: feen::Reading) -> PyResult<Self> {
         let feen::Reading { position, notation, clocks, notes, game, .. } = reading;
         Ok(Self {

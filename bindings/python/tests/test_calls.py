@@ -138,10 +138,11 @@ def test_the_version_is_the_librarys(root):
 
 
 @pytest.mark.filterwarnings("ignore::feen.NotesWarning")
-def test_the_examples_print_what_they_say(root, tmp_path, monkeypatch, capsys):
+def test_the_examples_print_what_they_say(root, vectors, tmp_path, monkeypatch, capsys):
     monkeypatch.chdir(tmp_path)
     puzzles = {"FEN": [FEN, FEN, None, "4k3/8/8/8/8/8/8/4K3 b - - 0 1"], "Rating": [1500, 1, 2, 900]}
     pyarrow.parquet.write_table(pyarrow.table(puzzles), "puzzles.parquet")
+    (tmp_path / "train.bin").write_bytes(b"".join(bytes.fromhex(row["psv"]) for row in vectors("shogi-packed")))
     blocks = re.findall(r"```python\n(.*?)```", (root / "docs/python.md").read_text(encoding="utf-8"), re.DOTALL)
     assert blocks
     for block in blocks:
