@@ -6,6 +6,7 @@ mod support;
 
 use feen::Notation;
 use shakmaty::fen::Fen;
+use shakmaty::packed::PackedSetup;
 use shakmaty::variant::Crazyhouse;
 use shakmaty::{CastlingMode, Chess, EnPassantMode, FromSetup, Position};
 use shogi_core::PartialPosition;
@@ -93,6 +94,53 @@ fn main() {
     views(&library, "chess", &fen);
     views(&library, "crazyhouse", &house);
     beside_the_common_case(&library, &fen);
+    other_forms(&library, &chess, &sfen);
+}
+
+fn other_forms(library: &Library, chess: &[Chess], sfens: &[&str]) {
+    println!("\n| Work | Beside | feen | Times the speed |\n|---|--:|--:|--:|");
+    let pack = |position: &Chess| {
+        PackedSetup::pack_standard(&position.to_setup(EnPassantMode::Legal)).expect("it is legal")
+    };
+    let packed = Vec::from_iter(chess.iter().map(pack));
+    let theirs = pass(&packed, |packed| {
+        packed
+            .unpack_standard()
+            .map(|setup| Chess::from_setup(setup, CastlingMode::Chess960).expect("it is legal"))
+    });
+    let ours =
+        pass(&packed, |packed| library.unpack(packed.as_bytes(), Notation::BinaryFen.number()));
+    row("Unpack binary FEN, beside shakmaty", vec![theirs], ours);
+
+    let options = feen::Options::new();
+    let positions = Vec::from_iter(
+        sfens.iter().map(|sfen| feen::read(sfen, None, &options).expect("it is SFEN").position),
+    );
+    let sfen = || vec![reading(library, sfens, Notation::Sfen.number())];
+    let packed =
+        Vec::from_iter(positions.iter().map(|own| {
+            feen::pack(own, Notation::Psfen, &options).expect("it has both kings").value
+        }));
+    row(
+        "Unpack PackedSfen, beside our SFEN",
+        sfen(),
+        pass(&packed, |packed| library.unpack(packed, Notation::Psfen.number())),
+    );
+    for to in [Notation::Kif, Notation::Csa] {
+        let texts = Vec::from_iter(
+            positions.iter().map(|own| feen::write(own, to, &options).expect("it is shogi").value),
+        );
+        row(
+            &format!("Read {to}, beside our SFEN"),
+            sfen(),
+            pass(&texts, |text| library.read(text, to.number())),
+        );
+        row(
+            &format!("Write {to}, beside reading SFEN"),
+            sfen(),
+            pass(&positions, |own| feen::write(own, to, &options)),
+        );
+    }
 }
 
 fn beside_the_common_case(library: &Library, fens: &[&str]) {

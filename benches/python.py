@@ -10,6 +10,7 @@ import time
 import tracemalloc
 import warnings
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -79,6 +80,14 @@ def main(chess_file: str, shogi_file: str) -> None:
     row("`planes`", "python-chess, and its bitboards unpacked", (python_chess_planes, fens[:2000]), planes)
     row("`read`, FEN", "fastchess, `Board(fen)`", (each(fastchess.Board), fens), (each(feen.read), fens))
     row("`read`, SFEN", "cshogi, `set_sfen`", (each(cshogi.Board().set_sfen), sfens), (each(feen.read), sfens))
+
+    records = np.zeros(len(sfens), cshogi.PackedSfenValue)
+    for record, sfen in zip(records["sfen"], sfens, strict=True):
+        cshogi.Board(sfen).to_psfen(record)
+    theirs: Pass = (instead(each(cshogi.Board().set_psfen), list(records["sfen"])), sfens)
+    for name, unpack in (("squares", feen.squares), ("planes", partial(feen.planes, pieces="PLNSGBRKplnsgbrk"))):
+        ours = instead(partial(unpack, from_="psfen"), records["sfen"])
+        row(f"`{name}`, PackedSfen", "cshogi, `set_psfen`", theirs, (ours, sfens))
 
     many = fens * (500_000 // len(fens))
     column = pa.chunked_array([many])

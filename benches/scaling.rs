@@ -82,6 +82,19 @@ fn entry_points() {
     });
     row("`convert`", fen, |text| feen::convert(text, None, Notation::Enhanced, options));
     row("`read_prefix`", fen, |text| feen::read_prefix(text, None, options).expect("it is FEN"));
+    row(
+        "`unpack`",
+        |size| vec![0; size],
+        |bytes| feen::unpack(bytes, Notation::BinaryFen, &Options::new()).expect("it is empty"),
+    );
+    for (what, start, line) in
+        [("KIF", "手合割：平手\n", "1 ７六歩\n"), ("CSA", "PI\n+\n", "+7776FU\n")]
+    {
+        let game = |size: usize| format!("{start}{}", line.repeat(size / 10));
+        row(&format!("`read`, a game in {what}"), game, |text| {
+            feen::read(text, None, &Options::new()).expect("it is valid")
+        });
+    }
     for (what, position) in [("FENs", "4k3/8/8/8/8/8/8/4K3 w - - 0 1 "), ("PDN tags", "W:W31:B1;")]
     {
         let walk = |text: &String| {
@@ -154,7 +167,9 @@ fn measure<T, const N: usize>(works: [impl Fn() -> T; N]) -> [Cost; N] {
 fn past_the_limits() {
     println!("\n| Past a limit | Slowest refusal | Most memory |\n|---|--:|--:|");
     let all = excess::all();
-    for &notation in Notation::ALL {
+    for &notation in
+        Notation::ALL.iter().filter(|&&own| all.iter().any(|excess| excess.notation == own))
+    {
         let costs: Vec<(Cost, &str)> = (all.iter().filter(|excess| excess.notation == notation))
             .map(|excess| {
                 let read = || feen::read(&excess.text, Some(notation), &Options::new());

@@ -66,6 +66,15 @@ pub struct Library {
         *mut usize,
         *mut Error,
     ) -> i32,
+    unpack: unsafe extern "C" fn(
+        *const u8,
+        usize,
+        i32,
+        Pointer,
+        *mut Pointer,
+        Pointer,
+        *mut Error,
+    ) -> i32,
     get_chess: unsafe extern "C" fn(Pointer, *mut Chess, *mut Error) -> i32,
     build_chess: unsafe extern "C" fn(*const Chess, *mut Pointer, *mut Error) -> i32,
     build_chess_into: unsafe extern "C" fn(Pointer, *const Chess, *mut Error) -> i32,
@@ -100,6 +109,7 @@ impl Library {
                 read_into: *library.get("feen_read_into").expect("it is exported"),
                 read_chess: *library.get("feen_read_chess").expect("it is exported"),
                 read_prefix: *library.get("feen_read_prefix").expect("it is exported"),
+                unpack: *library.get("feen_unpack").expect("it is exported"),
                 get_chess: *library.get("feen_get_chess").expect("it is exported"),
                 build_chess: *library.get("feen_build_chess").expect("it is exported"),
                 build_chess_into: *library.get("feen_build_chess_into").expect("it is exported"),
@@ -121,6 +131,24 @@ impl Library {
             (self.read)(text.as_ptr(), text.len(), notation, none, &mut position, none, null_mut())
         };
         assert_eq!(status, 0, "{text}");
+        Position(position, self)
+    }
+
+    pub fn unpack(&self, bytes: &[u8], notation: i32) -> Position<'_> {
+        let (mut position, none) = (null_mut(), null_mut());
+        // SAFETY: the bytes come with their length, and the other pointers may be NULL.
+        let status = unsafe {
+            (self.unpack)(
+                bytes.as_ptr(),
+                bytes.len(),
+                notation,
+                none,
+                &mut position,
+                none,
+                null_mut(),
+            )
+        };
+        assert_eq!(status, 0);
         Position(position, self)
     }
 

@@ -14,7 +14,7 @@ use crate::output::Printer;
 use crate::records::Reader;
 use crate::run::{Job, prepare};
 
-pub const ARGUMENTS: [&str; 17] = [
+pub const ARGUMENTS: [&str; 20] = [
     "convert",
     "convert --keep",
     "convert --find --keep",
@@ -32,6 +32,9 @@ pub const ARGUMENTS: [&str; 17] = [
     "convert --unique --find --keep",
     "convert --check --keep --exact --to fen",
     "convert --keep --encoding shift_jis",
+    "convert --format psv --json --to sfen",
+    "convert --format hcpe --keep --unique",
+    "convert --from psfen --to kif",
 ];
 
 pub const FIRST_LINES: [&str; 9] = [
@@ -104,7 +107,7 @@ fn run(arguments: &str, bytes: &[u8], reads: &[usize]) -> Outcome {
     let (_, settings) = prepare(inputs, command).expect("the usage is right");
     let stream = Box::new(Cut(io::Cursor::new(bytes.into()), Vec::from(reads).into_iter().cycle()));
     let source =
-        Source { name: "input".into(), ..Source::default() }.read_from(stream, inputs.encoding);
+        Source { name: "input".into(), ..Source::default() }.read_from(stream, inputs.encoding());
     let (mut stdout, mut stderr) = (Vec::new(), Vec::new());
     let mut printer = Printer::new(&[], settings.clone(), &mut stdout, &mut stderr);
     let job = Job { work: command.work(), settings: &settings, format: printer.format() };

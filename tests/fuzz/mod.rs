@@ -5,6 +5,8 @@
 pub mod c_calls;
 mod common;
 pub mod convert;
+pub mod diagrams;
+pub mod packed;
 pub mod read;
 pub mod repair;
 pub mod round_trip;

@@ -25,7 +25,7 @@ pub fn check(input: &[u8]) {
 }
 
 /// A prefix is what `read` makes of it, and a whole position is not cut short into another.
-fn check_prefix(text: &[u8], from: Option<Notation>, options: &Options) {
+pub(super) fn check_prefix(text: &[u8], from: Option<Notation>, options: &Options) {
     match feen::read_prefix(text, from, options) {
         Ok((prefix, used)) => {
             assert_eq!(

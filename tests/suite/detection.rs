@@ -43,7 +43,10 @@ fn it_is_the_same_position_or_a_refusal() {
     let (mut same, mut refused) = (0, 0);
     for (position, named) in positions() {
         for (options, is_named) in [(named, true), (Options::new(), false)] {
-            for &notation in Notation::ALL {
+            // A packed position is never detected.
+            for &notation in
+                Notation::ALL.iter().filter(|own| !matches!(own, BinaryFen | Psfen | Hcp))
+            {
                 let Ok(written) = feen::write(&position, notation, &options) else { continue };
                 if notation == Sfen && !is_named && has_the_board_of_chess(&written.value) {
                     continue;

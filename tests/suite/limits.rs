@@ -64,3 +64,29 @@ fn a_stack_of_64_kib_is_enough() {
     };
     std::thread::Builder::new().stack_size(64 * 1024).spawn(work).unwrap().join().unwrap();
 }
+
+/// Each pass of a grammar fills its own tree, so the bytes that are allocated in all count the passes.
+#[test]
+fn a_refusal_takes_one_pass_of_the_grammar() {
+    let (hand, options) = ("P".repeat(50_000), feen::Options::new());
+    for (notation, text) in [
+        (feen::Notation::Feen, format!("8 {hand}/ C/c")),
+        (feen::Notation::Enhanced, format!("8 {hand} GO/go")),
+        (feen::Notation::Fen, format!("{hand}/8 w - - 0 1")),
+        (feen::Notation::Sfen, format!("{hand}/9 b P 1")),
+        (feen::Notation::Csa, format!("P+{}\n", "00FU".repeat(50_000))),
+    ] {
+        let total = |work: &dyn Fn() -> bool| crate::counting::usage(|| assert!(work())).total;
+        let once = total(&|| feen::read(&text, Some(notation), &options).is_err());
+        let tree = total(&|| feen::parse_tree(&text, Some(notation)).is_ok());
+        let chess = options.clone().with_game(feen::Game::Chess);
+        let others: [&dyn Fn() -> bool; 4] = [
+            &|| feen::read(&text, None, &options).is_err(),
+            &|| feen::convert(&text, None, notation, &options).is_err(),
+            &|| feen::read_chess(&text, None, &options).is_err(),
+            &|| feen::check_text(&text, None, &chess).is_err(),
+        ];
+        let most = others.map(total).into_iter().max().unwrap();
+        assert!(2 * once < 3 * tree && 2 * most < 3 * once, "{notation}: {tree}, {once}, {most}");
+    }
+}

@@ -2,7 +2,7 @@
 //! so the library's and the command's own tests replay them.
 
 #[path = "../fuzz/mod.rs"]
-mod checks;
+pub mod checks;
 #[path = "../support/corpus.rs"]
 mod corpus;
 
@@ -17,6 +17,16 @@ fn c_calls() {
 #[test]
 fn convert() {
     replay("convert", checks::convert::check);
+}
+
+#[test]
+fn diagrams() {
+    replay("diagrams", checks::diagrams::check);
+}
+
+#[test]
+fn packed() {
+    replay("packed", checks::packed::check);
 }
 
 #[test]

@@ -8,6 +8,8 @@ use std::cell::Cell;
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Usage {
     pub allocations: usize,
+    /// The bytes that were ever allocated.
+    pub total: isize,
     /// The most bytes that were held at once.
     pub peak: isize,
     /// The bytes still held.
@@ -15,7 +17,7 @@ pub struct Usage {
 }
 
 thread_local! {
-    static USAGE: Cell<Usage> = const { Cell::new(Usage { allocations: 0, peak: 0, held: 0 }) };
+    static USAGE: Cell<Usage> = const { Cell::new(Usage { allocations: 0, total: 0, peak: 0, held: 0 }) };
 }
 
 struct Counting;
@@ -28,6 +30,7 @@ fn book(allocations: usize, bytes: isize) {
     let held = before.held + bytes;
     USAGE.set(Usage {
         allocations: before.allocations + allocations,
+        total: before.total + bytes.max(0),
         peak: before.peak.max(held),
         held,
     });

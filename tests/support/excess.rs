@@ -39,6 +39,9 @@ pub fn all() -> Vec<Excess> {
         add(notation, "a huge hand count", hand(format!("{huge}P")), CountTooLarge);
         add(notation, "a long hand", hand("Pp".repeat(260_000)), CountTooLarge);
     }
+    for notation in [Kif, Csa, BinaryFen, Psfen] {
+        add(notation, "a long line", "0".repeat(2 * MAX_TEXT_LENGTH), TextTooLong);
+    }
     add(Pdn, "a long line", format!("W:W{}1", "1,".repeat(MAX_TEXT_LENGTH)), TextTooLong);
     add(Pdn, "a huge range", format!("W:W1-{huge}"), TooManySquares);
     add(Pdn, "many ranges", format!("W:W{}1", "1-50,".repeat(100_000)), TooManySquares);
