@@ -69,8 +69,8 @@ export function moveInTree(event) {
  * @param {Grammars} grammars
  */
 export function showTree(text, { notation, tree = [], isTreeCut, passes }, grammars) {
-  const productions = notation ? grammars[notation] : [];
-  if (notation) showGrammar(grammars, notation);
+  const productions = grammars[notation ?? ""] ?? [];
+  if (notation && productions.length) showGrammar(grammars, notation);
   const items = tree.map((node) => {
     const matched = make("code", {}, shortened(text.slice(...node.span), 24));
     const item = make("li", { role: "treeitem", "aria-level": `${node.depth + 1}`, tabindex: "-1" }, node.production, " ", matched);

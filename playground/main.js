@@ -27,6 +27,9 @@ function link() {
   return new URL(`#${new URLSearchParams(given.map(([name, value]) => [name, String(value)]))}`, location.href).href;
 }
 
+/** @param {string} value */
+const option = (value) => make("option", { value }, TITLES[value]);
+
 function ask() {
   isStale = isBusy;
   if (!isBusy) worker.postMessage(question());
@@ -67,6 +70,8 @@ function replace(repaired) {
 worker.addEventListener("message", (/** @type {MessageEvent<Message>} */ { data }) => {
   if ("grammars" in data) {
     grammars = data.grammars;
+    // A packed notation has none.
+    grammar.append(...Object.keys(TITLES).filter((notation) => notation in grammars).map(option));
     showGrammar(grammars, "feen");
   } else if ("report" in data) {
     showPosition(data.question.text, data.report, replace);
@@ -81,9 +86,7 @@ worker.addEventListener("message", (/** @type {MessageEvent<Message>} */ { data 
   else document.body.setAttribute("aria-busy", "false");
 });
 
-for (const list of [from, grammar]) {
-  list.append(...Object.entries(TITLES).map(([value, title]) => make("option", { value }, title)));
-}
+from.append(...Object.keys(TITLES).map(option));
 for (const control of [text, from, game, flip]) {
   control.addEventListener("input", () => {
     examples.selectedIndex = 0;

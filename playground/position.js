@@ -13,6 +13,9 @@ export const TITLES = {
   sfen: "SFEN",
   kif: "KIF",
   csa: "CSA",
+  "binary-fen": "Binary FEN",
+  psfen: "PackedSfen",
+  hcp: "HuffmanCodedPos",
 };
 
 /** @param {Note[]} notes */
