@@ -21,6 +21,8 @@ pub(super) struct View {
     pub remarks: Vec<String>,
     pub is_flipped: bool,
     pub highlights: BTreeSet<usize>,
+    /// The indexes of each one's tail and head.
+    pub arrows: Vec<[usize; 2]>,
 }
 
 /// Ranks that are drawn together, from the top.
@@ -40,6 +42,7 @@ pub(super) struct Rank {
 }
 
 pub(super) struct Square {
+    pub index: usize,
     pub figure: Option<Figure>,
     /// In draughts.
     pub number: Option<usize>,
@@ -140,6 +143,7 @@ impl View {
         let named =
             self.contents.names.get(&index).map(|name| Figure { label: name.clone(), piece });
         Square {
+            index,
             figure: named.or(piece.map(|piece| self.figure(piece))),
             number: match naming {
                 Naming::Draughts(game) if game.numeric && game.is_played_on(index) => {

@@ -55,7 +55,13 @@ impl Diagram {
     }
 
     fn of(contents: Contents, remarks: Vec<String>) -> Self {
-        Self(View { contents, remarks, is_flipped: false, highlights: BTreeSet::new() })
+        Self(View {
+            contents,
+            remarks,
+            is_flipped: false,
+            highlights: BTreeSet::new(),
+            arrows: Vec::new(),
+        })
     }
 
     /// Whether it is seen from the second player's side.
@@ -66,12 +72,28 @@ impl Diagram {
 
     /// Highlights one more square, by the name that the diagram gives it.
     pub fn with_highlight(mut self, square: &str) -> Result<Self> {
+        self.0.highlights.insert(self.index(square)?);
+        Ok(self)
+    }
+
+    /// Adds arrows, each from one square to another, by those names. Only [`svg`](Self::svg) draws them.
+    /// One from a square to itself is a ring.
+    pub fn with_arrows<S: AsRef<str>>(
+        mut self,
+        arrows: impl IntoIterator<Item = (S, S)>,
+    ) -> Result<Self> {
+        for (tail, head) in arrows {
+            self.0.arrows.push([self.index(tail.as_ref())?, self.index(head.as_ref())?]);
+        }
+        Ok(self)
+    }
+
+    fn index(&self, square: &str) -> Result<usize> {
         let shape =
             Shape::from_segments(self.0.contents.segments.iter().copied()).map_err(|_| {
                 Error::new(ErrorCode::BadSquare, "the squares of this board have no names")
             })?;
-        self.0.highlights.insert(self.0.contents.naming().index(&shape, square)?);
-        Ok(self)
+        self.0.contents.naming().index(&shape, square)
     }
 
     /// One line of SVG, which refers to nothing outside itself but common fonts.

@@ -276,14 +276,19 @@ impl Position {
     }
 
     /// A picture of it, as in the command's `show --svg`.
-    #[pyo3(signature = (game = None, *, flip = false, highlight = None))]
+    #[pyo3(signature = (game = None, *, flip = false, highlight = None, arrows = None))]
     fn svg(
         &self,
         game: Option<&str>,
         flip: bool,
         highlight: Option<Vec<String>>,
+        arrows: Option<Vec<[String; 2]>>,
     ) -> PyResult<String> {
-        let diagram = Diagram::new(&self.0, values::game(game)?).with_flip(flip);
+        let arrows = arrows.iter().flatten().map(|[tail, head]| (tail, head));
+        let diagram = Diagram::new(&self.0, values::game(game)?)
+            .with_flip(flip)
+            .with_arrows(arrows)
+            .or_raise()?;
         Ok(highlight
             .iter()
             .flatten()

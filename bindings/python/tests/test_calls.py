@@ -175,3 +175,9 @@ def test_read_chess_is_read_with_the_checks():
 def test_the_packages_introduction_is_true():
     failed, attempted = doctest.testmod(feen)
     assert attempted > 0 and failed == 0
+
+
+def test_arrows():
+    position = feen.read(FEN).position
+    assert position.svg(arrows=[("e2", "e4"), ["h1", "h1"]]).count('class="arrow"') == 2
+    assert fault(lambda arrows: position.svg(arrows=arrows), [("e2", "z9")]).code == "out-of-range"

@@ -62,6 +62,7 @@ Examples:
 Examples:
   feen show 'W:W31-50:B1-20'
   feen show --svg 'W:W31-50:B1-20' > start.svg
+  feen show --svg --arrow e2,e4 '4k3/8/8/8/8/8/4P3/4K3 w - - 0 1' > plan.svg
   feen show --flip --highlight e2,e4 '4k3/8/8/8/4P3/8/8/4K3 b - - 0 1'
   feen show --json 'k^2/2K^ P/ C/c'")]
     Show(Show),
@@ -174,6 +175,9 @@ pub struct Show {
     /// Highlight squares, by the names that the diagram gives them
     #[arg(long, value_name = "SQUARE,…", value_delimiter = ',', conflicts_with = "json")]
     pub highlight: Vec<String>,
+    /// Draw an arrow from one square to another; give it once for each arrow
+    #[arg(long, value_name = "FROM,TO", value_parser = arrow, requires = "svg", conflicts_with = "json")]
+    pub arrow: Vec<(String, String)>,
     /// Print each whole position as a JSON object
     #[arg(long)]
     pub json: bool,
@@ -249,6 +253,13 @@ fn notation() -> impl TypedValueParser<Value = Notation> {
     };
     PossibleValuesParser::new(Notation::ALL.iter().map(value))
         .try_map(|name| name.parse::<Notation>())
+}
+
+fn arrow(value: &str) -> Result<(String, String), &'static str> {
+    match Vec::from_iter(value.split(',').map(str::trim))[..] {
+        [tail, head] => Ok((tail.into(), head.into())),
+        _ => Err("give two squares, as in e2,e4"),
+    }
 }
 
 fn castling() -> impl TypedValueParser<Value = Castling> {

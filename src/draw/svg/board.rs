@@ -23,8 +23,9 @@ impl Board<'_> {
         matches!(self.look, Look::Shogi { .. })
     }
 
-    /// Draws it with its left edge at `left`, under `y`, and gives its height too.
-    pub fn draw(&self, [left, y]: [usize; 2]) -> (String, usize) {
+    /// Draws it with its left edge at `left`, under `y`, and gives its height too. `corners` gets each
+    /// square's top left corner, by its index.
+    pub fn draw(&self, [left, y]: [usize; 2], corners: &mut [[usize; 2]]) -> (String, usize) {
         let Layer { title, ranks, files } = self.layer;
         let (title_height, names_height) =
             (LINE * usize::from(!title.is_empty()), LINE * usize::from(!files[0].is_empty()));
@@ -37,6 +38,7 @@ impl Board<'_> {
             })
         };
 
+        squares().for_each(|(square, at)| corners[square.index] = at);
         let mut body = text([left, y + 18], r##"fill="#666""##, title);
         body.extend(squares().map(|(square, at)| self.square(square, at)));
         body += &format!(

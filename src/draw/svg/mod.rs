@@ -1,5 +1,6 @@
 //! A diagram as one line of SVG.
 
+mod arrows;
 mod board;
 mod figures;
 mod look;
@@ -40,6 +41,7 @@ pub(super) fn draw(view: &View) -> String {
         left: MARGIN + indent,
         width: MARGIN + (columns * pitch).max(indent + words + MARGIN) + MARGIN,
         y: MARGIN,
+        corners: vec![[0; 2]; contents.squares.len()],
     };
     // Each player's hand is on that player's side of the board.
     let players = view.as_seen(contents.shown_players().iter());
@@ -48,6 +50,8 @@ pub(super) fn draw(view: &View) -> String {
         page.hand(far);
     }
     layers.chunks(columns).for_each(|row| page.row(row, pitch));
+    page.body
+        .extend(view.arrows.iter().map(|ends| arrows::draw(ends.map(|end| page.corners[end]))));
     if let [near, _] = players[..] {
         page.hand(near);
         page.sentence("", &contents.caption(near));
@@ -66,6 +70,8 @@ struct Page<'a> {
     left: usize,
     width: usize,
     y: usize,
+    /// The top left corner of each square that has been drawn.
+    corners: Vec<[usize; 2]>,
 }
 
 impl Page<'_> {
@@ -93,8 +99,8 @@ impl Page<'_> {
     fn row(&mut self, layers: &[Layer], pitch: usize) {
         let top = self.y;
         for (layer, left) in layers.iter().zip((self.left..).step_by(pitch)) {
-            let (drawn, height) =
-                Board { layer, look: self.look, near: self.near }.draw([left, top]);
+            let (drawn, height) = Board { layer, look: self.look, near: self.near }
+                .draw([left, top], &mut self.corners);
             self.body += &drawn;
             self.y = self.y.max(top + height);
         }

@@ -190,3 +190,49 @@ fn show_and_check_say_what_they_assumed_and_not_what_feen_lacks() {
         assert_eq!(feen(arguments, "k7/8/8/8/8/8/8/K7 w - - 0 1").stderr, "");
     }
 }
+
+#[test]
+fn an_arrow_joins_the_middles_of_its_squares() {
+    let numbers = |text: &str| {
+        Vec::from_iter(text.split([' ', '(', ')']).filter_map(|part| part.parse::<f64>().ok()))
+    };
+    for (text, tail, head) in [
+        ("4k3/8/8/8/8/8/8/4K1N1 w - -", "g1", "f3"),
+        ("4k4/9/9/9/9/9/9/9/4K4 b - 1", "5i", "1a"),
+        ("W:W50:B1", "50", "44"),
+        ("k1/2//2/1K / C/c", "a2A", "b1B"),
+    ] {
+        for flip in [&[][..], &["--flip"]] {
+            let picture =
+                |more: &[&str]| feen(&[&["show", "--svg", text], flip, more].concat(), "").stdout;
+            let middle = |square: &str| {
+                let drawn = picture(&["--highlight", square]);
+                let drawn = roxmltree::Document::parse(&drawn).unwrap();
+                let lit =
+                    drawn.descendants().find(|node| node.has_attribute("fill-opacity")).unwrap();
+                ["x", "y"].map(|name| numbers(lit.attribute(name).unwrap())[0] + 24.0)
+            };
+            let drawn = picture(&["--arrow", &format!("{tail},{head}")]);
+            let drawn = roxmltree::Document::parse(&drawn).unwrap();
+            let arrow =
+                drawn.descendants().find(|node| node.attribute("class") == Some("arrow")).unwrap();
+            let [cosine, sine, _, _, x, y] = numbers(arrow.attribute("transform").unwrap())[..]
+            else {
+                panic!()
+            };
+            let length =
+                numbers(arrow.attribute("d").unwrap().split(['H', 'v']).nth(1).unwrap())[0] + 20.0;
+            let [head_x, head_y] = middle(head);
+            assert!(
+                [x, y] == middle(tail)
+                    && (x + cosine * length - head_x).hypot(y + sine * length - head_y) < 1.0,
+                "{text}"
+            );
+        }
+    }
+    let status = |more: &[&str]| feen(&[&["show", "2 / C/c", "--arrow"], more].concat(), "").status;
+    assert_eq!(
+        [&["a,a", "--svg"][..], &["a,z", "--svg"], &["a", "--svg"], &["a,b"]].map(status),
+        [0, 1, 2, 2]
+    );
+}

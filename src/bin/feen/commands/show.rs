@@ -37,13 +37,16 @@ impl Command for Show {
             }
             let Noted { value, notes, .. } = Diagram::read(text, from, &options)?;
             let mut squares = self.highlight.iter().map(|square| square.trim());
+            // The name is not in the text.
+            let refusal = |flag: &str, error: feen::Error| {
+                let message = format!("{error} (`{flag}`)");
+                Refusal(vec![Fault { span: 0..text.len(), message, ..error.into() }])
+            };
             let diagram = squares
                 .try_fold(value.with_flip(self.flip), Diagram::with_highlight)
-                .map_err(|error| {
-                    // The name is not in the text.
-                    let message = format!("{error} (`--highlight`)");
-                    Refusal(vec![Fault { span: 0..text.len(), message, ..error.into() }])
-                })?;
+                .map_err(|error| refusal("--highlight", error))?
+                .with_arrows(self.arrow.iter().map(|(tail, head)| (tail, head)))
+                .map_err(|error| refusal("--arrow", error))?;
             output.note(record, assumptions(record.notes_with(notes)));
             output.count_game(record, game());
             output.line(&match (self.svg, output.format.colour_results) {
