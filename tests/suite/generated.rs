@@ -78,3 +78,19 @@ fn the_constants_of_swift() {
     }
     assert_current("bindings/swift/Feen/Constants.swift", &text);
 }
+
+#[test]
+fn the_names_of_javascript() {
+    let mut text = format!("{NOTICE}\n");
+    for (name, names) in [
+        ("Notation", Vec::from_iter(Notation::ALL.iter().map(|own| own.name()))),
+        ("Note", Vec::from_iter(Note::ALL.iter().map(|own| own.name()))),
+        ("ErrorCode", Vec::from_iter(ErrorCode::ALL.iter().map(|own| own.name()))),
+    ] {
+        let members = String::from_iter(names.iter().map(|own| format!(" *   | \"{own}\"\n")));
+        text += &format!(
+            "\n/**\n * Releases may add more.\n * @typedef {{(\n{members} * )}} {name}\n */\n"
+        );
+    }
+    assert_current("bindings/js/names.js", &(text + "\nexport {};\n"));
+}
