@@ -3,7 +3,8 @@
 /** @import { Grammars, Message, Question } from "./types.d.ts" */
 import { copies, make, part } from "./dom.js";
 import { moveInTree, showGrammar, showTree } from "./grammar.js";
-import { showPosition, TITLES } from "./position.js";
+import { showPosition } from "./position.js";
+import { TITLES } from "./titles.js";
 
 const text = part("text", HTMLTextAreaElement);
 const from = part("from", HTMLSelectElement);

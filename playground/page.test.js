@@ -2,31 +2,19 @@
 //
 //     SITE=target/playground node --test playground/page.test.js
 //
-// CHROMIUM names the browser, if it is not `chromium` on the PATH. SHOTS is a folder for screenshots.
+// SHOTS is a folder for screenshots.
 
 import assert from "node:assert/strict";
-import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
-import { createServer } from "node:http";
-import { basename, delimiter, extname, join } from "node:path";
+import { join } from "node:path";
 import { env } from "node:process";
 import { after, test } from "node:test";
 
-import { chromium } from "playwright-core";
+import { browser, serve } from "../bindings/js/tools/chromium.js";
 
-const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css" };
 const FEN = "4k3/8/8/8/8/8/4P3/4K2R w K - 0 1";
-
-const server = createServer(async ({ url }, response) => {
-  const name = basename(url) || "index.html";
-  const body = await readFile(join(env.SITE, name)).catch(() => null);
-  response.writeHead(body ? 200 : 404, { "content-type": TYPES[extname(name)] ?? "application/octet-stream" }).end(body);
-});
-await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
-const site = `http://127.0.0.1:${server.address().port}/`;
-const executablePath = env.CHROMIUM ?? env.PATH.split(delimiter).map((folder) => join(folder, "chromium")).find(existsSync);
-const browser = await chromium.launch({ executablePath });
-after(() => browser.close().finally(() => server.close()));
+const site = await serve(env.SITE);
+after(() => browser.close());
 
 const settled = (page) => page.waitForSelector("body[aria-busy=false]");
 

@@ -1,26 +1,13 @@
 // The board or the fault, the other notations, and the game checks.
 
-/** @import { Checks, Conversion, Fault, Note, Report } from "./types.d.ts" */
+/** @import { Checks, Conversion, Fault, Report } from "./types.d.ts" */
 import { copies, excerpt, make, part, picture, prose, shortened } from "./dom.js";
+import { NOTES } from "./grammars.js";
+import { TITLES } from "./titles.js";
 
-/** @type {Record<string, string>} */
-export const TITLES = {
-  feen: "FEEN",
-  enhanced: "Enhanced FEEN",
-  expanded: "Expanded FEEN",
-  pdn: "PDN",
-  fen: "FEN",
-  sfen: "SFEN",
-  kif: "KIF",
-  csa: "CSA",
-  "binary-fen": "Binary FEN",
-  psfen: "PackedSfen",
-  hcp: "HuffmanCodedPos",
-};
-
-/** @param {Note[]} notes */
+/** @param {string[]} notes */
 const noteList = (notes) =>
-  make("ul", { class: "notes" }, ...notes.map((note) => make("li", {}, make("b", {}, note.name), " ", ...prose(note.description))));
+  make("ul", { class: "notes" }, ...notes.map((note) => make("li", {}, make("b", {}, note), " ", ...prose(NOTES[note]))));
 
 /**
  * @param {string} text
@@ -41,8 +28,8 @@ function outcome(text, { fault, repair, svg }, replace) {
   if (!fault) return [svg ? picture(svg) : make("p", {}, "It is valid, and too large to draw.")];
   if (!repair) return [faultBox(text, fault)];
   const button = make("button", { type: "button", id: "repair" }, "Repair");
-  button.addEventListener("click", () => replace(repair.text));
-  const offer = make("p", {}, button, " to ", make("code", {}, shortened(repair.text)));
+  button.addEventListener("click", () => replace(repair.value));
+  const offer = make("p", {}, button, " to ", make("code", {}, shortened(repair.value)));
   return [faultBox(text, fault), offer, noteList(repair.notes)];
 }
 

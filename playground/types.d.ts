@@ -1,4 +1,4 @@
-// What the page and the library say to each other. `src/report.rs` writes it.
+// What the page and its worker say to each other.
 
 export type Span = [start: number, end: number];
 
@@ -16,11 +16,6 @@ export interface Fault {
   span: Span;
 }
 
-export interface Note {
-  name: string;
-  description: string;
-}
-
 export interface TreeNode {
   production: string;
   depth: number;
@@ -31,7 +26,7 @@ export interface Conversion {
   notation: string;
   text?: string;
   refusal?: string;
-  notes: Note[];
+  notes: string[];
 }
 
 export interface Checks {
@@ -44,7 +39,7 @@ export interface Checks {
 export interface Report {
   notation?: string;
   fault?: Fault;
-  repair?: { text: string; notes: Note[] } | null;
+  repair?: { value: string; notes: string[] } | null;
   svg?: string | null;
   conversions?: Conversion[];
   checks?: Checks | null;
@@ -63,10 +58,3 @@ export interface Production {
 export type Grammars = Record<string, Production[]>;
 
 export type Message = { grammars: Grammars } | { question: Question; report: Report } | { failure: string };
-
-export interface Library {
-  memory: WebAssembly.Memory;
-  room(length: number): number;
-  answer(): number;
-  grammars(): number;
-}

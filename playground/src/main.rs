@@ -1,7 +1,6 @@
-//! Draws each grammar's productions as railroad diagrams: for the page, and FEEN's for the docs.
+//! Prints the page's `grammars.js`: each grammar's productions as railroad diagrams, and what each note means.
 
-use std::path::Path;
-use std::{env, fs};
+use std::fs;
 
 use pest_meta::ast::Expr;
 use pest_meta::parser::{self, Rule};
@@ -24,33 +23,42 @@ struct Production {
 }
 
 fn main() {
-    let out = env::var_os("OUT_DIR").expect("Cargo sets OUT_DIR");
-    let save = |name: &str, text: String| {
-        fs::write(Path::new(&out).join(name), text).expect("OUT_DIR is writable")
-    };
-    println!("cargo::rerun-if-changed=../grammar");
     let describe = |Production { name, about, text, expression }: &Production| json!({ "name": name, "about": about, "text": text, "svg": Diagram::new(track(expression)).to_string() });
     let grammars =
         NOTATIONS.map(|name| (name.into(), productions(name).iter().map(describe).collect()));
-    save("grammars.json", Value::Object(Map::from_iter(grammars)).to_string());
+    println!("export const GRAMMARS = {};", Value::Object(Map::from_iter(grammars)));
+    let notes = feen::Note::ALL.iter().map(|note| (note.name(), note.description()));
+    println!("export const NOTES = {};", Value::from_iter(notes));
+}
+
+#[test]
+fn the_diagrams_in_the_docs_are_current() {
+    /// Those that a doc comment opens with, in brackets.
+    fn sections(about: &str) -> String {
+        let words = about.split(' ').take_while(|word| word.starts_with('§'));
+        let sections: Vec<&str> =
+            words.map(|word| word.trim_end_matches([',', ':', '.'])).collect();
+        if sections.is_empty() { String::new() } else { format!(" ({})", sections.join(", ")) }
+    }
 
     let titled = |Production { name, about, expression, .. }: Production| -> [Part; 2] {
         [Box::new(Comment::new(format!("{name}{}", sections(&about)))), track(&expression)]
     };
     let all = VerticalGrid::new(productions("feen").into_iter().flat_map(titled).collect());
-    save("feen.svg", Diagram::with_default_css(all).to_string());
-}
-
-/// Those that a doc comment opens with, in brackets.
-fn sections(about: &str) -> String {
-    let words = about.split(' ').take_while(|word| word.starts_with('§'));
-    let sections: Vec<&str> = words.map(|word| word.trim_end_matches([',', ':', '.'])).collect();
-    if sections.is_empty() { String::new() } else { format!(" ({})", sections.join(", ")) }
+    let (path, drawn) = ("../docs/feen-grammar.svg", Diagram::with_default_css(all).to_string());
+    if std::env::var_os("FEEN_UPDATE").is_some() {
+        fs::write(path, &drawn).unwrap();
+    }
+    assert!(
+        fs::read_to_string(path).unwrap() == drawn,
+        "{path} is stale: run this with FEEN_UPDATE=1"
+    );
 }
 
 fn productions(notation: &str) -> Vec<Production> {
     let source =
-        fs::read_to_string(format!("../grammar/{notation}.pest")).expect("it has a grammar");
+        fs::read_to_string(format!("{}/../grammar/{notation}.pest", env!("CARGO_MANIFEST_DIR")))
+            .expect("it has a grammar");
     let pairs = parser::parse(Rule::grammar_rules, &source).expect("pest reads it");
     let mut rules = parser::consume_rules(pairs.clone()).expect("it is valid").into_iter();
     let (mut productions, mut about) = (Vec::new(), Vec::new());
