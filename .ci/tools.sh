@@ -62,9 +62,9 @@ need_zig() {
   export ZIG=$PYTHONPATH/ziglang/zig
 }
 
-need_playground_tools() {
+need_javascript_tools() {
   need npm
-  npm ci --silent --prefix playground
+  npm ci --silent --prefix bindings/js/tools
 }
 
 # The cgo directives and cleanups that the binding uses came in Go 1.24; Debian 12 has an older one.

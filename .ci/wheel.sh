@@ -3,7 +3,7 @@
 
 # install_wheel TREE FOLDER
 install_wheel() {
-  python3 -m pip wheel --quiet --wheel-dir "$2.wheel" "$1"
+  MATURIN_PEP517_ARGS=--locked python3 -m pip wheel --quiet --wheel-dir "$2.wheel" "$1"
   pip_install "$2" "$2".wheel/feen-*-abi3-*.whl
 }
 

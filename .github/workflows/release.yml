@@ -46,8 +46,23 @@ jobs:
           path: target/dist/feen-*
           if-no-files-found: error
 
+  npm:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 20
+      - run: rustup toolchain install 1.95 --profile minimal --target wasm32-unknown-unknown && rustup default 1.95
+      - run: npm pack
+      - uses: actions/upload-artifact@v4
+        with:
+          name: npm
+          path: feen-*.tgz
+          if-no-files-found: error
+
   publish:
-    needs: build
+    needs: [build, npm]
     runs-on: ubuntu-latest
     permissions:
       contents: write

@@ -12,6 +12,20 @@ add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all)
 add_link_options(-fsanitize=address,undefined)
 
 find_package(feen 1.0 REQUIRED)
+
+# Whether each range of versions finds this one.
+function(check_range range expected)
+  find_package(feen ${range} QUIET)
+  if(NOT feen_FOUND EQUAL expected)
+    message(FATAL_ERROR "find_package(feen ${range}) gives ${feen_FOUND}")
+  endif()
+endfunction()
+check_range(1.0...<1.2 0)
+check_range(1.0...1.1 0)
+check_range(1.0...<${feen_VERSION} 0)
+check_range(1.0...${feen_VERSION} 1)
+check_range(1.0...<2 1)
+
 find_package(nlohmann_json REQUIRED)
 enable_testing()
 
