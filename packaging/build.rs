@@ -99,7 +99,13 @@ impl Builder<'_> {
     }
 
     /// Builds one of Cargo's targets, and gives the folder that has it.
-    fn release(&self, features: &str, profile: &str, what: &[&str], link_arguments: &[String]) -> Result<PathBuf> {
+    fn release(
+        &self,
+        features: &str,
+        profile: &str,
+        what: &[&str],
+        link_arguments: &[String],
+    ) -> Result<PathBuf> {
         let (mut cargo, folder) = self.cargo("rustc", features, &self.tools.target);
         if self.tools.target.contains("-musl") {
             // Rust's default there is to link musl statically, which rules out a shared library.
@@ -111,7 +117,8 @@ impl Builder<'_> {
         cargo.args(["--profile", profile]).args(what).arg("--");
         cargo.args(self.linker.iter().map(|linker| format!("-Clinker={}", linker.display())));
         cargo.args(link_arguments.iter().map(|argument| format!("-Clink-arg={argument}")));
-        run(cargo.args(setting("STRIP").is_none().then_some("-Cstrip=symbols"))).map(|_| folder.join(profile))
+        run(cargo.args(setting("STRIP").is_none().then_some("-Cstrip=symbols")))
+            .map(|_| folder.join(profile))
     }
 
     /// rustc has stripped it already, unless another program is to.
@@ -123,7 +130,8 @@ impl Builder<'_> {
 
     fn library(&self) -> Result {
         let Project { stage, version, platform, .. } = self.project;
-        let (features, profile) = if self.project.has_std { ("capi", "release") } else { ("ffi", "no-std") };
+        let (features, profile) =
+            if self.project.has_std { ("capi", "release") } else { ("ffi", "no-std") };
         let what = ["--package", "feen-c", "--lib"];
         let (built, shared) = (
             self.release(features, profile, &what, &platform.link_arguments(version))?,
@@ -154,7 +162,9 @@ impl Builder<'_> {
 
     fn command(&self) -> Result {
         let Project { stage, platform, .. } = self.project;
-        let built = self.release("cli", "release", &["--package", "feen", "--bin", "feen"], &[])?.join(platform.command());
+        let built = self
+            .release("cli", "release", &["--package", "feen", "--bin", "feen"], &[])?
+            .join(platform.command());
         let staged = stage.join("bin").join(platform.command());
         if !is_stale(&staged, &built) {
             return Ok(());
