@@ -95,7 +95,7 @@ fn entry_points() {
             feen::read(text, None, &Options::new()).expect("it is valid")
         });
     }
-    for (what, position) in [("FENs", "4k3/8/8/8/8/8/8/4K3 w - - 0 1 "), ("PDN tags", "W:W31:B1;")]
+    for (what, position) in [("FENs", "4k3/8/8/8/8/8/8/4K3 w - - 0 1 "), ("PDN tags", "W:W50:B1;")]
     {
         let walk = |text: &String| {
             let rest = |rest: &str| {
@@ -145,7 +145,8 @@ fn row<I, T>(name: &str, input: impl Fn(usize) -> I, work: impl Fn(&I) -> T) {
     let [small, large] = measure(inputs.each_ref().map(|input| move || work(input)));
     let (time, memory) = (large.milliseconds, large.megabytes);
     let (longer, more) = (time / small.milliseconds, memory / small.megabytes);
-    println!("| {name} | {time:.2} ms | {longer:.1} | {memory:.2} MB | {more:.1} |");
+    let more = if memory == 0.0 { "none".into() } else { format!("{more:.1}") };
+    println!("| {name} | {time:.2} ms | {longer:.1} | {memory:.2} MB | {more} |");
 }
 
 #[derive(Clone, Copy)]
