@@ -59,10 +59,10 @@ func (p *Position) PieceCount() int {
 
 // Style gives a player's style: a letter, uppercase for the first player.
 func (p *Position) Style(side Side) byte {
-	defer runtime.KeepAlive(p)
-	var letter C.char
-	C.feen_style(p.c(), C.feen_side(side), &letter)
-	return byte(letter)
+	if p.isZero() || side != First && side != Second {
+		return 0
+	}
+	return byte(p.mirror.styles[side-First])
 }
 
 // Turn gives the active player.
