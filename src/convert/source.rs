@@ -9,7 +9,7 @@ use crate::note::Notes;
 use crate::options::Options;
 use crate::pasted::{self, Respelled};
 use crate::prelude::*;
-use crate::syntax::explain::{as_hexadecimal, is_hexadecimal};
+use crate::syntax::explain::as_hexadecimal;
 use crate::syntax::{Draft, Node, lost_plus};
 
 /// The notation that `text` seems to be in, at a glance. It may still be invalid.
@@ -120,10 +120,9 @@ pub(super) fn with_source_traced<T>(
     if detection::is_a_record(text, from, options) {
         return Err(error);
     } else if from.map(Notation::form) != Some(Form::Bytes)
-        && is_hexadecimal(text)
-        && !text.contains('/')
+        && let Some(error) = as_hexadecimal(&error, text)
     {
-        return Err(as_hexadecimal(error));
+        return Err(error);
     }
     *notes = before;
     let found = pasted::respell(text, from, options, notes)?.ok_or(error)?;

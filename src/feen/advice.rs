@@ -3,7 +3,7 @@
 use super::{definition, entry, repair};
 use crate::error::{Advice, Error, ErrorCode};
 use crate::prelude::*;
-use crate::syntax::explain::{as_hexadecimal, is_hexadecimal};
+use crate::syntax::explain::as_hexadecimal;
 use crate::syntax::lost_plus;
 
 /// Says if the text can be repaired, or seems to be in another notation.
@@ -23,8 +23,8 @@ pub(super) fn beyond_repair(mut error: Error, text: &str) -> Error {
     {
         error = lost_plus::hint(error, text, 0..end, |text| entry::is_valid(text.as_bytes()));
     }
-    if is_hexadecimal(text) && !text.contains('/') {
-        return as_hexadecimal(error);
+    if let Some(error) = as_hexadecimal(&error, text) {
+        return error;
     }
     let Some(notation) = look_alike(text).filter(|_| is_syntax(&error)) else { return error };
     let seems = format!("this seems to be {notation}, which must be converted first");

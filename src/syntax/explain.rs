@@ -125,10 +125,13 @@ pub(crate) fn is_hexadecimal(text: &str) -> bool {
         && text[digits.end()..].starts_with(char::is_whitespace) | (digits.end() == text.len())
 }
 
-/// The refusal of a text that has been refused as it stands, and may be a packed position.
-pub(crate) fn as_hexadecimal(error: Error) -> Error {
+/// A better refusal, if the refused text may be a packed position. One that names a limit stays.
+pub(crate) fn as_hexadecimal(error: &Error, text: &str) -> Option<Error> {
+    if error.code().rule() == "limit" || !is_hexadecimal(text) || text.contains('/') {
+        return None;
+    }
     let message = format!(
         "this is hexadecimal: if it is a packed position, name its notation, which is {PACKED}"
     );
-    Error::new(error.code(), message).at(error.span()).advising(Advice::Notation(None))
+    Some(Error::new(error.code(), message).at(error.span()).advising(Advice::Notation(None)))
 }

@@ -39,8 +39,8 @@ pub fn all() -> Vec<Excess> {
         add(notation, "a huge hand count", hand(format!("{huge}P")), CountTooLarge);
         add(notation, "a long hand", hand("Pp".repeat(260_000)), CountTooLarge);
     }
-    for notation in [Kif, Csa, BinaryFen, Psfen] {
-        add(notation, "a long line", "0".repeat(2 * MAX_TEXT_LENGTH), TextTooLong);
+    for notation in [Feen, Fen, Kif, Csa, BinaryFen, Psfen] {
+        add(notation, "a line of digits", "0".repeat(2 * MAX_TEXT_LENGTH), TextTooLong);
     }
     add(Pdn, "a long line", format!("W:W{}1", "1,".repeat(MAX_TEXT_LENGTH)), TextTooLong);
     add(Pdn, "a huge range", format!("W:W1-{huge}"), TooManySquares);
