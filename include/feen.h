@@ -532,8 +532,8 @@ size_t feen_convert(const char *text,
 // Left and right change places. `notes` gets what was lost, and may be NULL.
 //
 // The game is that of `options`, or else the one that the board's size and letters give. Castling
-// rights are dropped. A game that tells left from right is refused, and the position
-// is left as it was. Since 1.2.
+// rights are dropped. A game that tells left from right is refused, and the position is left as it
+// was. Since 1.2.
 feen_status feen_mirror(feen_position *position,
                         const feen_options *options,
                         feen_notes *notes,

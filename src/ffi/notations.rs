@@ -257,8 +257,8 @@ pub unsafe extern "C" fn feen_convert(
 /// Left and right change places. `notes` gets what was lost, and may be NULL.
 ///
 /// The game is that of `options`, or else the one that the board's size and letters give. Castling
-/// rights are dropped. A game that tells left from right is refused, and the position
-/// is left as it was. Since 1.2.
+/// rights are dropped. A game that tells left from right is refused, and the position is left as it
+/// was. Since 1.2.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn feen_mirror(
     position: Option<&mut feen_position>,
