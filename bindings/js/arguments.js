@@ -69,8 +69,8 @@ export const optional = (name, value) => (value === undefined || value === null 
  * @returns {unknown[]}
  */
 export function array(name, value, length) {
-  const items = Array.isArray(value) ? Array.from(value) : wrong(name, "an array");
-  return length === undefined || items.length === length ? items : wrong(name, `an array of ${length}`);
+  if (length === undefined) return Array.isArray(value) ? Array.from(value) : wrong(name, "an array");
+  return Array.isArray(value) && value.length === length ? Array.from(value) : wrong(name, `an array of ${length}`);
 }
 
 /**
@@ -91,7 +91,7 @@ function clocks(name, value) {
 
 /** @type {Speller} */
 function arrow(name, value) {
-  const [tail, head] = array(name, value, 2).map((square) => text(square, name));
+  const [tail, head] = array(`${name}[…]`, value, 2).map((square) => text(square, name));
   return string("tail", tail) + string("head", head);
 }
 

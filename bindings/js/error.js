@@ -9,6 +9,8 @@ export class FeenError extends Error {
   constructor(message, code, offset = 0, length = 0, section = "") {
     super(message);
     this.name = "FeenError";
+    // A finding is data, and JSON would leave its message out.
+    Object.defineProperty(this, "message", { enumerable: true });
     /** A stable name, such as "hand-order". */
     this.code = code;
     /** Where the offending token starts, as JavaScript's strings count; in `unpack`, in bytes. */

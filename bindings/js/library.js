@@ -73,7 +73,7 @@ export function call(name, named, input) {
   try {
     if (memory.length > MOST_MEMORY) start();
     const head = `${name}\0${named}\0`;
-    length = typeof input === "string" ? send(head + input.slice(0, LONGEST), undefined) : send(head, input.subarray(0, LONGEST));
+    length = typeof input === "string" ? send(head + input.slice(0, LONGEST), undefined) : send(head, input);
     fields = receive(Math.abs(length));
   } catch (cause) {
     // A trap may have left the instance in any state.

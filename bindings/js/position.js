@@ -104,11 +104,11 @@ export class Position {
    * @param {Setup} setup
    */
   static build(setup) {
-    const { sizes, segments, squares, firstHand = {}, secondHand = {}, firstStyle = "G", secondStyle = "G", turn = "first", ...others } = setup;
+    const { sizes, segments, squares = null, firstHand = {}, secondHand = {}, firstStyle = "G", secondStyle = "G", turn = "first", ...others } = setup;
     if (!sizes === !segments || Object.keys(others).length) wrong("setup", "an object with `sizes` or `segments`, and no unknown key");
     const pairs = () => array("segments", segments).flatMap((pair) => array("segments", pair, 2));
     const position = adopt(call("build", sizes ? list(whole)("size", sizes) : list(whole)("segment", pairs()), "")[0]);
-    if (squares) position.setSquares(squares);
+    if (squares !== null) position.setSquares(squares);
     for (const [side, hand, style] of /** @type {const} */ ([["first", firstHand, firstStyle], ["second", secondHand, secondStyle]])) {
       for (const piece in object("hand", hand)) position.setHandCount(side, piece, hand[piece]);
       position.setStyle(side, style);

@@ -73,6 +73,11 @@ test("chess goes to bitboards and back", () => {
   assert.deepEqual(checkText(FEN.replace("4k3", "4k2P"), { game: "chess" }).map(({ code, offset }) => [code, offset]), [["pawn-on-back-rank", 3]]);
 });
 
+test("a finding keeps its message in JSON", () => {
+  const [finding] = checkText(FEN.replace("4k3", "4k2P"), { game: "chess" });
+  assert.match(JSON.parse(JSON.stringify(finding)).message, /a pawn stands on h8/);
+});
+
 test("pictures have highlights and arrows", () => {
   const drawing = { flip: true, highlight: ["e2"], arrows: [["e2", "e4"], ["h1", "h8"]] };
   for (const picture of [read(FEN).position.svg(drawing), feen.svg(FEN, drawing)]) assert.equal(picture.split('class="arrow"').length, 3);
@@ -83,6 +88,7 @@ test("offsets count as strings do, and in unpack as bytes", () => {
   refuses(() => parse("8/8 B2P/ C/c"), { code: "hand-order", offset: 5, length: 2, section: "11.2" });
   refuses(() => read("作者：😀\n手合割：九枚落ち"), { offset: 10, length: 4 });
   refuses(() => unpack(Uint8Array.of(0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0x90), "binary-fen"), { code: "bad-bytes", offset: 10 });
+  refuses(() => unpack(new Uint8Array(3e6).fill(1, -1), "binary-fen"), { code: "bad-bytes", offset: 3e6 - 1 });
 });
 
 test("a wrong type is a TypeError", () => {
@@ -91,6 +97,7 @@ test("a wrong type is a TypeError", () => {
     () => parse(), () => read(1), () => read(FEN, "fen"), () => read(FEN, { form: "fen" }), () => read(FEN, { exact: 1 }), () => read(FEN, { game: 20 }),
     () => convert(FEN, { to: "fen" }), () => write("2 / C/c", "fen"), () => write(position, "fen", { clocks: [0, 1] }), () => unpack([1], "hcp"),
     () => position.setSquare(0.5, "P"), () => position.setSquare(0), () => position.svg({ arrows: ["a1", "b1"] }), () => Position.build({}),
+    () => Position.build({ sizes: [2], squares: "" }),
     () => Position.buildChess({}), () => position.index("1"), () => (position.turn = 1),
   ]) {
     assert.throws(call, TypeError, `${call}`);
