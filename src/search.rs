@@ -18,6 +18,7 @@ pub use crate::convert::source::{Identified, identify, may_be_valid};
 pub use crate::notation::fen::are_operations;
 pub use crate::notation::records::{FirstRecord, Lines};
 pub use crate::syntax::Ending;
+pub use crate::syntax::wrapping::is_blank;
 
 /// The position that a line or a cell starts with.
 pub struct Located {
@@ -205,6 +206,8 @@ fn is_boundary(c: char) -> bool {
 
 /// Without the emphasis, link or quotation that opens it. A board with walls may start with `*`.
 fn without_markup(word: &str) -> &str {
+    // A blank of no width is no boundary, since pages put them inside boards too.
+    let word = word.trim_start_matches(is_blank);
     let is_emphasis = |c| c == '*' && !word.trim_matches('*').contains('*');
     let is_emphasised = word.starts_with(is_emphasis);
     word.trim_start_matches(|c| matches!(c, '[' | '\'' | '_') || c == '*' && is_emphasised)

@@ -9,6 +9,7 @@ use crate::notation::{Form, Notation};
 use crate::options::Options;
 use crate::pasted;
 use crate::prelude::*;
+use crate::syntax::wrapping::is_blank;
 use crate::syntax::{Ending, Token, words};
 
 /// Enough for a common position, and the next.
@@ -58,7 +59,9 @@ fn length(bytes: &[u8], from: Option<Notation>) -> usize {
         let text =
             str::from_utf8(seen).map_or_else(|_| String::from_utf8_lossy(seen), Cow::Borrowed);
         let whole = Token::whole(&text);
-        let position = pasted::without_prefix(whole).map_or(whole, |(position, _)| position);
+        // A blank outside ASCII, such as a byte-order mark, must not pass for the board.
+        let first = whole.slice(whole.run_from(0, is_blank).end()..whole.end());
+        let position = pasted::without_prefix(first).map_or(first, |(position, _)| position);
         let extent = Extent::of(position.text, from);
         let end = position.start + extent.end(position.text);
         let awaits_lines = extent.ending == Ending::Open

@@ -21,7 +21,7 @@ pub(crate) fn unquoted<'a>(mut text: Token<'a>, notes: &mut Notes) -> Token<'a> 
 }
 
 /// Whitespace, or what has no width.
-pub(crate) fn is_blank(c: char) -> bool {
+pub fn is_blank(c: char) -> bool {
     c.is_whitespace() || matches!(c, '\u{200b}' | '\u{2060}' | '\u{feff}')
 }
 

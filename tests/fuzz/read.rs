@@ -32,9 +32,7 @@ pub(super) fn check_prefix(text: &[u8], from: Option<Notation>, options: &Option
                 feen::read(text[..used].trim_ascii_start(), from, options).as_ref(),
                 Ok(&prefix)
             );
-            if let Ok(whole) = feen::read(text, Some(prefix.notation), options)
-                && whole.notes.is_empty()
-            {
+            if let Ok(whole) = feen::read(text, Some(prefix.notation), options) {
                 assert_eq!(whole.position, prefix.position);
             }
         }

@@ -48,6 +48,25 @@ fn what_follows_the_last_field_is_the_callers() {
 }
 
 #[test]
+fn any_blank_may_come_first() {
+    for blank in ["\u{feff}", "\u{a0}", "\u{200b}", " \u{3000} ", "\u{b}"] {
+        let rows = [
+            "BOARD b K - 0 1» moves e8e7",
+            "position fen BOARD b K - 0 1» moves e8e7",
+            "4k4/9/9/9/9/9/9/9/4K4 w 2P 1» moves 5a5b",
+            "B:W46, 47:B5» 5-10",
+        ];
+        for row in rows {
+            assert_ends(&Options::new(), &[&format!("{blank}{row}")]);
+        }
+        // FEEN is strict when it is named.
+        let (reading, used) =
+            feen::read_prefix(format!("{blank}8/8 P/ c/C [0.5]"), None, &Options::new()).unwrap();
+        assert_eq!((reading.position, used), (crate::position("8/8 P/ c/C"), blank.len() + 10));
+    }
+}
+
+#[test]
 fn moves_is_never_a_field() {
     let xiangqi = "3k5/9/9/9/9/9/9/9/4A4/4K4";
     let rows = [

@@ -3,7 +3,7 @@
 
 pub use feen::internal::search::{
     Ending, Identified, LONGEST_TRIED, Located, are_operations, detect_after, find, first_record,
-    has_lines, identify, is_a_position, is_feen, is_packed, locate, may_be_valid,
+    has_lines, identify, is_a_position, is_blank, is_feen, is_packed, locate, may_be_valid,
     may_hold_a_position, notation_of_line,
 };
 use feen::{Notation, Options};

@@ -9,6 +9,7 @@ fn positions_wherever_they_stand() {
         &[
             ("[INFO] 12:30:01 fen=<A>, next: **<B>**.\n", "<a>, <b>"),
             ("{\"fen\":\"<A>\",\"n\":1} <td><B></td>\n", "<a>, <b>"),
+            ("See \u{200b}<A> or \u{feff}<B>\n", "<a>, <b>"),
             ("# Try '<a>' or “<b>”!\n", "<a>, <b>"),
             ("From 4k3/8/8/8/8/8/4P3/4K3 w - - White wins.\n", "<a>"),
             ("See https://example.org/analysis/4k3/8/8/8/8/8/4P3/4K3_w_-_-_0_1.\n", "<a>"),

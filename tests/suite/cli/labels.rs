@@ -105,3 +105,8 @@ fn a_stray_carriage_return_does_not_make_two_positions() {
         ],
     );
 }
+
+#[test]
+fn a_blank_of_no_width_may_stand_before_a_labelled_position() {
+    assert_outcomes(&[], &[("<A> [0.5]\n\u{200b}<B> [1.0]\n", "<a>, <b>")]);
+}

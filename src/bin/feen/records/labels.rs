@@ -37,7 +37,7 @@ pub fn position(text: &str, wanted: &Wanted, hints: &mut Hints) -> Result<Range<
     let is_bare = || {
         text[..found.inner.start]
             .chars()
-            .all(|c| c.is_alphabetic() || c.is_whitespace() || ":=".contains(c))
+            .all(|c| c.is_alphabetic() || search::is_blank(c) || ":=".contains(c))
     };
     let end = if has_a_label && !text[found.end..].trim().is_empty() && is_bare() {
         found.end
