@@ -1,6 +1,6 @@
 //! Every notation's reader gives a valid position or a usable error, and so does every game check.
 
-use feen::{Game, Notation, Options, Position};
+use feen::{Game, Notation, Note, Options, Position};
 
 use super::common::{assert_usable, text_and_options};
 
@@ -32,12 +32,21 @@ pub(super) fn check_prefix(text: &[u8], from: Option<Notation>, options: &Option
                 feen::read(text[..used].trim_ascii_start(), from, options).as_ref(),
                 Ok(&prefix)
             );
-            if let Ok(whole) = feen::read(text, Some(prefix.notation), options) {
+            // `read` takes more: a URL after other words, and a line break or ` -35` as part of a PDN value.
+            if let Ok(whole) = feen::read(text, Some(prefix.notation), options)
+                && !whole.notes.contains(Note::TextDropped)
+                && (whole.notation != Notation::Pdn || !may_have_a_label(&text[used..]))
+            {
                 assert_eq!(whole.position, prefix.position);
             }
         }
         Err(error) => assert_usable(&error, text),
     }
+}
+
+/// Whether it has a line break, a hyphen, or the first byte of a dash.
+fn may_have_a_label(rest: &[u8]) -> bool {
+    rest.iter().any(|byte| b"\n\r-\xe2".contains(byte))
 }
 
 fn check_position(position: &Position) {

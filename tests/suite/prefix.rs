@@ -67,6 +67,25 @@ fn any_blank_may_come_first() {
 }
 
 #[test]
+fn a_pasted_character_inside_a_position_does_not_end_it() {
+    let texts = ["B:W31-35,47,K3:B5-9,10", "B:Wa1,Kc3:Bb8,d8", "r3k3/8/8/8/8/8/8/4K2R b Kq - 0 1"];
+    let pasted = [" ", "\t", "\u{a0}", "\u{3000}", "\u{200b}", "_", "%20", "%2C", "%3A", "–"];
+    let mut count = 0;
+    for (text, odd) in texts.iter().flat_map(|text| pasted.map(|odd| (text, odd))) {
+        for (start, end) in (0..text.len()).flat_map(|at| [(at, at), (at, at + 1)]) {
+            let text = [&text[..start], odd, &text[end..]].concat();
+            let options = if text.contains("a1") { game("russian") } else { Options::new() };
+            let Ok(whole) = feen::read(&text, None, &options) else { continue };
+            let Ok((prefix, _)) = feen::read_prefix(&text, None, &options) else { continue };
+            assert_eq!(prefix.position, whole.position, "{text:?}");
+            count += 1;
+        }
+    }
+    assert!(count > 200, "{count}");
+    assert_ends(&Options::new(), &["W:W46,\u{a0}47:B5» – 10 moves", "W:W46:B5\u{a0},6» % x"]);
+}
+
+#[test]
 fn moves_is_never_a_field() {
     let xiangqi = "3k5/9/9/9/9/9/9/9/4A4/4K4";
     let rows = [

@@ -20,6 +20,7 @@ use crate::note::{Note, Notes};
 use crate::ones::ones;
 use crate::options::Options;
 use crate::syntax::scanner::Scanner;
+use crate::syntax::wrapping::{is_blank, is_dash};
 use crate::syntax::writer::{Chunk, ROOM, Sink};
 
 const STYLES: [Style; 2] = [Style::of(b'D'); 2];
@@ -139,7 +140,8 @@ pub(crate) fn skip(mut text: Scanner<'_>) -> Option<Scanner<'_>> {
         return None;
     };
     text.take(b'.');
-    let may_go_on = text.rest().trim_start().starts_with([',', ':', '-']);
+    let next = text.rest().trim_start_matches(|c| is_blank(c) || c == '_');
+    let may_go_on = next.starts_with(|c| matches!(c, ',' | ':' | '-' | '%') || is_dash(c));
     (middle.contains(&b':') && !may_go_on).then_some(text)
 }
 

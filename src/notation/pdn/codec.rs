@@ -20,7 +20,7 @@ impl Codec for Pdn {
     }
 
     fn extent(text: &str, _: bool) -> Option<(usize, Ending)> {
-        Outline::starts_as_pdn(text).then(|| reader::extent(text))?
+        text.contains(':').then(|| reader::extent(text))?
     }
 
     fn tree(text: &str) -> Result<Node> {

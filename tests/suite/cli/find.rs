@@ -15,6 +15,7 @@ fn positions_wherever_they_stand() {
             ("See https://example.org/analysis/4k3/8/8/8/8/8/4P3/4K3_w_-_-_0_1.\n", "<a>"),
             (">> position fen <A> moves\n", "<a>"),
             ("go sfen rbsgk/4p/5/P4/KGSBR b - 1 7g7f\n", "rbsgk^/4p/5/P4/K^GSBR / J/j"),
+            ("W:W46,\u{a0}47:B5 wins\n", "9m/10/10/10/10/10/10/10/10/M1M7 / D/d"),
             ("Solve W:W46,47:B5, then rest.\n", "9m/10/10/10/10/10/10/10/10/M1M7 / D/d"),
             (
                 "/usr/share/a/b/c/d/e/f 1 and/or 1/2-1/2 on 1/2/2026 0, I/O n/a TCP/IP https://example.org/a/b\n",
