@@ -34,6 +34,7 @@ fn what_follows_the_last_field_is_the_callers() {
             "BOARD w K - 0» 1.5",
             "BOARD w K - 0 1»,e2e4",
             "BOARD w K - 0 1».",
+            "BOARD w K - 0 1» 注：白\nx",
             "BOARD\u{a0}w K – 0 1» moves",
             "4k4/9/9/9/9/9/9/9/4K4 b 2P 1» moves 5i5h",
             "4k4/9/9/9/9/9/9/9/4K4 b 2P» moves 5i5h",

@@ -38,7 +38,9 @@ impl Codec for Kif {
             || ["#KIF", "# KIF", "# ----", "  ９", "９", "+---"]
                 .iter()
                 .any(|start| first.starts_with(start));
-        let starts_one = first.len() < text.len() && (is_a_header || is_sure(first))
+        // A position of one line may be damaged so, or have such a label.
+        let is_a_board = first.split([' ', '：']).next().is_some_and(|word| word.contains('/'));
+        let starts_one = first.len() < text.len() && !is_a_board && (is_a_header || is_sure(first))
             || first.starts_with("手合割");
         (is_named || starts_one).then(|| records::first(&mut placed_lines(text), false).extent())?
     }
