@@ -97,6 +97,7 @@ fn part(expression: &Expr) -> Part {
     match expression {
         Expr::Ident(name) => Box::new(NonTerminal::new(name.clone())),
         Expr::Str(text) => Box::new(Terminal::new(format!("{text:?}"))),
+        Expr::Insens(text) => Box::new(Terminal::new(format!("{text:?} in any case"))),
         Expr::Range(first, last) => Box::new(Terminal::new(format!("{first:?} to {last:?}"))),
         Expr::Seq(..) => rows(operands(expression)),
         Expr::Choice(..) => Box::new(Choice::new(operands(expression))),
