@@ -83,6 +83,9 @@ fn a_pasted_character_inside_a_position_does_not_end_it() {
         }
     }
     assert!(count > 200, "{count}");
+    for text in ["W:W46:B5- 10 moves", "W:W46:B5– 10 moves"] {
+        assert!(feen::read_prefix(text, None, &Options::new()).is_err(), "{text}");
+    }
     assert_ends(&Options::new(), &["W:W46,\u{a0}47:B5» – 10 moves", "W:W46:B5\u{a0},6» % x"]);
 }
 
