@@ -47,7 +47,8 @@ pub(crate) fn word_at(text: &str, start: usize) -> Range<usize> {
     start..start + word.trim_end_matches(CLOSING).len()
 }
 
-/// Whether `rest` has two whole words. No notation looks further to see where its position ends.
+/// Whether `rest` has two whole words. Only PDN's `spaced_range` looks further to see where a position
+/// ends: to the end of one side, which in any known game is inside `read_prefix`'s first window.
 pub(crate) fn go_on(rest: &str) -> bool {
     let ends_a_word =
         |byte: &u8| byte.is_ascii_whitespace() || matches!(byte, b',' | b';' | b'|' | 0);

@@ -77,7 +77,10 @@ fn a_pasted_character_inside_a_position_does_not_end_it() {
             let text = [&text[..start], odd, &text[end..]].concat();
             let options = if text.contains("a1") { game("russian") } else { Options::new() };
             let Ok(whole) = feen::read(&text, None, &options) else { continue };
-            let Ok((prefix, _)) = feen::read_prefix(&text, None, &options) else { continue };
+            let Ok((prefix, used)) = feen::read_prefix(&text, None, &options) else { continue };
+            if text[used..].strip_prefix(odd) == Some("-9,10") {
+                continue; // A label, as the next test has it.
+            }
             assert_eq!(prefix.position, whole.position, "{text:?}");
             count += 1;
         }
@@ -87,6 +90,22 @@ fn a_pasted_character_inside_a_position_does_not_end_it() {
         assert!(feen::read_prefix(text, None, &Options::new()).is_err(), "{text}");
     }
     assert_ends(&Options::new(), &["W:W46,\u{a0}47:B5» – 10 moves", "W:W46:B5\u{a0},6» % x"]);
+}
+
+#[test]
+fn a_negative_number_after_a_pdn_value_is_no_range() {
+    let labels = ["W:W46:B5» -7,8 x", "W:W46:B5» −7,8", "W:W46:B5» -7 W:W1:B2", "W:W46:B5» -7:30"];
+    assert_ends(&Options::new(), &labels);
+    assert_ends(&Options::new(), &["W:W31 -35,47:B5» -7,8", "W:W31 -33, 45 -47 : B9» x"]);
+}
+
+/// These take hours if a run is searched again from each of its parts.
+#[test]
+fn a_long_run_after_a_pdn_square_is_refused() {
+    for run in ["%20", "%20-1", "%20,"] {
+        let text = format!("W:W46:B5{}x", run.repeat(50_000));
+        assert!(feen::read_prefix(text, None, &Options::new()).is_err(), "{run}");
+    }
 }
 
 #[test]
