@@ -235,7 +235,7 @@ fn candidate(text: &str) -> Option<usize> {
     }
     let word = word.trim_end_matches(['.', '!', '?', '\'', '*']);
     let text = if has_later_words { text } else { word };
-    let extent = Extent::of(text, None);
+    let extent = Extent::of_a_board(text);
     let fields = &text[..extent.fields_end];
     // The fewer its sound fields, the more ranks it takes to tell a board from a path or a date.
     let is_a_board = || Notation::Fen.tree(word).is_ok();
@@ -271,11 +271,11 @@ fn is_encoded(word: &str) -> bool {
 
 /// The length of a URL that has a position. Its fields may follow with plain spaces.
 fn address(text: &str) -> Option<usize> {
-    let address = text.split(|c: char| c.is_whitespace() || "\"`()<>".contains(c)).next()?;
+    let ends_it = |c: char| c.is_whitespace() || "\"`()<>".contains(c);
     // It may be a cell of a table. Only a PDN tag has commas of its own.
-    let cell = address.split([',', ';', '|']).next().filter(|cell| cell.matches(':').count() < 2);
-    let address = cell.unwrap_or(address);
-    let fields = text[address.len()..].starts_with(' ').then(|| Extent::of(text, None));
+    let cell = text.split(|c| ends_it(c) || ",;|".contains(c)).next()?;
+    let address = if cell.matches(':').count() < 2 { cell } else { text.split(ends_it).next()? };
+    let fields = text[address.len()..].starts_with(' ').then(|| Extent::of_a_board(text));
     let length = match fields
         .filter(|extent| extent.notation.is_some_and(|own| own != Notation::Expanded))
     {

@@ -26,6 +26,13 @@ impl Extent {
         Self::by_accelerator(text, from).unwrap_or_else(|| Self::by_grammar(text, from))
     }
 
+    /// For a text that starts with a board. The notations that have none look to the end of the line,
+    /// which is too far if every word of a long line is tried.
+    #[cfg(feature = "cli")]
+    pub fn of_a_board(text: &str) -> Self {
+        Self::by_accelerator(text, None).unwrap_or_else(|| Self::by_words(text, Notation::ALL))
+    }
+
     /// The extent of a common spelling. If there is one, nothing has been pasted before the position.
     #[inline]
     pub fn by_accelerator(text: &str, from: Option<Notation>) -> Option<Self> {
@@ -37,24 +44,22 @@ impl Extent {
     }
 
     pub fn by_grammar(text: &str, from: Option<Notation>) -> Self {
-        let asked =
-            Notation::ALL.iter().copied().filter(|&own| from.is_none_or(|from| from == own));
-        if let Some((notation, (end, ending))) =
-            asked.clone().find_map(|own| Some((own, own.extent(text, from.is_some())?)))
-        {
-            return Self {
-                fields_end: words::word_at(text, end).end,
-                ending,
-                notation: Some(notation),
-            };
-        }
+        let asked = if from.is_some() { from.as_slice() } else { Notation::ALL };
+        let whole = asked.iter().find_map(|&own| {
+            let (end, ending) = own.extent(text, from.is_some())?;
+            Some(Self { fields_end: words::word_at(text, end).end, ending, notation: Some(own) })
+        });
+        whole.unwrap_or_else(|| Self::by_words(text, asked))
+    }
+
+    fn by_words(text: &str, asked: &[Notation]) -> Self {
         let later = LaterWords::of(text, text.find(is_blank).unwrap_or(text.len()));
         let answer = |notation: Notation| {
             let (length, ending) = notation.after_board(&later.text);
             let fields_end = later.ends[later.count(length).checked_sub(1)?];
             Some(Self { fields_end, ending, notation: Some(notation) })
         };
-        let asked = asked.filter(|_| !later.ends.is_empty());
+        let asked = asked.iter().copied().filter(|_| !later.ends.is_empty());
         // A board and `w` is all of Expanded FEEN, but may be a FEN that goes on. SFEN's fields are
         // those of a rare FEN too.
         let rank = |own: &Self| {

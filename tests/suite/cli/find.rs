@@ -42,6 +42,15 @@ fn what_starts_like_a_position_is_refused_and_not_cut_short() {
     );
 }
 
+/// These take minutes if each word is searched to the end of the line.
+#[test]
+fn a_long_line_may_have_many_words_that_are_no_position() {
+    for word in ["50% ", "https://example.org/a,"] {
+        let line = format!("see {} <A>\n", word.repeat(200_000 / word.len()));
+        assert_outcomes(&["--find"], &[(&line, "<a>")]);
+    }
+}
+
 #[test]
 fn a_game_of_pgn_still_has_its_variant() {
     let game = "[FEN \"4k3/8/8/8/8/8/8/K3R3 b - -\"]\n[Variant \"Antichess\"]\n\n1... Kd8 {not 3k4/8/8/8/8/8/8/K2R4 b - -} *\n";
