@@ -117,7 +117,11 @@ fn the_output_is_the_same_round_the_limit_of_a_record() {
         (format!("[\"{fen}\", \""), "é", format!("\", \"{fen}\"]")),
     ] {
         for spare in [-40, 0, 2, 3, 40] {
-            let filler = filler.repeat((feen::MAX_TEXT_LENGTH / 2).wrapping_add_signed(spare));
+            let count = (feen::MAX_TEXT_LENGTH / 2).wrapping_add_signed(spare);
+            // Past the limit each line is refused, which is slow, so only those near it are short.
+            let is_joined = |left| filler == "a\n" && left > 100 && left % 500 != 0;
+            let pairs = (0..count).rev().map(|left| if is_joined(left) { "aa" } else { filler });
+            let filler = String::from_iter(pairs);
             cuts_change_nothing(
                 "convert --keep",
                 [&*start, &filler, &end].concat().as_bytes(),
