@@ -30,6 +30,8 @@ fn is_separator(c: char) -> bool {
         ';' | '|' | ',' | '"' | '`' | '\\' | '#' => true,
         '(' | ')' | '[' | ']' | '{' | '}' | '<' | '>' => true,
         '!'..='~' | 'À'..='ɏ' | char::REPLACEMENT_CHARACTER => false,
+        // A soft hyphen and the two joiners stand only inside a word.
+        '\u{ad}' | '\u{200c}' | '\u{200d}' => false,
         _ => !is_dash(c),
     }
 }

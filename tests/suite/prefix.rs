@@ -93,6 +93,28 @@ fn a_pasted_character_inside_a_position_does_not_end_it() {
 }
 
 #[test]
+fn an_invisible_mark_inside_a_position_does_not_make_it_another() {
+    let texts = [
+        "r3k3/8/8/8/4P3/8/8/4K2R b Kq e3 10 21",
+        "4k4/9/9/9/9/9/9/9/4K4 w 2Pb 1",
+        "k^2/3 2P/b C/c",
+        "W:W31-35,47:B15,16",
+    ];
+    let read =
+        |text: &str| feen::read_prefix(text, None, &Options::new()).map(|(own, _)| own.position);
+    for text in texts {
+        let meant = read(text).unwrap();
+        for mark in ["\u{ad}", "\u{200c}", "\u{200d}"] {
+            for marked in (1..text.len()).map(|at| [&text[..at], mark, &text[at..]].concat()) {
+                assert!(read(&marked).ok().is_none_or(|own| own == meant), "{marked:?}");
+            }
+        }
+        // A mark of direction does stand after a word.
+        assert_ends(&Options::new(), &[&format!("{text}»\u{200e} x")]);
+    }
+}
+
+#[test]
 fn a_negative_number_after_a_pdn_value_is_no_range() {
     let labels = ["W:W46:B5» -7,8 x", "W:W46:B5» −7,8", "W:W46:B5» -7 W:W1:B2", "W:W46:B5» -7:30"];
     assert_ends(&Options::new(), &labels);

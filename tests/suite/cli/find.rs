@@ -31,6 +31,7 @@ fn what_starts_like_a_position_is_refused_and_not_cut_short() {
         &["--find"],
         &[
             ("x r3k3/8/8/8/8/8/8/4K2R b K,q - 0 1\n", "1:27 bad-castling"),
+            ("x r3k3/8/8/8/8/8/8/4K2R b K\u{ad}q - 0 1\n", "1:27 bad-castling"),
             ("x r3k3/8/8/8/8/8/8/4K2R b Kq e 0 1\n", "1:30 bad-en-passant"),
             ("x r3k3/8/8/8/8/8/8/4K2R B Kq - 0 1\n", "1:25 turn-needed"),
             ("x r3k3/8/8/ 8/8/8/8/4K2R b Kq - 0 1\n", "1:12 bad-board"),
