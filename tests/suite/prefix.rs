@@ -44,6 +44,7 @@ fn what_follows_the_last_field_is_the_callers() {
             "♚2/3 0» 1",
             "W:W46, 47:B5.» 1. 46-41",
             "W: W46 : B5:H0:F3» -35",
+            "W:W46, 47:B5»__.",
         ],
     );
 }
@@ -124,7 +125,7 @@ fn a_negative_number_after_a_pdn_value_is_no_range() {
 /// These take hours if a run is searched again from each of its parts.
 #[test]
 fn a_long_run_after_a_pdn_square_is_refused() {
-    for run in ["%20", "%20-1", "%20,"] {
+    for run in ["%20", "%20_", "%20-1", "%20,"] {
         let text = format!("W:W46:B5{}x", run.repeat(50_000));
         assert!(feen::read_prefix(text, None, &Options::new()).is_err(), "{run}");
     }
