@@ -80,7 +80,7 @@ fn a_pasted_character_inside_a_position_does_not_end_it() {
             let Ok(whole) = feen::read(&text, None, &options) else { continue };
             let Ok((prefix, used)) = feen::read_prefix(&text, None, &options) else { continue };
             if text[used..].strip_prefix(odd) == Some("-9,10") {
-                continue; // A label, as the next test has it.
+                continue; // A label: see `a_negative_number_after_a_pdn_value_is_no_range`.
             }
             assert_eq!(prefix.position, whole.position, "{text:?}");
             count += 1;
@@ -119,6 +119,13 @@ fn an_invisible_mark_inside_a_position_does_not_make_it_another() {
 fn a_negative_number_after_a_pdn_value_is_no_range() {
     let labels = ["W:W46:B5» -7,8 x", "W:W46:B5» −7,8", "W:W46:B5» -7 W:W1:B2", "W:W46:B5» -7:30"];
     assert_ends(&Options::new(), &labels);
+    for label in ["-7: ? x", "-7 :B", "-7,8:B9", "-7: W"] {
+        assert_ends(
+            &Options::new(),
+            &[&format!("W:W46:B5» {label}"), &format!("W:W:B50» {label}")],
+        );
+    }
+    assert_ends(&Options::new(), &["W:W46:B5 -7:H0:F1» x", "W : W31 -35:B» x"]);
     assert_ends(&Options::new(), &["W:W31 -35,47:B5» -7,8", "W:W31 -33, 45 -47 : B9» x"]);
 }
 
