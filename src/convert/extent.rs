@@ -7,8 +7,9 @@
 use core::cmp::Reverse;
 
 use crate::notation::{Notation, fen};
+use crate::prelude::*;
 use crate::syntax::Ending;
-use crate::syntax::words::{self, LaterWords, is_gap};
+use crate::syntax::words::{self, LaterWords, is_gap, is_invisible};
 use crate::syntax::wrapping::is_blank;
 
 /// The position at the start of a text.
@@ -21,6 +22,9 @@ pub(crate) struct Extent {
     pub notation: Option<Notation>,
 }
 
+/// So many characters after a position are enough to show that it goes on.
+const NEAR: usize = 32;
+
 impl Extent {
     pub fn of(text: &str, from: Option<Notation>) -> Self {
         Self::by_accelerator(text, from).unwrap_or_else(|| Self::by_grammar(text, from))
@@ -30,7 +34,8 @@ impl Extent {
     /// which is too far if every word of a long line is tried.
     #[cfg(feature = "cli")]
     pub fn of_a_board(text: &str) -> Self {
-        Self::by_accelerator(text, None).unwrap_or_else(|| Self::by_words(text, Notation::ALL))
+        Self::by_accelerator(text, None)
+            .unwrap_or_else(|| Self::as_seen(text, |text| Self::by_words(text, Notation::ALL)))
     }
 
     /// The extent of a common spelling. If there is one, nothing has been pasted before the position.
@@ -38,18 +43,51 @@ impl Extent {
     pub fn by_accelerator(text: &str, from: Option<Notation>) -> Option<Self> {
         #[cfg(feature = "accelerator")]
         if let Some((fields_end, ending, own)) = super::accelerator::extent(text, from) {
-            return Some(Self { fields_end, ending, notation: Some(own) });
+            let found = Self { fields_end, ending, notation: Some(own) };
+            return (!found.is_near_a_mark(text)).then_some(found);
         }
         None
     }
 
     pub fn by_grammar(text: &str, from: Option<Notation>) -> Self {
+        Self::as_seen(text, |text| Self::as_written(text, from))
+    }
+
+    fn as_written(text: &str, from: Option<Notation>) -> Self {
         let asked = if from.is_some() { from.as_slice() } else { Notation::ALL };
         let whole = asked.iter().find_map(|&own| {
             let (end, ending) = own.extent(text, from.is_some())?;
             Some(Self { fields_end: words::word_at(text, end).end, ending, notation: Some(own) })
         });
         whole.unwrap_or_else(|| Self::by_words(text, asked))
+    }
+
+    /// An invisible mark ends a word, but not a position that is seen to go on. That one keeps the
+    /// mark, and is refused for it.
+    fn as_seen(text: &str, measure: impl Fn(&str) -> Self) -> Self {
+        let found = measure(text);
+        if !found.is_near_a_mark(text) {
+            return found;
+        }
+        let (fields, rest) = text.split_at(found.fields_end);
+        let visible = rest.char_indices().filter(|&(_, c)| !is_invisible(c)).take(NEAR);
+        let mut seen = String::from(fields);
+        seen.extend(visible.clone().map(|(_, c)| c));
+        let further = measure(&seen);
+        let more = seen.get(fields.len()..further.fields_end).unwrap_or_default();
+        // A PDN value takes the punctuation after it, which adds nothing.
+        let last = visible.take(more.trim_end_matches(['.', ',', ':']).chars().count()).last();
+        last.map_or(found, |(at, c)| Self {
+            fields_end: fields.len() + at + c.len_utf8(),
+            ..further
+        })
+    }
+
+    #[inline]
+    fn is_near_a_mark(self, text: &str) -> bool {
+        let rest = &text[self.fields_end..];
+        !rest.as_bytes()[..rest.len().min(NEAR)].is_ascii()
+            && rest.chars().take(NEAR).any(is_invisible)
     }
 
     fn by_words(text: &str, asked: &[Notation]) -> Self {

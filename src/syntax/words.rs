@@ -30,10 +30,14 @@ fn is_separator(c: char) -> bool {
         ';' | '|' | ',' | '"' | '`' | '\\' | '#' => true,
         '(' | ')' | '[' | ']' | '{' | '}' | '<' | '>' => true,
         '!'..='~' | 'À'..='ɏ' | char::REPLACEMENT_CHARACTER => false,
-        // A soft hyphen and the two joiners stand only inside a word.
-        '\u{ad}' | '\u{200c}' | '\u{200d}' => false,
         _ => !is_dash(c),
     }
+}
+
+/// What no reader sees, and is no blank: a soft hyphen, a joiner, a mark of direction or a selector of glyphs.
+pub(crate) fn is_invisible(c: char) -> bool {
+    matches!(c, '\u{ad}' | '\u{34f}' | '\u{61c}' | '\u{180e}' | '\u{200c}'..='\u{200f}')
+        || matches!(c, '\u{202a}'..='\u{202e}' | '\u{2061}'..='\u{206f}' | '\u{fe00}'..='\u{fe0f}')
 }
 
 /// Whether a word ends before `rest`.

@@ -97,22 +97,29 @@ fn a_pasted_character_inside_a_position_does_not_end_it() {
 fn an_invisible_mark_inside_a_position_does_not_make_it_another() {
     let texts = [
         "r3k3/8/8/8/4P3/8/8/4K2R b Kq e3 10 21",
+        "r3k3/8/8/8/4P3/8/8/4K2R b Kq - 0 1 +1+2",
         "4k4/9/9/9/9/9/9/9/4K4 w 2Pb 1",
         "k^2/3 2P/b C/c",
         "W:W31-35,47:B15,16",
+        "W: W31 - 35 , K47 : B15, 16",
     ];
     let read =
         |text: &str| feen::read_prefix(text, None, &Options::new()).map(|(own, _)| own.position);
     for text in texts {
         let meant = read(text).unwrap();
-        for mark in ["\u{ad}", "\u{200c}", "\u{200d}"] {
+        for mark in ["\u{ad}", "\u{200c}", "\u{200d}", "\u{200e}", "\u{2069}\u{202c}", "\u{fe0f}"] {
             for marked in (1..text.len()).map(|at| [&text[..at], mark, &text[at..]].concat()) {
                 assert!(read(&marked).ok().is_none_or(|own| own == meant), "{marked:?}");
             }
+            for rest in ["", " x", ".", ", x", ": x", "سلام"] {
+                assert_ends(&Options::new(), &[&format!("{text}»{mark}{rest}")]);
+            }
         }
-        // A mark of direction does stand after a word.
-        assert_ends(&Options::new(), &[&format!("{text}»\u{200e} x")]);
     }
+    assert_ends(
+        &Options::new(),
+        &["BOARD w K -»\u{200c} x", "BOARD w K - 0 1»\u{200e}x", "W:W46:B5» x\u{ad}y, 6"],
+    );
 }
 
 #[test]
