@@ -279,7 +279,7 @@ fn address(text: &str) -> Option<usize> {
     let length = match fields
         .filter(|extent| extent.notation.is_some_and(|own| own != Notation::Expanded))
     {
-        Some(extent) => extent.fields_end,
+        Some(extent) => extent.end(text),
         None => address.trim_end_matches(['.', ',', ';', '!', '?', '\'']).len(),
     };
     let has_none = Pasted::find(&text[..length])

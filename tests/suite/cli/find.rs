@@ -32,7 +32,11 @@ fn what_starts_like_a_position_is_refused_and_not_cut_short() {
         &[
             ("x r3k3/8/8/8/8/8/8/4K2R b K,q - 0 1\n", "1:27 bad-castling"),
             ("x r3k3/8/8/8/8/8/8/4K2R b K\u{ad}q - 0 1\n", "1:27 bad-castling"),
+            ("x r3k3/8/8/8/8/8/8/4K2R b K\u{200e}q - 0 1\n", "1:27 bad-castling"),
             ("x r3k3/8/8/8/8/8/8/4K2R b Kq e 0 1\n", "1:30 bad-en-passant"),
+            ("x https://example.org/r3k3/8/8/8/8/8/8/4K2R b K,q - 0 1\n", "1:47 bad-castling"),
+            ("x https://example.org/r3k3/8/8/8/8/8/8/4K2R b Kq e 0 1\n", "1:50 bad-en-passant"),
+            ("x https://example.org/r3k3/8/8/8/8/8/8/4K2R b Kq - 0 1 [2P]\n", "1:56 bad-fields"),
             ("x r3k3/8/8/8/8/8/8/4K2R B Kq - 0 1\n", "1:25 turn-needed"),
             ("x r3k3/8/8/ 8/8/8/8/4K2R b Kq - 0 1\n", "1:12 bad-board"),
             ("x r3k3/8/8 /8/8/8/8/4K2R b Kq - 0 1\n", "1:11 bad-board"),
