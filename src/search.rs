@@ -12,7 +12,7 @@ use crate::notation::{Form, Notation};
 use crate::options::Options;
 use crate::pasted::{self, Pasted};
 use crate::syntax::explain;
-use crate::syntax::words::{board_length, is_gap};
+use crate::syntax::words::{board_length, is_gap, is_invisible};
 
 pub use crate::convert::source::{Identified, identify, may_be_valid};
 pub use crate::notation::fen::are_operations;
@@ -206,8 +206,8 @@ fn is_boundary(c: char) -> bool {
 
 /// Without the emphasis, link or quotation that opens it. A board with walls may start with `*`.
 fn without_markup(word: &str) -> &str {
-    // A blank of no width is no boundary, since pages put them inside boards too.
-    let word = word.trim_start_matches(is_blank);
+    // What has no width is no boundary, since pages put such marks inside boards too.
+    let word = word.trim_start_matches(|c| is_blank(c) || is_invisible(c));
     let is_emphasis = |c| c == '*' && !word.trim_matches('*').contains('*');
     let is_emphasised = word.starts_with(is_emphasis);
     word.trim_start_matches(|c| matches!(c, '[' | '\'' | '_') || c == '*' && is_emphasised)

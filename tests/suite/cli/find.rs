@@ -10,6 +10,8 @@ fn positions_wherever_they_stand() {
             ("[INFO] 12:30:01 fen=<A>, next: **<B>**.\n", "<a>, <b>"),
             ("{\"fen\":\"<A>\",\"n\":1} <td><B></td>\n", "<a>, <b>"),
             ("See \u{200b}<A> or \u{feff}<B>\n", "<a>, <b>"),
+            ("See \u{2066}<A>\u{2069} or \u{200e}<B>\u{200f}.\n", "<a>, <b>"),
+            ("\u{200e}W:W46,47:B5\u{200f}, x\n", "9m/10/10/10/10/10/10/10/10/M1M7 / D/d"),
             ("# Try '<a>' or “<b>”!\n", "<a>, <b>"),
             ("From 4k3/8/8/8/8/8/4P3/4K3 w - - White wins.\n", "<a>"),
             ("See https://example.org/analysis/4k3/8/8/8/8/8/4P3/4K3_w_-_-_0_1.\n", "<a>"),
