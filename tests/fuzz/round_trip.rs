@@ -16,7 +16,7 @@ pub fn check(input: &[u8]) {
             }
         };
         // A tag may then have too few squares to tell its game.
-        let options = match written.notes.contains(Note::GameAssumed) {
+        let options = match to == Notation::Pdn && written.notes.contains(Note::GameAssumed) {
             true => options.clone().with_game("international".parse().expect("it is a game")),
             false => options.clone(),
         };
