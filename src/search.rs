@@ -170,8 +170,12 @@ pub fn find(
             let word = at + text[at..].find(|c| !is_boundary(c))?;
             at = text[word..].find(is_boundary).map_or(text.len(), |length| word + length);
             let start = at - without_markup(&text[word..at]).len();
-            let last_word =
-                || text[free..start].trim_end_matches(is_boundary).rsplit(is_boundary).next();
+            let last_word = || {
+                text[free..start]
+                    .trim_end_matches(|c| is_boundary(c) || is_unseen(c))
+                    .rsplit(is_boundary)
+                    .next()
+            };
             let length = match &text[start..at] {
                 "startpos" if last_word() == Some("position") => Some(at - start),
                 word => candidate(&text[start..])
@@ -204,10 +208,14 @@ fn is_boundary(c: char) -> bool {
     }
 }
 
+fn is_unseen(c: char) -> bool {
+    is_blank(c) || is_invisible(c)
+}
+
 /// Without the emphasis, link or quotation that opens it. A board with walls may start with `*`.
 fn without_markup(word: &str) -> &str {
     // What has no width is no boundary, since pages put such marks inside boards too.
-    let word = word.trim_start_matches(|c| is_blank(c) || is_invisible(c));
+    let word = word.trim_start_matches(is_unseen);
     let is_emphasis = |c| c == '*' && !word.trim_matches('*').contains('*');
     let is_emphasised = word.starts_with(is_emphasis);
     word.trim_start_matches(|c| matches!(c, '[' | '\'' | '_') || c == '*' && is_emphasised)
@@ -299,7 +307,8 @@ fn is_the_first_half(before: &str, position: &str) -> bool {
 
 /// Moves lead to another position, so they go with this one to be refused.
 fn with_moves(text: &str, end: usize) -> usize {
-    let moves = text[end..].trim_start_matches(is_gap).strip_prefix("moves");
+    let moves =
+        text[end..].trim_start_matches(|c| is_gap(c) || is_invisible(c)).strip_prefix("moves");
     match moves.filter(|moves| moves.starts_with(is_gap)).and_then(|moves| moves.lines().next()) {
         Some(list) if !list.trim().is_empty() => {
             list.as_ptr().addr() - text.as_ptr().addr() + list.trim_end().len()

@@ -69,12 +69,12 @@ impl Extent {
         if !found.is_near_a_mark(text) {
             return found;
         }
-        let (fields, rest) = text.split_at(found.fields_end);
+        let (fields, rest) = text.split_at(found.end(text));
         let visible = rest.char_indices().filter(|&(_, c)| !is_invisible(c)).take(NEAR);
         let mut seen = String::from(fields);
         seen.extend(visible.clone().map(|(_, c)| c));
         let further = measure(&seen);
-        let more = seen.get(fields.len()..further.fields_end).unwrap_or_default();
+        let more = seen.get(fields.len()..further.end(&seen)).unwrap_or_default();
         // A PDN value takes the punctuation after it, which adds nothing.
         let last = visible.take(more.trim_end_matches(['.', ',', ':']).chars().count()).last();
         last.map_or(found, |(at, c)| Self {

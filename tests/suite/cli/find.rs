@@ -28,6 +28,15 @@ fn positions_wherever_they_stand() {
 }
 
 #[test]
+fn an_invisible_mark_hides_no_damage_and_no_moves() {
+    for fields in ["K@,q - 0 1", "Kq@ e 0 1", "Kq - 0 1@ [2P]", "Kq - 0 1@ moves e8e7"] {
+        let line = format!("x r3k3/8/8/8/8/8/8/4K2R b {}\n", fields.replace('@', "\u{200e}"));
+        let run = feen(&["convert", "--find"], &line);
+        assert_eq!((run.status, run.stdout.as_str()), (1, ""), "{fields}");
+    }
+}
+
+#[test]
 fn what_starts_like_a_position_is_refused_and_not_cut_short() {
     assert_outcomes(
         &["--find"],
@@ -43,6 +52,9 @@ fn what_starts_like_a_position_is_refused_and_not_cut_short() {
             ("x r3k3/8/8/ 8/8/8/8/4K2R b Kq - 0 1\n", "1:12 bad-board"),
             ("x r3k3/8/8 /8/8/8/8/4K2R b Kq - 0 1\n", "1:11 bad-board"),
             ("x r3k3/8/8/8,8/8/8/4K2R b - - 0 1\n", "1:13 bad-piece"),
+            ("x r3k3/8/8/8,\u{200e}8/8/8/4K2R b - - 0 1\n", "1:13 bad-piece"),
+            ("x r3k3/8/8/8 \u{200e}8/8/8/4K2R b - - 0 1\n", "1:13 bad-board"),
+            ("x r3k3/8/8/8 \u{200b}8/8/8/4K2R b - - 0 1\n", "1:13 bad-board"),
             ("> position sfen 2/2/2 b - 1 moves 1a1b\n", "1:29 move-list"),
             ("> position startpos moves e2e4\n", "1:12 bad-board"),
         ],
