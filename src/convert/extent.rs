@@ -10,7 +10,7 @@ use crate::notation::{Notation, fen};
 use crate::prelude::*;
 use crate::syntax::Ending;
 use crate::syntax::words::{self, LaterWords, is_gap, is_invisible};
-use crate::syntax::wrapping::is_blank;
+use crate::syntax::wrapping::{has_no_width, is_blank};
 
 /// The position at the start of a text.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -128,11 +128,11 @@ impl Extent {
                 .map_or(self.fields_end, |length| start + length);
         }
         // As in the castling field `K,q`.
-        let is_split = self.notation.is_some()
-            && rest
-                .strip_prefix([',', ';', '|'])
-                .is_some_and(|rest| rest.starts_with(char::is_alphabetic));
-        let word = words::word_at(text, start + usize::from(is_split));
+        let split_off = rest
+            .strip_prefix([',', ';', '|'])
+            .map(|rest| rest.trim_start_matches(has_no_width))
+            .filter(|rest| self.notation.is_some() && rest.starts_with(char::is_alphabetic));
+        let word = words::word_at(text, split_off.map_or(start, |rest| text.len() - rest.len()));
         if matches!(&text[word.clone()], "" | "moves") { self.fields_end } else { word.end }
     }
 }

@@ -22,7 +22,12 @@ pub(crate) fn unquoted<'a>(mut text: Token<'a>, notes: &mut Notes) -> Token<'a> 
 
 /// Whitespace, or what has no width.
 pub fn is_blank(c: char) -> bool {
-    c.is_whitespace() || matches!(c, '\u{200b}' | '\u{2060}' | '\u{feff}')
+    c.is_whitespace() || has_no_width(c)
+}
+
+/// A blank that no reader sees. Pages put one after a comma, so that a long line can break there.
+pub(crate) fn has_no_width(c: char) -> bool {
+    matches!(c, '\u{200b}' | '\u{2060}' | '\u{feff}')
 }
 
 /// What a word processor puts for `-`: another hyphen, a dash or a minus sign.

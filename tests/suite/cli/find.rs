@@ -37,6 +37,21 @@ fn an_invisible_mark_hides_no_damage_and_no_moves() {
 }
 
 #[test]
+fn a_comma_with_no_visible_space_after_it_ends_no_clause() {
+    for damaged in [
+        "r3k3/8/8/8/8/8/8/4K2R b K,@q - 0 1",
+        "4k4/9/9/9/9/9/9/9/4K4 w 2P;@b 1",
+        "W:W31-35,47:,@B15,16",
+    ] {
+        for mark in ["", "\u{200b}", "\u{2060}\u{feff}", "\u{200e}"] {
+            let line = format!("x {}\n", damaged.replace('@', mark));
+            let run = feen(&["convert", "--find"], &line);
+            assert_eq!((run.status, run.stdout.as_str()), (1, ""), "{line:?}");
+        }
+    }
+}
+
+#[test]
 fn what_starts_like_a_position_is_refused_and_not_cut_short() {
     assert_outcomes(
         &["--find"],
