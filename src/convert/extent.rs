@@ -6,7 +6,7 @@
 
 use core::cmp::Reverse;
 
-use crate::notation::{Notation, fen};
+use crate::notation::{Form, Notation, fen};
 use crate::prelude::*;
 use crate::syntax::Ending;
 use crate::syntax::words::{self, LaterWords, is_gap, is_invisible};
@@ -59,7 +59,17 @@ impl Extent {
             let (end, ending) = own.extent(text, from.is_some())?;
             Some(Self { fields_end: words::word_at(text, end).end, ending, notation: Some(own) })
         });
-        whole.unwrap_or_else(|| Self::by_words(text, asked))
+        let in_words = || Self::by_words(text, asked);
+        // A board of one rank has no slash to tell it from a record's header, so its fields do.
+        let is_a_record = |own: &Self| own.notation.map(Notation::form) == Some(Form::Lines);
+        whole.filter(|own| !(is_a_record(own) && in_words().is_sure(text))).unwrap_or_else(in_words)
+    }
+
+    /// Whether it has more fields than free text has by chance. Expanded FEEN has only one.
+    fn is_sure(self, text: &str) -> bool {
+        self.ending != Ending::Short
+            && self.notation != Some(Notation::Expanded)
+            && text[..words::board_length(text)].is_ascii()
     }
 
     /// An invisible mark ends a word, but not a position that is seen to go on. That one keeps the

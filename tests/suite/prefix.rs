@@ -50,6 +50,21 @@ fn what_follows_the_last_field_is_the_callers() {
 }
 
 #[test]
+fn a_board_of_one_rank_is_no_header_of_a_record() {
+    // A tab keeps the accelerators out.
+    for row in ["k2 / C/c» 注：白", "k2\tw - - 0 1» 注：白", "N+P2\tb - -» x", "N+P2 b - -» x"]
+    {
+        assert_ends(&Options::new(), &[&format!("{row}\nx")]);
+    }
+    for header in ["N+Gikou 2", "N+Team b", "N+Team A B C", "' ---- a b - 1 ----"] {
+        assert_ends(&Options::new(), &[&format!("{header}\nPI\n+»\n+7776FU")]);
+    }
+    for header in ["先手：A b - 1", "# ---- a b ----", "Time control：10 30"] {
+        assert_ends(&Options::new(), &[&format!("{header}\n手合割：平手»\n1 ７六歩(77)")]);
+    }
+}
+
+#[test]
 fn any_blank_may_come_first() {
     for blank in ["\u{feff}", "\u{a0}", "\u{200b}", " \u{3000} ", "\u{b}"] {
         let rows = [
