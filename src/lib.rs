@@ -130,7 +130,7 @@ pub use convert::{
 pub use draw::Diagram;
 pub use error::{Error, ErrorCode};
 pub use feen::strict::{repair, validate};
-pub use game::chess::Chess;
+pub use game::chess::{Chess, EnPassant};
 pub use game::{Game, GameType, Variant, check_game};
 pub use model::{
     Clocks, HandItem, MAX_SQUARES, MAX_TEXT_LENGTH, Piece, Position, Segment, Shape, Side, State,

@@ -1,8 +1,10 @@
 //! What a caller can say that a text or a position leaves open.
 
 use crate::error::{Error, ErrorCode, Quote, Result};
+use crate::game::checks::Allowed;
+use crate::game::chess::{EnPassant, Grid};
 use crate::game::{Class, Game, Rules, Spelling};
-use crate::model::{Clocks, Hand, Piece, Side, Style};
+use crate::model::{Clocks, Hand, Piece, Position, Side, Style};
 use crate::note::{Note, Noted, Notes};
 use crate::prelude::*;
 
@@ -26,6 +28,10 @@ pub struct Options {
     pub(crate) exact: bool,
     pub(crate) lenient: bool,
     pub(crate) castling: Castling,
+    pub(crate) allowed: Allowed,
+    pub(crate) en_passant: Option<EnPassant>,
+    /// In a conversion, the file of a double step that the position on the way may have no mark for.
+    pub(crate) double_step: Option<usize>,
 }
 
 /// How FEN spells castling rights. Both are always read.
@@ -91,6 +97,49 @@ impl Options {
         Self { castling, ..self }
     }
 
+    /// Findings that are no reason to refuse a position, beside any that are allowed already.
+    ///
+    /// ```
+    /// use feen::{ErrorCode, Options};
+    ///
+    /// let fen = "B6b/8/8/8/2K5/5k2/8/b6B b - - 0 1";
+    /// assert!(feen::read_chess(fen, None, &Options::new()).is_err());
+    /// feen::read_chess(fen, None, &Options::new().with_allow([ErrorCode::ImpossibleCheck])?)?;
+    /// # Ok::<(), feen::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// `InvalidOption` if a code is not that of a finding, whose rule is 11.5.
+    pub fn with_allow(mut self, findings: impl IntoIterator<Item = ErrorCode>) -> Result<Self> {
+        for code in findings {
+            self.allowed = self.allowed.with(code).ok_or_else(|| {
+                invalid(format!("{code} cannot be allowed: it is not a finding of a game's checks"))
+            })?;
+        }
+        Ok(self)
+    }
+
+    /// When a FEN or the chess view that is made keeps its en passant square.
+    pub fn with_en_passant(self, en_passant: EnPassant) -> Self {
+        Self { en_passant: Some(en_passant), ..self }
+    }
+
+    /// Under `with_en_passant`, hands a double step that was read on to the notation that is written.
+    /// `position` is the one that is written.
+    pub(crate) fn carrying_double_step(
+        self,
+        file: Option<usize>,
+        is_mirrored: bool,
+        position: &Position,
+        notes: &mut Notes,
+    ) -> Self {
+        let Some(file) = file.filter(|_| self.en_passant.is_some()) else { return self };
+        notes.remove(Note::EnPassantDropped);
+        let last_file = Grid::of(position.squares()).files - 1;
+        Self { double_step: Some(if is_mirrored { last_file - file } else { file }), ..self }
+    }
+
     /// The piece that stands for FEN's `*`.
     pub(crate) fn wall(&self) -> Option<Piece> {
         self.pieces.iter().find(|(name, _)| name == "*").map(|&(_, piece)| piece)
@@ -129,6 +178,11 @@ impl Options {
     ) -> Result<Noted<T>> {
         let mut notes = Notes::default();
         let value = work(&mut notes)?;
+        self.check_exact(notes).map(|()| Noted { value, notes })
+    }
+
+    /// If exact, refuses any note.
+    pub(crate) fn check_exact(&self, notes: Notes) -> Result<()> {
         if self.exact && !notes.is_empty() {
             let names = Vec::from_iter(notes.iter().map(Note::name)).join(", ");
             return Err(Error::new(
@@ -136,7 +190,7 @@ impl Options {
                 format!("the result would not be exact: {names}"),
             ));
         }
-        Ok(Noted { value, notes })
+        Ok(())
     }
 }
 

@@ -7,7 +7,7 @@ use super::writing::write_to_string;
 use crate::error::Result;
 use crate::game::{Game, Symmetries};
 use crate::model::Position;
-use crate::notation::Notation;
+use crate::notation::{Decoded, Notation};
 use crate::note::Noted;
 use crate::options::Options;
 use crate::prelude::*;
@@ -98,8 +98,13 @@ impl Conversion {
                 let (result, game) = if from == to {
                     to.rewrite(text, change, options, notes)?
                 } else {
-                    let (mut position, clocks, game) = from.read(text, options, notes)?;
-                    let options = &*from.carrying_over(to, (clocks, game), options, notes);
+                    let Decoded { mut position, clocks, game, en_passant_file } =
+                        from.read(text, options, notes)?;
+                    let file = en_passant_file.filter(|_| to.holds_a_double_step());
+                    let options = &from
+                        .carrying_over(to, (clocks, game), options, notes)
+                        .into_owned()
+                        .carrying_double_step(file, change.mirror, &position, notes);
                     let written = change
                         .apply(&mut position, game, options, notes)
                         .and_then(|()| to.write(&position, options, notes));

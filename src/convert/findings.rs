@@ -2,8 +2,7 @@
 
 use super::source::with_source_traced;
 use crate::error::{Advice, Error, ErrorCode, Result};
-use crate::game::checks::{check, placed};
-use crate::notation::{Checkable, Notation};
+use crate::notation::Notation;
 use crate::note::Notes;
 use crate::options::Options;
 use crate::prelude::*;
@@ -11,7 +10,8 @@ use crate::prelude::*;
 /// Checks a text in any notation against the game of `options`. Each finding's span is in `text`.
 ///
 /// It sees a little more than `check_game` can: a FEN's fields that a position does not hold, and
-/// the board of a text that is no position, such as a PDN tag with no turn.
+/// the board of a text that is no position, such as a PDN tag with no turn. The findings of
+/// [`Options::with_allow`] are left out.
 ///
 /// ```
 /// let (fen, options) = ("4k3/8/8/8/8/8/8/P3K3 w - -", feen::Options::new().with_game(feen::Game::Chess));
@@ -38,9 +38,7 @@ pub fn check_text(
         return Ok(Vec::new());
     }
     let checked = |text: &str, from: Notation, options: &Options, _: &mut Notes| {
-        let Checkable { position, spans, en_passant_file, findings } =
-            from.checkable(text, options)?;
-        Ok([placed(check(&position, game, en_passant_file), &spans), findings].concat())
+        Ok(from.checkable(text, options)?.findings(game, from.spelling(), options.allowed))
     };
     let (findings, draft) =
         with_source_traced(text, from, options, &mut Notes::default(), checked)?;

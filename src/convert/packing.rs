@@ -3,7 +3,7 @@
 use super::results::Reading;
 use crate::error::Result;
 use crate::model::Position;
-use crate::notation::{Notation, Packed};
+use crate::notation::{Decoded, Notation, Packed};
 use crate::note::Noted;
 use crate::options::Options;
 
@@ -24,7 +24,7 @@ use crate::options::Options;
 /// As for [`read`](crate::read), with the span in the bytes. `InvalidArgument` if the notation is not packed.
 #[inline]
 pub fn unpack(bytes: impl AsRef<[u8]>, from: Notation, options: &Options) -> Result<Reading> {
-    let Noted { value: (position, clocks, game), notes } =
+    let Noted { value: Decoded { position, clocks, game, .. }, notes } =
         options.collect_notes(|notes| from.unpack(bytes.as_ref(), options, notes))?;
     Ok(Reading { position, notation: from, game, clocks, notes })
 }

@@ -33,7 +33,7 @@ use crate::options::Options;
 #[inline]
 pub fn read(text: impl AsRef<[u8]>, from: Option<Notation>, options: &Options) -> Result<Reading> {
     let mut position = Position::unfilled();
-    let Details { notation, game, clocks, notes } =
+    let Details { notation, game, clocks, notes, .. } =
         read_into(&mut position, text.as_ref(), from, options)?;
     Ok(Reading { position, notation, game, clocks, notes })
 }
@@ -108,9 +108,8 @@ pub(super) fn read_by_definition(
 ) -> Result<Details> {
     let read = options.collect_notes(|notes| {
         with_source(text, from, options, notes, |text, notation, options, notes| {
-            let (clocks, game);
-            (*position, clocks, game) = notation.read(text, options, notes)?;
-            Ok(Details { notation, game: options.game.or(game), clocks, notes: *notes })
+            let details = notation.read(text, options, notes)?.put_in(position, notation, *notes);
+            Ok(Details { game: options.game.or(details.game), ..details })
         })
     });
     read.map(|read| read.value)

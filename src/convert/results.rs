@@ -3,7 +3,7 @@
 use crate::game::Game;
 use crate::game::chess::Chess;
 use crate::model::{Clocks, Position};
-use crate::notation::Notation;
+use crate::notation::{Decoded, Notation};
 use crate::note::Notes;
 use crate::options::Options;
 
@@ -29,7 +29,18 @@ pub(crate) struct Details {
     pub notation: Notation,
     pub game: Option<Game>,
     pub clocks: Option<Clocks>,
+    /// The file of a double step, which has a mark in the position only if the pawn can be taken.
+    pub en_passant_file: Option<usize>,
     pub notes: Notes,
+}
+
+impl Decoded {
+    /// Moves the position to its place, and gives the rest.
+    pub(super) fn put_in(self, place: &mut Position, notation: Notation, notes: Notes) -> Details {
+        let Self { position, clocks, game, en_passant_file } = self;
+        *place = position;
+        Details { notation, game, clocks, en_passant_file, notes }
+    }
 }
 
 /// A position of chess that has passed its game's checks, with what else its text had to say.

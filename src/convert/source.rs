@@ -168,8 +168,7 @@ fn advise(error: Error, text: &str, from: Notation, options: &Options) -> Error 
     let end = text[start..].match_indices(' ').map(|(at, _)| start + at).find(is_turn);
     lost_plus::hint(error, text, start..end.unwrap_or(text.len()), |restored| {
         // With no game named, a `+` would be taken even on a board whose game has none.
-        from.read(restored, options, &mut Notes::default()).is_ok_and(|(position, ..)| {
-            matches!(Game::guess(&position), Game::Shogi | Game::Generic)
-        })
+        from.read(restored, options, &mut Notes::default())
+            .is_ok_and(|read| matches!(Game::guess(&read.position), Game::Shogi | Game::Generic))
     })
 }

@@ -8,6 +8,7 @@ use crate::prelude::*;
 use core::ffi::CStr;
 use core::fmt;
 use core::ops::Range;
+use core::str::FromStr;
 
 pub use advice::Advice;
 pub use codes::ErrorCode;
@@ -99,6 +100,18 @@ impl fmt::Display for Error {
 }
 
 impl core::error::Error for Error {}
+
+/// Reads a code's name, such as `king-count`.
+impl FromStr for ErrorCode {
+    type Err = Error;
+
+    fn from_str(name: &str) -> Result<Self> {
+        Self::ALL.iter().copied().find(|code| code.name() == name).ok_or_else(|| {
+            let message = format!("{} is not the name of a code, such as king-count", Quote(name));
+            Error::new(Self::InvalidOption, message)
+        })
+    }
+}
 
 impl ErrorCode {
     /// The section of the FEEN specification that is broken (`"11.1"` to `"11.5"`), `"limit"`,

@@ -52,7 +52,8 @@ impl Game {
         let rules = self.rules();
         let own = if let Self::Draughts(_) = self { 0 } else { rules.kinds(spelling) };
         let men = self.draughts().map_or(0, |_| letter_bit(b'M') | letter_bit(b'K'));
-        let others = [rules.synonym.map(|(letter, _)| letter), wall.map(Piece::kind)];
+        let synonym = rules.synonym.filter(|_| spelling == Spelling::Feen);
+        let others = [synonym.map(|(letter, _)| letter), wall.map(Piece::kind)];
         let known = others
             .into_iter()
             .flatten()

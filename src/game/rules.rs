@@ -85,6 +85,10 @@ impl Castles {
 pub(crate) enum Check {
     /// Each player has one.
     Kings,
+    /// As `Kings`, but a king may still be in its player's hand.
+    KingsToDrop,
+    /// As `Kings`, but one of the players may have none, like the attacker in a mating problem.
+    TsumeKings,
     /// No pawn stands on a back rank.
     PawnRanks,
     /// As `Kings` and `PawnRanks`, but White has no king, and may have pawns on the first rank.
@@ -189,6 +193,16 @@ impl Rules {
         self.checks.contains(&Check::WaitingSideIn(Moves::Shogi))
     }
 
+    /// Whether it has the board and the pieces of shogi.
+    pub fn has_shogi_set(&self) -> bool {
+        self.checks.contains(&Check::Shogi)
+    }
+
+    /// The letter of a king that must stand on the board. A game with no marks may have one too.
+    pub fn royal_letter(&self) -> Option<u8> {
+        self.king.or(self.checks.contains(&Check::Kings).then_some(b'K'))
+    }
+
     /// How many checks win, in a game that counts them.
     pub fn checks_to_win(&self) -> Option<u32> {
         self.start.split(' ').nth(4)?.split_once('+')?.0.parse().ok()
@@ -237,6 +251,7 @@ impl Rules {
         match spelling {
             Spelling::Fen => {
                 Some(kind) == self.king && self.renamed.iter().any(|&(_, feen)| feen == kind)
+                    || self.synonym.is_some_and(|(letter, _)| letter == kind)
             }
             Spelling::Feen => self.renamed.iter().any(|&(fen, _)| fen == kind),
         }

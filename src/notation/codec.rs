@@ -6,7 +6,8 @@ use super::outline::{Likeness, Outline};
 use super::packed::Packed;
 use super::records::{FirstRecord, Lines};
 use crate::error::{Error, Result};
-use crate::game::{Game, Symmetries};
+use crate::game::checks::{Allowed, Subject, placed};
+use crate::game::{Game, Spelling, Symmetries};
 use crate::model::{Clocks, Position};
 use crate::note::{Note, Notes};
 use crate::options::Options;
@@ -101,6 +102,11 @@ pub(crate) trait Codec: Display + Sized {
         None
     }
 
+    /// The file of a double step, which has a mark in the position only if the pawn can be taken.
+    fn en_passant_file(&self) -> Option<usize> {
+        None
+    }
+
     /// The game that it has been read as, if the notation depends on one.
     fn game(&self) -> Option<Game> {
         None
@@ -134,8 +140,10 @@ pub(crate) trait Codec: Display + Sized {
         let (game, clocks) = (options.game.or(self.game()), self.clocks().or(options.clocks));
         let mut position = self.position(options, notes)?;
         change.apply(&mut position, game, options, notes)?;
-        let mut result =
-            Self::of_position(&position, &Options { game, clocks, ..options.clone() }, notes)?;
+        let options = Options { game, clocks, ..options.clone() };
+        let options =
+            options.carrying_double_step(self.en_passant_file(), change.mirror, &position, notes);
+        let mut result = Self::of_position(&position, &options, notes)?;
         result.take_fields(self, change, notes);
         // The clocks have been kept, and styles were assumed only on the way.
         notes.remove(Note::ClocksDropped);
@@ -158,6 +166,30 @@ fn note_losses(position: &Position, back: &Position, options: &Options, notes: &
     notes.add_if(back.styles != options.styles.unwrap_or(position.styles), Note::StylesDropped);
 }
 
+/// A position, with what its notation held beside it.
+pub(crate) struct Decoded {
+    pub position: Position,
+    pub clocks: Option<Clocks>,
+    /// The game that it was read as.
+    pub game: Option<Game>,
+    pub en_passant_file: Option<usize>,
+}
+
+impl Decoded {
+    /// `length` is that of the text or the bytes, all of which an error without a place points to.
+    pub fn of(
+        value: impl Codec,
+        length: usize,
+        options: &Options,
+        notes: &mut Notes,
+    ) -> Result<Self> {
+        let position = value.position(options, notes).map_err(|error| error.or_at(0..length))?;
+        let (clocks, game, en_passant_file) =
+            (value.clocks(), value.game(), value.en_passant_file());
+        Ok(Self { position, clocks, game, en_passant_file })
+    }
+}
+
 pub(crate) struct Checkable<'a> {
     pub position: Position,
     pub spans: Spans<'a>,
@@ -170,7 +202,17 @@ pub(crate) struct Checkable<'a> {
 impl<'a> Checkable<'a> {
     pub fn of(value: &impl Codec, spans: Spans<'a>, options: &Options) -> Result<Self> {
         let position = value.position(options, &mut Notes::default())?;
-        Ok(Self { position, spans, en_passant_file: None, findings: Vec::new() })
+        Ok(Self { position, spans, en_passant_file: value.en_passant_file(), findings: Vec::new() })
+    }
+
+    /// The findings in `game` that are not allowed, placed in the text, which has this `spelling`.
+    pub fn findings(&self, game: Game, spelling: Spelling, allowed: Allowed) -> Vec<Error> {
+        let subject =
+            Subject { position: &self.position, en_passant_file: self.en_passant_file, spelling };
+        let mut findings =
+            [placed(subject.findings(game), &self.spans), self.findings.clone()].concat();
+        findings.retain(|finding| !allowed.contains(finding.code()));
+        findings
     }
 }
 

@@ -3,12 +3,12 @@
 use alloc::borrow::Cow;
 use core::str::FromStr;
 
-use super::codec::{Checkable, Codec, Form};
+use super::codec::{Checkable, Codec, Decoded, Form};
 use super::outline::{Likeness, Outline};
 use super::packed::Packed;
 use super::records::{FirstRecord, Lines};
 use crate::error::{Error, ErrorCode, Quote, Result};
-use crate::game::{Game, Symmetries};
+use crate::game::{Game, Spelling, Symmetries};
 use crate::model::{Clocks, Position};
 use crate::note::{Note, Notes};
 use crate::options::Options;
@@ -45,6 +45,16 @@ include!("table.rs");
 impl Notation {
     pub(crate) fn form(self) -> Form {
         with_codec!(self, C => C::FORM)
+    }
+
+    /// Which of a game's two sets of letters a message about this notation uses.
+    pub(crate) fn spelling(self) -> Spelling {
+        if matches!(self, Self::Fen | Self::Sfen) { Spelling::Fen } else { Spelling::Feen }
+    }
+
+    /// Whether it has a place for an en passant square that no pawn can use.
+    pub(crate) fn holds_a_double_step(self) -> bool {
+        matches!(self, Self::Fen | Self::BinaryFen)
     }
 
     /// The options for writing `to`, with the clocks and the game of a reading if those carry over.
@@ -91,18 +101,8 @@ impl Notation {
         with_codec!(self, C => C::tree(text))
     }
 
-    /// The position of a text, with its clocks and the game that it was read as.
-    pub(crate) fn read(
-        self,
-        text: &str,
-        options: &Options,
-        notes: &mut Notes,
-    ) -> Result<(Position, Option<Clocks>, Option<Game>)> {
-        with_codec!(self, C => {
-            let value = C::read(text, options, notes)?;
-            let position = value.position(options, notes).map_err(|error| error.or_at(0..text.len()))?;
-            Ok((position, value.clocks(), Codec::game(&value)))
-        })
+    pub(crate) fn read(self, text: &str, options: &Options, notes: &mut Notes) -> Result<Decoded> {
+        with_codec!(self, C => Decoded::of(C::read(text, options, notes)?, text.len(), options, notes))
     }
 
     /// As `read`, of a packed notation's bytes. A program that calls only this links no other notation.
@@ -111,11 +111,9 @@ impl Notation {
         bytes: &[u8],
         options: &Options,
         notes: &mut Notes,
-    ) -> Result<(Position, Option<Clocks>, Option<Game>)> {
+    ) -> Result<Decoded> {
         with_codec!(self, C => if const { matches!(C::FORM, Form::Bytes) } {
-            let value = C::unpack(bytes, options, notes)?;
-            let position = value.position(options, notes).map_err(|error| error.or_at(0..bytes.len()))?;
-            Ok((position, value.clocks(), Codec::game(&value)))
+            Decoded::of(C::unpack(bytes, options, notes)?, bytes.len(), options, notes)
         } else {
             Err(self.not_packed())
         })

@@ -19,7 +19,7 @@ mod rights;
 pub(crate) mod sfen;
 mod shogi;
 
-pub(crate) use codec::{Checkable, Form};
+pub(crate) use codec::{Checkable, Decoded, Form};
 pub use dispatch::Notation;
 pub use enhanced::Enhanced;
 pub use expanded::Expanded;

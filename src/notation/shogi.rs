@@ -43,10 +43,10 @@ pub(crate) fn named(names: &[(&str, &str)], name: &str, side: Side) -> Piece {
 
 pub(crate) fn check_game(notation: &str, options: &Options) -> Result<()> {
     match options.game {
-        None | Some(Game::Shogi) => Ok(()),
-        Some(game) => {
+        Some(game) if !game.rules().has_shogi_set() => {
             Err(Error::new(ErrorCode::WrongGame, format!("{notation} is for shogi, not {game}")))
         }
+        _ => Ok(()),
     }
 }
 

@@ -188,7 +188,7 @@ fn findings_in_the_other_games() {
             ("4k4/3«a»5/9/9/9/9/9/9/9/3K5 w - -", UnreachableSquare, "d9"),
             ("4k4/9/9/9/2«B»6/9/9/9/9/3K5 w - -", UnreachableSquare, "an elephant"),
             ("4k4/9/9/9/9/9/1«P»7/9/9/3K5 w - -", UnreachableSquare, "a soldier"),
-            ("4k4/9/9/9/9/9/9/9/9/NN«N»K5 w - -", TooManyOfAKind, "3 of `H`"),
+            ("4k4/9/9/9/9/9/9/9/9/NN«N»K5 w - -", TooManyOfAKind, "3 of `N`"),
         ],
     );
     assert_one_finding(

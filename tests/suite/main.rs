@@ -2,6 +2,7 @@
 
 #[cfg(all(feature = "capi", feature = "accelerator"))]
 mod allocations;
+mod allow;
 #[cfg(all(feature = "capi", target_os = "linux"))]
 mod c_abi;
 mod chess;
@@ -15,6 +16,7 @@ mod damage;
 mod detection;
 mod diagrams;
 mod dialects;
+mod en_passant;
 mod enhanced;
 mod errors;
 #[path = "../support/excess.rs"]
@@ -25,6 +27,7 @@ mod games;
 #[path = "../support/generate.rs"]
 mod generate;
 mod generated;
+mod kings;
 mod layers;
 mod limits;
 mod loadable;

@@ -55,6 +55,13 @@ fn a_finding_is_placed_in_the_text() {
         read,
         &[
             ("FEN: 4k3/8/8/8/8/8/8/4K2«P» w - - 0 1", feen::ErrorCode::PawnOnBackRank, "h1"),
+            ("4k3/8/8/8/8/8/8/4K3 b - - «2+5» 300", feen::ErrorCode::ImpossibleField, "checks"),
+            ("4k3/8/8/8/8/8/8/4K2R w K«K» - 0 1", feen::ErrorCode::ImpossibleField, "repeated"),
+            (
+                "FEN: 4k3/8/8/8/8/8/8/4K3 «r» - - 0 1",
+                feen::ErrorCode::ImpossibleField,
+                "`w` or `b`",
+            ),
             ("«9/9/9/9/9/9/9/9/9 b - 1»", feen::ErrorCode::BoardSize, "chess"),
         ],
     );

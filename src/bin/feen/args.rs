@@ -6,7 +6,7 @@ use std::ffi::OsString;
 
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, ValueEnum};
-use feen::{Castling, Game, Notation, Options, Side};
+use feen::{Castling, EnPassant, ErrorCode, Game, Notation, Options, Side};
 // Windows shells do not expand `*.feen`, so the program must.
 #[cfg(windows)]
 use wild::args_os;
@@ -96,6 +96,9 @@ pub struct Check {
     /// Also check each position against this game (see `feen games`)
     #[arg(long, value_name = "G")]
     pub game: Option<Game>,
+    /// Findings that are no reason to refuse a position, such as too-much-material
+    #[arg(long, value_name = "CODE,…", value_delimiter = ',', value_parser = finding(), hide_possible_values = true, requires = "game")]
+    pub allow: Vec<ErrorCode>,
     /// Drop a castling right or an en passant square that cannot be true
     #[arg(long)]
     pub lenient: bool,
@@ -134,6 +137,9 @@ pub struct Convert {
     /// How FEN spells castling rights: KQkq, or the rooks' files for Chess960 engines [default: xfen]
     #[arg(long, value_parser = castling())]
     pub castling: Option<Castling>,
+    /// Keep FEN's en passant square always, if a pawn stands ready, or if the capture is legal
+    #[arg(long, value_parser = en_passant())]
+    pub en_passant: Option<EnPassant>,
     /// The player to move, where the text does not say
     #[arg(long, value_parser = side())]
     pub turn: Option<Side>,
@@ -149,6 +155,9 @@ pub struct Convert {
     /// Run the game's checks too, and refuse each record that has a finding
     #[arg(long)]
     pub check: bool,
+    /// Findings that are no reason to refuse a record, such as too-much-material
+    #[arg(long, value_name = "CODE,…", value_delimiter = ',', value_parser = finding(), hide_possible_values = true, requires = "check")]
+    pub allow: Vec<ErrorCode>,
     /// Refuse a record if anything would be lost or assumed
     #[arg(long)]
     pub exact: bool,
@@ -229,8 +238,20 @@ impl Convert {
     pub fn options(&self) -> Options {
         let options = self.turn.into_iter().fold(self.source.options(), Options::with_turn);
         let options = options.with_castling(self.castling.unwrap_or_default());
-        apply(options, self.styles.as_deref(), Options::with_styles)
+        let options = self.en_passant.into_iter().fold(options, Options::with_en_passant);
+        apply(allowing(options, &self.allow), self.styles.as_deref(), Options::with_styles)
     }
+}
+
+impl Check {
+    pub fn options(&self) -> Options {
+        let options = allowing(Options::new().with_lenient(self.lenient), &self.allow);
+        self.game.into_iter().fold(options, Options::with_game)
+    }
+}
+
+fn allowing(options: Options, findings: &[ErrorCode]) -> Options {
+    options.with_allow(findings.iter().copied()).expect("each code has been checked")
 }
 
 type Setter = fn(Options, &str) -> Result<Options, feen::Error>;
@@ -265,6 +286,16 @@ fn arrow(value: &str) -> Result<(String, String), &'static str> {
 fn castling() -> impl TypedValueParser<Value = Castling> {
     PossibleValuesParser::new(["xfen", "shredder"])
         .map(|name| if name == "xfen" { Castling::Xfen } else { Castling::Shredder })
+}
+
+fn finding() -> impl TypedValueParser<Value = ErrorCode> {
+    let findings = ErrorCode::ALL.iter().filter(|code| code.rule() == "11.5");
+    PossibleValuesParser::new(findings.map(|code| code.name()))
+        .try_map(|name| name.parse::<ErrorCode>())
+}
+
+fn en_passant() -> impl TypedValueParser<Value = EnPassant> {
+    PossibleValuesParser::new(["keep", "xfen", "legal"]).try_map(|name| name.parse::<EnPassant>())
 }
 
 fn side() -> impl TypedValueParser<Value = Side> {

@@ -9,7 +9,7 @@
 
 use super::{Scanned, is_feen, read};
 use crate::convert::results::{ChessReading, Details, chess_game};
-use crate::game::chess::{Board, Chess};
+use crate::game::chess::{Board, Chess, Grid};
 use crate::game::{Game, checks};
 use crate::model::Position;
 use crate::notation::Notation;
@@ -58,7 +58,12 @@ fn from_fen<'a>(
     let (mut fen, Some(board)) = CommonFen::scan(text, size, position, options)? else {
         return None;
     };
-    let chess = Chess::with_rights(position, &board, fen.rights).ok()?;
+    let mut chess = Chess::with_rights(position, &board, fen.rights).ok()?;
+    if let Some((convention, file)) = options.en_passant.zip(fen.rights.en_passant_file)
+        && convention.keeps(Grid::with_board(&[], &board), fen.game.rules(), chess.turn, file)
+    {
+        chess.en_passant = Chess::passed_square(chess.turn, file);
+    }
     fen.note_en_passant(chess.en_passant != 0);
     let en_passant_file = fen.rights.en_passant_file.filter(|_| chess.en_passant != 0);
     checks::accelerator::is_clean(position, &board, fen.game.rules(), en_passant_file)

@@ -27,7 +27,7 @@ pub fn compare_accelerators(text: &[u8]) {
 
 /// No options, and then each that an accelerator must heed.
 fn options() -> Vec<Options> {
-    let named = "chess crazyhouse pocketknight nocastle horde shogi xiangqi makruk generic atomic antichess capablanca minishogi seirawan standard giveaway kyotoshogi ataxx sanki 20 21 25 30";
+    let named = "chess crazyhouse pocketknight nocastle horde shogi xiangqi makruk generic atomic antichess capablanca minishogi seirawan standard giveaway kyotoshogi ataxx sanki tsume 20 21 25 30";
     let games =
         named.split(' ').map(|name| Options::new().with_game(name.parse().expect("it is a game")));
     let clocks = Clocks { halfmove: 7, move_number: 4_000_000_000 };
@@ -36,6 +36,9 @@ fn options() -> Vec<Options> {
         Options::new().with_exact(true).with_clocks(clocks),
         Options::new().with_lenient(true).with_styles("C/s").expect("they are styles"),
         Options::new().with_castling(crate::Castling::Shredder),
+        Options::new().with_en_passant(crate::EnPassant::Keep),
+        Options::new().with_en_passant(crate::EnPassant::Xfen).with_exact(true),
+        Options::new().with_en_passant(crate::EnPassant::Legal),
         Options::new().with_pieces("*=p").expect("it is a piece"),
     ];
     others.into_iter().chain(games).collect()
@@ -122,10 +125,11 @@ fn compare_checks(position: &Position, options: &Options) {
         assert_eq!([Board::of(&position.squares), portable], [expected; 2], "{position}");
     }
     for game in [Game::Chess, Game::Crazyhouse].into_iter().chain(options.game) {
-        let expected = checks::by_definition(position, game, None);
-        assert_eq!(checks::check(position, game, None), expected, "{game}: {position}");
+        let subject = checks::Subject::of(position);
+        let expected = checks::by_definition(subject, game);
+        assert_eq!(subject.findings(game), expected, "{game}: {position}");
         assert_eq!(
-            checks::first_finding(position, game).as_ref(),
+            subject.first_finding(game, Default::default()).as_ref(),
             expected.first(),
             "{game}: {position}"
         );

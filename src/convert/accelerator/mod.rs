@@ -13,7 +13,8 @@ pub(super) use extent::extent;
 
 use super::results::Details;
 use crate::feen;
-use crate::game::{Game, Symmetries, checks};
+use crate::game::checks::Subject;
+use crate::game::{Game, Symmetries};
 use crate::model::{Clocks, Position};
 use crate::notation::fen::accelerator::CommonFen;
 use crate::notation::{Form, Notation};
@@ -47,7 +48,9 @@ impl Scanned<'_> {
             Self::Packed(details) => return details,
         };
         notes.add_if(clocks.is_some(), Note::ClocksDropped);
-        Details { notation, game: options.game.or(game), clocks, notes }
+        let en_passant_file =
+            if let Self::Fen(fen) = self { fen.rights.en_passant_file } else { None };
+        Details { notation, game: options.game.or(game), clocks, en_passant_file, notes }
     }
 }
 
@@ -115,7 +118,9 @@ pub(super) fn is_clean(text: &[u8], from: Option<Notation>, game: Game, options:
         Some(Scanned::Fen(_) | Scanned::Packed(_)) | None => return false,
         Some(_) => None,
     };
-    checks::check(&position, game, en_passant_file).is_empty()
+    Subject { en_passant_file, ..Subject::of(&position) }
+        .first_finding(game, options.allowed)
+        .is_none()
 }
 
 /// Whether it is named as FEEN, or ends as only FEEN does.
@@ -131,9 +136,8 @@ fn read_packed(
     options: &Options,
 ) -> Option<Details> {
     let mut notes = Notes::default();
-    let (clocks, game);
-    (*position, clocks, game) = notation.read(text, options, &mut notes).ok()?;
-    Some(Details { notation, game, clocks, notes })
+    let decoded = notation.read(text, options, &mut notes).ok()?;
+    Some(decoded.put_in(position, notation, notes))
 }
 
 fn read_other<'a>(
@@ -195,9 +199,14 @@ pub(super) fn convert(
 ) -> Option<Noted<Option<Game>>> {
     let mut position = Position::unfilled();
     let scanned = read(&mut position, text, from, options)?;
-    let Details { notation, mut game, clocks, mut notes } = scanned.details(options);
+    let Details { notation, mut game, clocks, en_passant_file, mut notes } =
+        scanned.details(options);
     let (is_whole, is_changed) =
         (!notes.contains(Note::FieldsDropped), change != Symmetries::default());
+    // Only a plain rewriting applies the option `en_passant` here.
+    let is_rewritten = (notation, to, is_changed) == (Notation::Fen, Notation::Fen, false);
+    (options.en_passant.is_none() || is_whole && (is_rewritten || en_passant_file.is_none()))
+        .then_some(())?;
     change.apply(&mut position, game, options, &mut notes).ok()?;
     let notes = match (&scanned, to) {
         _ if is_changed && notation == to && to != Notation::Feen => {

@@ -68,7 +68,7 @@ pub(super) fn marks(inspection: &mut Inspection<'_>) {
             }
             (kind, _) if piece.is_terminal() && kind != b'K' => "only a king is terminal",
             _ if piece.is_derived() && !can_be_promoted => {
-                "`'` is for a promoted piece, in a game such as crazyhouse"
+                "that mark is for a promoted piece, in a game such as crazyhouse"
             }
             (_, state) if state == State::Normal || Some(state) == true_state => continue,
             (b'R', _) | (b'P', State::Diminished) if claim.is_some() => {
@@ -87,7 +87,8 @@ pub(super) fn marks(inspection: &mut Inspection<'_>) {
             (b'K', State::Diminished) => "it is not in check",
             _ => "chess gives that mark no meaning",
         };
-        let message = format!("`{piece}` on {} cannot be: {why}", grid.name(index));
+        let (piece, square) = (inspection.spell(piece), grid.name(index));
+        let message = format!("`{piece}` on {square} cannot be: {why}");
         inspection.report(ErrorCode::ImpossibleMark, Place::Square(index), message);
     }
 }

@@ -1,6 +1,6 @@
 //! What a hand may hold. An engine loads only what the game's own notation can write there.
 
-use super::inspection::Inspection;
+use super::inspection::{Finding, Inspection};
 use crate::error::ErrorCode;
 use crate::game::Rules;
 use crate::model::{HandItem, Piece, Side};
@@ -32,10 +32,12 @@ pub(super) fn check(inspection: &mut Inspection<'_>, holds: [Holds; 2]) {
         for &HandItem { piece, .. } in position.hand(side) {
             let place = Place::Held(side, piece);
             // Nothing more is said of a piece that the game does not have.
-            if inspection.findings.iter().any(|finding| finding.place == place) {
+            let is_foreign =
+                |found: &Finding| (found.code, found.place) == (ErrorCode::ForeignPiece, place);
+            if inspection.findings.iter().any(is_foreign) {
                 continue;
             }
-            let is_a_king = Some(piece.kind()) == game.rules().king;
+            let is_a_king = Some(piece.kind()) == game.rules().royal_letter();
             let unmarked = piece.keeping(if is_a_king { Piece::TERMINAL } else { 0 });
             let (code, why) = match (holds[side as usize], piece.side() == side) {
                 (Holds::Drops, _) if is_a_king => (ErrorCode::KingCount, "a king is never in hand"),
@@ -52,6 +54,7 @@ pub(super) fn check(inspection: &mut Inspection<'_>, holds: [Holds; 2]) {
                 (Holds::Nothing, _) => (ErrorCode::WrongHand, "this game has no hands"),
                 (Holds::Drops, true) | (Holds::Captives, false) => continue,
             };
+            let piece = inspection.spell(piece);
             inspection.report(
                 code,
                 place,

@@ -1,10 +1,11 @@
 //! A position under inspection, and the checks that any game may ask for.
 
 use crate::error::{Error, ErrorCode, Plural};
-use crate::game::Game;
 use crate::game::chess::Board;
 use crate::game::moves::{Moves, Way};
+use crate::game::rules::Check;
 use crate::game::squares::Naming;
+use crate::game::{Game, Spelling};
 use crate::model::{Piece, Position, Side};
 use crate::prelude::*;
 use crate::syntax::{Place, Spans};
@@ -25,6 +26,8 @@ impl Finding {
 pub(super) struct Inspection<'a> {
     pub position: &'a Position,
     pub game: Game,
+    /// How the text that is checked spells pieces. Messages spell them the same way.
+    pub spelling: Spelling,
     /// The squares as bitboards, in a game whose pieces attack as in chess.
     pub board: Option<Board>,
     pub findings: Vec<Finding>,
@@ -33,6 +36,14 @@ pub(super) struct Inspection<'a> {
 impl<'a> Inspection<'a> {
     pub fn report(&mut self, code: ErrorCode, place: Place, message: String) {
         self.findings.push(Finding { code, place, message });
+    }
+
+    /// A piece as the text that is checked has it.
+    pub fn spell(&self, piece: Piece) -> String {
+        match self.spelling {
+            Spelling::Feen => piece.to_string(),
+            Spelling::Fen => self.game.rules().to_fen(piece).to_string().replace('\'', "~"),
+        }
     }
 
     /// Every piece on the board and in hand, with its place and how many of it are there.
@@ -68,27 +79,29 @@ impl<'a> Inspection<'a> {
             if !letters.as_bytes().contains(&respell(piece).kind())
                 && !core::mem::replace(&mut reported[piece.letter() as usize], true)
             {
-                let message = format!(
-                    "`{}` is not a piece of {}, whose letters are {letters}",
-                    piece.letter(),
-                    self.game
-                );
+                let own: String = letters.bytes().map(|own| self.spell(Piece::of(own))).collect();
+                let (letter, game) = (piece.letter(), self.game);
+                let message =
+                    format!("`{letter}` is not a piece of {game}, whose letters are {own}");
                 self.report(ErrorCode::ForeignPiece, place, message);
             }
         }
     }
 
+    /// Reports each player who has not the `wanted` number of kings, which is 0 or 1.
     pub fn kings(&mut self, kings: [u8; 2], wanted: [usize; 2]) {
+        let may_be_held = self.game.rules().checks.contains(&Check::KingsToDrop);
         for (side, wanted) in Side::BOTH.into_iter().zip(wanted) {
-            let letter = char::from(side.case(kings[side as usize]));
+            let king = Piece::of(side.case(kings[side as usize]));
             let (count, place) = self.count(|place, piece| {
-                piece.letter() == letter && matches!(place, Place::Square(_))
+                piece.letter() == king.letter()
+                    && (may_be_held || matches!(place, Place::Square(_)))
             });
             if count != wanted {
-                let wanted = if wanted == 0 { "no" } else { "one" };
-                let message = format!(
-                    "the {side} player needs {wanted} `{letter}` on the board, and has {count}"
-                );
+                let (wanted, king) = (if wanted == 0 { "no" } else { "one" }, self.spell(king));
+                let places = if may_be_held { "on the board or in hand" } else { "on the board" };
+                let message =
+                    format!("the {side} player needs {wanted} `{king}` {places}, and has {count}");
                 self.report(ErrorCode::KingCount, place, message);
             }
         }
@@ -115,8 +128,8 @@ impl<'a> Inspection<'a> {
         self.all_pieces().for_each(|(_, piece, count)| counts[usize::from(letter(piece))] += count);
         for (own, most) in set.into_iter().filter(|&(own, most)| counts[usize::from(own)] > most) {
             let (count, place) = self.count(|_, piece| letter(piece) == own);
-            let message =
-                format!("there are {count} of `{}`, and a set has {most}", char::from(own));
+            let own = self.spell(Piece::of(own));
+            let message = format!("there are {count} of `{own}`, and a set has {most}");
             self.report(ErrorCode::TooManyOfAKind, place, message);
         }
     }

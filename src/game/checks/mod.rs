@@ -2,6 +2,7 @@
 
 #[cfg(feature = "accelerator")]
 pub(crate) mod accelerator;
+mod allowed;
 mod checkers;
 mod chess;
 mod draughts;
@@ -12,12 +13,13 @@ mod sanki;
 pub(crate) mod shogi;
 mod xiangqi;
 
+pub(crate) use allowed::Allowed;
 use hands::Holds;
 use inspection::{Finding, Inspection};
 
 use super::chess::Board;
 use super::rules::Check;
-use super::{Class, Game};
+use super::{Class, Game, Spelling};
 use crate::error::Error;
 use crate::feen;
 use crate::model::{Position, Side};
@@ -37,7 +39,7 @@ use crate::syntax::Spans;
 /// # Ok::<(), feen::Error>(())
 /// ```
 pub fn check_game(position: &Position, game: Game) -> Vec<Error> {
-    match check(position, game, None) {
+    match Subject::of(position).findings(game) {
         findings if findings.is_empty() => Vec::new(),
         findings => placed(findings, &feen::tree::spans(&position.to_string())),
     }
@@ -47,48 +49,55 @@ pub(crate) fn placed(findings: Vec<Finding>, spans: &Spans<'_>) -> Vec<Error> {
     findings.into_iter().map(|finding| finding.placed(spans)).collect()
 }
 
-/// `en_passant_file` is the file of a double step that the position has no mark for.
-pub(crate) fn check(
-    position: &Position,
-    game: Game,
-    en_passant_file: Option<usize>,
-) -> Vec<Finding> {
-    check_until(|_| false, position, game, en_passant_file)
+/// A position to check, with what its text adds to it.
+#[derive(Clone, Copy)]
+pub(crate) struct Subject<'a> {
+    pub position: &'a Position,
+    /// The file of a double step that the position has no mark for.
+    pub en_passant_file: Option<usize>,
+    pub spelling: Spelling,
 }
 
-/// The first of the findings, without the work of the rest.
-pub(crate) fn first_finding(position: &Position, game: Game) -> Option<Finding> {
-    check_until(|findings| !findings.is_empty(), position, game, None).into_iter().next()
-}
-
-#[cfg_attr(not(feature = "accelerator"), expect(unused_variables))]
-fn check_until(
-    is_enough: fn(&[Finding]) -> bool,
-    position: &Position,
-    game: Game,
-    en_passant_file: Option<usize>,
-) -> Vec<Finding> {
-    #[cfg(feature = "accelerator")]
-    if let Some(checks) = accelerator::in_doubt(position, game.rules(), en_passant_file) {
-        let board = (!checks.is_empty()).then(|| Board::of(position.squares()));
-        let mut inspection = Inspection { position, game, board, findings: Vec::new() };
-        for &check in checks {
-            if !is_enough(&inspection.findings) {
-                run(check, &mut inspection, true, en_passant_file);
-            }
-        }
-        return inspection.findings;
+impl<'a> Subject<'a> {
+    pub fn of(position: &'a Position) -> Self {
+        Self { position, en_passant_file: None, spelling: Spelling::Feen }
     }
-    by_definition(position, game, en_passant_file)
+
+    pub fn findings(self, game: Game) -> Vec<Finding> {
+        self.findings_until(game, &|_| false)
+    }
+
+    /// The first finding that is not allowed, without the work of the rest.
+    pub fn first_finding(self, game: Game, allowed: Allowed) -> Option<Finding> {
+        let is_refused = |finding: &Finding| !allowed.contains(finding.code);
+        self.findings_until(game, &is_refused).into_iter().find(is_refused)
+    }
+
+    /// The checks may stop once a finding passes `is_last`.
+    #[cfg_attr(not(feature = "accelerator"), expect(unused_variables))]
+    fn findings_until(self, game: Game, is_last: &dyn Fn(&Finding) -> bool) -> Vec<Finding> {
+        #[cfg(feature = "accelerator")]
+        if let Self { position, en_passant_file, spelling } = self
+            && let Some(checks) = accelerator::in_doubt(position, game.rules(), en_passant_file)
+        {
+            let board = (!checks.is_empty()).then(|| Board::of(position.squares()));
+            let mut inspection =
+                Inspection { position, game, spelling, board, findings: Vec::new() };
+            for &check in checks {
+                if !inspection.findings.iter().any(is_last) {
+                    run(check, &mut inspection, true, en_passant_file);
+                }
+            }
+            return inspection.findings;
+        }
+        by_definition(self, game)
+    }
 }
 
-pub(crate) fn by_definition(
-    position: &Position,
-    game: Game,
-    en_passant_file: Option<usize>,
-) -> Vec<Finding> {
+pub(crate) fn by_definition(subject: Subject<'_>, game: Game) -> Vec<Finding> {
+    let Subject { position, en_passant_file, spelling } = subject;
     let game = game.on_board(position.shape().as_rectangle());
-    let mut inspection = Inspection { position, game, board: None, findings: Vec::new() };
+    let mut inspection = Inspection { position, game, spelling, board: None, findings: Vec::new() };
     if let Game::Draughts(draughts) = game {
         draughts::check(&mut inspection, draughts);
         hands::check(&mut inspection, [Holds::Captives; 2]);
@@ -119,7 +128,8 @@ fn run(
 ) {
     let king = inspection.game.rules().king.unwrap_or(b'K');
     match check {
-        Check::Kings => inspection.kings([king; 2], [1, 1]),
+        Check::Kings | Check::KingsToDrop => inspection.kings([king; 2], [1, 1]),
+        Check::TsumeKings => shogi::tsume_kings(inspection),
         Check::Horde => {
             inspection.kings([king; 2], [0, 1]);
             if has_its_size {

@@ -16,6 +16,13 @@ pub(super) fn check(inspection: &mut Inspection<'_>, has_its_size: bool) {
     }
 }
 
+/// A player with no king is a finding only if the other has none either.
+pub(super) fn tsume_kings(inspection: &mut Inspection<'_>) {
+    let has_one = |king| inspection.position.pieces().any(|(_, piece)| piece.letter() == king);
+    let [first, second] = ['K', 'k'].map(has_one);
+    inspection.kings([b'K'; 2], [first.into(), (second || !first).into()]);
+}
+
 fn squares(inspection: &mut Inspection<'_>) {
     let mut files_with_pawns = [[false; 10]; 2];
     for (index, piece) in
@@ -49,6 +56,7 @@ pub(super) fn marks(inspection: &mut Inspection<'_>) {
             }
             _ => continue,
         };
-        inspection.report(code, Place::Square(index), format!("`{piece}` cannot be: {why}"));
+        let message = format!("`{}` cannot be: {why}", inspection.spell(piece));
+        inspection.report(code, Place::Square(index), message);
     }
 }

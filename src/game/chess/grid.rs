@@ -1,6 +1,6 @@
 //! A board of eight ranks, by ranks as each side counts them and by files from `a`.
 
-use super::attacks::{Board, KINDS};
+use super::attacks::{Board, KINDS, PAWN};
 use crate::game::squares::coordinate;
 use crate::model::{Piece, Side};
 use crate::ones::ones;
@@ -28,12 +28,25 @@ impl<'a> Grid<'a> {
         index % self.files
     }
 
-    /// The files of a side's back rank that hold its pieces of one of `KINDS`, as a bit each.
-    pub fn on_back_rank(self, side: Side, kind: usize) -> u64 {
-        match self.board {
-            Some(board) => board.pieces(side, kind) >> self.index(side, 1, 0) & 0xff,
-            None => self.holding(side, 1, side.case(KINDS[kind])),
+    /// The files of a side's `rank`th rank that hold its pieces of one of `KINDS`, as a bit each.
+    pub fn on_rank(self, side: Side, rank: usize, kind: usize) -> u64 {
+        let start = self.index(side, rank, 0);
+        if let Some(board) = self.board {
+            return board.pieces(side, kind) >> start & 0xff;
         }
+        let letter = side.case(KINDS[kind]);
+        let bit = |(&square, file)| u64::from(Piece::raw_bits(square) as u8 == letter) << file;
+        self.squares[start..][..self.files].iter().zip(0_u32..).map(bit).sum()
+    }
+
+    pub fn is_empty(self, index: usize) -> bool {
+        self.board
+            .map_or_else(|| self.squares[index].is_none(), |own| own.occupied() >> index & 1 == 0)
+    }
+
+    /// Whether a pawn of the side to move stands beside the one that has made a double step on `file`.
+    pub fn has_a_captor(self, turn: Side, file: usize) -> bool {
+        self.on_rank(turn, 5, PAWN) & (0b101 << file >> 1) != 0
     }
 
     /// The squares whose marks may claim a right.
@@ -55,13 +68,6 @@ impl<'a> Grid<'a> {
 
     pub fn name(self, index: usize) -> String {
         coordinate(0, self.file(index)) + &coordinate(1, self.rank(Side::First, index) - 1)
-    }
-
-    /// The files of a side's `rank`th rank that hold `letter`, as a bit each.
-    pub fn holding(self, side: Side, rank: usize, letter: u8) -> u64 {
-        let row = &self.squares[self.index(side, rank, 0)..][..self.files];
-        let bit = |(&square, file)| u64::from(Piece::raw_bits(square) as u8 == letter) << file;
-        row.iter().zip(0_u32..).map(bit).sum()
     }
 }
 

@@ -104,13 +104,12 @@ impl Rights {
         for side in Side::BOTH {
             let grid = Grid::of(squares);
             let [back, home] = [1, 2].map(|rank| grid.index(side, rank, 0));
-            let pawns = grid.holding(side, 2, side.case(b'P'));
+            let pawns = grid.on_rank(side, 2, PAWN);
             ones(pawns).for_each(|file| set(&mut squares[home + file], State::Enhanced));
             self.rooks(side).for_each(|file| set(&mut squares[back + file], State::Diminished));
         }
         let grid = Grid::of(squares);
-        let has_a_captor =
-            |&file: &usize| grid.holding(!turn, 4, turn.case(b'P')) & (0b101 << file >> 1) != 0;
+        let has_a_captor = |&file: &usize| grid.has_a_captor(turn, file);
         let pawn = self.en_passant_file.filter(has_a_captor).map(|file| grid.index(!turn, 4, file));
         pawn.inspect(|&pawn| set(&mut squares[pawn], State::Diminished)).is_some()
     }

@@ -4,6 +4,7 @@ mod attacks;
 #[cfg(feature = "accelerator")]
 pub(crate) mod bitboards;
 mod conversions;
+mod en_passant;
 mod grid;
 mod marks;
 mod rights;
@@ -14,6 +15,7 @@ pub(crate) use attacks::{
     Attacks, BACK_RANKS, BISHOP, Board, HOME_RANKS, KINDS, KING, KNIGHT, LIGHT_SQUARES, PAWN,
     REACH, double_step,
 };
+pub use en_passant::EnPassant;
 pub(crate) use grid::{Grid, colour};
 pub(crate) use marks::States;
 pub(crate) use rights::{BackRank, Rights};

@@ -1,7 +1,7 @@
 //! Who may castle, and which pawn has just made a double step. Each claim is checked as it is added.
 
 use super::Grid;
-use super::attacks::{BACK_RANKS, KING, ROOK, span};
+use super::attacks::{BACK_RANKS, KING, PAWN, ROOK, span};
 use crate::game::{Castles, Rules};
 use crate::model::{Side, State};
 use crate::ones::ones;
@@ -28,8 +28,8 @@ pub(crate) struct BackRank {
 impl BackRank {
     /// The error says why that side cannot castle at all.
     pub fn of(grid: Grid<'_>, side: Side, rules: &Rules) -> Result<Self, &'static str> {
-        let (rooks, home) = (grid.on_back_rank(side, ROOK), grid.files / 2);
-        match grid.on_back_rank(side, KING) {
+        let (rooks, home) = (grid.on_rank(side, 1, ROOK), grid.files / 2);
+        match grid.on_rank(side, 1, KING) {
             _ if rules.castles == Castles::Never => Err("this game has no castling"),
             kings if rules.castles == Castles::FromHome => match kings == 1 << home {
                 true => Ok(Self { side, rooks: rooks & (1 | 1 << (grid.files - 1)), king: home }),
@@ -49,10 +49,10 @@ impl BackRank {
 
     /// With the king on `file`, where a side has several and a king is an ordinary piece.
     pub fn with_king(grid: Grid<'_>, side: Side, rules: &Rules, file: usize) -> Option<Self> {
-        let kings = grid.on_back_rank(side, KING);
+        let kings = grid.on_rank(side, 1, KING);
         let is_one_of_them = kings & 1 << file != 0 && !kings.is_power_of_two();
         (rules.king.is_none() && rules.castles == Castles::Anywhere && is_one_of_them)
-            .then(|| Self { side, rooks: grid.on_back_rank(side, ROOK), king: file })
+            .then(|| Self { side, rooks: grid.on_rank(side, 1, ROOK), king: file })
     }
 
     /// In X-FEN, `K` and `Q` are the outermost rook on that side of the king; `A` to `J` are files.
@@ -109,11 +109,10 @@ impl Rights {
         turn: Side,
         file: usize,
     ) -> Result<(), &'static str> {
-        let square = |rank| grid.squares[grid.index(!turn, rank, file)];
-        if square(4).is_none_or(|piece| (piece.kind(), piece.side()) != (b'P', !turn)) {
+        if grid.on_rank(!turn, 4, PAWN) & 1 << file == 0 {
             return Err(NO_STEP);
         }
-        if square(3).is_some() || square(2).is_some() {
+        if ![2, 3].into_iter().all(|rank| grid.is_empty(grid.index(!turn, rank, file))) {
             return Err("the squares that the pawn has left are not empty");
         }
         if self.en_passant_file.is_some() {

@@ -80,6 +80,11 @@ impl Chess {
         Self::with_rights(position, board, rights)
     }
 
+    /// `en_passant` after the waiting side's double step on `file`.
+    pub(crate) fn passed_square(turn: Side, file: usize) -> u64 {
+        flipped(1 << double_step(turn, file)[1])
+    }
+
     /// `board` has the squares of `position`, and only the pieces of chess. Its marks are not looked at.
     #[inline(always)]
     pub(crate) fn with_rights(position: &Position, board: &Board, rights: Rights) -> Result<Self> {
@@ -89,7 +94,7 @@ impl Chess {
         Ok(Self {
             pieces: board.sides.map(|side| board.kinds.map(|kind| flipped(side & kind))),
             castling_rooks: flipped(rights.rook_squares()),
-            en_passant: flipped(en_passant_file.map_or(0, |file| 1 << double_step(turn, file)[1])),
+            en_passant: en_passant_file.map_or(0, |file| Self::passed_square(turn, file)),
             promoted: flipped(board.derived),
             pockets: [pocket(position, Side::First)?, pocket(position, Side::Second)?],
             turn,

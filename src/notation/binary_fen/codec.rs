@@ -5,17 +5,17 @@ use core::fmt;
 use super::value::{BinaryFen, CRAZYHOUSE, PIECES, POCKET, VARIANTS};
 use super::{reader, writer};
 use crate::error::{Error, ErrorCode, Result};
-use crate::game::chess::Rights;
+use crate::game::chess::{Grid, Rights};
 use crate::game::{Game, Symmetries};
 use crate::model::{Clocks, HandItem, Piece, Position, Side};
-use crate::notation::codec::{Checkable, Codec, Counting, Form};
+use crate::notation::codec::{Codec, Counting, Form};
 use crate::notation::packed::{self, Packed};
 use crate::notation::rights;
 use crate::note::{Note, Notes};
 use crate::options::Options;
 use crate::prelude::*;
 use crate::syntax::hands::check_owned_by_case;
-use crate::syntax::{Ending, Node, Spans};
+use crate::syntax::{Ending, Node};
 
 impl fmt::Display for BinaryFen {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -101,6 +101,12 @@ impl Codec for BinaryFen {
         })
     }
 
+    fn apply_options(&mut self, options: &Options, notes: &mut Notes) -> Result<()> {
+        let (grid, rules) = (Grid::of(&self.squares), self.game.rules());
+        rights::apply_en_passant(&mut self.rights, grid, rules, self.turn, options, notes);
+        Ok(())
+    }
+
     fn take_fields(&mut self, source: &Self, change: Symmetries, notes: &mut Notes) {
         (self.variant, self.checks) = (source.variant, source.checks);
         self.checks.rotate_left(change.swap_sides.into());
@@ -119,9 +125,8 @@ impl Codec for BinaryFen {
         Some(self.game)
     }
 
-    fn checkable<'a>(&self, text: &'a str, options: &Options) -> Result<Checkable<'a>> {
-        let en_passant_file = self.rights.en_passant_file;
-        Ok(Checkable { en_passant_file, ..Checkable::of(self, Spans::whole(text), options)? })
+    fn en_passant_file(&self) -> Option<usize> {
+        self.rights.en_passant_file
     }
 }
 

@@ -2,16 +2,18 @@
 
 #[cfg(feature = "accelerator")]
 use super::accelerator;
+use super::fields::Fields;
 use super::passes::{check_has_fen, has_brackets, if_guessed, interpret};
 use super::unparsed::UnparsedFields;
 use super::{Fen, explain, fields, findings, rights};
 use crate::error::{Error, ErrorCode, Result};
-use crate::game::chess::{Grid, Rights};
+use crate::game::chess::{EnPassant, Grid, Rights};
 use crate::game::{Class, Game, Symmetries};
-use crate::model::{Clocks, Position};
+use crate::model::{Clocks, Hand, HandItem, Position};
 use crate::notation::codec::{Checkable, Codec, Counting, typed_value};
 use crate::notation::fen_sfen::{Dialect, Ranks};
 use crate::notation::outline::{Likeness, Outline};
+use crate::notation::rights::apply_en_passant;
 use crate::note::{Note, Notes};
 use crate::options::{Castling, Options};
 use crate::prelude::*;
@@ -28,6 +30,42 @@ impl Fen {
         let fen = fields::read(text, pocket_rank(options))
             .and_then(|fields| interpret(fields, options, notes));
         fen.map_err(|error| explain::without_en_passant(error, text, options))
+    }
+
+    /// Refuses an option that would have to judge an en passant square which feen only copies.
+    fn check_en_passant_is_known(&self, options: &Options) -> Result<()> {
+        let must_judge = options.en_passant.is_some_and(|convention| convention != EnPassant::Keep);
+        if must_judge && self.unparsed.en_passant.starts_with(char::is_alphabetic) {
+            let message =
+                format!("feen does not know when a pawn takes en passant in {}", self.game);
+            return Err(Error::new(ErrorCode::NoEquivalent, message));
+        }
+        Ok(())
+    }
+
+    /// Removes what the checks cannot represent: walls, a named king's rights, and all but the kings
+    /// of a pocket that has no limit. `fields` are those from which it has been read.
+    pub(super) fn checkable_with<'a>(
+        &self,
+        fields: &Fields<'a>,
+        options: &Options,
+    ) -> Result<Checkable<'a>> {
+        let mut fen = self.clone();
+        fen.ranks.walls.clear();
+        let rules = self.game.rules();
+        if rules.class == Class::Generic && (rules.has_pockets || self.game == Game::Generic) {
+            let is_a_king = |item: &HandItem| item.piece.kind() == b'K' && rules.size.is_some();
+            let kings = |hand: &Hand| hand.items().iter().copied().filter(is_a_king).collect();
+            fen.ranks.hands = fen.ranks.hands.each_ref().map(kings);
+        }
+        if fen.rights.kings != [None; 2] {
+            fen.rights = Rights::default();
+        }
+        Ok(Checkable {
+            en_passant_file: self.rights.en_passant_file,
+            findings: findings::of_fields(fields, self),
+            ..Checkable::of(&fen, Spans::of(fields.board, [fields.pockets; 2]), options)?
+        })
     }
 }
 
@@ -150,6 +188,9 @@ impl Codec for Fen {
             );
             return Err(Error::new(ErrorCode::NoEquivalent, message));
         }
+        self.check_en_passant_is_known(options)?;
+        let (grid, rules) = (Grid::of(&self.ranks.squares), self.game.rules());
+        apply_en_passant(&mut self.rights, grid, rules, self.turn, options, notes);
         if self.move_number.is_none() && (self.halfmove.is_some() || self.operations.is_empty()) {
             let clocks = options.clocks_or_default(notes);
             (self.halfmove, self.move_number) =
@@ -182,32 +223,21 @@ impl Codec for Fen {
         self.clocks()
     }
 
+    fn en_passant_file(&self) -> Option<usize> {
+        self.rights.en_passant_file
+    }
+
     fn game(&self) -> Option<Game> {
         Some(self.game)
     }
 
-    /// Removes what the checks cannot represent: walls, unlimited pockets and a named king's rights.
     fn checkable<'a>(&self, text: &'a str, options: &Options) -> Result<Checkable<'a>> {
-        let mut fen = self.clone();
-        fen.ranks.walls.clear();
-        let rules = self.game.rules();
-        if rules.class == Class::Generic && (rules.has_pockets || self.game == Game::Generic) {
-            fen.ranks.hands = Default::default();
-        }
-        if fen.rights.kings != [None; 2] {
-            fen.rights = Rights::default();
-        }
-        let fields = fields::read(text, pocket_rank(options))?;
-        Ok(Checkable {
-            en_passant_file: self.rights.en_passant_file,
-            findings: findings::of_fields(&fields, self),
-            ..Checkable::of(&fen, Spans::of(fields.board, [fields.pockets; 2]), options)?
-        })
+        self.checkable_with(&fields::read(text, pocket_rank(options))?, options)
     }
 }
 
 /// The number of the rank that holds pockets, if one may.
-fn pocket_rank(options: &Options) -> Option<usize> {
+pub(super) fn pocket_rank(options: &Options) -> Option<usize> {
     let rules = options.game.map(Game::rules).filter(|rules| rules.has_pockets)?;
     rules.size.map(|(ranks, _)| ranks + 1)
 }

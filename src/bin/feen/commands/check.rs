@@ -31,10 +31,7 @@ impl Command for Check {
     }
 
     fn work(&self) -> Work<'_> {
-        let options = self
-            .game
-            .into_iter()
-            .fold(Options::new().with_lenient(self.lenient), Options::with_game);
+        let options = self.options();
         Box::new(move |record, output| {
             let from = self.from.or(record.notation_of_file()).unwrap_or(Notation::Feen);
             if from == Notation::Feen && self.game.is_none() && !self.json {

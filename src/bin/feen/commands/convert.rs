@@ -80,6 +80,13 @@ impl Convert {
         if self.castling.is_some() && self.to != Some(Notation::Fen) {
             output.tally.remark("`--castling` was not applied: it is for `--to fen`");
         }
+        if self.en_passant.is_some()
+            && !matches!(self.to, Some(Notation::Fen | Notation::BinaryFen))
+        {
+            output.tally.remark(
+                "`--en-passant` was not applied: it is for `--to fen` and `--to binary-fen`",
+            );
+        }
         if self.keep && (self.mirror || self.swap_sides) {
             output.tally.remark(NOT_CHANGED);
         }

@@ -8,6 +8,7 @@ use crate::model::{Piece, Position, Side, Squares};
 use crate::notation::fen::unparsed::UnparsedFields;
 use crate::notation::fen::{Fen, rights};
 use crate::notation::fen_sfen::Ranks;
+use crate::notation::rights::apply_en_passant;
 use crate::note::{Note, Notes};
 use crate::options::{Castling, Options};
 use crate::prelude::*;
@@ -40,7 +41,7 @@ pub(crate) fn write(
     if rules.has_rights() {
         rights = Rights::from_marks(grid, position.turn, rules, |_, _| are_claims_true = false);
     }
-    are_claims_true.then_some(())?;
+    (are_claims_true && options.en_passant.and(rights.en_passant_file).is_none()).then_some(())?;
     let marks_survive = match &board {
         Some(board) => chess_marks_survive(board, rights, position.turn, rules),
         None => marks_survive(position, rights, rules),
@@ -93,8 +94,10 @@ impl CommonFen<'_> {
         if self.clocks.is_none() && self.operations.is_empty() {
             self.clocks = Some(options.clocks_or_default(&mut notes));
         }
+        let (grid, rules) = (Grid::of(&position.squares), self.game.rules());
+        apply_en_passant(&mut self.rights, grid, rules, position.turn, options, &mut notes);
         options.accepts(notes)?;
-        self.spell(position, Grid::of(&position.squares), options.castling, sink).map(|()| notes)
+        self.spell(position, grid, options.castling, sink).map(|()| notes)
     }
 
     /// The typed value, if it has no operations. `position` has been scanned, and has no marks yet.
