@@ -24,6 +24,8 @@ mod header {
         "shapes",
         "editing",
         "chess",
+        "options",
+        "engines",
         "pieces",
         "notations",
         "packing",

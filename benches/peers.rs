@@ -1,7 +1,11 @@
 //! Each notation through the C ABI, beside the fastest library for its game.
 //!
 //!     cargo bench --bench peers [-- chess.fen chess.epd crazyhouse.fen shogi.sfen draughts.txt]
+//!
+//! With the argument `engines`, it times only the engine calls.
 
+#[path = "peers/engines.rs"]
+mod engines;
 mod support;
 
 use feen::Notation;
@@ -13,12 +17,16 @@ use shogi_core::PartialPosition;
 use shogi_usi_parser::FromUsi;
 use support::library::{self, Library};
 use support::workloads::{COUNT, Workload, end_to_end};
-use support::{Pass, pass, race};
+use support::{Pass, pass, race, row};
 
 const DETECT: i32 = 0;
 
 fn main() {
     let (library, files) = (Library::build("avx2"), support::files());
+    engines::run(&library, &files);
+    if files.iter().any(|argument| argument == "engines") {
+        return;
+    }
     let [fen, epd, house, sfen, pdn] =
         ["chess.fen", "chess.epd", "crazyhouse.fen", "shogi.sfen", "draughts.txt"]
             .map(|name| Workload::named(name, &files).lines);
@@ -207,12 +215,4 @@ fn reading<'a>(library: &'a Library, lines: &'a [&str], from: i32) -> Pass<'a> {
 fn writing<'a>(positions: &'a [library::Position<'_>], to: Notation) -> Pass<'a> {
     let mut buffer = [0; 256];
     pass(positions, move |position| position.write(to.number(), &mut buffer))
-}
-
-fn row<'a>(work: &str, mut passes: Vec<Pass<'a>>, ours: Pass<'a>) {
-    passes.push(ours);
-    let mut times = race(COUNT, &mut passes);
-    let ours = times.pop().expect("ours is last");
-    let peer = times.into_iter().fold(f64::INFINITY, f64::min);
-    println!("| {work} | {peer:.0} | {ours:.0} | {:.2} |", peer / ours);
 }

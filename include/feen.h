@@ -373,23 +373,7 @@ feen_status feen_build_chess_into(feen_position *position,
                                   feen_error *error);
 
 // -------------------------------------------------------------------------------------------------
-// Pieces
-// -------------------------------------------------------------------------------------------------
-
-// The side that a piece belongs to; `FEEN_NO_SIDE` for any value that is not a piece.
-feen_side feen_piece_side(feen_piece piece);
-
-// Reads one EPIN token, such as "+P" or "k^".
-feen_status feen_piece_parse(const char *text, size_t length, feen_piece *out, feen_error *error);
-
-// Writes a piece's EPIN token, of at most 4 bytes, and returns its length; 0 if it is no piece.
-size_t feen_piece_serialize(feen_piece piece, char *buffer, size_t capacity);
-
-// -------------------------------------------------------------------------------------------------
-// Other notations
-//
-// Nothing is lost or assumed in silence: each call reports a set of notes. Where a guess could
-// change the position, it fails, and the message names the option that settles it.
+// Options
 // -------------------------------------------------------------------------------------------------
 
 // X-FEN: `KQkq`, and a rook's file only if that is not the outermost rook.
@@ -397,6 +381,15 @@ size_t feen_piece_serialize(feen_piece piece, char *buffer, size_t capacity);
 
 // Shredder-FEN: always the rooks' files, as in `HAha`. Chess960 engines expect it.
 #define FEEN_CASTLING_SHREDDER 1
+
+// Keeps an en passant square whenever it is given.
+#define FEEN_EN_PASSANT_KEEP 1
+
+// Keeps it if an enemy pawn could take but for a pin, as in X-FEN.
+#define FEEN_EN_PASSANT_XFEN 2
+
+// Keeps it only if the capture is legal.
+#define FEEN_EN_PASSANT_LEGAL 3
 
 // One of the `FEEN_NOTATION_` constants.
 typedef int32_t feen_notation;
@@ -433,7 +426,138 @@ typedef struct feen_options {
   size_t lenient;
   // How FEN spells castling rights: one of the `FEEN_CASTLING_` constants. Since 1.2.
   size_t castling;
+  // Findings that are no reason to refuse a position, such as `FEEN_ERROR_TOO_MUCH_MATERIAL`. The
+  // list ends with `FEEN_OK`. Since 1.4.
+  const feen_status *allow;
+  // When a FEN or a `feen_chess` that is made keeps its en passant square: one of the
+  // `FEEN_EN_PASSANT_` constants. With 0, the engine calls keep it, and so does a notation that is
+  // converted to itself; the other calls keep it if the capture is legal. Since 1.4.
+  size_t en_passant;
 } feen_options;
+
+// -------------------------------------------------------------------------------------------------
+// The engine calls
+//
+// Each game has a view, which is a plain struct, and two calls that go between it and FEEN or the game's
+// own notation. Both run the game's checks, and neither allocates for a sound position. Set a view's
+// `size` before any call. Since 1.4.
+//
+// The text is strict: it has the notation's fields, with no prefix, quotes or URL. Blanks at either end
+// are ignored. Outside FEEN, any run of spaces or tabs separates fields.
+//
+// The options that apply are `game`, `allow`, `en_passant` and `styles`, and in writing `clocks` and
+// `castling`. A view has no styles, so a FEEN must have those of the options, or else the game's. `allow`
+// does not excuse what the view cannot hold, such as a foreign piece.
+// -------------------------------------------------------------------------------------------------
+
+// A position of shogi, numbered as in YaneuraOu and cshogi. P, L, N, S, B, R, G and K are 1 to 8.
+// Promotion adds 8, and the second player 16.
+typedef struct feen_shogi {
+  // `sizeof(feen_shogi)`.
+  size_t size;
+  // Each square's piece, or 0. 1a is square 0, 1i is 8, and 9i is 80.
+  uint8_t squares[81];
+  // How many of each kind the first player holds, and the second, by the piece's number less 1.
+  uint8_t hands[2][7];
+  // `FEEN_FIRST` for SFEN's `b`, or `FEEN_SECOND`.
+  feen_side turn;
+} feen_shogi;
+
+// A position of xiangqi or janggi, numbered as in Pikafish. Chariot, advisor, cannon, soldier, horse,
+// elephant and general are 1 to 7, and Black adds 8.
+typedef struct feen_xiangqi {
+  // `sizeof(feen_xiangqi)`.
+  size_t size;
+  // Each square's piece, or 0. Red's left corner is square 0, and its right one 8.
+  uint8_t squares[90];
+  // `FEEN_FIRST` for Red, or `FEEN_SECOND`.
+  feen_side turn;
+} feen_xiangqi;
+
+// Reads FEEN, or a FEN of six fields or four. The game is chess, unless `options` names another with its
+// board and pieces, such as "standard", or "crazyhouse", whose FEN must have pockets.
+//
+// `clocks` gets the move counters as they are written, up to 65,535; missing ones are 0 and 1. It may be
+// NULL. Neither it nor `out` is written on failure.
+//
+// If `used` is NULL, the text must be the position alone. Otherwise more may follow, and `*used` gets the
+// end of the last field, or 0 on failure. Punctuation such as `;` may touch that field. After four
+// fields, a word that starts with a digit is taken for the first of the two clocks.
+feen_status feen_parse_chess(const char *text,
+                             size_t length,
+                             const feen_options *options,
+                             feen_chess *out,
+                             feen_clocks *clocks,
+                             size_t *used,
+                             feen_error *error);
+
+// Checks the view, writes it as `FEEN_NOTATION_FEN` or `FEEN_NOTATION_FEEN`, and returns the full length.
+// It returns 0 on failure, and `error` has the status. The view may hold any bytes.
+//
+// A FEN gets the clocks of `options`, or else 0 and 1. FEEN holds no clocks, and no en passant square that
+// cannot be used.
+size_t feen_serialize_chess(const feen_chess *chess,
+                            feen_notation to,
+                            const feen_options *options,
+                            char *buffer,
+                            size_t capacity,
+                            feen_error *error);
+
+// As `feen_parse_chess`, for FEEN or an SFEN of four fields or three. After three, only the word `moves`
+// may follow. For a mating problem, name the game "tsume".
+feen_status feen_parse_shogi(const char *text,
+                             size_t length,
+                             const feen_options *options,
+                             feen_shogi *out,
+                             feen_clocks *clocks,
+                             size_t *used,
+                             feen_error *error);
+
+// As `feen_serialize_chess`, to `FEEN_NOTATION_SFEN` or `FEEN_NOTATION_FEEN`.
+size_t feen_serialize_shogi(const feen_shogi *shogi,
+                            feen_notation to,
+                            const feen_options *options,
+                            char *buffer,
+                            size_t capacity,
+                            feen_error *error);
+
+// As `feen_parse_chess`. Red is `w` or `r`. A FEN may also be the board and the turn alone, and then only
+// the word `moves` may follow.
+feen_status feen_parse_xiangqi(const char *text,
+                               size_t length,
+                               const feen_options *options,
+                               feen_xiangqi *out,
+                               feen_clocks *clocks,
+                               size_t *used,
+                               feen_error *error);
+
+// As `feen_serialize_chess`.
+size_t feen_serialize_xiangqi(const feen_xiangqi *xiangqi,
+                              feen_notation to,
+                              const feen_options *options,
+                              char *buffer,
+                              size_t capacity,
+                              feen_error *error);
+
+// -------------------------------------------------------------------------------------------------
+// Pieces
+// -------------------------------------------------------------------------------------------------
+
+// The side that a piece belongs to; `FEEN_NO_SIDE` for any value that is not a piece.
+feen_side feen_piece_side(feen_piece piece);
+
+// Reads one EPIN token, such as "+P" or "k^".
+feen_status feen_piece_parse(const char *text, size_t length, feen_piece *out, feen_error *error);
+
+// Writes a piece's EPIN token, of at most 4 bytes, and returns its length; 0 if it is no piece.
+size_t feen_piece_serialize(feen_piece piece, char *buffer, size_t capacity);
+
+// -------------------------------------------------------------------------------------------------
+// Other notations
+//
+// Nothing is lost or assumed in silence: each call reports a set of notes. Where a guess could
+// change the position, it fails, and the message names the option that settles it.
+// -------------------------------------------------------------------------------------------------
 
 // What else a text had to say. The library fills it in.
 typedef struct feen_reading {
@@ -494,11 +618,13 @@ feen_status feen_read_into(feen_position *position,
                            feen_reading *reading,
                            feen_error *error);
 
-// Reads a text straight to checked bitboards. Set `out->size` first; `out` is written only on success.
+// Reads a text in any notation, as it was pasted, straight to checked bitboards. An engine wants
+// `feen_parse_chess`, which is strict. Set `out->size` first; `out` is written only on success.
 //
 // The result is that of `feen_read`, `feen_check_game` and `feen_get_chess`, and it is faster.
 // The first finding is its error, with its offset in the text. The game is that of `options`, or else
-// chess or crazyhouse as detected. It does not allocate for FEEN, or for common FEN and EPD. Since 1.2.
+// chess or crazyhouse as detected. It also finds `FEEN_ERROR_IMPOSSIBLE_FIELD`. It does not allocate
+// for FEEN, or for common FEN and EPD. Since 1.2.
 feen_status feen_read_chess(const char *text,
                             size_t length,
                             feen_notation from,
@@ -716,7 +842,7 @@ feen_status feen_check_game(const feen_position *position,
                             size_t *count);
 
 // Checks a text in any notation against the game of `options`, and reports as `feen_check_game` does.
-// The offsets are in the text.
+// The offsets are in the text, and the findings of `options->allow` are left out.
 // It also sees a FEN's en passant square where no capture is legal, which a position does not hold.
 feen_status feen_check_text(const char *text,
                             size_t length,

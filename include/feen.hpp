@@ -19,6 +19,7 @@
 #include <cstring>
 #include <exception>
 #include <functional>
+#include <initializer_list>
 #include <memory>
 #include <optional>
 #include <ostream>
@@ -473,6 +474,32 @@ using Clocks = feen_clocks;
 // How FEN spells castling rights: `KQkq`, or always the rooks' files.
 enum class Castling { xfen = FEEN_CASTLING_XFEN, shredder = FEEN_CASTLING_SHREDDER };
 
+// When a FEN or a `Chess` keeps its en passant square: always; if an enemy pawn could take but for a
+// pin; or only if the capture is legal.
+enum class EnPassant {
+  keep = FEEN_EN_PASSANT_KEEP,
+  xfen = FEEN_EN_PASSANT_XFEN,
+  legal = FEEN_EN_PASSANT_LEGAL,
+};
+
+// Findings that are no reason to refuse a position: `options.allow = {FEEN_ERROR_KING_COUNT}`.
+class Allowed {
+ public:
+  Allowed(std::initializer_list<feen_status> findings = {}) {
+    for (feen_status finding : findings) add(finding);
+  }
+
+  void add(feen_status finding) {
+    if (list_.empty()) list_.push_back(FEEN_OK);
+    list_.insert(list_.begin(), finding);
+  }
+  // For the C ABI: NULL, or a list that ends with `FEEN_OK`.
+  const feen_status *get() const noexcept { return list_.empty() ? nullptr : list_.data(); }
+
+ private:
+  std::vector<feen_status> list_;
+};
+
 // What a text or a position leaves open, as in `feen_options`. An empty string is not given.
 // Every field has a default, so `{.game = "chess"}` draws no warning.
 struct Options {
@@ -482,6 +509,8 @@ struct Options {
   bool exact = false;
   bool lenient = false;
   Castling castling = Castling::xfen;
+  Allowed allow{};
+  std::optional<EnPassant> en_passant{};
 };
 
 // What a text had to say beside its position.
@@ -507,6 +536,8 @@ inline feen_options lower(const Options &options) {
   c.exact = options.exact;
   c.lenient = options.lenient;
   c.castling = static_cast<std::size_t>(options.castling);
+  c.allow = options.allow.get();
+  c.en_passant = options.en_passant ? static_cast<std::size_t>(*options.en_passant) : 0;
   return c;
 }
 
@@ -798,6 +829,134 @@ class Position {
 inline Result<void> validate(std::string_view text) {
   return detail::attempt(
       [&](feen_error *error) { return feen_validate(text.data(), text.size(), error); });
+}
+
+// -------------------------------------------------------------------------------------------------
+// The engine calls, whose text and options feen.h describes
+// -------------------------------------------------------------------------------------------------
+
+// A position of shogi, as in `feen_shogi`.
+struct Shogi {
+  std::array<std::uint8_t, 81> squares{};
+  std::array<std::array<std::uint8_t, 7>, 2> hands{};
+  Side turn = Side::first;
+
+  friend bool operator==(const Shogi &a, const Shogi &b) {
+    return a.squares == b.squares && a.hands == b.hands && a.turn == b.turn;
+  }
+  friend bool operator!=(const Shogi &a, const Shogi &b) { return !(a == b); }
+};
+
+// A position of xiangqi, as in `feen_xiangqi`.
+struct Xiangqi {
+  std::array<std::uint8_t, 90> squares{};
+  Side turn = Side::first;
+
+  friend bool operator==(const Xiangqi &a, const Xiangqi &b) {
+    return a.squares == b.squares && a.turn == b.turn;
+  }
+  friend bool operator!=(const Xiangqi &a, const Xiangqi &b) { return !(a == b); }
+};
+
+// A view that has passed its game's checks, its move counters, and where its last field ends.
+template <class View>
+struct Parsed {
+  View view;
+  Clocks clocks;
+  std::size_t used;
+};
+
+namespace detail {
+
+inline feen_shogi lower(const Shogi &shogi) {
+  feen_shogi c{sizeof c, {}, {}, static_cast<feen_side>(shogi.turn)};
+  std::memcpy(c.squares, &shogi.squares, sizeof c.squares);
+  std::memcpy(c.hands, &shogi.hands, sizeof c.hands);
+  return c;
+}
+
+inline Shogi lift(const feen_shogi &c) {
+  Shogi shogi{{}, {}, static_cast<Side>(c.turn)};
+  std::memcpy(&shogi.squares, c.squares, sizeof c.squares);
+  std::memcpy(&shogi.hands, c.hands, sizeof c.hands);
+  return shogi;
+}
+
+inline feen_xiangqi lower(const Xiangqi &xiangqi) {
+  feen_xiangqi c{sizeof c, {}, static_cast<feen_side>(xiangqi.turn)};
+  std::memcpy(c.squares, &xiangqi.squares, sizeof c.squares);
+  return c;
+}
+
+inline Xiangqi lift(const feen_xiangqi &c) {
+  Xiangqi xiangqi{{}, static_cast<Side>(c.turn)};
+  std::memcpy(&xiangqi.squares, c.squares, sizeof c.squares);
+  return xiangqi;
+}
+
+template <class View, class Call>
+Result<Parsed<View>> parse(Call call, std::string_view text, const Options &options, bool is_prefix) {
+  feen_options c = lower(options);
+  auto view = lower(View{});
+  Clocks clocks;
+  // A position alone ends where the blanks after it start.
+  std::size_t used = text.find_last_not_of(" \t\r\n") + 1;
+  feen_error error;
+  if (call(text.data(), text.size(), &c, &view, &clocks, is_prefix ? &used : nullptr, &error)) {
+    return Error(error);
+  }
+  return Parsed<View>{lift(view), clocks, used};
+}
+
+template <class View, class Call>
+Result<std::string> serialize(Call call, const View &view, Notation to, const Options &options) {
+  feen_options c = lower(options);
+  auto lowered = lower(view);
+  feen_error error;
+  std::string text = spell([&](char *buffer, std::size_t room) {
+    return call(&lowered, static_cast<feen_notation>(to), &c, buffer, room, &error);
+  });
+  if (text.empty()) return Error(error);
+  return text;
+}
+
+}  // namespace detail
+
+// Each `parse_` reads a position alone. With `_prefix`, more text may follow it.
+inline Result<Parsed<Chess>> parse_chess(std::string_view text, const Options &options = {}) {
+  return detail::parse<Chess>(feen_parse_chess, text, options, false);
+}
+inline Result<Parsed<Chess>> parse_chess_prefix(std::string_view text,
+                                                const Options &options = {}) {
+  return detail::parse<Chess>(feen_parse_chess, text, options, true);
+}
+inline Result<std::string> serialize_chess(const Chess &chess, Notation to,
+                                           const Options &options = {}) {
+  return detail::serialize(feen_serialize_chess, chess, to, options);
+}
+
+inline Result<Parsed<Shogi>> parse_shogi(std::string_view text, const Options &options = {}) {
+  return detail::parse<Shogi>(feen_parse_shogi, text, options, false);
+}
+inline Result<Parsed<Shogi>> parse_shogi_prefix(std::string_view text,
+                                                const Options &options = {}) {
+  return detail::parse<Shogi>(feen_parse_shogi, text, options, true);
+}
+inline Result<std::string> serialize_shogi(const Shogi &shogi, Notation to,
+                                           const Options &options = {}) {
+  return detail::serialize(feen_serialize_shogi, shogi, to, options);
+}
+
+inline Result<Parsed<Xiangqi>> parse_xiangqi(std::string_view text, const Options &options = {}) {
+  return detail::parse<Xiangqi>(feen_parse_xiangqi, text, options, false);
+}
+inline Result<Parsed<Xiangqi>> parse_xiangqi_prefix(std::string_view text,
+                                                    const Options &options = {}) {
+  return detail::parse<Xiangqi>(feen_parse_xiangqi, text, options, true);
+}
+inline Result<std::string> serialize_xiangqi(const Xiangqi &xiangqi, Notation to,
+                                             const Options &options = {}) {
+  return detail::serialize(feen_serialize_xiangqi, xiangqi, to, options);
 }
 
 // -------------------------------------------------------------------------------------------------

@@ -43,7 +43,8 @@
 //! |---|---|
 //! | Read strict FEEN | [`str::parse`] into a [`Position`], or [`validate`] |
 //! | Read or write any notation | [`read`], [`write()`], [`convert()`] |
-//! | Load a chess engine's bitboards, with the checks | [`read_chess`] |
+//! | Load an engine's board strictly, with the checks | [`parse_chess`], [`parse_shogi`], [`parse_xiangqi`] |
+//! | Get bitboards from any notation, as it was pasted | [`read_chess`] |
 //! | Read a position that has moves after it | [`read_prefix`] |
 //! | Read or write the bytes of a packed position | [`unpack`], [`pack`] |
 //! | Ask whether a position is possible in a [`Game`] | [`check_game`] |
@@ -90,6 +91,7 @@ mod convert;
 mod draw;
 #[cfg(feature = "std")]
 mod duplicates;
+mod engine;
 mod error;
 mod feen;
 #[cfg(feature = "ffi")]
@@ -128,9 +130,14 @@ pub use convert::{
 };
 #[cfg(feature = "draw")]
 pub use draw::Diagram;
+pub use engine::{
+    Parsed, parse_chess, parse_chess_prefix, parse_shogi, parse_shogi_prefix, parse_xiangqi,
+    parse_xiangqi_prefix, serialize_chess, serialize_shogi, serialize_xiangqi,
+};
 pub use error::{Error, ErrorCode};
 pub use feen::strict::{repair, validate};
 pub use game::chess::{Chess, EnPassant};
+pub use game::views::{Shogi, Xiangqi};
 pub use game::{Game, GameType, Variant, check_game};
 pub use model::{
     Clocks, HandItem, MAX_SQUARES, MAX_TEXT_LENGTH, Piece, Position, Segment, Shape, Side, State,

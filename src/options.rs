@@ -155,6 +155,11 @@ impl Options {
         if rules.class == Class::Generic { self.generic_styles(notes) } else { [rules.style; 2] }
     }
 
+    /// The styles that the engine calls read and write.
+    pub(crate) fn styles_in(&self, rules: &Rules) -> [Style; 2] {
+        self.styles.unwrap_or([rules.style; 2])
+    }
+
     /// The styles of a board that belongs to no known game.
     pub(crate) fn generic_styles(&self, notes: &mut Notes) -> [Style; 2] {
         notes.add_if(self.styles.is_none(), Note::StylesAssumed);

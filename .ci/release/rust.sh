@@ -35,7 +35,7 @@ guard_rust() {
   if grep -qs feen::internal "$released/bindings/python/src/batch.rs"; then
     echo '#[pyo3::pyclass] pub struct Batch;' >"$released/bindings/python/src/batch.rs"
   fi
-  cargo add --quiet --manifest-path "$released/Cargo.toml" --path "$checkout" --rename today --features "$all"
+  cargo add --quiet --manifest-path "$released/Cargo.toml" --package feen --path "$checkout" --rename today --features "$all"
   for member in "$released"/{.,playground,bindings/python}; do
     [ -d "$member" ] || continue
     cp Cargo.lock "$member"

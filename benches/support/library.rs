@@ -18,6 +18,7 @@ pub type Chess = [u64; 18];
 
 #[derive(Clone, Copy)]
 pub struct Library {
+    pub loaded: &'static libloading::Library,
     validate: unsafe extern "C" fn(*const u8, usize, *mut Error) -> i32,
     parse: unsafe extern "C" fn(*const u8, usize, *mut Pointer, *mut Error) -> i32,
     parse_into: unsafe extern "C" fn(Pointer, *const u8, usize, *mut Error) -> i32,
@@ -96,8 +97,9 @@ impl Library {
         let path = directory.join(format!("release/{DLL_PREFIX}feen{DLL_SUFFIX}"));
         // SAFETY: it is our own library, and the signatures are those of its header.
         unsafe {
-            let library = Box::leak(Box::new(libloading::Library::new(path).expect("it loads")));
+            let library = &*Box::leak(Box::new(libloading::Library::new(path).expect("it loads")));
             Self {
+                loaded: library,
                 validate: *library.get("feen_validate").expect("it is exported"),
                 parse: *library.get("feen_parse").expect("it is exported"),
                 parse_into: *library.get("feen_parse_into").expect("it is exported"),

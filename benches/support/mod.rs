@@ -2,6 +2,7 @@
 
 #![allow(dead_code)]
 
+pub mod engine;
 #[path = "../../tests/support/generate.rs"]
 pub mod generate;
 pub mod library;
@@ -42,4 +43,13 @@ pub fn race_by(clock: impl Fn() -> f64, items: usize, passes: &mut [Pass<'_>]) -
 /// The files named after `cargo bench --`.
 pub fn files() -> Vec<String> {
     std::env::args().skip(1).filter(|argument| !argument.starts_with("--")).collect()
+}
+
+/// Prints a row of a table: the fastest of the peers' `passes`, ours, and the ratio.
+pub fn row<'a>(work: &str, mut passes: Vec<Pass<'a>>, ours: Pass<'a>) {
+    passes.push(ours);
+    let mut times = race(workloads::COUNT, &mut passes);
+    let ours = times.pop().expect("ours is last");
+    let peer = times.into_iter().fold(f64::INFINITY, f64::min);
+    println!("| {work} | {peer:.0} | {ours:.0} | {:.2} |", peer / ours);
 }

@@ -66,6 +66,7 @@ impl Workload {
             }),
             "crazyhouse.fen" => Self::played(name, Crazyhouse::new(), |fen, _| fen),
             "shogi.sfen" => Self::sfen(name),
+            "xiangqi.fen" => Self::generated(name, |generator| xiangqi(&mut generator.rng)),
             _ => Self::generated(name, |generator| draughts(&mut generator.rng)),
         };
         match files.iter().find(|file| file.ends_with(name)) {
@@ -164,6 +165,26 @@ fn scatter(rng: &mut Rng, [ranks, files]: [usize; 2], set: &str, fewest: usize) 
     squares.resize(ranks * files, "");
     rng.shuffle(&mut squares);
     squares.chunks(files).map(segment).collect::<Vec<_>>().join("/")
+}
+
+/// The start, after up to 60 random moves or captures that leave a position with no finding.
+fn xiangqi(rng: &mut Rng) -> String {
+    let start = "rnbakabnr/9/1c5c1/p1p1p1p1p/9/9/P1P1P1P1P/1C5C1/9/RNBAKABNR w";
+    let mut view = feen::parse_xiangqi(start, &feen::Options::new()).expect("it is the start").view;
+    let mut fen = String::from(start);
+    for _ in 0..rng.usize(20..60) {
+        let (mut next, mut text) = (view, String::new());
+        let from = rng.choice(Vec::from_iter((0..90).filter(|&square| view.squares[square] != 0)));
+        next.squares[rng.usize(..90)] =
+            std::mem::take(&mut next.squares[from.expect("there are pieces")]);
+        next.turn = !next.turn;
+        let clocks = feen::Clocks { halfmove: rng.u32(..20), move_number: rng.u32(1..80) };
+        let options = feen::Options::new().with_clocks(clocks);
+        if feen::serialize_xiangqi(&next, feen::Notation::Fen, &options, &mut text).is_ok() {
+            (view, fen) = (next, text);
+        }
+    }
+    fen
 }
 
 fn draughts(rng: &mut Rng) -> String {

@@ -35,7 +35,7 @@ pub(crate) use dispatch::run;
 #[cfg(any(test, fuzzing))]
 pub(crate) use dispatch::run_portably;
 pub(crate) use planes::{
-    ALPHABET_BITS, CASE_BIT, LETTER_BIT, Planes, STRIDE, Transpose, followed_by,
+    ALPHABET_BITS, CASE_BIT, LETTER_BIT, Planes, STRIDE, Transpose, followed_by, wide_planes,
 };
 pub(crate) use search::places_of;
 pub(crate) use task::Task;

@@ -104,6 +104,19 @@ impl Planes {
     }
 }
 
+/// The bit planes of a board of 65 to 96 squares, which have a byte each.
+#[inline(always)]
+pub(crate) fn wide_planes<const N: usize>(bytes: &[u8; N], transpose: impl Transpose) -> [u128; 8] {
+    const { assert!(N > 64 && N <= 96) };
+    let Planes(low) = Planes::load(bytes, 0, transpose);
+    let last = transpose(bytes.last_chunk().expect("there are more than 32"));
+    let mut planes = [0; 8];
+    for k in 0..8 {
+        planes[k] = u128::from(low[k]) | u128::from(last[k] >> (96 - N)) << 64;
+    }
+    planes
+}
+
 /// The three steps that transpose an 8×8 matrix of bits in a word. Each exchanges the bits of a mask
 /// with those at a distance above them: single bits, then 2×2 blocks, then 4×4 blocks.
 pub(super) const SWAPS: [(i32, u64); 3] =

@@ -42,10 +42,7 @@ pub fn read_prefix(
     let bytes = text.as_ref();
     let start = bytes.len() - bytes.trim_ascii_start().len();
     let used = bytes.len().min(start + length(&bytes[start..], from));
-    let reading = read(&bytes[start..used], from, options).map_err(|error| {
-        let span = error.span();
-        error.at(start + span.start..start + span.end)
-    })?;
+    let reading = read(&bytes[start..used], from, options).map_err(|error| error.shifted(start))?;
     Ok((reading, used))
 }
 

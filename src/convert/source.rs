@@ -3,13 +3,12 @@
 use super::detection;
 use crate::error::{Error, ErrorCode, Result};
 use crate::game::Game;
-use crate::model::check_text_length;
 use crate::notation::{Form, Notation};
 use crate::note::Notes;
 use crate::options::Options;
 use crate::pasted::{self, Respelled};
 use crate::prelude::*;
-use crate::syntax::explain::as_hexadecimal;
+use crate::syntax::explain::{self, as_hexadecimal};
 use crate::syntax::{Draft, Node, lost_plus};
 
 /// The notation that `text` seems to be in, at a glance. It may still be invalid.
@@ -146,15 +145,7 @@ fn in_notation<T>(
 }
 
 fn utf8(bytes: &[u8], from: Option<Notation>) -> Result<&str> {
-    check_text_length(bytes.len())?;
-    if from == Some(Notation::Feen) {
-        return crate::feen::text(bytes);
-    }
-    str::from_utf8(bytes).map_err(|error| {
-        let at = error.valid_up_to();
-        let message = format!("the text is not UTF-8: byte 0x{:02X} cannot stand here", bytes[at]);
-        Error::new(ErrorCode::NotUtf8, message).at(at..at + 1)
-    })
+    if from == Some(Notation::Feen) { crate::feen::text(bytes) } else { explain::utf8(bytes) }
 }
 
 /// Says if a FEN or an SFEN has lost each `+` of its board to a URL.

@@ -67,6 +67,21 @@ impl Error {
         self.reworded(|fault| [fault, "; ", words].concat()).advising(advice)
     }
 
+    /// Takes back the last words that `adding` has added, if they give one of these pieces of advice.
+    pub(crate) fn without_advice(mut self, unwanted: &[Advice]) -> Self {
+        if self.0.advice.pop_if(|advice| unwanted.contains(advice)).is_some() {
+            let end = self.0.message.rfind("; ").unwrap_or(self.0.message.len());
+            self.0.message.truncate(end);
+        }
+        self
+    }
+
+    /// For an error in a part of a text that starts at `start`, gives the error in the whole text.
+    pub(crate) fn shifted(self, start: usize) -> Self {
+        let span = self.span();
+        self.at(start + span.start..start + span.end)
+    }
+
     pub(crate) fn repairable(self) -> Self {
         self.adding("this can be repaired", Advice::Repair)
     }

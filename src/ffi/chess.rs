@@ -82,7 +82,8 @@ pub unsafe extern "C" fn feen_build_chess_into(
 /// # Safety
 ///
 /// As for [`versioned`].
-unsafe fn to_chess(given: *const feen_chess) -> Result<Chess> {
+#[inline(always)]
+pub(super) unsafe fn to_chess(given: *const feen_chess) -> Result<Chess> {
     // SAFETY: the caller's promise.
     let feen_chess { pieces, castling_rooks, en_passant, promoted, pockets, turn, .. } =
         unsafe { versioned(given, "chess")? };

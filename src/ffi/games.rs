@@ -5,7 +5,8 @@
 use core::ffi::c_char;
 
 use super::boundary::*;
-use super::notations::{feen_notation, feen_options, to_options, to_source};
+use super::notations::to_source;
+use super::options::{feen_notation, feen_options, to_options};
 use super::types::*;
 use crate::error::{Error, Result};
 use crate::prelude::*;
@@ -33,7 +34,7 @@ pub unsafe extern "C" fn feen_check_game(
 }
 
 /// Checks a text in any notation against the game of `options`, and reports as `feen_check_game` does.
-/// The offsets are in the text.
+/// The offsets are in the text, and the findings of `options->allow` are left out.
 /// It also sees a FEN's en passant square where no capture is legal, which a position does not hold.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn feen_check_text(

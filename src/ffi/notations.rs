@@ -9,61 +9,16 @@ use smallvec::SmallVec;
 
 use super::boundary::*;
 use super::chess::{feen_chess, give_chess};
+use super::options::{feen_clocks, feen_notation, feen_options, to_notation, to_options};
 use super::types::*;
 use crate::convert::Conversion;
 use crate::convert::reading::read_into;
 use crate::convert::writing::write_to;
 use crate::error::Result;
-use crate::{Castling, Clocks, Notation, Noted, Notes, Options, Position};
-
-/// One of the `FEEN_NOTATION_` constants.
-pub type feen_notation = i32;
+use crate::{Clocks, Notation, Noted, Notes, Options, Position};
 
 /// As the notation to read: detect it. As a result: none was found.
 pub const FEEN_DETECT: feen_notation = 0;
-
-/// X-FEN: `KQkq`, and a rook's file only if that is not the outermost rook.
-pub const FEEN_CASTLING_XFEN: usize = 0;
-/// Shredder-FEN: always the rooks' files, as in `HAha`. Chess960 engines expect it.
-pub const FEEN_CASTLING_SHREDDER: usize = 1;
-
-/// The move counters of FEN, SFEN and lidraughts' PDN, which a position does not hold.
-#[repr(C)]
-pub struct feen_clocks {
-    /// Plies since the last capture or pawn move. SFEN has no such clock.
-    pub halfmove: u32,
-    /// The move number as its notation counts: full moves in FEN, plies in SFEN.
-    pub move_number: u32,
-}
-
-/// What a text or a position leaves open. Zero the struct, set `size`, and fill in what you need;
-/// or pass NULL for no options. Its strings are terminated.
-#[repr(C)]
-pub struct feen_options {
-    /// `sizeof(feen_options)`.
-    pub size: usize,
-    /// The game, by any name that `feen games` lists, such as "shogi"; or a kind of draughts by
-    /// its number or full GameType.
-    pub game: *const c_char,
-    /// Styles that override the position's, the first player's first: "W/w".
-    pub styles: *const c_char,
-    /// Names for pieces in Expanded FEEN, each with its EPIN token: "foobar=K^,C:P=p". The name
-    /// "*" is also FEN's wall or duck.
-    pub pieces: *const c_char,
-    /// The clocks to write, where the source has none that carry over.
-    pub clocks: *const feen_clocks,
-    /// The active player, for a text that does not say.
-    pub turn: feen_side,
-    /// If it is not 0, any note is a failure.
-    pub exact: i32,
-    /// If it is not 0, a castling right or an en passant square that cannot be true is dropped,
-    /// with a note. Since 1.1.
-    pub lenient: usize,
-    /// How FEN spells castling rights: one of the `FEEN_CASTLING_` constants. Since 1.2.
-    pub castling: usize,
-}
-
-size_prefixed!(feen_options { .., exact } + lenient + castling);
 
 /// What else a text had to say. The library fills it in.
 #[repr(C)]
@@ -177,11 +132,13 @@ pub unsafe extern "C" fn feen_read_into(
     })
 }
 
-/// Reads a text straight to checked bitboards. Set `out->size` first; `out` is written only on success.
+/// Reads a text in any notation, as it was pasted, straight to checked bitboards. An engine wants
+/// `feen_parse_chess`, which is strict. Set `out->size` first; `out` is written only on success.
 ///
 /// The result is that of `feen_read`, `feen_check_game` and `feen_get_chess`, and it is faster.
 /// The first finding is its error, with its offset in the text. The game is that of `options`, or else
-/// chess or crazyhouse as detected. It does not allocate for FEEN, or for common FEN and EPD. Since 1.2.
+/// chess or crazyhouse as detected. It also finds `FEEN_ERROR_IMPOSSIBLE_FIELD`. It does not allocate
+/// for FEEN, or for common FEN and EPD. Since 1.2.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn feen_read_chess(
     text: *const c_char,
@@ -307,57 +264,6 @@ pub extern "C" fn feen_notation_name(notation: feen_notation) -> *const c_char {
     Notation::from_number(notation).map_or(c"".as_ptr(), Notation::c_name)
 }
 
-pub(super) fn to_notation(number: feen_notation) -> Result<Notation> {
-    Notation::from_number(number).ok_or_else(|| unknown(number, "notation"))
-}
-
 pub(super) fn to_source(number: feen_notation) -> Result<Option<Notation>> {
     (number != FEEN_DETECT).then(|| to_notation(number)).transpose()
-}
-
-/// # Safety
-///
-/// `given` is NULL or a `feen_options`, each of whose pointers is NULL or valid.
-pub(super) unsafe fn to_options(given: *const feen_options) -> Result<Options> {
-    // SAFETY: the caller's promise.
-    if given.is_null() { Ok(Options::new()) } else { unsafe { given_options(given) } }
-}
-
-/// # Safety
-///
-/// As for [`to_options`].
-unsafe fn given_options(given: *const feen_options) -> Result<Options> {
-    let mut options = Options::new();
-    // SAFETY: the caller's promise.
-    let (given, game, styles, pieces, clocks) = unsafe {
-        let given = versioned(given, "options")?;
-        let [game, styles, pieces] =
-            [given.game, given.styles, given.pieces].map(|text| string(text));
-        let clocks = given.clocks.as_ref();
-        (given, game?, styles?, pieces?, clocks)
-    };
-    if let Some(game) = game {
-        options = options.with_game_named(game)?;
-    }
-    if let Some(styles) = styles {
-        options = options.with_styles(styles)?;
-    }
-    if let Some(pieces) = pieces {
-        options = options.with_pieces(pieces)?;
-    }
-    if let Some(&feen_clocks { halfmove, move_number }) = clocks {
-        options = options.with_clocks(Clocks { halfmove, move_number });
-    }
-    if given.turn != FEEN_NO_SIDE {
-        options = options.with_turn(to_side(given.turn)?);
-    }
-    let castling = match given.castling {
-        FEEN_CASTLING_XFEN => Castling::Xfen,
-        FEEN_CASTLING_SHREDDER => Castling::Shredder,
-        other => return Err(unknown(other, "spelling of castling")),
-    };
-    Ok(options
-        .with_castling(castling)
-        .with_exact(given.exact != 0)
-        .with_lenient(given.lenient != 0))
 }

@@ -4,7 +4,8 @@
 //! every call above takes. These two take the bytes themselves. Since 1.3.
 
 use super::boundary::*;
-use super::notations::{feen_notation, feen_options, feen_reading, to_notation, to_options};
+use super::notations::feen_reading;
+use super::options::{feen_notation, feen_options, to_notation, to_options};
 use super::types::*;
 
 /// No packed position has more bytes.

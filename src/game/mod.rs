@@ -13,10 +13,11 @@ mod rules;
 pub(crate) mod squares;
 mod symmetry;
 mod table;
+pub(crate) mod views;
 
 pub(crate) use census::Census;
 pub use checks::check_game;
 pub use draughts::GameType;
 pub use identity::{Game, Variant};
-pub(crate) use rules::{Castles, Class, Rules, Spelling, Swap, letter_bit};
+pub(crate) use rules::{Castles, Check, Class, Rules, Spelling, Swap, letter_bit};
 pub(crate) use symmetry::Symmetries;

@@ -79,9 +79,9 @@ impl Moves {
 }
 
 /// What a piece of xiangqi is called, if its moves can never take it to the square at `index`.
-pub(super) fn stray_in_xiangqi(piece: Piece, index: usize) -> Option<&'static str> {
+pub(super) const fn stray_in_xiangqi(piece: Piece, index: usize) -> Option<&'static str> {
     // From the player's own back rank, and from the middle file.
-    let rank = if piece.side() == Side::First { 9 - index / 9 } else { index / 9 };
+    let rank = if matches!(piece.side(), Side::First) { 9 - index / 9 } else { index / 9 };
     let (who, can_stand) = match (piece.kind(), (rank, (index % 9).abs_diff(4))) {
         (b'G', place) => ("a general", matches!(place, (0..=2, 0 | 1))),
         (b'A', place) => ("an advisor", matches!(place, (0 | 2, 1) | (1, 0))),
@@ -89,5 +89,5 @@ pub(super) fn stray_in_xiangqi(piece: Piece, index: usize) -> Option<&'static st
         (b'P' | b'S', place) => ("a soldier", matches!(place, (3 | 4, 0 | 2 | 4) | (5.., _))),
         _ => return None,
     };
-    (!can_stand).then_some(who)
+    if can_stand { None } else { Some(who) }
 }

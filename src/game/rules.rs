@@ -279,6 +279,12 @@ pub(crate) enum Spelling {
     Feen,
 }
 
+impl Spelling {
+    pub fn other(self) -> Self {
+        if self == Self::Fen { Self::Feen } else { Self::Fen }
+    }
+}
+
 /// A letter's place in the alphabet, in either case, as a bit.
 pub(crate) const fn letter_bit(letter: u8) -> u32 {
     1 << (letter % 32)

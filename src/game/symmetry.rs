@@ -190,7 +190,7 @@ fn drop_castling(position: &mut Position) -> bool {
 /// Makes each `+` and `-` true of the new board. A mark that was left out stays out.
 fn correct_states(position: &mut Position, game: Game, notes: &mut Notes) -> Result<()> {
     #[cfg(feature = "accelerator")]
-    if super::checks::accelerator::are_marks_surely_true(position, game.rules()) {
+    if super::checks::accelerator::chess::are_marks_surely_true(position, game.rules()) {
         return Ok(());
     }
     let mut marked = position.clone();

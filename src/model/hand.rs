@@ -57,6 +57,15 @@ const INLINE: usize = 7;
 pub(crate) struct Hand(SmallVec<[HandItem; INLINE]>);
 
 impl Hand {
+    /// Holds `counts[i]` of `pieces[i]`, which must all differ.
+    pub fn of_counts<const N: usize>(pieces: [Piece; N], counts: [u8; N]) -> Self {
+        let mut hand = Self::default();
+        for (piece, count) in pieces.into_iter().zip(counts) {
+            hand.insert(HandItem { piece, count: count.into() });
+        }
+        hand
+    }
+
     pub fn items(&self) -> &[HandItem] {
         &self.0
     }

@@ -2,7 +2,18 @@
 
 use super::Token;
 use crate::error::{Advice, Error, ErrorCode, Plural, Quote, Result};
+use crate::model::check_text_length;
 use crate::prelude::*;
+
+/// The text of a notation other than FEEN, which has its own error for a byte outside ASCII.
+pub(crate) fn utf8(bytes: &[u8]) -> Result<&str> {
+    check_text_length(bytes.len())?;
+    str::from_utf8(bytes).map_err(|error| {
+        let at = error.valid_up_to();
+        let message = format!("the text is not UTF-8: byte 0x{:02X} cannot stand here", bytes[at]);
+        Error::new(ErrorCode::NotUtf8, message).at(at..at + 1)
+    })
+}
 
 /// The `N` fields of a notation that has one space between them, which `names` lists.
 pub(crate) fn exactly<'a, const N: usize>(text: Token<'a>, names: &str) -> Result<[Token<'a>; N]> {

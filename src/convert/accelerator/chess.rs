@@ -44,7 +44,7 @@ fn from_feen<'a>(
     let board =
         (position.shape.as_rectangle() == Some((8, 8))).then(|| Board::of(&position.squares))?;
     let rules = chess_game(Game::guess(position), options).rules();
-    checks::accelerator::is_clean(position, &board, rules, None).then_some(())?;
+    checks::accelerator::chess::is_clean(position, &board, rules, None).then_some(())?;
     Some((Chess::of(position, &board).ok()?, scanned))
 }
 
@@ -60,12 +60,12 @@ fn from_fen<'a>(
     };
     let mut chess = Chess::with_rights(position, &board, fen.rights).ok()?;
     if let Some((convention, file)) = options.en_passant.zip(fen.rights.en_passant_file)
-        && convention.keeps(Grid::with_board(&[], &board), fen.game.rules(), chess.turn, file)
+        && convention.keeps(Grid::of_bitboards(&board), fen.game.rules(), chess.turn, file)
     {
         chess.en_passant = Chess::passed_square(chess.turn, file);
     }
     fen.note_en_passant(chess.en_passant != 0);
     let en_passant_file = fen.rights.en_passant_file.filter(|_| chess.en_passant != 0);
-    checks::accelerator::is_clean(position, &board, fen.game.rules(), en_passant_file)
+    checks::accelerator::chess::is_clean(position, &board, fen.game.rules(), en_passant_file)
         .then_some((chess, Scanned::Fen(fen)))
 }

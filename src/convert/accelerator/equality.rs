@@ -18,6 +18,11 @@ const ACCELERATED: [Notation; 4] = [Notation::Feen, Notation::Fen, Notation::Sfe
 pub fn compare_accelerators(text: &[u8]) {
     let mut reused = "k/2//3/P 2P/b C/c".parse().expect("it is valid");
     crate::feen::accelerator::equality::compare(&mut reused, text);
+    let games =
+        "chess standard crazyhouse horde racingkings atomic giveaway shogi tsume xiangqi janggi";
+    for game in games.split(' ') {
+        crate::engine::accelerator::equality::compare(text, game.parse().expect("it is a game"));
+    }
     if let Ok(text) = str::from_utf8(text) {
         let all = options();
         compare(text, &all[0]);

@@ -101,6 +101,21 @@ pub unsafe fn string<'a>(text: *const c_char) -> Result<Option<&'a str>> {
     text.transpose().map_err(|_| Error::new(ErrorCode::NotUtf8, "an option is not UTF-8"))
 }
 
+/// The statuses of a list, without the `FEEN_OK` that ends it.
+///
+/// # Safety
+///
+/// `list` is NULL, or such a list that does not change while the result is in use.
+pub unsafe fn statuses<'a>(list: *const feen_status) -> &'a [feen_status] {
+    if list.is_null() {
+        return &[];
+    }
+    // SAFETY: the caller's promise. Nothing past the end is read.
+    unsafe {
+        core::slice::from_raw_parts(list, (0..).take_while(|&at| *list.add(at) != FEEN_OK).count())
+    }
+}
+
 /// Copies as many items as there is room for, and gives the number of them all.
 pub fn fill<T>(room: &mut [MaybeUninit<T>], items: impl ExactSizeIterator<Item = T>) -> usize {
     let count = items.len();

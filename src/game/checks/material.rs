@@ -19,7 +19,13 @@ pub(super) struct Tally {
 }
 
 impl Tally {
+    #[inline(always)]
+    pub fn is_within(&self, army: &Army) -> bool {
+        self.excess(army).is_none()
+    }
+
     /// If there is too much: a kind that there are too many of, and how many pieces must have been pawns.
+    #[inline(always)]
     pub fn excess(&self, Army(army): &Army) -> Option<(u8, u32)> {
         let mut beyond = [0; 8];
         for kind in PAWN + 1..beyond.len() {

@@ -78,7 +78,7 @@ impl<'a> Subject<'a> {
     fn findings_until(self, game: Game, is_last: &dyn Fn(&Finding) -> bool) -> Vec<Finding> {
         #[cfg(feature = "accelerator")]
         if let Self { position, en_passant_file, spelling } = self
-            && let Some(checks) = accelerator::in_doubt(position, game.rules(), en_passant_file)
+            && let Some(checks) = accelerator::in_doubt(position, game, en_passant_file)
         {
             let board = (!checks.is_empty()).then(|| Board::of(position.squares()));
             let mut inspection =

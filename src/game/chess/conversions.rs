@@ -37,7 +37,7 @@ impl Position {
     /// If two bitboards share a square, or a castling right or the en passant square cannot be true.
     pub fn build_chess(chess: &Chess) -> Result<Self> {
         let mut position = Self::unfilled();
-        chess.fill(&mut position)?;
+        chess.fill(&mut position, Game::Chess.rules())?;
         Ok(position)
     }
 

@@ -24,11 +24,17 @@ impl<'a> Grid<'a> {
         Self { squares, files: 8, board: Some(board) }
     }
 
+    /// A grid that has no `squares`, so only its methods may be used.
+    pub fn of_bitboards(board: &'a Board) -> Self {
+        Self::with_board(&[], board)
+    }
+
     pub fn file(self, index: usize) -> usize {
         index % self.files
     }
 
     /// The files of a side's `rank`th rank that hold its pieces of one of `KINDS`, as a bit each.
+    #[inline(always)]
     pub fn on_rank(self, side: Side, rank: usize, kind: usize) -> u64 {
         let start = self.index(side, rank, 0);
         if let Some(board) = self.board {

@@ -1,9 +1,11 @@
 //! From rights to marks. For chess, they are those that Sashité's own engine writes.
 
-use super::attacks::{Attacks, BACK_RANKS, Board, HOME_RANKS, KING, PAWN, ROOK, double_step, span};
+use super::attacks::{
+    Attacks, BACK_RANKS, Board, HOME_RANKS, KINDS, KING, PAWN, ROOK, double_step, span,
+};
 use super::sanki::Sanki;
 use super::{Grid, Rights};
-use crate::game::Class;
+use crate::game::{Class, Rules};
 use crate::model::{Piece, Side, State};
 use crate::ones::ones;
 
@@ -38,6 +40,31 @@ impl States {
 }
 
 impl Board {
+    /// The squares as FEN has them, with no mark but that of promotion.
+    #[inline(always)]
+    pub fn fen_squares(&self) -> [Option<Piece>; 64] {
+        let mut squares = [None; 64];
+        for (set, letter) in self.kinds.into_iter().zip(KINDS) {
+            add_to(&mut squares, set, letter.into());
+        }
+        add_to(&mut squares, self.sides[1], (b'a' - b'A').into());
+        if self.derived != 0 {
+            add_to(&mut squares, self.derived, Piece::DERIVED);
+        }
+        squares
+    }
+
+    /// The squares with every mark that the game of `rules` gives them.
+    pub fn feen_squares(&self, rights: Rights, turn: Side, rules: &Rules) -> [Option<Piece>; 64] {
+        let mut squares = self.fen_squares();
+        rules.spell_for_feen(&mut squares);
+        match rules.class {
+            Class::Chess => rights.mark_as_chess(&mut squares, turn, self),
+            _ => rights.mark(&mut squares, turn),
+        };
+        squares
+    }
+
     /// The squares whose marks claim a right.
     pub fn claims(&self) -> u64 {
         self.kinds[ROOK] & (self.enhanced | self.diminished) | self.kinds[PAWN] & self.diminished
@@ -71,7 +98,8 @@ pub(super) fn can_take_en_passant(game: &impl Attacks, turn: Side, file: usize) 
 }
 
 /// Adds `bits` to the pieces on a set of squares. It is branchless, so the compiler vectorises it.
-pub(crate) fn add_to(squares: &mut [Option<Piece>], set: u64, bits: u16) {
+#[inline(always)]
+fn add_to(squares: &mut [Option<Piece>], set: u64, bits: u16) {
     for (sixteen, quarter) in squares.as_chunks_mut::<16>().0[..4].iter_mut().zip([0, 16, 32, 48]) {
         let set = (set >> quarter) as u16;
         for (square, place) in sixteen.iter_mut().zip(0..16) {

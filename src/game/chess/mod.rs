@@ -13,7 +13,7 @@ mod view;
 
 pub(crate) use attacks::{
     Attacks, BACK_RANKS, BISHOP, Board, HOME_RANKS, KINDS, KING, KNIGHT, LIGHT_SQUARES, PAWN,
-    REACH, double_step,
+    REACH, ROOK, double_step,
 };
 pub use en_passant::EnPassant;
 pub(crate) use grid::{Grid, colour};

@@ -1,7 +1,8 @@
 //! Who may castle, and which pawn has just made a double step. Each claim is checked as it is added.
 
 use super::Grid;
-use super::attacks::{BACK_RANKS, KING, PAWN, ROOK, span};
+use super::attacks::{BACK_RANKS, Board, KING, PAWN, ROOK, double_step, span};
+use crate::error::ErrorCode;
 use crate::game::{Castles, Rules};
 use crate::model::{Side, State};
 use crate::ones::ones;
@@ -27,6 +28,7 @@ pub(crate) struct BackRank {
 
 impl BackRank {
     /// The error says why that side cannot castle at all.
+    #[inline(always)]
     pub fn of(grid: Grid<'_>, side: Side, rules: &Rules) -> Result<Self, &'static str> {
         let (rooks, home) = (grid.on_rank(side, 1, ROOK), grid.files / 2);
         match grid.on_rank(side, 1, KING) {
@@ -120,6 +122,36 @@ impl Rights {
         }
         self.en_passant_file = Some(file);
         Ok(())
+    }
+
+    /// The rights of these `rooks`, and of the pawn that has `passed` a square. The error has the
+    /// first square whose right cannot hold, with a code and the reason.
+    #[inline(always)]
+    pub fn of_squares(
+        board: &Board,
+        rooks: u64,
+        passed: u64,
+        turn: Side,
+        rules: &Rules,
+    ) -> Result<Self, (usize, ErrorCode, &'static str)> {
+        let (mut rights, grid) = (Self::default(), Grid::of_bitboards(board));
+        for rook in ones(rooks) {
+            let side = if rook < 8 { Side::Second } else { Side::First };
+            let added = match BACK_RANKS[side as usize] & 1 << rook {
+                0 => Err("it is not a back rank"),
+                _ => BackRank::of(grid, side, rules)
+                    .and_then(|back| rights.add_castling(back, rook % 8)),
+            };
+            added.map_err(|why| (rook, ErrorCode::BadCastling, why))?;
+        }
+        for square in ones(passed) {
+            let added = match double_step(turn, square % 8)[1] == square {
+                true => rights.add_double_step(grid, turn, square % 8),
+                false => Err("no pawn of the waiting side passes that rank"),
+            };
+            added.map_err(|why| (square, ErrorCode::BadEnPassant, why))?;
+        }
+        Ok(rights)
     }
 
     /// The rights that a board's marks claim. Each claim that cannot hold goes to `refuse`.

@@ -1,10 +1,10 @@
 //! A chess position as an engine holds it.
 
-use super::attacks::{BACK_RANKS, Board, KINDS, KING, PAWN, double_step};
-use super::marks::{add_to, can_take_en_passant};
-use super::{BackRank, Grid, Rights, colour};
+use super::attacks::{Board, KINDS, KING, PAWN, double_step};
+use super::marks::can_take_en_passant;
+use super::{Grid, Rights};
 use crate::error::{Error, ErrorCode, Result};
-use crate::game::Game;
+use crate::game::{Game, Rules};
 use crate::model::{Hand, Piece, Position, Side, too_many_pieces};
 use crate::ones::ones;
 
@@ -42,6 +42,7 @@ const fn flipped(set: u64) -> u64 {
 }
 
 /// Refuses the first square of `set`, which is in written order, if there is one.
+#[inline(always)]
 fn refuse(set: u64, code: ErrorCode, why: &str) -> Result<()> {
     ones(set).next().map_or(Ok(()), |index| Err(fault(index, code, why)))
 }
@@ -87,46 +88,55 @@ impl Chess {
 
     /// `board` has the squares of `position`, and only the pieces of chess. Its marks are not looked at.
     #[inline(always)]
-    pub(crate) fn with_rights(position: &Position, board: &Board, rights: Rights) -> Result<Self> {
+    pub(crate) fn with_rights(
+        position: &Position,
+        board: &Board,
+        mut rights: Rights,
+    ) -> Result<Self> {
         let turn = position.turn;
-        let en_passant_file =
-            rights.en_passant_file.filter(|&file| can_take_en_passant(board, turn, file));
-        Ok(Self {
-            pieces: board.sides.map(|side| board.kinds.map(|kind| flipped(side & kind))),
-            castling_rooks: flipped(rights.rook_squares()),
-            en_passant: en_passant_file.map_or(0, |file| Self::passed_square(turn, file)),
-            promoted: flipped(board.derived),
-            pockets: [pocket(position, Side::First)?, pocket(position, Side::Second)?],
-            turn,
-        })
+        rights.en_passant_file.take_if(|file| !can_take_en_passant(board, turn, *file));
+        let pockets = [pocket(position, Side::First)?, pocket(position, Side::Second)?];
+        Ok(Self::of_board(board, rights, pockets, turn))
     }
 
-    /// After a failure, `position` holds no valid position.
-    pub(crate) fn fill(&self, position: &mut Position) -> Result<()> {
-        let board = self.board()?;
-        position.clear_to_rectangle(8, 8);
-        let squares = &mut position.squares[..];
-        for (set, letter) in board.kinds.into_iter().zip(KINDS) {
-            add_to(squares, set, letter.into());
+    /// The view of a board whose `rights` are true.
+    #[inline(always)]
+    pub(crate) fn of_board(
+        board: &Board,
+        rights: Rights,
+        pockets: [[u8; 6]; 2],
+        turn: Side,
+    ) -> Self {
+        Self {
+            pieces: board.sides.map(|side| board.kinds.map(|kind| flipped(side & kind))),
+            castling_rooks: flipped(rights.rook_squares()),
+            en_passant: rights.en_passant_file.map_or(0, |file| Self::passed_square(turn, file)),
+            promoted: flipped(board.derived),
+            pockets,
+            turn,
         }
-        add_to(squares, board.sides[1], (b'a' - b'A').into());
-        add_to(squares, board.terminal, Piece::TERMINAL);
-        add_to(squares, board.derived, Piece::DERIVED);
-        self.rights(Grid::with_board(squares, &board))?.mark_as_chess(squares, self.turn, &board);
+    }
+
+    /// Gives the rights, which the position has only as marks. After a failure, `position` holds no
+    /// valid position.
+    pub(crate) fn fill(&self, position: &mut Position, rules: &Rules) -> Result<Rights> {
+        let (board, rights) = self.board_and_rights(rules)?;
+        position.clear_to_rectangle(8, 8);
+        position.squares.copy_from_slice(&board.feen_squares(rights, self.turn, rules));
 
         let mut pieces = board.occupied().count_ones() as usize;
         if self.pockets != [[0; 6]; 2] {
-            for side in Side::BOTH {
-                position.hands[side as usize] = self.hand(side);
-                pieces += position.hands[side as usize].total();
-            }
+            position.hands = self.feen_hands();
+            pieces += position.hands[0].total() + position.hands[1].total();
         }
-        (position.turn, position.styles) = (self.turn, [Game::Chess.rules().style; 2]);
+        (position.turn, position.styles) = (self.turn, [rules.style; 2]);
         position.piece_count = pieces as u32;
-        if pieces > 64 { Err(too_many_pieces(pieces, 64)) } else { Ok(()) }
+        if pieces > 64 { Err(too_many_pieces(pieces, 64)) } else { Ok(rights) }
     }
 
-    fn board(&self) -> Result<Board> {
+    /// Refuses bitboards that contradict each other. The board has no mark but that of promotion.
+    #[inline(always)]
+    pub(crate) fn board_and_rights(&self, rules: &Rules) -> Result<(Board, Rights)> {
         let (mut board, mut twice) = (Board::default(), 0);
         for (side, sets) in self.pieces.iter().enumerate() {
             for (kind, &set) in sets.iter().enumerate() {
@@ -135,7 +145,7 @@ impl Chess {
                 board.kinds[kind] |= flipped(set);
             }
         }
-        (board.terminal, board.derived) = (board.kinds[KING], flipped(self.promoted));
+        board.derived = flipped(self.promoted);
         let officers = board.occupied() & !(board.kinds[PAWN] | board.kinds[KING]);
         refuse(twice, ErrorCode::SquareConflict, "two of the bitboards have a piece")?;
         refuse(
@@ -143,55 +153,25 @@ impl Chess {
             ErrorCode::ImpossibleMark,
             "there is no piece that can be `promoted`",
         )?;
-        Ok(board)
+        let (rooks, passed) = (flipped(self.castling_rooks), flipped(self.en_passant));
+        let rights =
+            Rights::of_squares(&board, rooks, passed, self.turn, rules).map_err(false_right)?;
+        Ok((board, rights))
     }
 
-    fn rights(&self, grid: Grid<'_>) -> Result<Rights> {
-        let (mut rights, rooks, passed) =
-            (Rights::default(), flipped(self.castling_rooks), flipped(self.en_passant));
-        refuse(
-            rooks & !(BACK_RANKS[0] | BACK_RANKS[1]),
-            ErrorCode::BadCastling,
-            "no rook can castle: it is not a back rank",
-        )?;
-        for side in Side::BOTH {
-            for rook in ones(rooks & BACK_RANKS[side as usize]) {
-                let added = BackRank::of(grid, side, Game::Chess.rules())
-                    .and_then(|back| rights.add_castling(back, rook % 8));
-                added.map_err(|why| {
-                    fault(
-                        rook,
-                        ErrorCode::BadCastling,
-                        &format!("{} cannot have a castling right: {why}", colour(side)),
-                    )
-                })?;
-            }
-        }
-        for square in ones(passed) {
-            let added = match double_step(self.turn, square % 8)[1] == square {
-                true => rights.add_double_step(grid, self.turn, square % 8),
-                false => Err("no pawn of the waiting side passes that rank"),
-            };
-            added.map_err(|why| {
-                fault(
-                    square,
-                    ErrorCode::BadEnPassant,
-                    &format!("there can be no capture en passant: {why}"),
-                )
-            })?;
-        }
-        Ok(rights)
+    pub(crate) fn feen_hands(&self) -> [Hand; 2] {
+        Side::BOTH.map(|side| {
+            let pieces = KINDS.map(|kind| Piece::of(side.case(kind)).with_terminal(kind == b'K'));
+            Hand::of_counts(pieces, self.pockets[side as usize])
+        })
     }
+}
 
-    fn hand(&self, side: Side) -> Hand {
-        let mut hand = Hand::default();
-        for (kind, count) in
-            KINDS.into_iter().zip(self.pockets[side as usize]).filter(|&(_, count)| count > 0)
-        {
-            hand.set(Piece::of(side.case(kind)).with_terminal(kind == b'K'), count.into());
-        }
-        hand
-    }
+#[cold]
+fn false_right((index, code, why): (usize, ErrorCode, &str)) -> Error {
+    let right =
+        if code == ErrorCode::BadCastling { "castling right" } else { "capture en passant" };
+    fault(index, code, &format!("there can be no {right}: {why}"))
 }
 
 /// Pieces of the other colour are those that a chess player has captured, and are out of the game.

@@ -15,7 +15,7 @@ use crate::syntax::{Ending, Token, grammar, hands};
 struct Grammar;
 
 /// A record before its game is known.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(super) struct Fields<'a> {
     pub board: Token<'a>,
     pub ranks: Ranks,

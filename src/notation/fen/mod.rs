@@ -13,10 +13,12 @@ mod fields;
 mod findings;
 mod passes;
 mod rights;
+pub(crate) mod strict;
 mod unparsed;
 mod value;
 
 pub(crate) use fields::stray_pockets;
+pub(crate) use rights::{castling_field, en_passant_field};
 pub use value::Fen;
 
 /// Whether `text`, which follows a record's fields, is EPD operations.

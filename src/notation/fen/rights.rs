@@ -118,7 +118,8 @@ pub(super) fn check_kings(rights: Rights, grid: Grid<'_>, rules: &Rules) -> Resu
 }
 
 /// In X-FEN, `K` or `Q` where that names the rook, and else its file. Shredder-FEN has only files.
-pub(super) fn castling_field(
+#[inline]
+pub(crate) fn castling_field(
     rights: Rights,
     grid: Grid<'_>,
     rules: &Rules,
@@ -138,7 +139,7 @@ pub(super) fn castling_field(
     }
 }
 
-pub(super) fn en_passant_field(rights: Rights, turn: Side) -> Option<[u8; 2]> {
+pub(crate) fn en_passant_field(rights: Rights, turn: Side) -> Option<[u8; 2]> {
     rights
         .en_passant_file
         .map(|file| [b'a' + file as u8, if turn == Side::First { b'6' } else { b'3' }])

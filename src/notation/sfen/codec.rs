@@ -1,8 +1,9 @@
 //! SFEN as one notation among the others, and the passes on its fields.
 
+use super::Sfen;
 #[cfg(feature = "accelerator")]
 use super::accelerator;
-use super::{Sfen, fields};
+use super::fields::{self, Fields};
 use crate::error::{Advice, Error, ErrorCode, Result};
 use crate::game::{Game, Spelling};
 use crate::model::{Clocks, Position};
@@ -22,20 +23,29 @@ impl Sfen {
         options: &Options,
         notes: &mut Notes,
     ) -> Result<Self> {
-        let (mut fields, game) = (fields::read(text)?, game(options)?);
-        fields.ranks.resolve_aliases(game.rules());
-        check_no_word(fields.board, fields.move_number.is_some())?;
-        fields.ranks.check(game, fields.board)?;
-        fields.hands.map_or(Ok(()), |hands| check_no_square(&fields.ranks, hands, options))?;
-        fields.ranks.note_doubts(game, options, notes);
-        notes.add_if(fields.hands.is_none(), Note::HandsAssumed);
-        Ok(Self {
-            game,
-            ranks: fields.ranks,
-            turn: fen_sfen::turn(fields.turn, "w", options, notes),
-            move_number: fields.move_number.map(Token::clock).transpose()?,
-        })
+        interpret(fields::read(text)?, options, notes)
     }
+}
+
+/// Gives the fields their meaning in the game of `options`.
+pub(super) fn interpret(
+    mut fields: Fields<'_>,
+    options: &Options,
+    notes: &mut Notes,
+) -> Result<Sfen> {
+    let game = game(options)?;
+    fields.ranks.resolve_aliases(game.rules());
+    check_no_word(fields.board, fields.move_number.is_some())?;
+    fields.ranks.check(game, fields.board)?;
+    fields.hands.map_or(Ok(()), |hands| check_no_square(&fields.ranks, hands, options))?;
+    fields.ranks.note_doubts(game, options, notes);
+    notes.add_if(fields.hands.is_none(), Note::HandsAssumed);
+    Ok(Sfen {
+        game,
+        ranks: fields.ranks,
+        turn: fen_sfen::turn(fields.turn, "w", options, notes),
+        move_number: fields.move_number.map(Token::clock).transpose()?,
+    })
 }
 
 fn game(options: &Options) -> Result<Game> {

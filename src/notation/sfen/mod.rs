@@ -7,6 +7,7 @@
 pub(crate) mod accelerator;
 mod codec;
 mod fields;
+pub(crate) mod strict;
 mod value;
 
 pub use value::Sfen;
