@@ -112,12 +112,14 @@ impl Options {
     ///
     /// `InvalidOption` if a code is not that of a finding, whose rule is 11.5.
     pub fn with_allow(mut self, findings: impl IntoIterator<Item = ErrorCode>) -> Result<Self> {
-        for code in findings {
-            self.allowed = self.allowed.with(code).ok_or_else(|| {
-                invalid(format!("{code} cannot be allowed: it is not a finding of a game's checks"))
-            })?;
-        }
-        Ok(self)
+        findings.into_iter().try_for_each(|code| self.allow(code)).map(|()| self)
+    }
+
+    pub(crate) fn allow(&mut self, code: ErrorCode) -> Result<()> {
+        self.allowed = self.allowed.with(code).ok_or_else(|| {
+            invalid(format!("{code} cannot be allowed: it is not a finding of a game's checks"))
+        })?;
+        Ok(())
     }
 
     /// When a FEN or the chess view that is made keeps its en passant square.

@@ -136,19 +136,25 @@ pub fn serialize_xiangqi(
     append(xiangqi, to, options, out)
 }
 
-/// If `is_prefix`, more text may follow the position.
+fn parse<V: Callable>(text: &[u8], options: &Options, is_prefix: bool) -> Result<Parsed<V>> {
+    parse_for(text, options, is_prefix, |&parsed| Ok(parsed))
+}
+
+/// Lends the result to `user`, so that C's caller gets it with one copy. If `is_prefix`, more text may
+/// follow the position.
 #[inline(always)]
-pub(crate) fn parse<V: Callable>(
+pub(crate) fn parse_for<V: Callable, T>(
     text: &[u8],
     options: &Options,
     is_prefix: bool,
-) -> Result<Parsed<V>> {
+    user: impl FnOnce(&Parsed<V>) -> Result<T>,
+) -> Result<T> {
     let game = view::game::<V>(options)?;
     #[cfg(feature = "accelerator")]
-    if let Some(parsed) = accelerator::parse(text, game.rules(), options, is_prefix) {
-        return Ok(parsed);
+    if let Some(parsed) = &accelerator::parse(text, game.rules(), options, is_prefix) {
+        return user(parsed);
     }
-    definition::parse(text, game, options, is_prefix)
+    user(&definition::parse(text, game, options, is_prefix)?)
 }
 
 /// The sink gets nothing if it fails.
@@ -168,15 +174,9 @@ pub(crate) fn serialize<V: Callable>(
         definition::check(view, game, to.spelling(), options)?;
     }
     let mut room = ROOM;
-    if to == Notation::Feen {
-        let mut out = Chunk::new(&mut room, sink);
-        view.write_feen(&mut out, game.rules(), options);
-        out.flush();
-    } else {
-        let mut out = Chunk::new(&mut room, sink);
-        view.write(&mut out, game.rules(), options);
-        out.flush();
-    }
+    let mut out = Chunk::new(&mut room, sink);
+    view.write(&mut out, to.spelling(), game.rules(), options);
+    out.flush();
     Ok(())
 }
 

@@ -1,15 +1,18 @@
 //! The chess view, in the engine calls.
 
+use super::chess_numbers::{LAYOUT, LETTERS, PIECES, SUFFIXED, numbers_of};
 use super::view::View;
-use super::writer::fen_clocks;
+use super::writer::{Tokens, fen_clocks, style_turn};
 use crate::error::Result;
-use crate::feen::writer::write_later_fields;
 use crate::game::chess::{Board, Chess, EnPassant, Grid, KINDS, Rights};
-use crate::game::{Class, Game, Rules};
+use crate::game::{Class, Game, Rules, Spelling};
 use crate::model::{Clocks, Position, Side};
 use crate::notation::{Checkable, Notation, fen};
 use crate::options::Options;
 use crate::syntax::writer::Chunk;
+
+/// By `Spelling`.
+static TOKENS: [Tokens; 2] = [Tokens::of(&PIECES, b'~'), Tokens::of(&PIECES, b'\'')];
 
 /// Drops a double step that the options do not keep. Unlike the tolerant calls, these keep it by default.
 #[inline(always)]
@@ -56,11 +59,18 @@ impl View for Chess {
     }
 
     #[inline(always)]
-    fn write(&self, out: &mut Chunk<'_>, rules: &Rules, options: &Options) {
-        let (board, mut rights) = self.board_and_rights(rules).expect("the view has been checked");
-        out.small_board::<8>(&board.fen_squares());
-        if board.derived != 0 {
-            out.respell_for_fen();
+    fn write(&self, out: &mut Chunk<'_>, spelling: Spelling, rules: &Rules, options: &Options) {
+        let (mut board, mut rights) = (self.board(), self.rights());
+        if spelling == Spelling::Feen {
+            board = board.with_marks(rights, self.turn, rules);
+        }
+        TOKENS[spelling as usize].board::<8, _>(out, &numbers_of(&board), &LAYOUT);
+        if spelling == Spelling::Feen {
+            match rules.has_pockets {
+                true => write_hands(out, &self.pockets),
+                false => out.store(b" /  ", 2),
+            }
+            return style_turn(out, options.styles_in(rules), self.turn);
         }
         if rules.has_pockets {
             write_pockets(out, &self.pockets);
@@ -85,13 +95,16 @@ impl View for Chess {
         }
         fen_clocks(out, options);
     }
+}
 
-    fn write_feen(&self, out: &mut Chunk<'_>, rules: &Rules, options: &Options) {
-        let (board, rights) = self.board_and_rights(rules).expect("the view has been checked");
-        out.small_board::<8>(&board.feen_squares(rights, self.turn, rules));
-        let hands = if rules.has_pockets { self.feen_hands() } else { Default::default() };
-        write_later_fields(out, &hands, options.styles_in(rules), self.turn);
-    }
+#[inline(always)]
+fn write_hands(out: &mut Chunk<'_>, pockets: &[[u8; 6]; 2]) {
+    let held = |side: Side, kind: u8| {
+        let number = LETTERS.of_letter(side.case(kind)) | if kind == b'K' { SUFFIXED } else { 0 };
+        (number, pockets[side as usize][usize::from(LETTERS.of_letter(kind)) - 1])
+    };
+    let hands = Side::BOTH.map(|side| b"BKNPQR".map(|kind| held(side, kind)));
+    TOKENS[Spelling::Feen as usize].feen_hands(out, hands);
 }
 
 /// Each pocket goes from its kings down to its pawns.

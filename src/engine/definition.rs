@@ -6,7 +6,7 @@ use crate::error::{Advice, Error, ErrorCode, Result};
 use crate::feen;
 use crate::game::checks::{self, Allowed, Subject};
 use crate::game::{Game, Spelling};
-use crate::model::{Clocks, Position, Side, check_text_length};
+use crate::model::{Clocks, Side, check_text_length};
 use crate::notation::{Checkable, Notation};
 use crate::options::Options;
 use crate::prelude::*;
@@ -56,7 +56,7 @@ pub(super) fn parse<V: View>(
 
 /// A view has no styles and no captured pieces, so a text with its own could not be written back.
 fn read_feen<'a>(text: &'a [u8], game: Game, options: &Options) -> Result<(Checkable<'a>, Clocks)> {
-    let (position, text) = (Position::parse(text)?, feen::text(text)?);
+    let (position, text) = (feen::definition::parse(text)?, feen::text(text)?);
     let (spans, styles) = (feen::tree::spans(text), options.styles_in(game.rules()));
     if position.styles != styles {
         let field = Token::whole(text).run_to(text.len(), |c| c != ' ');

@@ -12,6 +12,7 @@
 pub(crate) mod accelerator;
 pub(crate) mod calls;
 mod chess;
+mod chess_numbers;
 mod definition;
 mod extent;
 mod shogi;

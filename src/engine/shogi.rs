@@ -1,15 +1,18 @@
 //! The shogi view, in the engine calls.
 
 use super::view::View;
+use super::writer::{Tokens, style_turn};
 use crate::error::Result;
-use crate::feen::writer::write_later_fields;
 use crate::game::views::Shogi;
 use crate::game::views::shogi::{FEEN, LAYOUT, SFEN};
-use crate::game::{Game, Rules};
+use crate::game::{Game, Rules, Spelling};
 use crate::model::{Clocks, Position, Side};
 use crate::notation::{Checkable, Notation, sfen};
 use crate::options::Options;
 use crate::syntax::writer::Chunk;
+
+/// By `Spelling`.
+static TOKENS: [Tokens; 2] = [Tokens::of_alphabet(&SFEN), Tokens::of_alphabet(&FEEN)];
 
 impl View for Shogi {
     const GAME: Game = Game::Shogi;
@@ -32,24 +35,30 @@ impl View for Shogi {
     }
 
     #[inline(always)]
-    fn write(&self, out: &mut Chunk<'_>, _: &Rules, options: &Options) {
-        out.small_board::<9>(&LAYOUT.squares(&self.squares, &SFEN));
+    fn write(&self, out: &mut Chunk<'_>, spelling: Spelling, rules: &Rules, options: &Options) {
+        let tokens = &TOKENS[spelling as usize];
+        tokens.board::<9, _>(out, &self.squares, &LAYOUT);
+        let held = |side: Side, kind: u8| {
+            (
+                SFEN.of_letter(side.case(kind)),
+                self.hands[side as usize][usize::from(SFEN.of_letter(kind)) - 1],
+            )
+        };
+        if spelling == Spelling::Feen {
+            tokens.feen_hands(out, Side::BOTH.map(|side| b"BGLNPRS".map(|kind| held(side, kind))));
+            return style_turn(out, options.styles_in(rules), self.turn);
+        }
         let is_holding = self.hands != [[0; 7]; 2];
         out.store(
             if self.turn == Side::First { b" b -" } else { b" w -" },
             4 - u8::from(is_holding),
         );
-        for (side, hand) in Side::BOTH.into_iter().zip(&self.hands) {
-            for kind in *b"RBGSNLP" {
-                out.held(hand[usize::from(SFEN.of_letter(kind)) - 1], side.case(kind));
+        for side in Side::BOTH {
+            for (number, count) in b"RBGSNLP".map(|kind| held(side, kind)) {
+                tokens.held(out, count, number);
             }
         }
         out.byte(b' ');
         out.number(options.clocks.unwrap_or_default().move_number);
-    }
-
-    fn write_feen(&self, out: &mut Chunk<'_>, rules: &Rules, options: &Options) {
-        out.small_board::<9>(&LAYOUT.squares(&self.squares, &FEEN));
-        write_later_fields(out, &self.feen_hands(), options.styles_in(rules), self.turn);
     }
 }

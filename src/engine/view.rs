@@ -1,7 +1,7 @@
 //! What the engine calls need to know of each game's view.
 
 use crate::error::{Error, ErrorCode, Result};
-use crate::game::{Game, Rules};
+use crate::game::{Game, Rules, Spelling};
 use crate::model::{Clocks, Position};
 use crate::notation::{Checkable, Notation};
 use crate::options::Options;
@@ -37,11 +37,8 @@ pub(crate) trait View: Copy {
     /// The position, and the file of any double step. The view may hold any bytes.
     fn position(&self, game: Game) -> Result<(Position, Option<usize>)>;
 
-    /// Writes the view in `NOTATION`. `position` must have taken it.
-    fn write(&self, out: &mut Chunk<'_>, rules: &Rules, options: &Options);
-
-    /// The same in FEEN.
-    fn write_feen(&self, out: &mut Chunk<'_>, rules: &Rules, options: &Options);
+    /// Writes the view in FEEN, or else in `NOTATION`. The view must be one that `position` takes.
+    fn write(&self, out: &mut Chunk<'_>, spelling: Spelling, rules: &Rules, options: &Options);
 }
 
 /// The game that is named, if it fits the view; or else the view's own.

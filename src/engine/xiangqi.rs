@@ -1,16 +1,19 @@
 //! The xiangqi view, in the engine calls.
 
 use super::view::View;
-use super::writer::fen_clocks;
+use super::writer::{Tokens, fen_clocks, style_turn};
 use crate::error::Result;
-use crate::feen::writer::write_later_fields;
 use crate::game::views::Xiangqi;
-use crate::game::views::xiangqi::{LAYOUT, alphabet};
+use crate::game::views::xiangqi::{FEEN, FEN, LAYOUT};
 use crate::game::{Game, Rules, Spelling};
 use crate::model::{Clocks, Position, Side};
 use crate::notation::{Checkable, Notation, fen};
 use crate::options::Options;
 use crate::syntax::writer::Chunk;
+
+/// Janggi has these in FEEN too.
+static FEN_TOKENS: Tokens = Tokens::of_alphabet(&FEN);
+static FEEN_TOKENS: Tokens = Tokens::of_alphabet(&FEEN);
 
 impl View for Xiangqi {
     const GAME: Game = Game::Xiangqi;
@@ -34,15 +37,19 @@ impl View for Xiangqi {
     }
 
     #[inline(always)]
-    fn write(&self, out: &mut Chunk<'_>, rules: &Rules, options: &Options) {
-        out.small_board::<9>(&LAYOUT.squares(&self.squares, alphabet(rules, Spelling::Fen)));
+    fn write(&self, out: &mut Chunk<'_>, spelling: Spelling, rules: &Rules, options: &Options) {
+        let tokens = if spelling == Spelling::Feen && !rules.renamed.is_empty() {
+            &FEEN_TOKENS
+        } else {
+            &FEN_TOKENS
+        };
+        tokens.board::<9, _>(out, &self.squares, &LAYOUT);
+        if spelling == Spelling::Feen {
+            out.store(b" /  ", 2);
+            return style_turn(out, options.styles_in(rules), self.turn);
+        }
         out.store(if self.turn == Side::First { b" w -" } else { b" b -" }, 4);
         out.store(b" -  ", 2);
         fen_clocks(out, options);
-    }
-
-    fn write_feen(&self, out: &mut Chunk<'_>, rules: &Rules, options: &Options) {
-        out.small_board::<9>(&LAYOUT.squares(&self.squares, alphabet(rules, Spelling::Feen)));
-        write_later_fields(out, &Default::default(), options.styles_in(rules), self.turn);
     }
 }

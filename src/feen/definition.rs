@@ -38,7 +38,7 @@ fn passes(tree: &Tree<'_>) -> Result<()> {
     cardinality::check(tree) // §11.4
 }
 
-pub(super) fn parse(bytes: &[u8]) -> Result<Position> {
+pub(crate) fn parse(bytes: &[u8]) -> Result<Position> {
     let tree = checked(bytes)?;
     let board = Board::read(&tree.placement_tokens, Token::piece)?;
     let [active, inactive] = tree.styles.map(|style| style.text.as_bytes()[0]);

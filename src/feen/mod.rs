@@ -6,7 +6,7 @@
 #[cfg(feature = "accelerator")]
 pub(crate) mod accelerator;
 mod advice;
-mod definition;
+pub(crate) mod definition;
 pub(crate) mod entry;
 mod explain;
 mod passes;

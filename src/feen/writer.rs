@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use crate::model::{Hand, HandItem, Position, Side, Style};
+use crate::model::{HandItem, Position, Style};
 use crate::prelude::*;
 use crate::syntax::writer::{Chunk, ROOM, Sink};
 
@@ -11,28 +11,17 @@ pub(crate) fn write(position: &Position, styles: [Style; 2], sink: Sink<'_>) {
     let mut room = ROOM;
     let mut out = Chunk::new(&mut room, sink);
     out.board(&position.shape, &position.squares, !0);
-    write_later_fields(&mut out, &position.hands, styles, position.turn);
-    out.flush();
-}
-
-/// Writes all that follows the piece placement.
-#[inline(always)]
-pub(crate) fn write_later_fields(
-    out: &mut Chunk<'_>,
-    hands: &[Hand; 2],
-    styles: [Style; 2],
-    turn: Side,
-) {
-    for (hand, before) in hands.iter().zip([b' ', b'/']) {
+    for (hand, before) in position.hands.iter().zip([b' ', b'/']) {
         out.byte(before);
         for &HandItem { piece, count } in hand.items() {
             out.counted(if count > 1 { count } else { 0 }, piece.bits());
         }
     }
-    for (side, before) in [(turn, b' '), (!turn, b'/')] {
+    for (side, before) in [(position.turn, b' '), (!position.turn, b'/')] {
         out.byte(before);
         out.byte(styles[side as usize].letter(side) as u8);
     }
+    out.flush();
 }
 
 /// Canonical FEEN.

@@ -15,11 +15,11 @@ use core::ffi::c_char;
 
 use super::boundary::*;
 use super::chess::{feen_chess, give_chess, to_chess};
-use super::options::{feen_clocks, feen_notation, feen_options, to_engine_options, to_notation};
+use super::options::{feen_clocks, feen_notation, feen_options, set_engine_options, to_notation};
 use super::types::*;
 use crate::engine::calls::{self, Callable};
 use crate::error::Result;
-use crate::{Clocks, Shogi, Xiangqi};
+use crate::{Clocks, Options, Shogi, Xiangqi};
 
 /// A position of shogi, numbered as in YaneuraOu and cshogi. P, L, N, S, B, R, G and K are 1 to 8.
 /// Promotion adds 8, and the second player 16.
@@ -154,12 +154,12 @@ pub unsafe extern "C" fn feen_serialize_xiangqi(
 
 /// # Safety
 ///
-/// As for [`bytes`] and [`to_engine_options`].
+/// As for [`bytes`] and [`set_engine_options`].
 #[inline(always)]
 unsafe fn parse<V: Callable>(
     text: *const c_char,
     length: usize,
-    options: *const feen_options,
+    given: *const feen_options,
     give: impl FnOnce(&V) -> Result<()>,
     clocks: Out<'_, feen_clocks>,
     used: Out<'_, usize>,
@@ -167,14 +167,19 @@ unsafe fn parse<V: Callable>(
 ) -> feen_status {
     let mut end = 0;
     let status = status(error, || {
+        let mut options = Options::new();
         // SAFETY: the caller's promise.
-        let (text, options) = unsafe { (bytes(text, length)?, to_engine_options(options)?) };
-        let parsed = calls::parse(text, &options, used.is_some())?;
-        give(&parsed.view)?;
-        let Clocks { halfmove, move_number } = parsed.clocks;
-        optional(clocks, feen_clocks { halfmove, move_number });
-        end = parsed.used;
-        Ok(())
+        let text = unsafe {
+            set_engine_options(&mut options, given)?;
+            bytes(text, length)?
+        };
+        calls::parse_for(text, &options, used.is_some(), |parsed| {
+            give(&parsed.view)?;
+            let Clocks { halfmove, move_number } = parsed.clocks;
+            optional(clocks, feen_clocks { halfmove, move_number });
+            end = parsed.used;
+            Ok(())
+        })
     });
     optional(used, end);
     status
@@ -184,20 +189,22 @@ unsafe fn parse<V: Callable>(
 ///
 /// # Safety
 ///
-/// As for [`to_engine_options`] and [`Buffer::new`].
+/// As for [`set_engine_options`] and [`Buffer::new`].
 #[inline(always)]
 unsafe fn serialize(
     view: Result<impl Callable>,
     to: feen_notation,
-    options: *const feen_options,
+    given: *const feen_options,
     buffer: *mut c_char,
     capacity: usize,
 ) -> Result<usize> {
+    let (mut options, mut length) = (Options::new(), 0);
     // SAFETY: the caller's promise.
-    let (options, mut buffer) =
-        unsafe { (to_engine_options(options), Buffer::new(buffer, capacity)?) };
-    let mut length = 0;
-    calls::serialize(&view?, to_notation(to)?, &options?, &mut |part| length = buffer.push(part))?;
+    let (outcome, mut buffer) =
+        unsafe { (set_engine_options(&mut options, given), Buffer::new(buffer, capacity)?) };
+    outcome?;
+    let view = view.as_ref().map_err(Clone::clone)?;
+    calls::serialize(view, to_notation(to)?, &options, &mut |part| length = buffer.push(part))?;
     Ok(length)
 }
 

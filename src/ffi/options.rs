@@ -89,12 +89,15 @@ pub(super) unsafe fn to_options(given: *const feen_options) -> Result<Options> {
 ///
 /// As for [`to_options`].
 #[inline(always)]
-pub(super) unsafe fn to_engine_options(given: *const feen_options) -> Result<Options> {
+pub(super) unsafe fn set_engine_options(
+    options: &mut Options,
+    given: *const feen_options,
+) -> Result<()> {
     // SAFETY: the caller's promise.
     if given.is_null() {
-        Ok(Options::new())
+        Ok(())
     } else {
-        unsafe { engine_options(&versioned(given, "options")?) }
+        unsafe { set_shared_options(options, &versioned(given, "options")?) }
     }
 }
 
@@ -102,8 +105,12 @@ pub(super) unsafe fn to_engine_options(given: *const feen_options) -> Result<Opt
 ///
 /// Each pointer of `given` is NULL or valid.
 unsafe fn all_options(given: &feen_options) -> Result<Options> {
+    let mut options = Options::new();
     // SAFETY: the caller's promise.
-    let (mut options, pieces) = unsafe { (engine_options(given)?, string(given.pieces)?) };
+    let pieces = unsafe {
+        set_shared_options(&mut options, given)?;
+        string(given.pieces)?
+    };
     if let Some(pieces) = pieces {
         options = options.with_pieces(pieces)?;
     }
@@ -113,39 +120,36 @@ unsafe fn all_options(given: &feen_options) -> Result<Options> {
     Ok(options.with_exact(given.exact != 0).with_lenient(given.lenient != 0))
 }
 
+/// Sets the options that both the engine calls and the tolerant ones take.
+///
 /// # Safety
 ///
 /// As for [`all_options`].
-unsafe fn engine_options(given: &feen_options) -> Result<Options> {
+unsafe fn set_shared_options(options: &mut Options, given: &feen_options) -> Result<()> {
     // SAFETY: the caller's promise.
     let (game, styles, clocks, allow) = unsafe {
         (string(given.game)?, string(given.styles)?, given.clocks.as_ref(), statuses(given.allow))
     };
-    let mut options = Options {
-        game: game.map(str::parse).transpose()?,
-        clocks: clocks
-            .map(|&feen_clocks { halfmove, move_number }| Clocks { halfmove, move_number }),
-        castling: match given.castling {
-            FEEN_CASTLING_XFEN => Castling::Xfen,
-            FEEN_CASTLING_SHREDDER => Castling::Shredder,
-            other => return Err(unknown(other, "spelling of castling")),
-        },
-        en_passant: match given.en_passant {
-            0 => None,
-            FEEN_EN_PASSANT_KEEP => Some(EnPassant::Keep),
-            FEEN_EN_PASSANT_XFEN => Some(EnPassant::Xfen),
-            FEEN_EN_PASSANT_LEGAL => Some(EnPassant::Legal),
-            other => return Err(unknown(other, "convention for en passant")),
-        },
-        ..Options::new()
-    };
+    options.game = game.map(str::parse).transpose()?;
     if let Some(styles) = styles {
-        options = options.with_styles(styles)?;
+        options.styles = Options::new().with_styles(styles)?.styles;
     }
+    options.clocks =
+        clocks.map(|&feen_clocks { halfmove, move_number }| Clocks { halfmove, move_number });
+    options.castling = match given.castling {
+        FEEN_CASTLING_XFEN => Castling::Xfen,
+        FEEN_CASTLING_SHREDDER => Castling::Shredder,
+        other => return Err(unknown(other, "spelling of castling")),
+    };
+    options.en_passant = match given.en_passant {
+        0 => None,
+        FEEN_EN_PASSANT_KEEP => Some(EnPassant::Keep),
+        FEEN_EN_PASSANT_XFEN => Some(EnPassant::Xfen),
+        FEEN_EN_PASSANT_LEGAL => Some(EnPassant::Legal),
+        other => return Err(unknown(other, "convention for en passant")),
+    };
     for &status in allow {
-        options = options.with_allow([
-            ErrorCode::from_number(status).ok_or_else(|| unknown(status, "status"))?
-        ])?;
+        options.allow(ErrorCode::from_number(status).ok_or_else(|| unknown(status, "status"))?)?;
     }
-    Ok(options)
+    Ok(())
 }

@@ -23,8 +23,11 @@ impl Game {
     /// A quick lookup of a game's own name, as it is listed. Callers in C give one with every call.
     fn named_exactly(text: &str) -> Option<Self> {
         let is_it = |game: &Self| {
+            // Few names are as long as the text, so that is compared first.
             let names = game.rules().names.as_bytes();
-            names.split(|&byte| byte == b',').next() == Some(text.as_bytes())
+            (names.len() == text.len() || names.get(text.len()) == Some(&b','))
+                && names.starts_with(text.as_bytes())
+                && !text.contains(',')
         };
         let draughts = || {
             GameType::known().find(|(name, _)| *name == text).map(|(_, game)| Self::Draughts(game))

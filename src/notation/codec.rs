@@ -6,7 +6,7 @@ use super::outline::{Likeness, Outline};
 use super::packed::Packed;
 use super::records::{FirstRecord, Lines};
 use crate::error::{Error, Result};
-use crate::game::checks::{Allowed, Subject, placed};
+use crate::game::checks::{Allowed, Subject, by_definition, placed};
 use crate::game::{Game, Spelling, Symmetries};
 use crate::model::{Clocks, Position};
 use crate::note::{Note, Notes};
@@ -210,7 +210,7 @@ impl<'a> Checkable<'a> {
         let subject =
             Subject { position: &self.position, en_passant_file: self.en_passant_file, spelling };
         let mut findings =
-            [placed(subject.findings(game), &self.spans), self.findings.clone()].concat();
+            [placed(by_definition(subject, game), &self.spans), self.findings.clone()].concat();
         findings.retain(|finding| !allowed.contains(finding.code()));
         findings
     }

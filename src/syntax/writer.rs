@@ -70,30 +70,14 @@ impl<'a> Chunk<'a> {
         let mut room = ROOM;
         let mut with_tildes = |part: &[u8]| {
             self.flush();
-            self.bytes[..part.len()].copy_from_slice(part);
+            for (to, &byte) in self.bytes.iter_mut().zip(part) {
+                *to = if byte == b'\'' { b'~' } else { byte };
+            }
             self.length = part.len() as u8;
-            self.respell_for_fen();
         };
         let mut inner = Chunk::new(&mut room, &mut with_tildes);
         inner.board(shape, squares, Piece::LETTER | marks);
         inner.flush();
-    }
-
-    /// `board`, into an empty chunk, for a rectangle that surely fits it. The compiler unrolls each rank.
-    #[inline(always)]
-    pub fn small_board<const FILES: usize>(&mut self, squares: &[Option<Piece>]) {
-        for rank in squares.as_chunks::<FILES>().0 {
-            self.short_segment(rank, !0);
-            self.byte(b'/');
-        }
-        self.length -= 1;
-    }
-
-    /// Respells each `'` in the chunk as FEN's `~`.
-    pub fn respell_for_fen(&mut self) {
-        for byte in &mut self.bytes[..self.length.into()] {
-            *byte = if *byte == b'\'' { b'~' } else { *byte };
-        }
     }
 
     /// Any number, even 0.
@@ -144,15 +128,6 @@ impl<'a> Chunk<'a> {
             self.digits(count);
         }
         self.token(token);
-    }
-
-    /// Writes an item of SFEN's hands, or nothing for a count of 0, with no branch to mispredict.
-    #[inline(always)]
-    pub fn held(&mut self, count: u8, letter: u8) {
-        self.counted(
-            u32::from(count) * u32::from(count > 1),
-            u16::from(letter) * u16::from(count > 0),
-        );
     }
 
     #[inline(always)]

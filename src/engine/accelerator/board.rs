@@ -1,7 +1,7 @@
 //! Validates a placement and copies it to an array of piece numbers, in one branchless pass.
 //!
 //! A lookup table gives each byte's step: a value to store in the current cell, and how many cells to
-//! advance. The table has a row for each kind of byte that may come before, so `P` after `+` is a promoted
+//! advance. The step depends on the byte before too, so `P` after `+` is a promoted
 //! pawn, and a digit after a digit is a fault. A fault advances so far that the total cannot be right.
 //!
 //! Each slash takes a cell of its own. So the ranks have their length if the total is right, and each
@@ -15,14 +15,12 @@
 //! ```
 
 use super::cursor::{BYTES, Cursor};
+use crate::engine::chess_numbers::SUFFIXED;
 use crate::game::views::{Alphabet, Layout};
 use crate::model::Side;
 
 /// What a slash stores. No piece has this bit.
 const SLASH: u8 = 0x80;
-
-/// What `^`, `'` or `~` adds to the piece before it, in a scan that keeps those marks.
-pub(super) const SUFFIX: u8 = 0x40;
 
 /// What the byte before was.
 #[derive(Clone, Copy)]
@@ -44,45 +42,42 @@ struct Step {
 
 const FAULT: Step = Step { value: 0, advance: 128 };
 
-/// How one notation spells the boards of one game.
+/// All that the scan needs to know of one byte. Its size is a power of two, so it is found by a shift.
 #[derive(Clone, Copy)]
-pub(super) struct Steps {
-    steps: [[Step; 128]; 6],
-    after: [After; 128],
+#[repr(align(16))]
+struct Row {
+    /// By what the byte before was.
+    steps: [Step; 6],
+    /// What it is, to the next byte.
+    after: After,
 }
+
+/// How one notation spells the boards of one game, as a row for each ASCII byte.
+#[derive(Clone, Copy)]
+pub(super) struct Steps([Row; 128]);
 
 impl Steps {
     /// Takes counts, slashes, the unmarked letters of `alphabet`, and the `^` of its king.
     pub const fn of(alphabet: &Alphabet) -> Self {
-        let (mut all, mut byte) =
-            (Self { steps: [[FAULT; 128]; 6], after: [After::Other; 128] }, 0);
+        let (mut all, mut byte) = (Self([Row { steps: [FAULT; 6], after: After::Other }; 128]), 0);
         while byte < 128 {
-            let step = match (byte, alphabet.of_letter(byte)) {
+            let row = &mut all.0[byte as usize];
+            row.start_a_token(match (byte, alphabet.of_letter(byte)) {
                 // The bytes after the board's end are scanned as zeros.
                 (0, _) => Step { value: 0, advance: 0 },
                 (b'/', _) => Step { value: SLASH, advance: 1 },
                 (b'1'..=b'9', _) => Step { value: 0, advance: byte - b'0' },
                 (_, 0) => FAULT,
                 (_, number) => Step { value: number, advance: 1 },
-            };
-            all.allow(byte, step);
+            });
             if byte.is_ascii_digit() {
-                (all.after[byte as usize], all.steps[After::Count as usize][byte as usize]) =
-                    (After::Count, FAULT);
+                (row.after, row.steps[After::Count as usize]) = (After::Count, FAULT);
             }
             byte += 1;
         }
         match alphabet.king {
             0 => all,
             king => all.with_suffix(b'^', After::King, &[king]),
-        }
-    }
-
-    /// Lets `byte` stand wherever a token may start.
-    const fn allow(&mut self, byte: u8, step: Step) {
-        let mut rows: &[After] = &[After::Other, After::Count, After::King, After::Officer];
-        while let [after, rest @ ..] = rows {
-            (self.steps[*after as usize][byte as usize], rows) = (step, rest);
         }
     }
 
@@ -94,15 +89,11 @@ impl Steps {
         mut letters: &[u8],
         added: u8,
     ) -> Self {
-        self.allow(sign, Step { value: 0, advance: 0 });
-        self.after[sign as usize] = after;
+        self.0[sign as usize].start_a_token(Step { value: 0, advance: 0 });
+        self.0[sign as usize].after = after;
         while let [letter, rest @ ..] = letters {
-            let [first, second] = [*letter as usize, Side::Second.case(*letter) as usize];
-            let plain = self.steps[After::Other as usize];
-            self.steps[after as usize][first] =
-                Step { value: plain[first].value + added, advance: 1 };
-            self.steps[after as usize][second] =
-                Step { value: plain[second].value + added, advance: 1 };
+            self.0[*letter as usize].follow(after, added);
+            self.0[Side::Second.case(*letter) as usize].follow(after, added);
             letters = rest;
         }
         self
@@ -110,18 +101,32 @@ impl Steps {
 
     /// Takes `sign` after each of `letters`.
     pub const fn with_suffix(mut self, sign: u8, after: After, mut letters: &[u8]) -> Self {
-        self.steps[after as usize][sign as usize] = Step { value: SUFFIX, advance: 0 };
+        self.0[sign as usize].steps[after as usize] = Step { value: SUFFIXED, advance: 0 };
         while let [letter, rest @ ..] = letters {
-            self.after[*letter as usize] = after;
-            self.after[Side::Second.case(*letter) as usize] = after;
+            self.0[*letter as usize].after = after;
+            self.0[Side::Second.case(*letter) as usize].after = after;
             letters = rest;
         }
         self
     }
 }
 
+impl Row {
+    /// Lets the byte stand after anything but a prefix.
+    const fn start_a_token(&mut self, step: Step) {
+        self.steps = [step; 6];
+        (self.steps[After::Plus as usize], self.steps[After::Minus as usize]) = (FAULT, FAULT);
+    }
+
+    /// Lets a letter stand after a prefix, which adds `added` to its number.
+    const fn follow(&mut self, prefix: After, added: u8) {
+        self.steps[prefix as usize] =
+            Step { value: self.steps[After::Other as usize].value + added, advance: 1 };
+    }
+}
+
 /// The scan's array has the view's squares, then the slashes, and last a byte for all that is off the board.
-const ROOM: usize = 128;
+const ROOM: usize = 256;
 const FIRST_SLASH: usize = 96;
 
 /// Where each cell of a board of `N` squares goes in the scan's array.
@@ -133,7 +138,7 @@ pub(super) struct Cells<const N: usize> {
 impl<const N: usize> Cells<N> {
     pub const fn of(layout: &Layout<N>) -> Self {
         let (files, slashes) = (layout.files, N / layout.files - 1);
-        let (mut places, mut cell) = ([ROOM as u8 - 1; 256], 0);
+        let (mut places, mut cell) = ([(ROOM - 1) as u8; 256], 0);
         while cell < N + slashes {
             let (rank, file) = (cell / (files + 1), cell % (files + 1));
             places[cell] = if file < files {
@@ -146,7 +151,8 @@ impl<const N: usize> Cells<N> {
         Self { places, slashes }
     }
 
-    /// Takes the placement, which ends at a blank. Suffixes are dropped unless `KEEPS_SUFFIXES`.
+    /// Takes the placement, which ends at a blank. A piece with `^`, `'` or `~` gets the bit
+    /// `SUFFIXED` only if `KEEPS_SUFFIXES`.
     #[inline(always)]
     pub fn scan<const KEEPS_SUFFIXES: bool>(
         &self,
@@ -157,22 +163,21 @@ impl<const N: usize> Cells<N> {
         let (mut cell, mut after, mut last_place) = (0, After::Other, ROOM - 1);
         loop {
             let (bytes, length) = visible_bytes(text.peek_word());
-            for byte in bytes.map(|byte| usize::from(byte % 128)) {
-                let (step, place) = (
-                    steps.steps[after as usize][byte],
-                    usize::from(self.places[cell % 256]) % ROOM,
-                );
+            for byte in bytes {
+                let (row, place) =
+                    (&steps.0[usize::from(byte)], usize::from(self.places[cell % 256]));
+                let Step { value, advance } = row.steps[after as usize];
                 if KEEPS_SUFFIXES {
-                    array[last_place] |= step.value & SUFFIX;
+                    array[last_place] |= value & SUFFIXED;
                 }
-                array[place] = step.value;
-                (cell, after, last_place) =
-                    (cell + usize::from(step.advance), steps.after[byte], place);
+                array[place] = value;
+                (cell, after, last_place) = (cell + usize::from(advance), row.after, place);
             }
-            text.at += length;
             if length < 8 || cell > total {
+                text.at += length;
                 break;
             }
+            text.at += 8;
         }
         let slashes = array[FIRST_SLASH..][..self.slashes].iter().fold(SLASH, |all, own| all & own);
         array.first_chunk().copied().filter(|_| cell == total && slashes != 0)
@@ -185,5 +190,5 @@ fn visible_bytes(word: u64) -> ([u8; 8], usize) {
     // Subtracting sets the top bit of a byte that is below `!`. A borrow changes only later bytes.
     let ends = (word.wrapping_sub(BYTES * u64::from(b'!')) | word) & (BYTES * 0x80);
     let before_the_end = ((ends & ends.wrapping_neg()) >> 7).wrapping_sub(1);
-    ((word & before_the_end).to_le_bytes(), ends.trailing_zeros() as usize / 8)
+    ((word & before_the_end & (BYTES * 0x7f)).to_le_bytes(), ends.trailing_zeros() as usize / 8)
 }

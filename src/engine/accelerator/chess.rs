@@ -1,11 +1,4 @@
 //! From FEN or FEEN to the chess view.
-//!
-//! The scan gives each square a byte, whose bit planes are then nearly the bitboards themselves:
-//!
-//! ```text
-//! bit       0 to 2    3        4    5    6              7
-//! meaning   kind      Black    +    -    ^, ' or ~      a slash, which is a fault
-//! ```
 
 use super::board::{After, Cells, Steps};
 use super::cursor::Cursor;
@@ -13,22 +6,21 @@ use super::hands::Held;
 use super::task::Accelerated;
 use crate::accelerator::{Planes, Transpose};
 use crate::engine::chess::apply_en_passant;
+use crate::engine::chess_numbers::{DIMINISHED, ENHANCED, LAYOUT, LETTERS, board_of};
 use crate::engine::extent::is_blank;
 use crate::engine::view::Parsed;
 use crate::game::checks::accelerator::chess::{Setup, claimed_rights};
 use crate::game::chess::{BackRank, Board, Chess, Grid, Rights};
-use crate::game::views::{Alphabet, Layout};
 use crate::game::{Rules, Spelling};
 use crate::model::{Clocks, Piece, Side};
 use crate::options::Options;
 
-const CELLS: Cells<64> = Cells::of(&Layout::new(8, 0, [1, 8]));
-static LETTERS: Alphabet = Alphabet::of("PNBRQK", 8);
+const CELLS: Cells<64> = Cells::of(&LAYOUT);
 
 const FEN: Steps = Steps::of(&LETTERS);
 const FEEN: Steps = Steps::of(&LETTERS.with_terminal(b'K'))
-    .with_prefix(b'+', After::Plus, b"PR", 0x10)
-    .with_prefix(b'-', After::Minus, b"PRK", 0x20);
+    .with_prefix(b'+', After::Plus, b"PR", ENHANCED)
+    .with_prefix(b'-', After::Minus, b"PRK", DIMINISHED);
 
 /// By `Spelling`. The second pair is for the games that mark promoted pieces.
 static STEPS: [Steps; 2] = [FEN, FEEN];
@@ -51,7 +43,8 @@ impl Accelerated for Chess {
             0 => CELLS.scan::<false>(&mut text, &STEPS[spelling as usize])?,
             _ => board_with_promotions(&mut text, spelling, rules)?,
         };
-        let board = bitboards(&Planes::load(&squares, 0, transpose))?;
+        let Planes([planes @ .., slashes]) = Planes::load(&squares, 0, transpose);
+        let board = (slashes == 0).then_some(board_of(planes))?;
         let (turn, mut rights, clocks);
         if spelling == Spelling::Feen {
             text.expect(b' ')?;
@@ -74,20 +67,6 @@ impl Accelerated for Chess {
         apply_en_passant(&mut rights, &board, turn, rules, options);
         Some(Parsed { view: Self::of_board(&board, rights, pockets, turn), clocks, used })
     }
-}
-
-#[inline(always)]
-fn bitboards(planes: &Planes) -> Option<Board> {
-    let Planes([one, two, four, black, enhanced, diminished, suffixed, slashes]) = *planes;
-    let kind = |number| planes.matching(0b111, number);
-    (slashes == 0).then_some(Board {
-        sides: [(one | two | four) & !black, black],
-        kinds: [kind(1), kind(2), kind(3), kind(4), kind(5), kind(6)],
-        enhanced,
-        diminished,
-        terminal: suffixed & kind(6),
-        derived: suffixed & !kind(6),
-    })
 }
 
 /// Takes a board that may have promoted pieces. FEN's pockets touch it, so it stops before those.

@@ -46,11 +46,12 @@ impl<'a> Cursor<'a> {
     /// The next eight bytes, with the first lowest. Past the end they are 0.
     #[inline(always)]
     pub fn peek_word(&self) -> u64 {
+        if let Some(bytes) = self.text.get(self.at..self.at + 8) {
+            return u64::from_le_bytes(bytes.try_into().expect("they are eight"));
+        }
         // Near the end the load slides back, so that nothing past it is read.
-        let start = self.at.min(self.text.len() - 8);
-        let word =
-            u64::from_le_bytes(*self.text[start..].first_chunk().expect("eight bytes remain"));
-        word.unbounded_shr(8 * (self.at - start) as u32)
+        let last = u64::from_le_bytes(*self.text.last_chunk().expect("the text has eight bytes"));
+        last.unbounded_shr(8 * (self.at + 8 - self.text.len()) as u32)
     }
 
     #[inline(always)]

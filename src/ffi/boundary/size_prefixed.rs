@@ -53,9 +53,14 @@ pub const fn width<T, Field>(_: fn(&T) -> &Field) -> usize {
 /// # Safety
 ///
 /// `pointer` is NULL, or points to as many bytes as its first `size_t` says.
+#[inline]
 pub unsafe fn versioned<T: SizePrefixed>(pointer: *const T, name: &str) -> Result<T> {
     // SAFETY: the caller's promise.
     let size = unsafe { stated_size(pointer, name)? };
+    if size == size_of::<T>() {
+        // SAFETY: the caller has every field, and any bytes are valid for each.
+        return Ok(unsafe { pointer.read_unaligned() });
+    }
     let (given, known) = (pointer.cast::<u8>(), size.min(size_of::<T>()));
     // SAFETY: `size` bytes are readable, and those past a `T` are fields, never padding.
     let unknown = unsafe { core::slice::from_raw_parts(given.add(known), size - known) };
@@ -89,6 +94,11 @@ pub unsafe fn overwrite<T: SizePrefixed>(
     unsafe {
         let size = stated_size(pointer, name)?;
         let (to, known) = (pointer.cast::<u8>(), size.min(size_of::<T>()));
+        if size == size_of::<T>() {
+            // The usual case has a fixed length, so the fields go straight to their places.
+            pointer.write_unaligned(value(size));
+            return Ok(());
+        }
         to.copy_from_nonoverlapping(core::ptr::from_ref(&value(size)).cast(), known);
         to.add(known).write_bytes(0, size - known);
     }

@@ -2,7 +2,7 @@
 
 use super::inspection::Inspection;
 use crate::error::{ErrorCode, Plural};
-use crate::game::chess::{BISHOP, PAWN, colour};
+use crate::game::chess::{BISHOP, KINDS, PAWN, colour};
 use crate::game::rules::Army;
 use crate::model::{Piece, Side};
 use crate::syntax::Place;
@@ -19,13 +19,18 @@ pub(super) struct Tally {
 }
 
 impl Tally {
+    /// Whether an army of chess's six kinds has no excess.
     #[inline(always)]
     pub fn is_within(&self, army: &Army) -> bool {
-        self.excess(army).is_none()
+        // Most positions have no more of any kind than the start, and that is quicker to see.
+        let has_no_more = (0..KINDS.len())
+            .fold(true, |all, kind| all & (self.kinds[kind] <= army.0[kind]))
+            & (self.bishops[0].max(self.bishops[1]) <= army.0[BISHOP] / 2);
+        has_no_more && self.marked == 0 || self.excess(army).is_none()
     }
 
     /// If there is too much: a kind that there are too many of, and how many pieces must have been pawns.
-    #[inline(always)]
+    #[inline(never)]
     pub fn excess(&self, Army(army): &Army) -> Option<(u8, u32)> {
         let mut beyond = [0; 8];
         for kind in PAWN + 1..beyond.len() {

@@ -121,6 +121,13 @@ impl Board {
         self.sides[side as usize] & self.kinds[kind]
     }
 
+    /// The pawns, knights and kings that would attack `square` if they were those of `side`.
+    #[inline(always)]
+    pub fn steppers(&self, side: Side, square: usize) -> u64 {
+        let ([pawns, knights, .., kings], reach) = (self.kinds, &REACH[square % 64]);
+        pawn_attacks(!side, 1 << square) & pawns | reach.knight & knights | reach.king & kings
+    }
+
     /// The pieces whose letters chess does not have.
     pub fn foreign(&self) -> u64 {
         self.kinds.iter().fold(self.occupied(), |others, kind| others & !kind)
@@ -162,10 +169,8 @@ impl Attacks for Board {
             above & above.wrapping_neg() | below & (1 << (below | 1).ilog2())
         };
         let [rank, file, falling, rising] = reach.lines;
-        let [pawns, knights, bishops, rooks, queens, kings] = self.kinds;
-        let all = pawn_attacks(!side, own) & pawns
-            | reach.knight & knights
-            | reach.king & kings
+        let [_, _, bishops, rooks, queens, _] = self.kinds;
+        let all = self.steppers(side, square)
             | (nearest(rank) | nearest(file)) & (rooks | queens)
             | (nearest(falling) | nearest(rising)) & (bishops | queens);
         all & self.sides[side as usize] & occupied

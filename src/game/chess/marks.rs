@@ -37,32 +37,41 @@ impl States {
         }
         Self { enhanced, diminished }
     }
+
+    /// The states in a game whose attacks are not known, as `Rights::mark` gives them.
+    fn without_attacks(board: &Board, rights: Rights, turn: Side) -> Self {
+        let at_home = board.sides[0] & HOME_RANKS[0] | board.sides[1] & HOME_RANKS[1];
+        let file = rights
+            .en_passant_file
+            .filter(|&file| Grid::of_bitboards(board).has_a_captor(turn, file));
+        let pawn = file.map_or(0, |file| 1 << double_step(turn, file)[0]);
+        Self { enhanced: board.kinds[PAWN] & at_home, diminished: rights.rook_squares() | pawn }
+    }
 }
 
 impl Board {
-    /// The squares as FEN has them, with no mark but that of promotion.
-    #[inline(always)]
-    pub fn fen_squares(&self) -> [Option<Piece>; 64] {
-        let mut squares = [None; 64];
+    /// The squares, with every mark that the game of `rules` gives them.
+    pub fn squares(&self, rights: Rights, turn: Side, rules: &Rules) -> [Option<Piece>; 64] {
+        let (mut squares, marked) = ([None; 64], self.with_marks(rights, turn, rules));
         for (set, letter) in self.kinds.into_iter().zip(KINDS) {
             add_to(&mut squares, set, letter.into());
         }
         add_to(&mut squares, self.sides[1], (b'a' - b'A').into());
-        if self.derived != 0 {
-            add_to(&mut squares, self.derived, Piece::DERIVED);
-        }
+        add_to(&mut squares, marked.enhanced, Piece::ENHANCED);
+        add_to(&mut squares, marked.diminished, Piece::DIMINISHED);
+        add_to(&mut squares, marked.terminal, Piece::TERMINAL);
+        add_to(&mut squares, marked.derived, Piece::DERIVED);
         squares
     }
 
-    /// The squares with every mark that the game of `rules` gives them.
-    pub fn feen_squares(&self, rights: Rights, turn: Side, rules: &Rules) -> [Option<Piece>; 64] {
-        let mut squares = self.fen_squares();
-        rules.spell_for_feen(&mut squares);
-        match rules.class {
-            Class::Chess => rights.mark_as_chess(&mut squares, turn, self),
-            _ => rights.mark(&mut squares, turn),
+    /// The same board, with every mark that the game of `rules` gives it.
+    pub fn with_marks(&self, rights: Rights, turn: Side, rules: &Rules) -> Self {
+        let States { enhanced, diminished } = match rules.class {
+            Class::Chess => States::of(self, rights, turn),
+            _ => States::without_attacks(self, rights, turn),
         };
-        squares
+        let terminal = if rules.king.is_some() { self.kinds[KING] } else { 0 };
+        Self { enhanced, diminished, terminal, ..*self }
     }
 
     /// The squares whose marks claim a right.
@@ -98,7 +107,6 @@ pub(super) fn can_take_en_passant(game: &impl Attacks, turn: Side, file: usize) 
 }
 
 /// Adds `bits` to the pieces on a set of squares. It is branchless, so the compiler vectorises it.
-#[inline(always)]
 fn add_to(squares: &mut [Option<Piece>], set: u64, bits: u16) {
     for (sixteen, quarter) in squares.as_chunks_mut::<16>().0[..4].iter_mut().zip([0, 16, 32, 48]) {
         let set = (set >> quarter) as u16;

@@ -124,6 +124,13 @@ impl Rights {
         Ok(())
     }
 
+    /// The rights of these `rooks`, and of a pawn on the file of the square `passed`, if there is one.
+    pub fn unchecked(rooks: u64, passed: u64) -> Self {
+        let [black, .., white] = rooks.to_le_bytes();
+        let en_passant_file = ones(passed).next().map(|square| square % 8);
+        Self { rooks: [white.into(), black.into()], kings: [None; 2], en_passant_file }
+    }
+
     /// The rights of these `rooks`, and of the pawn that has `passed` a square. The error has the
     /// first square whose right cannot hold, with a code and the reason.
     #[inline(always)]

@@ -122,7 +122,7 @@ impl Chess {
     pub(crate) fn fill(&self, position: &mut Position, rules: &Rules) -> Result<Rights> {
         let (board, rights) = self.board_and_rights(rules)?;
         position.clear_to_rectangle(8, 8);
-        position.squares.copy_from_slice(&board.feen_squares(rights, self.turn, rules));
+        position.squares.copy_from_slice(&board.squares(rights, self.turn, rules));
 
         let mut pieces = board.occupied().count_ones() as usize;
         if self.pockets != [[0; 6]; 2] {
@@ -134,18 +134,30 @@ impl Chess {
         if pieces > 64 { Err(too_many_pieces(pieces, 64)) } else { Ok(rights) }
     }
 
-    /// Refuses bitboards that contradict each other. The board has no mark but that of promotion.
+    /// The pieces, with no mark but that of promotion. Nothing is checked.
+    #[inline(always)]
+    pub(crate) fn board(&self) -> Board {
+        let [first, second] = self.pieces;
+        Board {
+            sides: self.pieces.map(|sets| flipped(sets.into_iter().fold(0, |all, set| all | set))),
+            kinds: core::array::from_fn(|kind| flipped(first[kind] | second[kind])),
+            derived: flipped(self.promoted),
+            ..Board::default()
+        }
+    }
+
+    /// The rights of a view that `board_and_rights` has taken.
+    #[inline(always)]
+    pub(crate) fn rights(&self) -> Rights {
+        Rights::unchecked(flipped(self.castling_rooks), self.en_passant)
+    }
+
+    /// Refuses bitboards that contradict each other.
     #[inline(always)]
     pub(crate) fn board_and_rights(&self, rules: &Rules) -> Result<(Board, Rights)> {
-        let (mut board, mut twice) = (Board::default(), 0);
-        for (side, sets) in self.pieces.iter().enumerate() {
-            for (kind, &set) in sets.iter().enumerate() {
-                twice |= flipped(set) & board.occupied();
-                board.sides[side] |= flipped(set);
-                board.kinds[kind] |= flipped(set);
-            }
-        }
-        board.derived = flipped(self.promoted);
+        let overlap = |(all, twice): (u64, u64), set: &u64| (all | set, twice | all & set);
+        let (board, twice) =
+            (self.board(), flipped(self.pieces.as_flattened().iter().fold((0, 0), overlap).1));
         let officers = board.occupied() & !(board.kinds[PAWN] | board.kinds[KING]);
         refuse(twice, ErrorCode::SquareConflict, "two of the bitboards have a piece")?;
         refuse(
@@ -159,7 +171,7 @@ impl Chess {
         Ok((board, rights))
     }
 
-    pub(crate) fn feen_hands(&self) -> [Hand; 2] {
+    fn feen_hands(&self) -> [Hand; 2] {
         Side::BOTH.map(|side| {
             let pieces = KINDS.map(|kind| Piece::of(side.case(kind)).with_terminal(kind == b'K'));
             Hand::of_counts(pieces, self.pockets[side as usize])

@@ -7,7 +7,8 @@ use crate::model::{Piece, Side};
 pub(crate) struct Alphabet {
     /// What the second player adds to a piece's number.
     pub second: u8,
-    pieces: [Option<Piece>; Self::NUMBERS],
+    /// By their numbers.
+    pub pieces: [Option<Piece>; Self::NUMBERS],
     /// Indexed by `key`, with 0 for a foreign piece.
     numbers: [u8; 256],
     /// The letter that has `^` in FEEN, or 0.

@@ -4,7 +4,7 @@ use super::Alphabet;
 use crate::error::{Error, ErrorCode, Result};
 use crate::game::Game;
 use crate::game::squares::Naming;
-use crate::model::{Piece, Position};
+use crate::model::Position;
 
 /// A board of `N` squares.
 pub(crate) struct Layout<const N: usize> {
@@ -40,12 +40,6 @@ impl<const N: usize> Layout<N> {
         if is_any_lost { Err(lost_piece(position, alphabet, game)) } else { Ok(numbers) }
     }
 
-    /// The squares in written order. A number that is no piece's gives an empty square.
-    #[inline(always)]
-    pub fn squares(&self, numbers: &[u8; N], alphabet: &Alphabet) -> [Option<Piece>; N] {
-        core::array::from_fn(|index| alphabet.piece(numbers[usize::from(self.places[index])]))
-    }
-
     /// The board of a view as a position, whose hands are empty and not yet counted.
     pub fn position(&self, numbers: &[u8; N], alphabet: &Alphabet, game: Game) -> Result<Position> {
         let is_foreign = |&number: &u8| number != 0 && alphabet.piece(number).is_none();
@@ -56,7 +50,9 @@ impl<const N: usize> Layout<N> {
         }
         let mut position = Position::unfilled();
         position.clear_to_rectangle(N / self.files, self.files);
-        position.squares.copy_from_slice(&self.squares(numbers, alphabet));
+        for (square, &place) in position.squares.iter_mut().zip(&self.places) {
+            *square = alphabet.piece(numbers[usize::from(place)]);
+        }
         Ok(position)
     }
 }

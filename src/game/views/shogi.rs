@@ -27,7 +27,7 @@ impl Default for Shogi {
 }
 
 /// The kinds that can be held, in the order of their numbers.
-pub(crate) const HELD: [u8; 7] = *b"PLNSBRG";
+const HELD: [u8; 7] = *b"PLNSBRG";
 
 pub(crate) static LAYOUT: Layout<81> = Layout::new(9, 72, [-9, 1]);
 pub(crate) static SFEN: Alphabet = Alphabet::of("PLNSBRGK", 16).with_promoted("PLNSBR", 9);
@@ -48,14 +48,11 @@ impl Shogi {
 
     pub(crate) fn position(&self, game: Game) -> Result<Position> {
         let mut position = LAYOUT.position(&self.squares, &FEEN, game)?;
-        (position.hands, position.turn) = (self.feen_hands(), self.turn);
-        position.count_pieces().map(|()| position)
-    }
-
-    pub(crate) fn feen_hands(&self) -> [Hand; 2] {
-        Side::BOTH.map(|side| {
+        position.hands = Side::BOTH.map(|side| {
             Hand::of_counts(HELD.map(|kind| Piece::of(side.case(kind))), self.hands[side as usize])
-        })
+        });
+        position.turn = self.turn;
+        position.count_pieces().map(|()| position)
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::{Alphabet, Layout};
 use crate::error::Result;
-use crate::game::{Game, Rules, Spelling};
+use crate::game::Game;
 use crate::model::{Position, Side};
 
 /// A position of xiangqi or janggi, numbered as in Pikafish.
@@ -32,25 +32,20 @@ pub(crate) static FEN: Alphabet = JANGGI.with_synonym(b'H', b'N').with_synonym(b
 pub(crate) static FEEN: Alphabet =
     Alphabet::of("RACPHEG", 8).with_terminal(b'G').with_synonym(b'S', b'P');
 
-/// `rules` are those of a game that fits the view.
-pub(crate) fn alphabet(rules: &Rules, spelling: Spelling) -> &'static Alphabet {
-    match spelling {
-        _ if rules.renamed.is_empty() => &JANGGI,
-        Spelling::Fen => &FEN,
-        Spelling::Feen => &FEEN,
-    }
+/// FEEN's letters in a game that fits the view.
+fn alphabet(game: Game) -> &'static Alphabet {
+    if game.rules().renamed.is_empty() { &JANGGI } else { &FEEN }
 }
 
 impl Xiangqi {
     /// The position's hands are not looked at.
     pub(crate) fn of(position: &Position, game: Game) -> Result<Self> {
-        let squares = LAYOUT.numbers(position, alphabet(game.rules(), Spelling::Feen), game)?;
+        let squares = LAYOUT.numbers(position, alphabet(game), game)?;
         Ok(Self { squares, turn: position.turn })
     }
 
     pub(crate) fn position(&self, game: Game) -> Result<Position> {
-        let mut position =
-            LAYOUT.position(&self.squares, alphabet(game.rules(), Spelling::Feen), game)?;
+        let mut position = LAYOUT.position(&self.squares, alphabet(game), game)?;
         position.turn = self.turn;
         position.count_pieces().map(|()| position)
     }

@@ -127,7 +127,11 @@ pub(crate) fn spell(position: &Position, move_number: u32, sink: Sink<'_>) -> Op
     );
     for (counts, side) in hands.iter().zip(Side::BOTH) {
         for &letter in ORDER {
-            out.held(counts[usize::from(letter % 32)], side.case(letter));
+            let count = counts[usize::from(letter % 32)];
+            out.counted(
+                u32::from(count) * u32::from(count > 1),
+                u16::from(side.case(letter)) * u16::from(count > 0),
+            );
         }
     }
     out.byte(b' ');

@@ -1,12 +1,12 @@
 //! The checks of chess, on bitboards.
 
-use super::Screened;
+use super::{Screened, meets};
 use crate::accelerator::Transpose;
 use crate::game::checks::checkers;
 use crate::game::checks::material::Tally;
 use crate::game::chess::{
-    Attacks, BACK_RANKS, BISHOP, Board, Chess, Grid, HOME_RANKS, KINDS, KING, LIGHT_SQUARES, PAWN,
-    ROOK, Rights, States,
+    BACK_RANKS, BISHOP, Board, Chess, HOME_RANKS, KINDS, KING, LIGHT_SQUARES, PAWN, REACH, ROOK,
+    Rights,
 };
 use crate::game::{Check, Class, Rules};
 use crate::model::{Piece, Position, Side};
@@ -127,11 +127,12 @@ impl<'a> Setup<'a> {
                 let strays = on_back_ranks & !(board.sides[0] & BACK_RANKS[0]);
                 kings[0] | strays == 0 && kings[1].is_power_of_two()
             }
-            Check::WaitingSide => board.kings_in_check(!turn, board.occupied()) == 0,
-            Check::NoCheckAtAll => board.kings_in_check(turn, board.occupied()) == 0,
+            Check::WaitingSide => !self.may_be_in_check(!turn),
+            Check::NoCheckAtAll => !self.may_be_in_check(turn),
             Check::ChessMarks => self.has_true_marks(),
             Check::Checkers => {
-                checkers::beyond_one_move(board, turn, self.rights.en_passant_file).is_none()
+                !self.may_be_in_check(turn)
+                    || checkers::beyond_one_move(board, turn, self.rights.en_passant_file).is_none()
             }
             Check::Armies([first, second]) => {
                 self.tally(Some(Side::First)).is_within(first)
@@ -140,6 +141,26 @@ impl<'a> Setup<'a> {
             Check::SharedArmy(army) => self.tally(None).is_within(army),
             _ => false,
         }
+    }
+
+    /// It is exact unless the side has several kings.
+    #[inline(always)]
+    fn may_be_in_check(&self, side: Side) -> bool {
+        let (board, king) = (self.board, self.board.pieces(side, KING));
+        if !king.is_power_of_two() {
+            return king != 0;
+        }
+        let (square, enemies) = (king.trailing_zeros() as usize, board.sides[!side as usize]);
+        let [_, _, bishops, rooks, queens, _] = board.kinds;
+        let slides = |line: u64, sliders: u64| {
+            meets(king.into(), line.into(), board.occupied().into(), (sliders & enemies).into())
+        };
+        let [rank, file, falling, rising] = REACH[square].lines;
+        (board.steppers(!side, square) & enemies != 0)
+            | slides(rank, rooks | queens)
+            | slides(file, rooks | queens)
+            | slides(falling, bishops | queens)
+            | slides(rising, bishops | queens)
     }
 
     #[inline(always)]
@@ -157,15 +178,8 @@ impl<'a> Setup<'a> {
 
     fn has_true_states(&self, enhanced: u64, diminished: u64) -> bool {
         let Self { board, rights, turn, rules, .. } = *self;
-        if rules.class == Class::Chess {
-            let truth = States::of(board, rights, turn);
-            return enhanced & !truth.enhanced | diminished & !truth.diminished == 0;
-        }
-        let can_be_taken = rights
-            .en_passant_file
-            .is_some_and(|file| Grid::of_bitboards(board).has_a_captor(turn, file));
-        let pawns = if can_be_taken { board.kinds[PAWN] } else { 0 };
-        enhanced | diminished & !(rights.rook_squares() | pawns) == 0
+        let truth = board.with_marks(rights, turn, rules);
+        enhanced & !truth.enhanced | diminished & !truth.diminished == 0
     }
 
     /// The material of one side, or of both.
