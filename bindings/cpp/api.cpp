@@ -189,7 +189,33 @@ static void packing() {
   CHECK(feen::read("PI,+")->notation == Notation::csa);
 }
 
+static void engine_calls() {
+  const std::string fen = "B6b/8/8/8/2K5/5k2/8/b6B b - - 3 40";
+  feen::Options options;
+  CHECK(feen::parse_chess(fen, options).error().name() == "impossible-check");
+  options.allow = {FEEN_ERROR_KING_COUNT, FEEN_ERROR_IMPOSSIBLE_CHECK};
+  auto chess = feen::parse_chess(fen + "\n", options).value();
+  options.clocks = chess.clocks;
+  CHECK(chess.used == fen.size() && feen::serialize_chess(chess.view, Notation::fen, options) == fen);
+  CHECK(!feen::parse_chess(fen + ";", options) && feen::parse_chess_prefix(fen + ";", options));
+
+  options.en_passant = feen::EnPassant::legal;
+  const char *idle = "4k3/8/8/8/4P3/8/8/4K3 b - e3";
+  CHECK(feen::parse_chess(idle)->view.en_passant && !feen::parse_chess(idle, options)->view.en_passant);
+
+  const std::string sfen = "4k4/9/9/9/9/9/9/9/4K4 w 2Pg 1";
+  auto shogi = feen::parse_shogi_prefix(sfen + " moves G*5e").value();
+  CHECK(shogi.used == sfen.size() && shogi.view.squares[44] == 8 && shogi.view.hands[1][6] == 1);
+  CHECK(feen::parse_shogi(*feen::serialize_shogi(shogi.view, Notation::feen))->view == shogi.view);
+  CHECK(feen::serialize_shogi({}, Notation::sfen).error().name() == "king-count");
+
+  auto xiangqi = feen::parse_xiangqi_prefix("3k5/9/9/9/9/9/9/9/9/4K4 b moves d9e9").value();
+  CHECK(xiangqi.view.squares[4] == 7 && xiangqi.view.turn == Side::second);
+  CHECK(feen::parse_xiangqi(*feen::serialize_xiangqi(xiangqi.view, Notation::fen))->view == xiangqi.view);
+}
+
 int main() {
+  engine_calls();
   packing();
   for_engines();
   values();

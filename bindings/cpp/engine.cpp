@@ -4,8 +4,8 @@
 #include <iostream>
 
 int main() {
-  feen::Chess chess = feen::Position("4k^3/8/8/8/8/8/4+P3/4K^2+R / W/w").get_chess().value();
+  feen::Chess chess = feen::parse_chess("4k3/8/8/8/8/8/4P3/4K2R w K - 0 1").value().view;
   chess.pieces[0][0] <<= 16;  // White's pawn goes from e2 to e4.
   chess.turn = !chess.turn;
-  std::cout << feen::Position::build_chess(chess).value() << '\n';
+  std::cout << feen::serialize_chess(chess, feen::Notation::feen).value() << '\n';
 }

@@ -3,11 +3,7 @@ package feen
 // #include <feen.h>
 import "C"
 
-import (
-	"runtime"
-	"strings"
-	"unsafe"
-)
+import "runtime"
 
 // Notation is a way of writing positions. Releases may add more.
 type Notation int32
@@ -18,82 +14,6 @@ const Detected Notation = C.FEEN_DETECT
 // String gives the stable name, such as "pdn".
 func (notation Notation) String() string {
 	return C.GoString(C.feen_notation_name(C.feen_notation(notation)))
-}
-
-// Clocks are the move counters of FEN, SFEN and lidraughts' PDN, which a position does not hold.
-type Clocks struct {
-	Halfmove, MoveNumber uint32
-}
-
-// Options say what a text or a position leaves open. A nil pointer or a zero field is not given.
-type Options struct {
-	// Game is any name that "feen games" lists, such as "shogi"; or a kind of draughts by its
-	// number or full GameType.
-	Game string
-	// Styles override the position's, the first player's first: "W/w".
-	Styles string
-	// Pieces names those of Expanded FEEN, each with its EPIN token: "foobar=K^,C:P=p".
-	Pieces string
-	// Clocks are written where the source has none that carry over.
-	Clocks *Clocks
-	// Turn is the active player, for a text that does not say.
-	Turn Side
-	// Exact makes any note an error.
-	Exact bool
-	// Lenient drops a castling right or an en passant square that cannot be true, with a note.
-	Lenient bool
-	// Castling says how FEN spells castling rights.
-	Castling Castling
-}
-
-// Castling is a spelling of FEN's castling rights. Both are always read.
-type Castling uint
-
-const (
-	// Xfen has KQkq, and a rook's file only if that is not the outermost rook.
-	Xfen Castling = C.FEEN_CASTLING_XFEN
-	// Shredder always has the rooks' files, as in HAha. Chess960 engines expect it.
-	Shredder Castling = C.FEEN_CASTLING_SHREDDER
-)
-
-// lower gives C's form, which is good until pins is unpinned.
-func (options *Options) lower(pins *runtime.Pinner) *C.feen_options {
-	if options == nil {
-		return nil
-	}
-	lowered := &C.feen_options{
-		size:   C.sizeof_feen_options,
-		game:   given(pins, options.Game),
-		styles: given(pins, options.Styles),
-		pieces: given(pins, options.Pieces),
-		turn:   C.feen_side(options.Turn),
-	}
-	lowered.castling = C.size_t(options.Castling)
-	if clocks := options.Clocks; clocks != nil {
-		lowered.clocks = &C.feen_clocks{C.uint32_t(clocks.Halfmove), C.uint32_t(clocks.MoveNumber)}
-		pins.Pin(lowered.clocks)
-	}
-	if options.Exact {
-		lowered.exact = 1
-	}
-	if options.Lenient {
-		lowered.lenient = 1
-	}
-	return lowered
-}
-
-// given makes a C string, or NULL of an empty one.
-func given(pins *runtime.Pinner, text string) *C.char {
-	if text == "" {
-		return nil
-	}
-	return terminated(pins, text)
-}
-
-// terminated makes a C string. A NUL would cut it short, so it becomes a control that is refused.
-func terminated(pins *runtime.Pinner, text string) *C.char {
-	bytes, _ := pinned(pins, []byte(strings.ReplaceAll(text, "\x00", "\x1a")+"\x00"))
-	return (*C.char)(unsafe.Pointer(bytes))
 }
 
 // Reading is a position, with what else its text had to say.

@@ -1,6 +1,6 @@
 // Checks the type of each argument, and spells it for a request.
 
-/** @import { Notation } from "./names.js" */
+/** @import { ErrorCode, Notation } from "./names.js" */
 
 /** @typedef {"first" | "second"} Side */
 /** @typedef {{ halfmove: number, moveNumber: number }} Clocks The move counters, which a position does not hold. */
@@ -15,6 +15,8 @@
  * @property {Clocks | null} [clocks] The clocks to write, where the source has none that carry over.
  * @property {Side | null} [turn] The player to move, for a text that does not say.
  * @property {"xfen" | "shredder" | null} [castling] How FEN spells castling rights.
+ * @property {"keep" | "xfen" | "legal" | null} [enPassant] When a FEN or the chess view keeps its en passant square.
+ * @property {readonly ErrorCode[] | null} [allow] Findings that are no reason to refuse a position.
  * @property {boolean} [exact] Whether any note is an error.
  * @property {boolean} [lenient] Whether a right that cannot be true is dropped, with a note.
  */
@@ -102,7 +104,19 @@ function arrow(name, value) {
 export const list = (each) => (name, value) => array(name, value).map((item) => each(name, item)).join("");
 
 /** @type {Record<string, Speller>} */
-export const OPTIONS = { from: string, game: string, styles: string, pieces: string, turn: string, castling: string, clocks, exact: flag, lenient: flag };
+export const OPTIONS = {
+  from: string,
+  game: string,
+  styles: string,
+  pieces: string,
+  turn: string,
+  castling: string,
+  enPassant: string,
+  allow: list(string),
+  clocks,
+  exact: flag,
+  lenient: flag,
+};
 
 /** @type {Record<string, Speller>} */
 export const DRAWING = { game: string, flip: flag, highlight: list(string), arrows: list(arrow) };

@@ -101,6 +101,8 @@ fn with(options: Options, name: &str, value: &str) -> Result<Options> {
                 "castling is \"xfen\" or \"shredder\"".into(),
             ));
         }
+        ("enPassant", _) => options.with_en_passant(value.parse().within(value)?),
+        ("allow", _) => options.with_allow([value.parse().within(value)?]).within(value)?,
         ("exact", _) => options.with_exact(value == "true"),
         ("lenient", _) => options.with_lenient(value == "true"),
         _ => options,

@@ -32,6 +32,16 @@ test("the vectors", () => {
   }
 });
 
+test("allow and enPassant", () => {
+  const [composed, idle] = ["B6b/8/8/8/2K5/5k2/8/b6B b - - 0 1", "4k3/8/8/8/4P3/8/8/4K3 b - e3 0 9"];
+  refuses(() => readChess(composed), { code: "impossible-check" });
+  assert.deepEqual(checkText(composed, { game: "chess", allow: ["king-count", "impossible-check"] }), []);
+  refuses(() => readChess(composed, { allow: ["bad-board"] }), { code: "invalid-option" });
+  assert.equal(readChess(idle, { enPassant: "keep" }).chess.enPassant, 1n << 20n);
+  assert.equal(convert(idle, "fen", { enPassant: "legal" }).value, idle.replace("e3", "-"));
+  assert.deepEqual(checkText("4k4/9/9/9/9/9/9/9/9 b G 1", { game: "tsume" }), []);
+});
+
 test("a reading has all that its text said", () => {
   const reading = { position: parse("4k^3/8/8/8/8/8/4+P3/4K^2+R / W/w"), notation: "fen", game: "chess", clocks: { halfmove: 3, moveNumber: 40 }, notes: ["clocks-dropped"] };
   assert.deepEqual(read(FEN), reading);

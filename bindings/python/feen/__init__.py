@@ -18,8 +18,8 @@ what is impossible in a game. For a list or a column of them: `planes` and `squa
 `convert_many`, `check_many` and `unique_many`.
 
 Bad input raises `Error`. Whatever a call loses or assumes is in its result's `notes`, or in a `NotesWarning`. The
-keywords that most calls take are `from_`, `game`, `styles`, `pieces`, `clocks`, `turn`, `castling`, `exact` and
-`lenient`. The package plays no moves.
+keywords that most calls take are `from_`, `game`, `styles`, `pieces`, `clocks`, `turn`, `castling`, `en_passant`,
+`allow`, `exact` and `lenient`. The package plays no moves.
 """
 
 from ._bulk import check_many, convert_many, planes, squares, unique_many

@@ -1,5 +1,6 @@
 """The package's plain values."""
 
+from collections.abc import Collection
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple, TypedDict
 
@@ -108,3 +109,5 @@ class Options(ReadingOptions, total=False):
     pieces: str | None
     clocks: tuple[int, int] | None
     castling: Literal["xfen", "shredder"] | None
+    allow: str | Collection[str] | None
+    en_passant: Literal["keep", "xfen", "legal"] | None

@@ -1,9 +1,9 @@
 //! Keyword options.
 
-use feen::{Castling, Clocks, Notation, Options};
+use feen::{Castling, Clocks, ErrorCode, Notation, Options};
 use pyo3::exceptions::{PyTypeError, PyValueError};
 use pyo3::prelude::*;
-use pyo3::types::PyDict;
+use pyo3::types::{PyDict, PyString};
 
 use crate::fault::Raise;
 use crate::values;
@@ -37,7 +37,8 @@ impl Given {
     fn set(&mut self, name: &str, value: &Bound<'_, PyAny>) -> PyResult<()> {
         let (options, text) = (std::mem::take(&mut self.options), || value.extract::<&str>());
         self.options = match name {
-            "from_" | "game" | "styles" | "pieces" | "clocks" | "turn" | "castling"
+            "from_" | "game" | "styles" | "pieces" | "clocks" | "turn" | "castling" | "allow"
+            | "en_passant"
                 if value.is_none() =>
             {
                 options
@@ -61,6 +62,8 @@ impl Given {
                 "shredder" => Castling::Shredder,
                 _ => return Err(PyValueError::new_err("castling is 'xfen' or 'shredder'")),
             }),
+            "allow" => options.with_allow(findings(value)?).or_raise()?,
+            "en_passant" => options.with_en_passant(text()?.parse().or_raise()?),
             "exact" => options.with_exact(value.is_truthy()?),
             "lenient" => options.with_lenient(value.is_truthy()?),
             _ => {
@@ -68,5 +71,14 @@ impl Given {
             }
         };
         Ok(())
+    }
+}
+
+/// The codes of one name, or of any iterable of names.
+fn findings(names: &Bound<'_, PyAny>) -> PyResult<Vec<ErrorCode>> {
+    let code = |name: &Bound<'_, PyAny>| name.extract::<&str>()?.parse().or_raise();
+    match names.is_instance_of::<PyString>() {
+        true => Ok(vec![code(names)?]),
+        false => names.try_iter()?.map(|name| code(&name?)).collect(),
     }
 }

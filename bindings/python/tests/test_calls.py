@@ -181,3 +181,18 @@ def test_arrows():
     position = feen.read(FEN).position
     assert position.svg(arrows=[("e2", "e4"), ["h1", "h1"]]).count('class="arrow"') == 2
     assert fault(lambda arrows: position.svg(arrows=arrows), [("e2", "z9")]).code == "out-of-range"
+
+
+def test_allow_and_en_passant():
+    fen = "B6b/8/8/8/2K5/5k2/8/b6B b - - 0 1"
+    assert [finding.code for finding in feen.check_text(fen, game="chess")] == ["impossible-check"]
+    for allow in ("impossible-check", ["king-count", "impossible-check"], {"impossible-check"}):
+        assert feen.check_text(fen, game="chess", allow=allow) == []
+        assert feen.read_chess(fen, allow=allow).clocks == (0, 1)
+    with pytest.raises(feen.Error, match="cannot be allowed"):
+        feen.read_chess(fen, allow=["bad-board"])
+
+    idle = "4k3/8/8/8/4P3/8/8/4K3 b - e3 0 9"
+    assert feen.read_chess(idle, en_passant="keep").chess.en_passant == 1 << 20
+    assert feen.convert(idle, "fen", en_passant="legal").value == idle.replace("e3", "-")
+    assert feen.check_text("4k4/9/9/9/9/9/9/9/9 b G 1", game="tsume") == []

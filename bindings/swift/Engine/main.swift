@@ -2,7 +2,7 @@
 
 import Feen
 
-var chess = try Position("4k^3/8/8/8/8/8/4+P3/4K^2+R / W/w").getChess()
+var chess = try parseChess("4k3/8/8/8/8/8/4P3/4K2R w K - 0 1").view
 chess[pieces: .first, .pawn] <<= 16
 chess.turn = chess.turn.other
-print(try Position.buildChess(chess))  // prints: 4k^3/8/8/8/4P3/8/8/4K^2+R / w/W
+print(try serializeChess(chess, to: .feen))  // prints: 4k^3/8/8/8/4P3/8/8/4K^2+R / w/W

@@ -34,13 +34,13 @@ public struct Chess: Hashable, Sendable {
 
   private func place(_ side: Side, _ kind: Kind) -> Int { (side == .first ? 0 : 6) + kind.rawValue }
 
-  fileprivate init(_ c: feen_chess) {
+  init(_ c: feen_chess) {
     pieces = withUnsafeBytes(of: c.pieces) { Array($0.bindMemory(to: UInt64.self)) }
     pockets = withUnsafeBytes(of: c.pockets) { Array($0) }
     (castlingRooks, enPassant, promoted, turn) = (c.castling_rooks, c.en_passant, c.promoted, Side(c.turn))
   }
 
-  fileprivate var lowered: feen_chess {
+  var lowered: feen_chess {
     var c = feen_chess()
     c.size = MemoryLayout<feen_chess>.stride
     withUnsafeMutableBytes(of: &c.pieces) { to in pieces.withUnsafeBytes { to.copyMemory(from: $0) } }

@@ -19,6 +19,24 @@ public enum Castling: Hashable, Sendable {
   case shredder
 }
 
+/// When a FEN or a ``Chess`` that is made keeps its en passant square.
+public enum EnPassant: Hashable, Sendable {
+  /// Whenever it is given.
+  case keep
+  /// If an enemy pawn could take but for a pin.
+  case xfen
+  /// Only if the capture is legal.
+  case legal
+
+  fileprivate var raw: Int {
+    switch self {
+    case .keep: Int(FEEN_EN_PASSANT_KEEP)
+    case .xfen: Int(FEEN_EN_PASSANT_XFEN)
+    case .legal: Int(FEEN_EN_PASSANT_LEGAL)
+    }
+  }
+}
+
 /// What a text or a position leaves open.
 public struct Options: Hashable, Sendable {
   /// Any name that `feen games` lists, such as "shogi"; or a kind of draughts by its number or full
@@ -38,13 +56,19 @@ public struct Options: Hashable, Sendable {
   public var lenient: Bool
   /// How FEN spells castling rights.
   public var castling: Castling
+  /// Findings that are no reason to refuse a position.
+  public var allow: Set<ErrorCode>
+  /// With none, the engine calls keep the square, and `readChess` keeps it if the capture is legal.
+  public var enPassant: EnPassant?
 
   public init(
     game: String? = nil, styles: String? = nil, pieces: String? = nil, clocks: Clocks? = nil,
-    turn: Side? = nil, exact: Bool = false, lenient: Bool = false, castling: Castling = .xfen
+    turn: Side? = nil, exact: Bool = false, lenient: Bool = false, castling: Castling = .xfen,
+    allow: Set<ErrorCode> = [], enPassant: EnPassant? = nil
   ) {
     (self.game, self.styles, self.pieces, self.castling) = (game, styles, pieces, castling)
     (self.clocks, self.turn, self.exact, self.lenient) = (clocks, turn, exact, lenient)
+    (self.allow, self.enPassant) = (allow, enPassant)
   }
 
   /// Lends C's form.
@@ -55,14 +79,19 @@ public struct Options: Hashable, Sendable {
     options.exact = exact ? 1 : 0
     options.lenient = lenient ? 1 : 0
     options.castling = Int(castling == .shredder ? FEEN_CASTLING_SHREDDER : FEEN_CASTLING_XFEN)
+    options.en_passant = enPassant?.raw ?? 0
+    let allowed = allow.isEmpty ? [] : allow.map(\.rawValue) + [FEEN_OK]
     let counters = clocks.map { feen_clocks(halfmove: $0.halfmove, move_number: $0.moveNumber) }
     return withName(game) { game in
       withName(styles) { styles in
         withName(pieces) { pieces in
           withUnsafePointer(to: counters ?? feen_clocks()) { clocks in
-            (options.game, options.styles, options.pieces) = (game, styles, pieces)
-            options.clocks = counters == nil ? nil : clocks
-            return body(&options)
+            allowed.withUnsafeBufferPointer { allowed in
+              (options.game, options.styles, options.pieces) = (game, styles, pieces)
+              options.clocks = counters == nil ? nil : clocks
+              options.allow = allowed.isEmpty ? nil : allowed.baseAddress
+              return body(&options)
+            }
           }
         }
       }
