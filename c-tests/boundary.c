@@ -280,6 +280,29 @@ static void chess_and_names(void) {
 }
 
 // A program that was built against a later header has a longer struct.
+static void engine_calls(void) {
+  feen_chess chess = {.size = sizeof chess};
+  feen_shogi shogi = {0};
+  feen_xiangqi xiangqi = {.size = sizeof xiangqi};
+  FAILS(NO_POINTER, feen_parse_chess(TEXT(FEN), NULL, NULL, NULL, NULL, e));
+  FAILS(NO_POINTER, feen_parse_xiangqi(NULL, 1, NULL, &xiangqi, NULL, NULL, e));
+  FAILS(FEEN_ERROR_BAD_FIELDS, feen_parse_chess(NULL, 0, NULL, &chess, NULL, NULL, e));
+  FAILS(FEEN_ERROR_INVALID_ARGUMENT, feen_parse_shogi(TEXT("k8/9/9/9/9/9/9/9/K8 b -"), NULL, &shogi, NULL, NULL, e));
+  GIVES_ZERO(NO_POINTER, feen_serialize_shogi(NULL, FEEN_NOTATION_SFEN, NULL, NULL, 0, e));
+  GIVES_ZERO(NO_CONSTANT, feen_serialize_xiangqi(&xiangqi, FEEN_NOTATION_FEN, NULL, NULL, 0, e));
+  CHECK(feen_parse_chess(TEXT(FEN), NULL, &chess, NULL, NULL, NULL) == FEEN_OK);
+  GIVES_ZERO(NO_POINTER, feen_serialize_chess(&chess, FEEN_NOTATION_FEN, NULL, NULL, 1, e));
+  GIVES_ZERO(NO_CONSTANT, feen_serialize_chess(&chess, FEEN_DETECT, NULL, NULL, 0, e));
+
+  const feen_status no_status[] = {-1, FEEN_OK}, no_finding[] = {FEEN_ERROR_BAD_BOARD, FEEN_OK};
+  feen_options options = {.size = sizeof options, .allow = no_status};
+  FAILS(NO_CONSTANT, feen_parse_chess(TEXT(FEN), &options, &chess, NULL, NULL, e));
+  options.allow = no_finding;
+  FAILS(FEEN_ERROR_INVALID_OPTION, feen_parse_chess(TEXT(FEN), &options, &chess, NULL, NULL, e));
+  options.allow = NULL, options.en_passant = 4;
+  FAILS(NO_CONSTANT, feen_parse_chess(TEXT(FEN), &options, &chess, NULL, NULL, e));
+}
+
 static void a_struct_that_has_grown(void) {
   struct {
     feen_options options;
@@ -322,6 +345,7 @@ int main(void) {
   only_624_numbers_are_pieces();
   setups();
   chess_and_names();
+  engine_calls();
   a_struct_that_has_grown();
   padding_is_never_read();
   feen_free(position);

@@ -6,6 +6,7 @@ pub mod c_calls;
 mod common;
 pub mod convert;
 pub mod diagrams;
+pub mod engines;
 pub mod packed;
 pub mod read;
 pub mod repair;

@@ -94,7 +94,7 @@ fn the_round_trip_example_takes_the_valid_vectors() {
 }
 
 #[test]
-fn the_engine_example_plays_its_commands_or_says_why_not() {
+fn the_usi_example_plays_its_commands_or_says_why_not() {
     let dropped = "4k^4/9/9/9/4P4/9/9/9/4K^4 P/ j/J";
     let rows = [
         (
@@ -102,23 +102,47 @@ fn the_engine_example_plays_its_commands_or_says_why_not() {
             "lnsgk^g1nl/1r5s1/pppppp1pp/6p2/5B3/2P6/PP1PPPPPP/7R1/LNSGK^GSNL /b j/J",
         ),
         ("sfen 4k4/9/9/9/9/9/9/9/4K4 b 2P 1 moves P*5e", dropped),
-        ("fen 4k4/9/9/9/9/9/9/9/4K4[PP] w - - 0 1 moves P*5e", dropped),
-        ("4k^4/9/9/9/9/9/9/9/4K^4 2P/ J/j moves P*5e", dropped),
-        (dropped, dropped),
+        ("sfen 4k^4/9/9/9/9/9/9/9/4K^4 2P/ J/j moves P*5e", dropped),
+        (dropped, "info string `position` is followed by"),
         ("sfen 4k4/9/9/9/9/9/9/9/4K4 b - 1 moves P*5e", "info string a move cannot be played"),
         ("sfen 4k4/9/9/9/9/9/9/9/4K4 b - 1 go", "info string only `moves` can follow"),
         ("sfen 4k4/9/9/9/9/9/9/9/4K5 b - 1", "info string the rank `4K5` has 10"),
-        ("sfen 9/9/9/9/9/9/9/9/9 b - 1", "info string the first player needs one `K`"),
+        ("sfen 9/9/9/9/9/9/9/9/9 b - 1", "info string the second player needs one `k`"),
         ("sfen 4k4/9/9/9/9/9/9/9/3KK4 b - 1", "info string the first player needs one `K`"),
         ("\t sfen\t4k4/9/9/9/9/9/9/9/9  b G 1\tmoves  G*5b", "4k^4/4G4/9/9/9/9/9/9/9 / j/J"),
         ("sfen 4k4/9/9/9/9/9/P8/P8/9 b - 1", "info string the first player has two unpromoted"),
         ("sfen k8/9/9/4G4/9/9/9/9/4K4 b - 1 moves 5d5c+", "info string a move cannot be played"),
         ("sfen k8/9/9/4K4/9/9/9/9/9 b - 1 moves 5d5c+", "info string a move cannot be played"),
-        ("4k^4/9/9/9/9/9/9/9/4K^4 2p/ J/j", "info string the first player's `p` in hand"),
+        ("sfen 4k^4/9/9/9/9/9/9/9/4K^4 2p/ J/j", "info string the first player's `p` in hand"),
     ];
+    assert_answers("examples/usi_position.c", &rows);
+}
+
+#[test]
+fn the_uci_example_loads_its_commands_or_says_why_not() {
+    let rows = [
+        (
+            "startpos moves e2e4",
+            "rnbqkbnr/pppppppp/8/8/8/8/PPPPPPPP/RNBQKBNR w KQkq - 0 1, then: e2e4",
+        ),
+        ("fen 4k3/8/8/8/4P3/8/8/4K3 b - e3 0 9", "4k3/8/8/8/4P3/8/8/4K3 b - e3 0 9, then:"),
+        (
+            "fen B6b/8/8/8/2K5/5k2/8/b6B b - - moves f3g3",
+            "B6b/8/8/8/2K5/5k2/8/b6B b - - 0 1, then: f3g3",
+        ),
+        ("fen 4k^3/8/8/8/8/8/8/4K^2+R / W/w", "4k3/8/8/8/8/8/8/4K2R w K - 0 1"),
+        ("fen r3k2r/8/8/8/8/8/8/R3K2R b KQ[kq - 7 9", "info string castling rights are letters"),
+        ("fen 4k3/8/8/8/8/8/8/4K3 w - - go", "info string only `moves` can follow"),
+    ];
+    assert_answers("examples/uci_position.c", &rows);
+}
+
+/// Each row is what follows the word `position` in a command, and how the example's answer starts.
+fn assert_answers(example: &str, rows: &[(&str, &str)]) {
     let file = tempfile::NamedTempFile::new().unwrap();
-    fs::write(&file, rows.map(|(command, _)| format!("position {command}\n")).concat()).unwrap();
-    let printed = compile_and_run(&project_path("examples/usi_position.c"), &[file.path()]);
+    let commands = rows.iter().map(|(command, _)| format!("position {command}\n"));
+    fs::write(&file, String::from_iter(commands)).unwrap();
+    let printed = compile_and_run(&project_path(example), &[file.path()]);
     assert_eq!(printed.lines().count(), rows.len());
     for (line, (_, expected)) in printed.lines().zip(rows) {
         assert!(line.starts_with(expected), "{line}");

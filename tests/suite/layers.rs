@@ -11,6 +11,7 @@ const LIBRARY: &[&[&str]] = &[
     &["ffi", "internal", "serde"],
     &["draw", "duplicates", "search"],
     &["convert"],
+    &["engine"],
     &["pasted"],
     &["notation"],
     &["game"],

@@ -17,6 +17,7 @@ mod detection;
 mod diagrams;
 mod dialects;
 mod en_passant;
+mod engines;
 mod enhanced;
 mod errors;
 #[path = "../support/excess.rs"]

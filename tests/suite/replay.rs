@@ -25,6 +25,11 @@ fn diagrams() {
 }
 
 #[test]
+fn engines() {
+    replay("engines", checks::engines::check);
+}
+
+#[test]
 fn packed() {
     replay("packed", checks::packed::check);
 }
