@@ -15,10 +15,10 @@
 //! `#[inline(always)]` has two uses in the library, and all else is left to the compiler.
 //!
 //! - A function that is not inlined into [`Task::run`] is compiled without AVX2. That explains each
-//!   use in this folder and in FEEN's accelerator, and each `Task::run` elsewhere.
-//! - The others are where FEN is scanned to bitboards, and in the writers' loops. They keep values in
-//!   registers, and `cargo bench --bench peers` shows it: without them, `feen_read_chess` and the
-//!   writers take a tenth to a quarter longer.
+//!   use in this folder, in the accelerators of FEEN, the engine calls and the checks, and each
+//!   `Task::run` elsewhere.
+//! - The others are in FEN's scanner and in the writers' loops. They keep values in registers, and
+//!   `cargo bench --bench peers` shows it: without them, those calls take a tenth to a quarter longer.
 
 #[cfg(all(feature = "avx2", target_arch = "x86_64"))]
 mod avx2;

@@ -125,7 +125,7 @@ fn assert_written_back<V: View>(
 /// before a shogi pawn does: nothing can tell that from one that was meant.
 pub fn assert_survives_a_stray_byte<V: View>(text: &[u8], options: &Options, at: usize, stray: u8) {
     let sound = V::parse_prefix(text, options).unwrap();
-    let is_of_the_notation = stray.is_ascii_alphanumeric() || b" \t+-~'".contains(&stray);
+    let is_of_the_notation = stray.is_ascii_alphanumeric() || b" \t\r\n+-~'".contains(&stray);
     for replaced in [0, 1] {
         let damaged = [&text[..at], &[stray], &text[at + replaced..]].concat();
         let whole =

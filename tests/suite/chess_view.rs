@@ -44,11 +44,7 @@ fn bitboards_that_cannot_be_are_refused() {
     let changes: [(fn(&mut Chess), _, _); 11] = [
         (|chess| chess.pieces[1][1] = 1, SquareConflict, "on a1, two of the bitboards"),
         (|chess| chess.pieces[0][4] = 1 << 7, SquareConflict, "on h1"),
-        (
-            |chess| chess.castling_rooks = 1 << 63,
-            BadCastling,
-            "on h8, Black cannot have a castling right: there is no such rook",
-        ),
+        (|chess| chess.castling_rooks = 1 << 63, BadCastling, "on h8, there can be no castling"),
         (|chess| chess.castling_rooks = 1 << 8, BadCastling, "not a back rank"),
         (|chess| (chess.pieces[0][5], chess.castling_rooks) = (1 << 12, 1), BadCastling, "no king"),
         (|chess| chess.en_passant = 1 << 42, BadEnPassant, "on c6"),

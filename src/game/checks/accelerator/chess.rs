@@ -1,6 +1,6 @@
 //! The checks of chess, on bitboards.
 
-use super::{Screened, meets};
+use super::screen::{Screened, meets};
 use crate::accelerator::Transpose;
 use crate::game::checks::checkers;
 use crate::game::checks::material::Tally;

@@ -10,31 +10,16 @@
 //! ```
 
 pub(crate) mod chess;
+mod screen;
 mod shogi;
 mod xiangqi;
 
-use crate::accelerator::{Task, Transpose, run};
+pub(crate) use screen::{IsClean, Screened};
+
+use crate::accelerator::run;
 use crate::game::views::{Shogi, Xiangqi};
-use crate::game::{Check, Class, Game, Rules};
+use crate::game::{Check, Class, Game};
 use crate::model::Position;
-
-/// A view whose checks have a fast path.
-pub(crate) trait Screened {
-    /// Whether each byte is valid, and the checks of `rules` would surely find nothing. The game must
-    /// fit the view.
-    fn is_clean(&self, rules: &Rules, transpose: impl Transpose) -> bool;
-}
-
-pub(crate) struct IsClean<'a, V>(pub &'a V, pub &'a Rules);
-
-impl<V: Screened> Task for IsClean<'_, V> {
-    type Output = bool;
-
-    #[inline(always)]
-    fn run(self, transpose: impl Transpose) -> bool {
-        self.0.is_clean(self.1, transpose)
-    }
-}
 
 /// If the size, the letters and the hands are surely right: the game's checks from the first that may fail.
 pub(super) fn in_doubt(
@@ -54,12 +39,4 @@ pub(super) fn in_doubt(
             && run(IsClean(&Xiangqi::of(position, game).ok()?, rules))
     };
     is_clean.then_some(&[])
-}
-
-/// Whether, going either way along `line` from the square `from`, the first piece is one of `wanted`.
-#[inline(always)]
-fn meets(from: u128, line: u128, occupied: u128, wanted: u128) -> bool {
-    let (above, below) = (line & occupied & !(from | (from - 1)), line & occupied & (from - 1));
-    // Of two sets with no bit in common, the one with the highest bit is the larger number.
-    (above & above.wrapping_neg() & wanted != 0) | (below & wanted > below & !wanted)
 }

@@ -1,7 +1,7 @@
 //! The checks of shogi, on bitboards. Bit `i` is square `i` of the view, so a file is nine bits in a
 //! row, with the top rank lowest.
 
-use super::{Screened, meets};
+use super::screen::{Screened, meets};
 use crate::accelerator::{Transpose, wide_planes};
 use crate::game::views::Shogi;
 use crate::game::{Check, Rules};

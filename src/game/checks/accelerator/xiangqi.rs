@@ -1,7 +1,7 @@
 //! The checks of xiangqi, on bitboards. Bit `i` is square `i` of the view, so a rank is nine bits in a
 //! row, with Red's back rank lowest.
 
-use super::{Screened, meets};
+use super::screen::{Screened, meets};
 use crate::accelerator::{Transpose, wide_planes};
 use crate::game::moves::stray_in_xiangqi;
 use crate::game::views::Xiangqi;
