@@ -15,7 +15,7 @@
 
 // Test suites have positions that no game reaches. An engine can search these safely.
 static const feen_status allowed[] = {FEEN_ERROR_IMPOSSIBLE_CHECK, FEEN_OK};
-// An engine that plays Chess960 too names "chess".
+// "standard" allows only orthodox castling. Use "chess" to accept Chess960 as well.
 static const feen_options options = {.size = sizeof options, .game = "standard", .allow = allowed};
 
 // Steps over `word` and the blanks before it, if it is next.

@@ -122,13 +122,13 @@ impl Options {
         Ok(())
     }
 
-    /// When a FEN or the chess view that is made keeps its en passant square.
+    /// Chooses when a FEN that is written, or a chess view, keeps its en passant square.
     pub fn with_en_passant(self, en_passant: EnPassant) -> Self {
         Self { en_passant: Some(en_passant), ..self }
     }
 
-    /// Under `with_en_passant`, hands a double step that was read on to the notation that is written.
-    /// `position` is the one that is written.
+    /// If `en_passant` is set, passes the source's en passant file to the writer of `position`. A
+    /// `Position` records that file only when the pawn can be taken.
     pub(crate) fn carrying_double_step(
         self,
         file: Option<usize>,

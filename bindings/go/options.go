@@ -36,7 +36,7 @@ type Options struct {
 	Castling Castling
 	// Allow has the findings that are no reason to refuse a position. [Allowing] makes it.
 	Allow Allowed
-	// EnPassant says when a FEN or a [Chess] that is made keeps its en passant square.
+	// EnPassant chooses when a FEN or a [Chess] keeps its en passant square.
 	EnPassant EnPassant
 }
 

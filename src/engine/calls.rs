@@ -17,11 +17,13 @@ use crate::options::Options;
 use crate::prelude::*;
 use crate::syntax::writer::{Chunk, ROOM, Sink};
 
-/// Reads FEEN or FEN strictly, into checked bitboards. It does not allocate for a sound text.
+/// Reads FEEN or FEN strictly, into checked bitboards. It does not allocate for an ordinary position
+/// that has no finding.
 ///
 /// A FEN has six fields or four, and nothing before or after them but blanks. The game is chess, unless
 /// `options` names another that has its board and pieces, such as `standard` or `crazyhouse`. The other
-/// options that apply are `allow`, `en_passant` and `styles`, which are those that a FEEN must have.
+/// options that apply are `allow`, `en_passant` and `styles`. A FEEN's styles must equal `styles`, or
+/// the game's if that is not set.
 ///
 /// ```
 /// let options = feen::Options::new();
@@ -60,7 +62,7 @@ pub fn parse_chess_prefix(text: impl AsRef<[u8]>, options: &Options) -> Result<P
 /// Checks a view as [`parse_chess`] would, and appends it to `out` as FEN or as FEEN.
 ///
 /// A FEN gets the clocks of `options`, or else 0 and 1. FEEN holds no clocks, and no en passant square
-/// that cannot be used. Nothing is allocated if `out` has room.
+/// that cannot be used. For a position with no finding, nothing is allocated if `out` has room.
 ///
 /// ```
 /// use feen::{Notation, Options};

@@ -11,10 +11,11 @@ use crate::notation::{Checkable, Notation, fen};
 use crate::options::Options;
 use crate::syntax::writer::Chunk;
 
-/// By `Spelling`.
+/// The letters of FEN and FEEN, indexed by `Spelling`.
 static TOKENS: [Tokens; 2] = [Tokens::of(&PIECES, b'~'), Tokens::of(&PIECES, b'\'')];
 
-/// Drops a double step that the options do not keep. Unlike the tolerant calls, these keep it by default.
+/// Drops a double step that the options do not keep. The engine calls default to `Keep`, whereas
+/// `read_chess` defaults to `Legal`.
 #[inline(always)]
 pub(super) fn apply_en_passant(
     rights: &mut Rights,

@@ -54,7 +54,7 @@ pub(super) fn parse<V: View>(
     Ok(Parsed { view: view.map_err(in_text)?, clocks, used })
 }
 
-/// A view has no styles and no captured pieces, so a text with its own could not be written back.
+/// Reads FEEN, and refuses unexpected styles and captured pieces in hand, since a view cannot store them.
 fn read_feen<'a>(text: &'a [u8], game: Game, options: &Options) -> Result<(Checkable<'a>, Clocks)> {
     let (position, text) = (feen::definition::parse(text)?, feen::text(text)?);
     let (spans, styles) = (feen::tree::spans(text), options.styles_in(game.rules()));

@@ -64,7 +64,8 @@ pub(super) fn of(text: &[u8], own: Notation) -> (Range<usize>, Notation) {
     (span, notation)
 }
 
-/// Where a last field ends in its word. It has at least one byte, so that it cannot pass for a missing one.
+/// A last field ends at the first punctuation after its first byte. That byte always counts, so that a
+/// lone `;` is reported as a bad field, and not as a missing one.
 fn field_end(text: &[u8], word: &Range<usize>) -> usize {
     (word.start + 1..word.end).find(|&at| is_punctuation(text[at])).unwrap_or(word.end)
 }

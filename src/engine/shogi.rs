@@ -11,7 +11,7 @@ use crate::notation::{Checkable, Notation, sfen};
 use crate::options::Options;
 use crate::syntax::writer::Chunk;
 
-/// By `Spelling`.
+/// The letters of SFEN and FEEN, indexed by `Spelling`.
 static TOKENS: [Tokens; 2] = [Tokens::of_alphabet(&SFEN), Tokens::of_alphabet(&FEEN)];
 
 impl View for Shogi {

@@ -1,8 +1,8 @@
 //! The engine calls
 //!
 //! Each game has a view, which is a plain struct, and two calls that go between it and FEEN or the game's
-//! own notation. Both run the game's checks, and neither allocates for a sound position. Set a view's
-//! `size` before any call. Since 1.4.
+//! own notation. Both run the game's checks, and neither allocates for an ordinary position that has no
+//! finding. Set a view's `size` before any call. Since 1.4.
 //!
 //! The text is strict: it has the notation's fields, with no prefix, quotes or URL. Blanks at either end
 //! are ignored. Outside FEEN, any run of spaces or tabs separates fields.
@@ -185,7 +185,7 @@ unsafe fn parse<V: Callable>(
     status
 }
 
-/// The view has been copied already, so the buffer may be written over it.
+/// `view` is a copy, so the caller's buffer may overlap the caller's struct.
 ///
 /// # Safety
 ///

@@ -59,7 +59,7 @@ pub struct feen_options {
     /// Findings that are no reason to refuse a position, such as `FEEN_ERROR_TOO_MUCH_MATERIAL`. The
     /// list ends with `FEEN_OK`. Since 1.4.
     pub allow: *const feen_status,
-    /// When a FEN or a `feen_chess` that is made keeps its en passant square: one of the
+    /// Chooses when a FEN or a `feen_chess` keeps its en passant square: one of the
     /// `FEEN_EN_PASSANT_` constants. With 0, the engine calls keep it, and so does a notation that is
     /// converted to itself; the other calls keep it if the capture is legal. Since 1.4.
     pub en_passant: usize,

@@ -5,7 +5,7 @@ use crate::error::{Advice, Error, ErrorCode, Plural, Quote, Result};
 use crate::model::check_text_length;
 use crate::prelude::*;
 
-/// The text of a notation other than FEEN, which has its own error for a byte outside ASCII.
+/// Decodes UTF-8 for every notation but FEEN. FEEN has its own error for a byte outside ASCII.
 pub(crate) fn utf8(bytes: &[u8]) -> Result<&str> {
     check_text_length(bytes.len())?;
     str::from_utf8(bytes).map_err(|error| {

@@ -1,4 +1,4 @@
-//! The engine calls: what they accept is sound, is written back whole, and survives no damage.
+//! The engine calls: what they accept is sound, is written back whole, and a stray byte is refused or changes nothing.
 
 use std::fmt::Debug;
 
@@ -97,7 +97,12 @@ fn check_text<V: View>(text: &[u8]) {
         let hash = text
             .iter()
             .fold(0_usize, |hash, &byte| hash.wrapping_mul(31).wrapping_add(byte.into()));
-        assert_survives_a_stray_byte::<V>(text, &lax, hash / 128 % parsed.used, (hash % 128) as u8);
+        assert_a_stray_byte_does_no_harm::<V>(
+            text,
+            &lax,
+            hash / 128 % parsed.used,
+            (hash % 128) as u8,
+        );
     }
 }
 
@@ -123,7 +128,12 @@ fn assert_written_back<V: View>(
 /// Puts `stray` before the byte at `at`, and then in its place. Each result is refused or has the same view.
 /// The exception is a character of the notation that makes a whole position of the same extent, as `+`
 /// before a shogi pawn does: nothing can tell that from one that was meant.
-pub fn assert_survives_a_stray_byte<V: View>(text: &[u8], options: &Options, at: usize, stray: u8) {
+pub fn assert_a_stray_byte_does_no_harm<V: View>(
+    text: &[u8],
+    options: &Options,
+    at: usize,
+    stray: u8,
+) {
     let sound = V::parse_prefix(text, options).unwrap();
     let is_of_the_notation = stray.is_ascii_alphanumeric() || b" \t\r\n+-~'".contains(&stray);
     for replaced in [0, 1] {

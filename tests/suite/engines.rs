@@ -5,7 +5,7 @@ use feen::Notation::{Feen, Fen, Sfen};
 use feen::{Chess, Clocks, EnPassant, Game, Options, Shogi, Side, Xiangqi};
 use shakmaty::variant::Variant;
 
-use crate::replay::checks::engines::{self, View, allowing_all, assert_survives_a_stray_byte};
+use crate::replay::checks::engines::{self, View, allowing_all, assert_a_stray_byte_does_no_harm};
 use crate::{assert_faults, game, play, vectors};
 
 const KINGS: &str = "4k3/8/8/8/8/8/8/4K3";
@@ -247,7 +247,7 @@ fn try_stray_bytes<V: View>(name: &str, texts: &[&str]) {
             // Every byte is tried in the fields, where a position can be cut short, and a sample on the board.
             let is_in_the_fields = at >= text.find([' ', '[']).unwrap();
             for stray in (0..=128).filter(|_| is_in_the_fields || rng.u8(..8) == 0) {
-                assert_survives_a_stray_byte::<V>(followed.as_bytes(), &options, at, stray);
+                assert_a_stray_byte_does_no_harm::<V>(followed.as_bytes(), &options, at, stray);
             }
         }
     }

@@ -19,7 +19,7 @@ public enum Castling: Hashable, Sendable {
   case shredder
 }
 
-/// When a FEN or a ``Chess`` that is made keeps its en passant square.
+/// Chooses when a FEN or a ``Chess`` keeps its en passant square.
 public enum EnPassant: Hashable, Sendable {
   /// Whenever it is given.
   case keep

@@ -203,7 +203,8 @@ pub(super) fn convert(
         scanned.details(options);
     let (is_whole, is_changed) =
         (!notes.contains(Note::FieldsDropped), change != Symmetries::default());
-    // Only a plain rewriting applies the option `en_passant` here.
+    // This fast path applies `en_passant` only from FEN to FEN with no symmetry. Other conversions
+    // that the option could affect go to the definition.
     let is_rewritten = (notation, to, is_changed) == (Notation::Fen, Notation::Fen, false);
     (options.en_passant.is_none() || is_whole && (is_rewritten || en_passant_file.is_none()))
         .then_some(())?;

@@ -10,7 +10,7 @@
 //! ```text
 //! byte      2    k    ^    /    +    P
 //! cell      0    2    3    3    4    4
-//! stored    0    k    -    /    -    +P       the next byte overwrites what a mark has stored
+//! stored    0    k    ·    /    ·    +P       `·` is scratch, which the next byte overwrites
 //! advance   2    1    0    1    0    1
 //! ```
 
@@ -46,9 +46,9 @@ const FAULT: Step = Step { value: 0, advance: 128 };
 #[derive(Clone, Copy)]
 #[repr(align(16))]
 struct Row {
-    /// By what the byte before was.
+    /// This byte's step, indexed by the class of the byte before it.
     steps: [Step; 6],
-    /// What it is, to the next byte.
+    /// This byte's class, which selects the next byte's step.
     after: After,
 }
 
@@ -57,7 +57,7 @@ struct Row {
 pub(super) struct Steps([Row; 128]);
 
 impl Steps {
-    /// Takes counts, slashes, the unmarked letters of `alphabet`, and the `^` of its king.
+    /// A table that accepts counts, slashes, the unmarked letters of `alphabet`, and the `^` of its king.
     pub const fn of(alphabet: &Alphabet) -> Self {
         let (mut all, mut byte) = (Self([Row { steps: [FAULT; 6], after: After::Other }; 128]), 0);
         while byte < 128 {
@@ -81,7 +81,7 @@ impl Steps {
         }
     }
 
-    /// Takes `sign` before each of `letters`, and adds `added` to that piece's number.
+    /// Also accepts `sign` before each of `letters`, and adds `added` to that piece's number.
     pub const fn with_prefix(
         mut self,
         sign: u8,
@@ -99,7 +99,7 @@ impl Steps {
         self
     }
 
-    /// Takes `sign` after each of `letters`.
+    /// Also accepts `sign` after each of `letters`.
     pub const fn with_suffix(mut self, sign: u8, after: After, mut letters: &[u8]) -> Self {
         self.0[sign as usize].steps[after as usize] = Step { value: SUFFIXED, advance: 0 };
         while let [letter, rest @ ..] = letters {

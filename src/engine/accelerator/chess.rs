@@ -22,8 +22,9 @@ const FEEN: Steps = Steps::of(&LETTERS.with_terminal(b'K'))
     .with_prefix(b'+', After::Plus, b"PR", ENHANCED)
     .with_prefix(b'-', After::Minus, b"PRK", DIMINISHED);
 
-/// By `Spelling`. The second pair is for the games that mark promoted pieces.
+/// The tables that scan FEN and FEEN, indexed by `Spelling`.
 static STEPS: [Steps; 2] = [FEN, FEEN];
+/// The same tables, for the games that mark promoted pieces.
 static PROMOTING_STEPS: [Steps; 2] = [
     FEN.with_suffix(b'~', After::Officer, b"NBRQ"),
     FEEN.with_suffix(b'\'', After::Officer, b"NBRQ"),
@@ -69,7 +70,8 @@ impl Accelerated for Chess {
     }
 }
 
-/// Takes a board that may have promoted pieces. FEN's pockets touch it, so it stops before those.
+/// Scans a board that may have promoted pieces. FEN's pockets follow the board with no space, so the
+/// scan stops where they start.
 fn board_with_promotions(
     text: &mut Cursor<'_>,
     spelling: Spelling,
@@ -127,7 +129,7 @@ fn fen_rights(text: &mut Cursor<'_>, board: &Board, turn: Side, rules: &Rules) -
             rights.add_castling(back, back.rook(letter).ok()?).ok()?;
             text.at += 1;
         }
-        // Each letter must be another rook's.
+        // Two letters for one rook, as in `KH`, are left to the definition.
         (rights.count() == text.at - start).then_some(())?;
     }
     text.gap()?;

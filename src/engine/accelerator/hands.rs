@@ -44,7 +44,8 @@ impl<'a> Held<'a> {
     fn scan_canonical(&mut self, text: &mut Cursor<'_>, side: Side) -> Option<()> {
         let mut previous = 0;
         self.scan(text, |letter, count, earlier| {
-            // Keys rise as counts fall, and then with the alphabet.
+            // Canonical order is by descending count, and then by letter. With the count inverted, that
+            // is one ascending key.
             let key = u16::from_be_bytes([!count.max(1), letter]);
             let is_in_order = key > previous;
             previous = select_unpredictable(letter > b'9', key, previous);

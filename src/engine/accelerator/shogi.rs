@@ -15,7 +15,7 @@ use crate::options::Options;
 
 const CELLS: Cells<81> = Cells::of(&LAYOUT);
 
-/// By `Spelling`.
+/// The tables that scan SFEN and FEEN, indexed by `Spelling`.
 static STEPS: [Steps; 2] = [steps(&SFEN), steps(&FEEN)];
 
 const fn steps(alphabet: &Alphabet) -> Steps {

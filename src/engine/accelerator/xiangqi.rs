@@ -14,7 +14,7 @@ use crate::options::Options;
 
 const CELLS: Cells<90> = Cells::of(&LAYOUT);
 
-/// By `Spelling`.
+/// The tables that scan FEN and FEEN, indexed by `Spelling`.
 static STEPS: [Steps; 2] = [Steps::of(&FEN), Steps::of(&FEEN)];
 static JANGGI_STEPS: Steps = Steps::of(&JANGGI);
 

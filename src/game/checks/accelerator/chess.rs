@@ -170,7 +170,8 @@ impl<'a> Setup<'a> {
         let may_be_terminal = if rules.king.is_some() { kings } else { 0 };
         let may_be_promoted = if rules.marks & Piece::DERIVED == 0 { 0 } else { !(pawns | kings) };
         let at_home = pawns & (board.sides[0] & HOME_RANKS[0] | board.sides[1] & HOME_RANKS[1]);
-        // Only the states of other pieces than those pawns depend on what is attacked.
+        // `+` on a pawn on its home rank is always true, so attacks are computed only if another piece
+        // has `+` or `-`.
         let (enhanced, diminished) = (board.enhanced & !at_home, board.diminished);
         board.terminal & !may_be_terminal | board.derived & !may_be_promoted == 0
             && (enhanced | diminished == 0 || self.has_true_states(enhanced, diminished))

@@ -21,7 +21,8 @@ use crate::game::views::{Shogi, Xiangqi};
 use crate::game::{Check, Class, Game};
 use crate::model::Position;
 
-/// If the size, the letters and the hands are surely right: the game's checks from the first that may fail.
+/// Gives the checks that the definition must still run, which are none if all pass. `None` means that it
+/// must run everything, from the board's size on.
 pub(super) fn in_doubt(
     position: &Position,
     game: Game,

@@ -101,9 +101,9 @@ impl Bitboards {
     fn is_in_check(&self, side: Side) -> bool {
         let (king, enemies) = (self.kings & self.sides[side as usize], self.sides[!side as usize]);
         let Some(reach) = REACH.get(king.trailing_zeros() as usize) else { return false };
-        let Reach { file, rank, diagonals: [falling, rising], around, jumps, lower } = *reach;
+        let Reach { file, rank, diagonals: [falling, rising], around, jumps, below } = *reach;
         // From these squares, an enemy goes forwards to the king.
-        let facing = if side == Side::Second { lower } else { !(lower | rank) };
+        let facing = if side == Side::Second { below } else { !(below | rank) };
 
         let [pawns, lances, knights, silvers, bishops, rooks, golds] = self.kinds;
         let (plain, occupied) = (!self.promoted, self.sides[0] | self.sides[1]);
@@ -129,13 +129,13 @@ struct Reach {
     around: u128,
     /// A knight's jump away, for either side.
     jumps: u128,
-    /// On the ranks nearer to the first player.
-    lower: u128,
+    /// The squares below it in a diagram, towards the first player.
+    below: u128,
 }
 
 static REACH: [Reach; 81] = {
     let mut all =
-        [Reach { file: 0, rank: 0, diagonals: [0; 2], around: 0, jumps: 0, lower: 0 }; 81];
+        [Reach { file: 0, rank: 0, diagonals: [0; 2], around: 0, jumps: 0, below: 0 }; 81];
     let mut pair = 0_i32;
     while pair < 81 * 81 {
         let (king, other) = (pair / 81, pair % 81);
@@ -147,7 +147,7 @@ static REACH: [Reach; 81] = {
         reach.diagonals[1] |= ((files == -ranks) as u128) << other;
         reach.around |= ((files.abs() <= 1 && ranks.abs() <= 1) as u128) << other;
         reach.jumps |= ((files.abs() == 1 && ranks.abs() == 2) as u128) << other;
-        reach.lower |= ((ranks > 0) as u128) << other;
+        reach.below |= ((ranks > 0) as u128) << other;
         pair += 1;
     }
     all

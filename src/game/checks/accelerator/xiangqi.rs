@@ -42,7 +42,7 @@ impl Screened for Xiangqi {
         Bitboards::of(&self.squares, transpose).is_some_and(|board| {
             let has_a_general =
                 |side: usize| (board.kinds[GENERAL] & board.sides[side]).is_power_of_two();
-            // Janggi has no check but that of the generals.
+            // For janggi, the only test is that each side has one general.
             has_a_general(0) & has_a_general(1)
                 && (!rules.checks.contains(&Check::Xiangqi)
                     || board.has_possible_armies() && !board.is_in_check(!self.turn))
