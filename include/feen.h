@@ -42,7 +42,7 @@ extern "C" {
 
 // This header's version. `feen_version` gives that of the library that is running.
 #define FEEN_VERSION_MAJOR 1
-#define FEEN_VERSION_MINOR 3
+#define FEEN_VERSION_MINOR 4
 #define FEEN_VERSION_PATCH 0
 
 // -------------------------------------------------------------------------------------------------
@@ -426,21 +426,21 @@ typedef struct feen_options {
   size_t lenient;
   // How FEN spells castling rights: one of the `FEEN_CASTLING_` constants. Since 1.2.
   size_t castling;
-  // Findings that are no reason to refuse a position, such as `FEEN_ERROR_TOO_MUCH_MATERIAL`. The
-  // list ends with `FEEN_OK`. Since 1.4.
-  const feen_status *allow;
-  // When a FEN or a `feen_chess` that is made keeps its en passant square: one of the
+  // Chooses when a FEN or a `feen_chess` keeps its en passant square: one of the
   // `FEEN_EN_PASSANT_` constants. With 0, the engine calls keep it, and so does a notation that is
   // converted to itself; the other calls keep it if the capture is legal. Since 1.4.
   size_t en_passant;
+  // Findings that are no reason to refuse a position, such as `FEEN_ERROR_TOO_MUCH_MATERIAL`. The
+  // list ends with `FEEN_OK`. Since 1.4.
+  const feen_status *allow;
 } feen_options;
 
 // -------------------------------------------------------------------------------------------------
 // The engine calls
 //
 // Each game has a view, which is a plain struct, and two calls that go between it and FEEN or the game's
-// own notation. Both run the game's checks, and neither allocates for a sound position. Set a view's
-// `size` before any call. Since 1.4.
+// own notation. Both run the game's checks, and neither allocates for an ordinary position that has no
+// finding. Set a view's `size` before any call. Since 1.4.
 //
 // The text is strict: it has the notation's fields, with no prefix, quotes or URL. Blanks at either end
 // are ignored. Outside FEEN, any run of spaces or tabs separates fields.

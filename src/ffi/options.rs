@@ -56,16 +56,16 @@ pub struct feen_options {
     pub lenient: usize,
     /// How FEN spells castling rights: one of the `FEEN_CASTLING_` constants. Since 1.2.
     pub castling: usize,
-    /// Findings that are no reason to refuse a position, such as `FEEN_ERROR_TOO_MUCH_MATERIAL`. The
-    /// list ends with `FEEN_OK`. Since 1.4.
-    pub allow: *const feen_status,
     /// Chooses when a FEN or a `feen_chess` keeps its en passant square: one of the
     /// `FEEN_EN_PASSANT_` constants. With 0, the engine calls keep it, and so does a notation that is
     /// converted to itself; the other calls keep it if the capture is legal. Since 1.4.
     pub en_passant: usize,
+    /// Findings that are no reason to refuse a position, such as `FEEN_ERROR_TOO_MUCH_MATERIAL`. The
+    /// list ends with `FEEN_OK`. Since 1.4.
+    pub allow: *const feen_status,
 }
 
-size_prefixed!(feen_options { .., exact } + lenient + castling + allow + en_passant);
+size_prefixed!(feen_options { .., exact } + lenient + castling + en_passant + allow);
 
 pub(super) fn to_notation(number: feen_notation) -> Result<Notation> {
     Notation::from_number(number).ok_or_else(|| unknown(number, "notation"))
@@ -79,6 +79,7 @@ pub(super) unsafe fn to_options(given: *const feen_options) -> Result<Options> {
     if given.is_null() {
         Ok(Options::new())
     } else {
+        // SAFETY: the caller vouches for the struct, and so for its strings and its list.
         unsafe { all_options(&versioned(given, "options")?) }
     }
 }
@@ -97,6 +98,7 @@ pub(super) unsafe fn set_engine_options(
     if given.is_null() {
         Ok(())
     } else {
+        // SAFETY: the caller vouches for the struct, and so for its strings and its list.
         unsafe { set_shared_options(options, &versioned(given, "options")?) }
     }
 }

@@ -1,7 +1,7 @@
 //! The engine calls, from Rust.
 
 use feen::ErrorCode::*;
-use feen::Notation::{Feen, Fen, Sfen};
+use feen::Notation::{Feen, Fen};
 use feen::{Chess, Clocks, EnPassant, Game, Options, Shogi, Side, Xiangqi};
 use shakmaty::variant::Variant;
 
@@ -310,7 +310,11 @@ fn no_spelling_of_a_sound_text_allocates() {
     assert_no_allocation::<Chess>("4k3/8/8/8/8/8/8/Q~3K3/Pq w - -", Fen, &game("crazyhouse"));
     assert_no_allocation::<Chess>("4k3/8/8/8/8/8/8/4K3[-] w - -", Feen, &game("zh"));
     assert_no_allocation::<Shogi>("4k4/9/9/9/9/9/9/9/9 b p1G10prPb2snl", Feen, &game("tsume"));
-    assert_no_allocation::<Shogi>("4k^4/9/9/9/9/9/9/9/4K4 10PBGLNRS/ J/j", Sfen, &none);
+    assert_no_allocation::<Shogi>(
+        "4k^4/9/9/9/9/9/9/9/4K4 10PBGLNRS/ J/j",
+        feen::Notation::Sfen,
+        &none,
+    );
     assert_no_allocation::<Xiangqi>("3k5/9/9/9/9/9/9/9/9/1HE1K4 r", Feen, &none);
     assert_no_allocation::<Xiangqi>("3g^5/9/9/9/S8/9/9/9/9/4G^4 / c/C", Fen, &none);
     assert_no_allocation::<Xiangqi>("9/4k4/9/9/9/9/9/9/4K4/1B7 w - - 0 1", Feen, &game("janggi"));

@@ -1,4 +1,4 @@
-import type { Notation } from "./names.js";
+import type { ErrorCode, Notation } from "./names.js";
 export type Side = "first" | "second";
 export type Clocks = {
     halfmove: number;
@@ -34,6 +34,14 @@ export type Options = {
      */
     castling?: "xfen" | "shredder" | null;
     /**
+     * When a FEN or the chess view keeps its en passant square.
+     */
+    enPassant?: "keep" | "xfen" | "legal" | null;
+    /**
+     * Findings that are no reason to refuse a position.
+     */
+    allow?: readonly ErrorCode[] | null;
+    /**
      * Whether any note is an error.
      */
     exact?: boolean;
@@ -58,7 +66,7 @@ export type Drawing = {
     arrows?: readonly (readonly [from: string, to: string])[];
 };
 export type Speller = (name: string, value: unknown) => string;
-/** @import { Notation } from "./names.js" */
+/** @import { ErrorCode, Notation } from "./names.js" */
 /** @typedef {"first" | "second"} Side */
 /** @typedef {{ halfmove: number, moveNumber: number }} Clocks The move counters, which a position does not hold. */
 /**
@@ -71,6 +79,8 @@ export type Speller = (name: string, value: unknown) => string;
  * @property {Clocks | null} [clocks] The clocks to write, where the source has none that carry over.
  * @property {Side | null} [turn] The player to move, for a text that does not say.
  * @property {"xfen" | "shredder" | null} [castling] How FEN spells castling rights.
+ * @property {"keep" | "xfen" | "legal" | null} [enPassant] When a FEN or the chess view keeps its en passant square.
+ * @property {readonly ErrorCode[] | null} [allow] Findings that are no reason to refuse a position.
  * @property {boolean} [exact] Whether any note is an error.
  * @property {boolean} [lenient] Whether a right that cannot be true is dropped, with a note.
  */

@@ -90,7 +90,7 @@ impl Bitboards {
         for side in self.sides {
             let pawns = self.kinds[0] & side & !self.promoted;
             // Adding all ones to a file's first eight bits carries into its ninth if any of them is set.
-            let files = ((pawns & ABOVE_BOTTOM) + ABOVE_BOTTOM | pawns) & BOTTOM_RANK;
+            let files = (((pawns & ABOVE_BOTTOM) + ABOVE_BOTTOM) | pawns) & BOTTOM_RANK;
             is_right &= files.count_ones() == pawns.count_ones();
         }
         is_right
