@@ -23,6 +23,8 @@ OPEN_VALUES = {
     "--pieces": (["foobar=K^,C:P=p", "-x=P,foobar=K,C:P=p"], "foobar2/2C:P 1"),
     "--column": (["2", "start", "nonsense"], f"end,start\n{FEEN},{FEN}\n"),
     "--highlight": (["e2", "e2,h1", "z9"], FEN),
+    "--arrow": (["e2,e4", "e2", "e2,z9"], FEN),
+    "--encoding": (["utf-8", "shift_jis", "nonsense"], FEN),
 }
 
 LINES = f"# A comment\n\n{FEEN}\n{NEAR_FEEN}\nnonsense\n"
