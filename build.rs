@@ -49,6 +49,7 @@ mod header {
 
     /// The same for its `notations!` macro.
     macro_rules! notations {
+        (text { $($text:tt)+ } packed { $($packed:tt)+ }) => { notations! { $($text)+ $($packed)+ } };
         ($($(#[doc = $about:literal])+ $variant:ident = $value:literal, $text:literal => $record:ty;)+) => {
             [$(constant("FEEN_NOTATION", $text, stringify!($value), concat!($($about),+))),+].concat()
         };

@@ -1,10 +1,7 @@
-//! The one interface of a notation, and the steps that every conversion shares.
+//! How a notation's text becomes a position and back, and the steps that every conversion shares.
 
 use core::fmt::Display;
 
-use super::outline::{Likeness, Outline};
-use super::packed::Packed;
-use super::records::{FirstRecord, Lines};
 use crate::error::{Error, Result};
 use crate::game::checks::{Allowed, Subject, by_definition, placed};
 use crate::game::{Game, Spelling, Symmetries};
@@ -12,7 +9,7 @@ use crate::model::{Clocks, Position};
 use crate::note::{Note, Notes};
 use crate::options::Options;
 use crate::prelude::*;
-use crate::syntax::{Ending, Node, Spans};
+use crate::syntax::{Node, Spans};
 
 /// What a notation's text is made of.
 #[derive(Clone, Copy, PartialEq)]
@@ -30,58 +27,27 @@ pub(crate) enum Counting {
     Plies,
 }
 
-/// A typed value, which holds all that its notation can say. `Display` gives the standard spelling.
-///
-/// A notation needs the first four methods. The next ones have defaults for a notation that is never
-/// detected and holds a position and no more. The last three are the same for all.
-pub(crate) trait Codec: Display + Sized {
+/// How a notation's text is parsed. `Display` gives the standard spelling.
+pub(crate) trait Text: Display + Sized {
     const FORM: Form = Form::Line;
-    const COUNTING: Option<Counting> = None;
 
     fn tree(text: &str) -> Result<Node>;
 
     fn read(text: &str, options: &Options, notes: &mut Notes) -> Result<Self>;
+}
+
+/// How a typed value, which holds all that its notation can say, maps to a position and back.
+///
+/// A notation needs the first two methods. The next ones have defaults for a notation that holds a
+/// position and no more. The last three are the same for all.
+pub(crate) trait Codec: Text {
+    const COUNTING: Option<Counting> = None;
 
     /// The position that this stands for, before any override of styles.
     fn own_position(&self, options: &Options, notes: &mut Notes) -> Result<Position>;
 
     /// The nearest value to `position`. What it loses is found by `of_position`.
     fn nearest_to(position: &Position, options: &Options, notes: &mut Notes) -> Result<Self>;
-
-    /// How much a text looks like this notation, at a glance.
-    fn likeness(_: &Outline<'_>, _: &Options) -> Likeness {
-        Likeness::No
-    }
-
-    /// If its first word is a board: how many bytes of the words after that are its fields.
-    fn after_board(_words: &str) -> (usize, Ending) {
-        (0, Ending::Short)
-    }
-
-    /// If it has another form: where the position ends that a longer text starts with.
-    fn extent(_text: &str, _is_named: bool) -> Option<(usize, Ending)> {
-        None
-    }
-
-    /// If it has several lines: whether no other notation has this one.
-    fn is_sure_line(_line: &str) -> bool {
-        false
-    }
-
-    /// If it has several lines: the first record among many, which may have come to its moves already.
-    fn first_record(_: Lines<'_, '_>, _is_in_its_moves: bool) -> FirstRecord {
-        FirstRecord::default()
-    }
-
-    /// If it is packed: the value of its bytes.
-    fn unpack(_bytes: &[u8], _: &Options, _: &mut Notes) -> Result<Self> {
-        unreachable!("only a packed notation is asked")
-    }
-
-    /// If it is packed: its bytes.
-    fn pack(&self) -> Packed {
-        unreachable!("only a packed notation is asked")
-    }
 
     /// Applies the options to a value that is converted to its own notation.
     fn apply_options(&mut self, _options: &Options, _notes: &mut Notes) -> Result<()> {

@@ -3,9 +3,10 @@
 use alloc::borrow::Cow;
 use core::str::FromStr;
 
-use super::codec::{Checkable, Codec, Decoded, Form};
+use super::codec::{Checkable, Codec, Decoded, Form, Text};
 use super::outline::{Likeness, Outline};
-use super::packed::Packed;
+use super::packed::{Packed, Packing};
+use super::recognise::Recognise;
 use super::records::{FirstRecord, Lines};
 use crate::error::{Error, ErrorCode, Quote, Result};
 use crate::game::{Game, Spelling, Symmetries};
@@ -16,8 +17,24 @@ use crate::prelude::*;
 use crate::syntax::explain::PACKED;
 use crate::syntax::{Ending, Node};
 
-/// Declares `Notation` from rows of `Variant = number, "name" => TypedValue;`.
+/// Declares `Notation` from rows of `Variant = number, "name" => TypedValue;`, in two groups.
 macro_rules! notations {
+    (text { $($text:tt)+ } packed { $($(#[doc = $about:literal])+ $variant:ident = $number:literal, $name:literal => $value:ty;)+ }) => {
+        notations! { $($text)+ $($(#[doc = $about])+ $variant = $number, $name => $value;)+ }
+
+        /// As `with_codec`, for the packed notations. Any other is an error.
+        macro_rules! with_packing {
+            ($notation:expr, $codec:ident => $body:expr) => {
+                match $notation {
+                    $(Notation::$variant => {
+                        type $codec = $value;
+                        $body
+                    })+
+                    other => Err(other.not_packed()),
+                }
+            };
+        }
+    };
     ($($(#[doc = $about:literal])+ $variant:ident = $number:literal, $name:literal => $value:ty;)+) => {
         numbered! {
             /// A way of writing positions.
@@ -112,11 +129,7 @@ impl Notation {
         options: &Options,
         notes: &mut Notes,
     ) -> Result<Decoded> {
-        with_codec!(self, C => if const { matches!(C::FORM, Form::Bytes) } {
-            Decoded::of(C::unpack(bytes, options, notes)?, bytes.len(), options, notes)
-        } else {
-            Err(self.not_packed())
-        })
+        with_packing!(self, C => Decoded::of(C::unpack(bytes, options, notes)?, bytes.len(), options, notes))
     }
 
     pub(crate) fn pack(
@@ -125,11 +138,7 @@ impl Notation {
         options: &Options,
         notes: &mut Notes,
     ) -> Result<Packed> {
-        with_codec!(self, C => if const { matches!(C::FORM, Form::Bytes) } {
-            C::of_position(position, options, notes).map(|value| value.pack())
-        } else {
-            Err(self.not_packed())
-        })
+        with_packing!(self, C => C::of_position(position, options, notes).map(|value| value.pack()))
     }
 
     fn not_packed(self) -> Error {

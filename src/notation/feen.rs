@@ -3,13 +3,26 @@
 use crate::error::Result;
 use crate::feen::tree;
 use crate::model::Position;
-use crate::notation::codec::{Checkable, Codec};
+use crate::notation::codec::{Checkable, Codec, Text};
 use crate::notation::outline::{self, Likeness, Outline};
+use crate::notation::recognise::Recognise;
 use crate::note::{Note, Notes};
 use crate::options::Options;
 use crate::syntax::{Ending, Node};
 
-impl Codec for Position {
+impl Text for Position {
+    fn tree(text: &str) -> Result<Node> {
+        tree::root(text).map(Node::of)
+    }
+
+    fn read(text: &str, options: &Options, notes: &mut Notes) -> Result<Self> {
+        let position = Self::parse(text)?;
+        notes.add_if(options.game_lacks(&position.squares, &position.hands), Note::LettersUnknown);
+        Ok(position)
+    }
+}
+
+impl Recognise for Position {
     fn likeness(outline: &Outline<'_>, _: &Options) -> Likeness {
         match outline.fields[..] {
             [_, hands, styles] if hands.contains('/') && outline::is_pair(styles) => {
@@ -24,17 +37,9 @@ impl Codec for Position {
     fn after_board(words: &str) -> (usize, Ending) {
         tree::after_board(words)
     }
+}
 
-    fn tree(text: &str) -> Result<Node> {
-        tree::root(text).map(Node::of)
-    }
-
-    fn read(text: &str, options: &Options, notes: &mut Notes) -> Result<Self> {
-        let position = Self::parse(text)?;
-        notes.add_if(options.game_lacks(&position.squares, &position.hands), Note::LettersUnknown);
-        Ok(position)
-    }
-
+impl Codec for Position {
     fn own_position(&self, _: &Options, _: &mut Notes) -> Result<Position> {
         Ok(self.clone())
     }

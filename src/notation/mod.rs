@@ -1,4 +1,4 @@
-//! The notations behind one interface, `Codec`: each is a grammar, a module and a row of `table.rs`.
+//! The notations behind one interface, `Notation`: each is a grammar, a module and a row of `table.rs`.
 
 mod binary_fen;
 mod codec;
@@ -14,6 +14,7 @@ pub(crate) mod outline;
 pub(crate) mod packed;
 mod packed_shogi;
 pub(crate) mod pdn;
+mod recognise;
 pub(crate) mod records;
 mod rights;
 pub(crate) mod sfen;

@@ -5,8 +5,12 @@ use core::ops::{Deref, Range};
 
 use smallvec::SmallVec;
 
+use super::codec::{Form, Text};
+use super::recognise::Recognise;
 use crate::error::{Error, ErrorCode, Result};
 use crate::model::check_text_length;
+use crate::note::Notes;
+use crate::options::Options;
 use crate::prelude::*;
 use crate::syntax::explain::hexadecimal_digits;
 use crate::syntax::{Ending, Node, Token};
@@ -46,19 +50,40 @@ pub(super) fn fault(code: ErrorCode, bytes: Range<usize>, message: impl Into<Str
     Error::new(code, message).at(bytes)
 }
 
-/// Gives `unpack` the bytes of a text. An error is moved from its bytes to their digits.
-pub(super) fn read<T>(text: &str, unpack: impl FnOnce(&[u8]) -> Result<T>) -> Result<T> {
-    let digits = digits(text)?;
-    // A letter's low bits count from 1 for `a`, and it has the bit 0x40.
-    let value = |digit: u8| (digit & 0xf) + 9 * (digit >> 6);
-    let pairs = digits.text.as_bytes().as_chunks().0.iter();
-    let bytes = SmallVec::<[u8; LONGEST]>::from_iter(
-        pairs.map(|&[high, low]| value(high) << 4 | value(low)),
-    );
-    unpack(&bytes).map_err(|error| {
-        let Range { start, end } = error.span();
-        error.at(digits.start + 2 * start..digits.start + 2 * end)
-    })
+/// How a packed notation's bytes are read and written. Its text follows from them.
+pub(crate) trait Packing: fmt::Display + Sized {
+    fn unpack(bytes: &[u8], options: &Options, notes: &mut Notes) -> Result<Self>;
+
+    fn pack(&self) -> Packed;
+}
+
+impl<P: Packing> Text for P {
+    const FORM: Form = Form::Bytes;
+
+    fn tree(text: &str) -> Result<Node> {
+        Ok(Node { production: "bytes".into(), span: digits(text)?.span(), children: Vec::new() })
+    }
+
+    /// An error's span is moved from the bytes to their digits.
+    fn read(text: &str, options: &Options, notes: &mut Notes) -> Result<Self> {
+        let digits = digits(text)?;
+        // A letter's low bits count from 1 for `a`, and it has the bit 0x40.
+        let value = |digit: u8| (digit & 0xf) + 9 * (digit >> 6);
+        let pairs = digits.text.as_bytes().as_chunks().0.iter();
+        let bytes = SmallVec::<[u8; LONGEST]>::from_iter(
+            pairs.map(|&[high, low]| value(high) << 4 | value(low)),
+        );
+        Self::unpack(&bytes, options, notes).map_err(|error| {
+            let Range { start, end } = error.span();
+            error.at(digits.start + 2 * start..digits.start + 2 * end)
+        })
+    }
+}
+
+impl<P: Packing> Recognise for P {
+    fn extent(text: &str, is_named: bool) -> Option<(usize, Ending)> {
+        is_named.then(|| (hexadecimal_digits(text).end(), Ending::Closed))
+    }
 }
 
 fn digits(text: &str) -> Result<Token<'_>> {
@@ -75,13 +100,4 @@ fn digits(text: &str) -> Result<Token<'_>> {
     } else {
         Ok(digits)
     }
-}
-
-pub(super) fn tree(text: &str) -> Result<Node> {
-    Ok(Node { production: "bytes".into(), span: digits(text)?.span(), children: Vec::new() })
-}
-
-/// A packed position is one word, and is never detected.
-pub(super) fn extent(text: &str, is_named: bool) -> Option<(usize, Ending)> {
-    is_named.then(|| (hexadecimal_digits(text).end(), Ending::Closed))
 }

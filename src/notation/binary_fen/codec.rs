@@ -8,14 +8,13 @@ use crate::error::{Error, ErrorCode, Result};
 use crate::game::chess::{Grid, Rights};
 use crate::game::{Game, Symmetries};
 use crate::model::{Clocks, HandItem, Piece, Position, Side};
-use crate::notation::codec::{Codec, Counting, Form};
-use crate::notation::packed::{self, Packed};
+use crate::notation::codec::{Codec, Counting};
+use crate::notation::packed::{Packed, Packing};
 use crate::notation::rights;
 use crate::note::{Note, Notes};
 use crate::options::Options;
 use crate::prelude::*;
 use crate::syntax::hands::check_owned_by_case;
-use crate::syntax::{Ending, Node};
 
 impl fmt::Display for BinaryFen {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -23,10 +22,7 @@ impl fmt::Display for BinaryFen {
     }
 }
 
-impl Codec for BinaryFen {
-    const FORM: Form = Form::Bytes;
-    const COUNTING: Option<Counting> = Some(Counting::Moves);
-
+impl Packing for BinaryFen {
     fn unpack(bytes: &[u8], options: &Options, notes: &mut Notes) -> Result<Self> {
         reader::unpack(bytes, options, notes)
     }
@@ -34,18 +30,10 @@ impl Codec for BinaryFen {
     fn pack(&self) -> Packed {
         writer::pack(self)
     }
+}
 
-    fn extent(text: &str, is_named: bool) -> Option<(usize, Ending)> {
-        packed::extent(text, is_named)
-    }
-
-    fn tree(text: &str) -> Result<Node> {
-        packed::tree(text)
-    }
-
-    fn read(text: &str, options: &Options, notes: &mut Notes) -> Result<Self> {
-        packed::read(text, |bytes| Self::unpack(bytes, options, notes))
-    }
+impl Codec for BinaryFen {
+    const COUNTING: Option<Counting> = Some(Counting::Moves);
 
     fn own_position(&self, _: &Options, notes: &mut Notes) -> Result<Position> {
         let (mut position, rules) = (Position::unfilled(), self.game.rules());

@@ -8,6 +8,7 @@ use crate::syntax::{Token, grammar};
 
 #[derive(pest_derive::Parser)]
 #[grammar = "../grammar/csa.pest"]
+#[grammar = "../grammar/csa_lines.pest"]
 struct Grammar;
 
 pub(super) fn root(text: &str) -> Result<Pair<'_, Rule>> {

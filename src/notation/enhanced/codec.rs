@@ -3,8 +3,9 @@
 use super::{Enhanced, reader};
 use crate::error::Result;
 use crate::model::{Position, Side, Style};
-use crate::notation::codec::{Codec, typed_value};
+use crate::notation::codec::{Codec, Text, typed_value};
 use crate::notation::outline::{self, Likeness, Outline};
+use crate::notation::recognise::Recognise;
 use crate::note::{Note, Notes};
 use crate::options::Options;
 use crate::prelude::*;
@@ -14,16 +15,7 @@ use crate::syntax::{Ending, Node, hands};
 
 typed_value!(Enhanced);
 
-impl Codec for Enhanced {
-    fn likeness(outline: &Outline<'_>, _: &Options) -> Likeness {
-        let fits = matches!(outline.fields[..], [_, hand, games] if !hand.contains('/') && outline::is_pair(games));
-        Likeness::Likely.when(fits)
-    }
-
-    fn after_board(words: &str) -> (usize, Ending) {
-        (matched::<reader::Grammar, _>(reader::Rule::after_board, words).0, Ending::Closed)
-    }
-
+impl Text for Enhanced {
     fn tree(text: &str) -> Result<Node> {
         reader::root(text).map(Node::of)
     }
@@ -33,7 +25,20 @@ impl Codec for Enhanced {
         notes.add_if(options.game_lacks(enhanced.squares(), &enhanced.hands), Note::LettersUnknown);
         Ok(enhanced)
     }
+}
 
+impl Recognise for Enhanced {
+    fn likeness(outline: &Outline<'_>, _: &Options) -> Likeness {
+        let fits = matches!(outline.fields[..], [_, hand, games] if !hand.contains('/') && outline::is_pair(games));
+        Likeness::Likely.when(fits)
+    }
+
+    fn after_board(words: &str) -> (usize, Ending) {
+        (matched::<reader::Grammar, _>(reader::Rule::after_board, words).0, Ending::Closed)
+    }
+}
+
+impl Codec for Enhanced {
     fn own_position(&self, _: &Options, notes: &mut Notes) -> Result<Position> {
         self.note_apostrophes(notes);
         notes.add_if(self.game_names.iter().any(|name| name.len() > 1), Note::GameNamesShortened);

@@ -11,6 +11,7 @@ use crate::syntax::{Token, grammar, hands};
 
 #[derive(pest_derive::Parser)]
 #[grammar = "../grammar/enhanced.pest"]
+#[grammar = "../grammar/enhanced_extent.pest"]
 pub(super) struct Grammar;
 
 pub(super) fn root(text: &str) -> Result<Pair<'_, Rule>> {

@@ -3,8 +3,9 @@
 use super::{Expanded, reader, vocabulary};
 use crate::error::{Advice, Error, ErrorCode, Quote, Result};
 use crate::model::{Position, Side};
-use crate::notation::codec::{Codec, typed_value};
+use crate::notation::codec::{Codec, Text, typed_value};
 use crate::notation::outline::{Likeness, Outline};
+use crate::notation::recognise::Recognise;
 use crate::note::{Note, Notes};
 use crate::options::Options;
 use crate::prelude::*;
@@ -14,7 +15,17 @@ use crate::syntax::{Ending, Node};
 
 typed_value!(Expanded);
 
-impl Codec for Expanded {
+impl Text for Expanded {
+    fn tree(text: &str) -> Result<Node> {
+        reader::root(text).map(Node::of)
+    }
+
+    fn read(text: &str, options: &Options, notes: &mut Notes) -> Result<Self> {
+        reader::read(text, options, notes)
+    }
+}
+
+impl Recognise for Expanded {
     fn likeness(outline: &Outline<'_>, options: &Options) -> Likeness {
         match outline.fields[..] {
             // Pieces that have been named may be words.
@@ -33,15 +44,9 @@ impl Codec for Expanded {
     fn after_board(words: &str) -> (usize, Ending) {
         (matched::<reader::Grammar, _>(reader::Rule::after_board, words).0, Ending::Closed)
     }
+}
 
-    fn tree(text: &str) -> Result<Node> {
-        reader::root(text).map(Node::of)
-    }
-
-    fn read(text: &str, options: &Options, notes: &mut Notes) -> Result<Self> {
-        reader::read(text, options, notes)
-    }
-
+impl Codec for Expanded {
     fn own_position(&self, options: &Options, notes: &mut Notes) -> Result<Position> {
         let turn = self.turn(options)?;
         let piece =

@@ -13,6 +13,7 @@ use crate::syntax::{Token, explain, grammar};
 
 #[derive(pest_derive::Parser)]
 #[grammar = "../grammar/expanded.pest"]
+#[grammar = "../grammar/expanded_extent.pest"]
 pub(super) struct Grammar;
 
 pub(super) fn root(text: &str) -> Result<Pair<'_, Rule>> {

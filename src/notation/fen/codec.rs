@@ -10,9 +10,10 @@ use crate::error::{Error, ErrorCode, Result};
 use crate::game::chess::{EnPassant, Grid, Rights};
 use crate::game::{Class, Game, Symmetries};
 use crate::model::{Clocks, Hand, HandItem, Position};
-use crate::notation::codec::{Checkable, Codec, Counting, typed_value};
+use crate::notation::codec::{Checkable, Codec, Counting, Text, typed_value};
 use crate::notation::fen_sfen::{Dialect, Ranks};
 use crate::notation::outline::{Likeness, Outline};
+use crate::notation::recognise::Recognise;
 use crate::notation::rights::apply_en_passant;
 use crate::note::{Note, Notes};
 use crate::options::{Castling, Options};
@@ -69,9 +70,21 @@ impl Fen {
     }
 }
 
-impl Codec for Fen {
-    const COUNTING: Option<Counting> = Some(Counting::Moves);
+impl Text for Fen {
+    fn tree(text: &str) -> Result<Node> {
+        fields::root(text).map(Node::of)
+    }
 
+    fn read(text: &str, options: &Options, notes: &mut Notes) -> Result<Self> {
+        #[cfg(feature = "accelerator")]
+        if let Some(fen) = accelerator::value(text, options) {
+            return Ok(fen);
+        }
+        Self::read_by_grammar(text, options, notes)
+    }
+}
+
+impl Recognise for Fen {
     fn likeness(outline: &Outline<'_>, options: &Options) -> Likeness {
         let is_only = |board: &str, letters: &str| {
             board
@@ -111,18 +124,10 @@ impl Codec for Fen {
     fn after_board(words: &str) -> (usize, Ending) {
         fields::after_board(words)
     }
+}
 
-    fn tree(text: &str) -> Result<Node> {
-        fields::root(text).map(Node::of)
-    }
-
-    fn read(text: &str, options: &Options, notes: &mut Notes) -> Result<Self> {
-        #[cfg(feature = "accelerator")]
-        if let Some(fen) = accelerator::value(text, options) {
-            return Ok(fen);
-        }
-        Self::read_by_grammar(text, options, notes)
-    }
+impl Codec for Fen {
+    const COUNTING: Option<Counting> = Some(Counting::Moves);
 
     fn own_position(&self, options: &Options, notes: &mut Notes) -> Result<Position> {
         let mut position = self.ranks.position(self.game, self.turn, options, notes)?;

@@ -12,6 +12,7 @@ use crate::syntax::{Ending, Token, grammar, hands};
 
 #[derive(pest_derive::Parser)]
 #[grammar = "../grammar/fen.pest"]
+#[grammar = "../grammar/fen_extent.pest"]
 struct Grammar;
 
 /// A record before its game is known.

@@ -5,31 +5,33 @@ use super::{Kif, passes, records};
 use crate::error::Result;
 use crate::game::Game;
 use crate::model::{Clocks, Position};
-use crate::notation::codec::{Checkable, Codec, Counting, Form};
+use crate::notation::codec::{Checkable, Codec, Counting, Form, Text};
 use crate::notation::outline::{Likeness, Outline};
+use crate::notation::recognise::Recognise;
 use crate::notation::records::{FirstRecord, Lines, lines, placed_lines};
 use crate::notation::shogi::Setup;
 use crate::note::{Note, Notes};
 use crate::options::Options;
 use crate::syntax::{Ending, Node};
 
-impl Codec for Kif {
+impl Text for Kif {
     const FORM: Form = Form::Lines;
-    const COUNTING: Option<Counting> = Some(Counting::Plies);
 
+    fn tree(text: &str) -> Result<Node> {
+        root(text).map(Node::of)
+    }
+
+    fn read(text: &str, options: &Options, notes: &mut Notes) -> Result<Self> {
+        Ok(passes::read(text, options, notes)?.0)
+    }
+}
+
+impl Recognise for Kif {
     fn likeness(outline: &Outline<'_>, _: &Options) -> Likeness {
         let text = outline.value;
         let may_be = text.contains(['\n', '\r'])
             || text.trim_start_matches('\u{feff}').starts_with("手合割");
         Likeness::Sure.when(may_be && lines(text).any(|line| is_sure(line.text)))
-    }
-
-    fn is_sure_line(line: &str) -> bool {
-        is_sure(line)
-    }
-
-    fn first_record(lines: Lines<'_, '_>, is_in_its_moves: bool) -> FirstRecord {
-        records::first(lines, is_in_its_moves)
     }
 
     fn extent(text: &str, is_named: bool) -> Option<(usize, Ending)> {
@@ -45,13 +47,17 @@ impl Codec for Kif {
         (is_named || starts_one).then(|| records::first(&mut placed_lines(text), false).extent())?
     }
 
-    fn tree(text: &str) -> Result<Node> {
-        root(text).map(Node::of)
+    fn is_sure_line(line: &str) -> bool {
+        is_sure(line)
     }
 
-    fn read(text: &str, options: &Options, notes: &mut Notes) -> Result<Self> {
-        Ok(passes::read(text, options, notes)?.0)
+    fn first_record(lines: Lines<'_, '_>, is_in_its_moves: bool) -> FirstRecord {
+        records::first(lines, is_in_its_moves)
     }
+}
+
+impl Codec for Kif {
+    const COUNTING: Option<Counting> = Some(Counting::Plies);
 
     fn own_position(&self, _: &Options, _: &mut Notes) -> Result<Position> {
         self.setup.position()

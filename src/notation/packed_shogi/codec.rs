@@ -7,12 +7,11 @@ use super::stream;
 use crate::error::Result;
 use crate::game::Game;
 use crate::model::Position;
-use crate::notation::codec::{Codec, Form};
-use crate::notation::packed::{self, Packed};
+use crate::notation::codec::Codec;
+use crate::notation::packed::{Packed, Packing};
 use crate::notation::shogi::{self, Setup};
 use crate::note::Notes;
 use crate::options::Options;
-use crate::syntax::{Ending, Node};
 
 pub(crate) type Psfen = PackedShogi<false>;
 pub(crate) type Hcp = PackedShogi<true>;
@@ -29,9 +28,7 @@ impl<const IS_HCP: bool> fmt::Display for PackedShogi<IS_HCP> {
     }
 }
 
-impl<const IS_HCP: bool> Codec for PackedShogi<IS_HCP> {
-    const FORM: Form = Form::Bytes;
-
+impl<const IS_HCP: bool> Packing for PackedShogi<IS_HCP> {
     fn unpack(bytes: &[u8], options: &Options, _: &mut Notes) -> Result<Self> {
         shogi::check_game(Self::TABLE.name, options)?;
         stream::unpack(bytes, Self::TABLE).map(Self)
@@ -40,19 +37,9 @@ impl<const IS_HCP: bool> Codec for PackedShogi<IS_HCP> {
     fn pack(&self) -> Packed {
         stream::pack(&self.0, Self::TABLE)
     }
+}
 
-    fn extent(text: &str, is_named: bool) -> Option<(usize, Ending)> {
-        packed::extent(text, is_named)
-    }
-
-    fn tree(text: &str) -> Result<Node> {
-        packed::tree(text)
-    }
-
-    fn read(text: &str, options: &Options, notes: &mut Notes) -> Result<Self> {
-        packed::read(text, |bytes| Self::unpack(bytes, options, notes))
-    }
-
+impl<const IS_HCP: bool> Codec for PackedShogi<IS_HCP> {
     fn own_position(&self, _: &Options, _: &mut Notes) -> Result<Position> {
         self.0.position()
     }

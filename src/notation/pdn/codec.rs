@@ -4,8 +4,9 @@ use super::{Pdn, PdnColor, mapping, reader};
 use crate::error::Result;
 use crate::game::{Game, Symmetries};
 use crate::model::{Clocks, Position, Side};
-use crate::notation::codec::{Checkable, Codec, typed_value};
+use crate::notation::codec::{Checkable, Codec, Text, typed_value};
 use crate::notation::outline::{Likeness, Outline};
+use crate::notation::recognise::Recognise;
 use crate::note::Notes;
 use crate::options::Options;
 use crate::prelude::*;
@@ -13,7 +14,17 @@ use crate::syntax::{Ending, Node};
 
 typed_value!(Pdn);
 
-impl Codec for Pdn {
+impl Text for Pdn {
+    fn tree(text: &str) -> Result<Node> {
+        reader::root(text).map(Node::of)
+    }
+
+    fn read(text: &str, options: &Options, notes: &mut Notes) -> Result<Self> {
+        reader::read(text, mapping::named_game(options)?, notes)
+    }
+}
+
+impl Recognise for Pdn {
     fn likeness(outline: &Outline<'_>, _: &Options) -> Likeness {
         let has_colons = outline.value.matches(':').count() >= 2 && !outline.value.contains('/');
         Likeness::Likely.when(outline.is_pdn()).max(Likeness::Faint.when(has_colons))
@@ -22,15 +33,9 @@ impl Codec for Pdn {
     fn extent(text: &str, _: bool) -> Option<(usize, Ending)> {
         text.contains(':').then(|| reader::extent(text))?
     }
+}
 
-    fn tree(text: &str) -> Result<Node> {
-        reader::root(text).map(Node::of)
-    }
-
-    fn read(text: &str, options: &Options, notes: &mut Notes) -> Result<Self> {
-        reader::read(text, mapping::named_game(options)?, notes)
-    }
-
+impl Codec for Pdn {
     fn own_position(&self, options: &Options, notes: &mut Notes) -> Result<Position> {
         mapping::position(self, options, notes)
     }

@@ -7,10 +7,11 @@ use super::fields::{self, Fields};
 use crate::error::{Advice, Error, ErrorCode, Result};
 use crate::game::{Game, Spelling};
 use crate::model::{Clocks, Position};
-use crate::notation::codec::{Checkable, Codec, Counting, typed_value};
+use crate::notation::codec::{Checkable, Codec, Counting, Text, typed_value};
 use crate::notation::fen_sfen::explain::check_no_word;
 use crate::notation::fen_sfen::{self, Dialect, Ranks};
 use crate::notation::outline::{Likeness, Outline};
+use crate::notation::recognise::Recognise;
 use crate::note::{Note, Notes};
 use crate::options::Options;
 use crate::syntax::{Ending, Node, Spans, Token};
@@ -77,9 +78,21 @@ fn check_no_square(ranks: &Ranks, field: Token<'_>, options: &Options) -> Result
     }
 }
 
-impl Codec for Sfen {
-    const COUNTING: Option<Counting> = Some(Counting::Plies);
+impl Text for Sfen {
+    fn tree(text: &str) -> Result<Node> {
+        fields::root(text).map(Node::of)
+    }
 
+    fn read(text: &str, options: &Options, notes: &mut Notes) -> Result<Self> {
+        #[cfg(feature = "accelerator")]
+        if let Some(sfen) = accelerator::value(text, options) {
+            return Ok(sfen);
+        }
+        Self::read_by_grammar(text, options, notes)
+    }
+}
+
+impl Recognise for Sfen {
     fn likeness(outline: &Outline<'_>, options: &Options) -> Likeness {
         match (&outline.fields[..], Dialect::of(outline, options)) {
             (["sfen" | "position", _, ..], Dialect::Sfen) => Likeness::Likely,
@@ -94,18 +107,10 @@ impl Codec for Sfen {
     fn after_board(words: &str) -> (usize, Ending) {
         fields::after_board(words)
     }
+}
 
-    fn tree(text: &str) -> Result<Node> {
-        fields::root(text).map(Node::of)
-    }
-
-    fn read(text: &str, options: &Options, notes: &mut Notes) -> Result<Self> {
-        #[cfg(feature = "accelerator")]
-        if let Some(sfen) = accelerator::value(text, options) {
-            return Ok(sfen);
-        }
-        Self::read_by_grammar(text, options, notes)
-    }
+impl Codec for Sfen {
+    const COUNTING: Option<Counting> = Some(Counting::Plies);
 
     fn own_position(&self, options: &Options, notes: &mut Notes) -> Result<Position> {
         self.ranks.position(self.game, self.turn, options, notes)

@@ -21,7 +21,7 @@ pub(super) struct Fields<'a> {
 }
 
 pub(super) fn after_board(words: &str) -> (usize, Ending) {
-    let (length, fields) = grammar::matched::<Grammar, _>(Rule::after_board, words);
+    let (length, fields) = grammar::matched::<Grammar, _>(Rule::fields, words);
     (length, if fields.contains(&Rule::move_number) { Ending::Closed } else { Ending::Short })
 }
 
