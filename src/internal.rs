@@ -13,6 +13,4 @@ pub use crate::{
 
 /// Finds positions in lines, cells and prose.
 #[cfg(feature = "cli")]
-pub mod search {
-    pub use crate::search::*;
-}
+pub mod search;

@@ -99,14 +99,13 @@ mod ffi;
 mod game;
 #[doc(hidden)]
 pub mod internal;
+mod locate;
 mod model;
 mod notation;
 mod note;
 mod ones;
 mod options;
 mod pasted;
-#[cfg(feature = "cli")]
-mod search;
 #[cfg(feature = "serde")]
 mod serde;
 mod syntax;
@@ -125,8 +124,8 @@ struct Embedding;
 #[cfg(all(fuzzing, feature = "accelerator"))]
 pub use convert::accelerator::equality::compare_accelerators;
 pub use convert::{
-    ChessReading, Reading, check_text, convert, detect, pack, parse_tree, read, read_chess,
-    read_prefix, unpack, write,
+    ChessReading, Reading, check_text, convert, detect, pack, parse_tree, read, read_chess, unpack,
+    write,
 };
 #[cfg(feature = "draw")]
 pub use draw::Diagram;
@@ -139,6 +138,7 @@ pub use feen::strict::{repair, validate};
 pub use game::chess::{Chess, EnPassant};
 pub use game::views::{Shogi, Xiangqi};
 pub use game::{Game, GameType, Variant, check_game};
+pub use locate::read_prefix;
 pub use model::{
     Clocks, HandItem, MAX_SQUARES, MAX_TEXT_LENGTH, Piece, Position, Segment, Shape, Side, State,
     Style,

@@ -8,7 +8,7 @@ use crate::error::Result;
 use crate::model::{Hand, Piece};
 use crate::note::{Note, Notes};
 use crate::prelude::*;
-use crate::syntax::wrapping::{is_blank, is_dash, unquoted};
+use crate::syntax::characters::{Class, is_blank, unquoted};
 use crate::syntax::{Draft, Token};
 
 /// A fault that is left is placed in `text`, and not in its repaired form.
@@ -59,7 +59,7 @@ fn characters(text: Token<'_>, notes: &mut Notes) -> Draft {
         let is_extra = is_blank(c) && (!c.is_whitespace() || draft.text().ends_with(' '));
         let repair = match c {
             '‘' | '’' | '′' | 'ʼ' => Some(("'", Note::ApostrophesReplaced)),
-            _ if is_dash(c) => Some(("-", Note::DashesReplaced)),
+            _ if Class::of(c) == Class::Dash => Some(("-", Note::DashesReplaced)),
             _ if is_extra => Some(("", Note::WhitespaceFixed)),
             _ if c == ' ' || !is_blank(c) => None,
             _ if c.is_ascii() => Some((" ", Note::WhitespaceFixed)),

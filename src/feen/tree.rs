@@ -9,7 +9,7 @@ use crate::model::{HandItem, Piece};
 use crate::prelude::*;
 use crate::syntax::board::{Placed, placement_tokens};
 use crate::syntax::grammar::children;
-use crate::syntax::{Ending, Spans, Token, grammar};
+use crate::syntax::{Spans, Token, grammar};
 
 #[derive(pest_derive::Parser)]
 #[grammar = "../grammar/feen.pest"]
@@ -79,8 +79,8 @@ pub(super) fn hands_alone(text: &str) -> Option<[Vec<Item<'_>>; 2]> {
     (hands.as_str() == text).then(|| items(hands))
 }
 
-pub(crate) fn after_board(words: &str) -> (usize, Ending) {
-    (grammar::matched::<Grammar, _>(Rule::after_board, words).0, Ending::Closed)
+pub(crate) fn after_board(words: &str) -> usize {
+    grammar::matched::<Grammar, _>(Rule::after_board, words).0
 }
 
 pub(crate) fn root(text: &str) -> Result<Pair<'_, Rule>> {

@@ -6,16 +6,16 @@ use core::str::FromStr;
 use super::codec::{Checkable, Codec, Decoded, Form, Text};
 use super::outline::{Likeness, Outline};
 use super::packed::{Packed, Packing};
-use super::recognise::Recognise;
-use super::records::{FirstRecord, Lines};
+use super::recognise::{Ending, Recognise};
+use super::records::{FirstRecord, Lines, Scan};
 use crate::error::{Error, ErrorCode, Quote, Result};
 use crate::game::{Game, Spelling, Symmetries};
 use crate::model::{Clocks, Position};
 use crate::note::{Note, Notes};
 use crate::options::Options;
 use crate::prelude::*;
+use crate::syntax::Node;
 use crate::syntax::explain::PACKED;
-use crate::syntax::{Ending, Node};
 
 /// Declares `Notation` from rows of `Variant = number, "name" => TypedValue;`, in two groups.
 macro_rules! notations {
@@ -94,12 +94,12 @@ impl Notation {
         })
     }
 
-    pub(crate) fn is_sure_line(self, line: &str) -> bool {
-        with_codec!(self, C => C::is_sure_line(line))
+    pub(crate) fn line_likeness(self, line: &str) -> Likeness {
+        with_codec!(self, C => C::line_likeness(line))
     }
 
-    pub(crate) fn first_record(self, lines: Lines<'_, '_>, is_in_its_moves: bool) -> FirstRecord {
-        with_codec!(self, C => C::first_record(lines, is_in_its_moves))
+    pub(crate) fn first_record(self, lines: Lines<'_, '_>, scan: Scan) -> FirstRecord {
+        with_codec!(self, C => C::first_record(lines, scan))
     }
 
     pub(crate) fn likeness(self, outline: &Outline<'_>, options: &Options) -> Likeness {
@@ -108,10 +108,6 @@ impl Notation {
 
     pub(crate) fn after_board(self, words: &str) -> (usize, Ending) {
         with_codec!(self, C => C::after_board(words))
-    }
-
-    pub(crate) fn extent(self, text: &str, is_named: bool) -> Option<(usize, Ending)> {
-        with_codec!(self, C => C::extent(text, is_named))
     }
 
     pub(crate) fn tree(self, text: &str) -> Result<Node> {

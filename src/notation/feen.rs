@@ -5,10 +5,10 @@ use crate::feen::tree;
 use crate::model::Position;
 use crate::notation::codec::{Checkable, Codec, Text};
 use crate::notation::outline::{self, Likeness, Outline};
-use crate::notation::recognise::Recognise;
+use crate::notation::recognise::{Ending, Recognise};
 use crate::note::{Note, Notes};
 use crate::options::Options;
-use crate::syntax::{Ending, Node};
+use crate::syntax::Node;
 
 impl Text for Position {
     fn tree(text: &str) -> Result<Node> {
@@ -35,7 +35,7 @@ impl Recognise for Position {
     }
 
     fn after_board(words: &str) -> (usize, Ending) {
-        tree::after_board(words)
+        (tree::after_board(words), Ending::Closed)
     }
 }
 

@@ -27,4 +27,5 @@ pub use expanded::Expanded;
 pub use fen::Fen;
 pub use packed::Packed;
 pub use pdn::{Pdn, PdnColor, PdnPiece, PdnSquare};
+pub(crate) use recognise::Ending;
 pub use sfen::Sfen;

@@ -13,7 +13,7 @@ use crate::note::Notes;
 use crate::options::Options;
 use crate::prelude::*;
 use crate::syntax::explain::hexadecimal_digits;
-use crate::syntax::{Ending, Node, Token};
+use crate::syntax::{Node, Token};
 
 /// The most bytes that are written, which binary FEN can reach.
 pub(crate) const LONGEST: usize = 64;
@@ -80,11 +80,8 @@ impl<P: Packing> Text for P {
     }
 }
 
-impl<P: Packing> Recognise for P {
-    fn extent(text: &str, is_named: bool) -> Option<(usize, Ending)> {
-        is_named.then(|| (hexadecimal_digits(text).end(), Ending::Closed))
-    }
-}
+/// A packed notation is never detected.
+impl<P: Packing> Recognise for P {}
 
 fn digits(text: &str) -> Result<Token<'_>> {
     check_text_length(text.len())?;

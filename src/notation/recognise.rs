@@ -1,9 +1,19 @@
 //! What a notation tells the layers that detect it, and that look for it among other text.
 
 use super::outline::{Likeness, Outline};
-use super::records::{FirstRecord, Lines};
+use super::records::{FirstRecord, Lines, Scan};
 use crate::options::Options;
-use crate::syntax::Ending;
+
+/// Whether a position that has ended could have had more fields.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Ending {
+    /// It lacks a field that could change it, so the next word is that field, damaged.
+    Short,
+    /// Only a move counter could follow.
+    Open,
+    /// It has them all.
+    Closed,
+}
 
 /// The defaults are those of a notation that is never detected.
 pub(crate) trait Recognise {
@@ -17,18 +27,14 @@ pub(crate) trait Recognise {
         (0, Ending::Short)
     }
 
-    /// If it has another form: where the position ends that a longer text starts with.
-    fn extent(_text: &str, _is_named: bool) -> Option<(usize, Ending)> {
-        None
-    }
-
-    /// If it has several lines: whether no other notation has this one.
-    fn is_sure_line(_line: &str) -> bool {
-        false
+    /// For a notation of several lines: `Sure` if no other notation has this line, and `Possible` if a
+    /// record may have it.
+    fn line_likeness(_line: &str) -> Likeness {
+        Likeness::No
     }
 
     /// For a notation of several lines: the first record among many.
-    fn first_record(_: Lines<'_, '_>, _is_in_its_moves: bool) -> FirstRecord {
+    fn first_record(_: Lines<'_, '_>, _: Scan) -> FirstRecord {
         FirstRecord::default()
     }
 }

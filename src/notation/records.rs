@@ -4,7 +4,7 @@ use alloc::borrow::Cow;
 use core::ops::Range;
 
 use crate::error::{Error, ErrorCode};
-use crate::syntax::{Ending, Token};
+use crate::syntax::Token;
 
 /// Each line without its line end, and where it is in its source. That may not be in UTF-8.
 pub type Lines<'a, 'b> = &'a mut dyn Iterator<Item = (Range<usize>, Cow<'b, str>)>;
@@ -20,30 +20,24 @@ pub struct FirstRecord {
     pub next: Option<usize>,
 }
 
-impl FirstRecord {
-    /// As `Codec::extent` gives it. It is open if lines that are yet to come could be part of it.
-    pub(crate) fn extent(self) -> Option<(usize, Ending)> {
-        let is_over = self.is_in_its_moves || self.next.is_some();
-        Some((self.position_end.unwrap_or(0), if is_over { Ending::Closed } else { Ending::Open }))
-    }
+/// Which part of a record to go through.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Scan {
+    /// The whole of it, to where the next one starts.
+    Whole,
+    /// Its position, and none of what may follow.
+    UpToItsMoves,
+    /// The rest of it, when earlier lines have already come to its moves.
+    FromItsMoves,
 }
 
 /// The lines that are not empty.
 pub(crate) fn lines(text: &str) -> impl Iterator<Item = Token<'_>> + Clone {
-    all_lines(text).filter(|line| !line.text.is_empty())
-}
-
-pub(crate) fn placed_lines(text: &str) -> impl Iterator<Item = (Range<usize>, Cow<'_, str>)> {
-    // The two bytes of a CR LF have no line between them.
-    let is_a_line = |line: &Token<'_>| {
-        !text[..line.start].ends_with('\r') || !text[line.start..].starts_with('\n')
-    };
-    all_lines(text).filter(is_a_line).map(|line| (line.span(), line.text.into()))
-}
-
-fn all_lines(text: &str) -> impl Iterator<Item = Token<'_>> + Clone {
     let start = text.len() - text.strip_prefix('\u{feff}').unwrap_or(text).len();
-    Token::whole(text).slice(start..text.len()).split(|c| c == '\n' || c == '\r')
+    Token::whole(text)
+        .slice(start..text.len())
+        .split(|c| c == '\n' || c == '\r')
+        .filter(|line| !line.text.is_empty())
 }
 
 /// The refusal of a line that a record has had already, or that comes after its moves.

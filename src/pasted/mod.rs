@@ -3,13 +3,14 @@
 //! It is tried only on a text that has been refused as it stands, and the notation still decides
 //! whether what it finds is valid.
 
-mod encoding;
+mod decoder;
 mod url;
 
 use alloc::borrow::Cow;
 use core::ops::Range;
 
-pub(crate) use encoding::decoded;
+pub(crate) use decoder::{Decoder, Escapes, decoded, first_char};
+pub(crate) use url::link_length;
 
 use crate::error::{Advice, ErrorCode, Result};
 use crate::game::Game;
@@ -18,7 +19,7 @@ use crate::notation::fen_sfen::explain::move_list;
 use crate::note::{Note, Notes};
 use crate::options::Options;
 use crate::prelude::*;
-use crate::syntax::wrapping::{is_blank, unquoted};
+use crate::syntax::characters::{is_blank, unquoted};
 use crate::syntax::{Draft, Token};
 
 /// The words that may stand before a position, and the notations that they name.
@@ -43,16 +44,19 @@ pub(crate) struct Pasted {
     pub game: Option<Game>,
     /// Whether it is part of a URL, where some characters must be encoded.
     pub is_in_a_url: bool,
+    /// The moves that a URL has beside it.
+    pub moves: Option<Range<usize>>,
     /// What taking the position alone leaves out.
     pub notes: Notes,
 }
 
 impl Pasted {
-    /// It fails only on a URL that has no position, or has moves.
+    /// It fails only on a URL that has no position.
     pub fn find(text: &str) -> Result<Self> {
         let (mut notes, mut notation) = (Notes::default(), None);
         let mut found = unwrapped(Token::whole(text), &mut notes);
-        if let Some((rest, named)) = without_prefix(found) {
+        if let Some((length, named)) = prefix(found.text.as_bytes()) {
+            let rest = found.slice(found.start + length..found.end());
             notes.add(Note::TextDropped);
             (found, notation) = (unwrapped(rest, &mut notes), named);
         }
@@ -69,6 +73,7 @@ impl Pasted {
             notation: address.and_then(|address| address.notation).or(notation),
             game: address.and_then(|address| address.game),
             is_in_a_url: address.is_some(),
+            moves: address.and_then(|address| address.moves).map(Token::span),
             notes,
         })
     }
@@ -88,29 +93,27 @@ fn unwrapped<'a>(text: Token<'a>, notes: &mut Notes) -> Token<'a> {
     unquoted(text.slice(inner), notes)
 }
 
-pub(crate) fn without_prefix(text: Token<'_>) -> Option<(Token<'_>, Option<Notation>)> {
-    PREFIXES.into_iter().find_map(|(prefix, notation)| {
-        starts_with(text, prefix).then_some(())?;
-        let gap = text.run_from(text.start + prefix.len(), |c| is_blank(c) || c == ':' || c == '=');
-        let rest = text.slice(gap.end()..text.end());
-        if prefix == "position"
-            && let Some(named @ (_, Some(_))) = ["fen", "sfen"]
-                .iter()
-                .any(|word| starts_with(rest, word))
-                .then(|| without_prefix(rest))
-                .flatten()
-        {
-            return Some(named).filter(|_| !gap.text.is_empty());
-        }
-        let first = rest.text.split(is_blank).next()?;
-        let is_position =
-            first.contains(['/', ':', '%']) && !first.ends_with(':') || first == "startpos";
-        (!gap.text.is_empty() && is_position).then_some((rest, notation))
-    })
+/// The length of the words before a position, such as `position fen `, and the notation that they name.
+pub(crate) fn prefix(text: &[u8]) -> Option<(usize, Option<Notation>)> {
+    let (word, notation) = PREFIXES.into_iter().find(|(word, _)| starts_with(text, word))?;
+    let mut rest = Decoder::new(text, Escapes::Prose, None);
+    rest.at = word.len();
+    rest.skip(|c| is_blank(c) || c == ':' || c == '=').then_some(())?;
+    let (length, after) = (rest.at, &text[rest.at..]);
+    if word == "position"
+        && (starts_with(after, "fen") || starts_with(after, "sfen"))
+        && let Some((more, named)) = prefix(after)
+    {
+        return Some((length + more, named));
+    }
+    let first = rest.take(|c| !is_blank(c) && c != '\0');
+    let is_position =
+        first.contains(['/', ':', '%']) && !first.ends_with(':') || first == "startpos";
+    is_position.then_some((length, notation))
 }
 
-fn starts_with(text: Token<'_>, word: &str) -> bool {
-    text.text.get(..word.len()).is_some_and(|start| start.eq_ignore_ascii_case(word))
+fn starts_with(text: &[u8], word: &str) -> bool {
+    text.get(..word.len()).is_some_and(|start| start.eq_ignore_ascii_case(word.as_bytes()))
 }
 
 /// A pasted position as its notation spells it.
@@ -131,6 +134,9 @@ pub(crate) fn respell<'a>(
     notes: &mut Notes,
 ) -> Result<Option<Respelled<'a>>> {
     let pasted = Pasted::find(text)?;
+    if let Some(moves) = pasted.moves {
+        return Err(move_list(Token::whole(text).slice(moves)));
+    }
     let position = Token::whole(text).slice(pasted.span);
     let options = match (options.game, pasted.game) {
         (None, Some(game)) => Cow::Owned(options.clone().with_game(game)),
@@ -149,7 +155,7 @@ pub(crate) fn respell<'a>(
     if position.text.starts_with("startpos") {
         return Ok(None);
     }
-    encoding::decode(position.text, &mut draft, notes);
+    decoder::decode(position.text, &mut draft, notes);
     // A notation that is named decides for itself whether blanks may stand round it.
     let has_changed = draft.text() != if from.is_some() { text.trim_ascii() } else { text };
     Ok(has_changed.then_some(Respelled {

@@ -1,10 +1,9 @@
 //! Finds the position in a whole URL: in a parameter, or at the end of its path, query or fragment.
 
-use super::encoding::decoded;
+use super::decoder::decoded;
 use crate::error::{ErrorCode, Result};
 use crate::game::{Game, Spelling};
 use crate::notation::Notation;
-use crate::notation::fen_sfen::explain::move_list;
 use crate::notation::outline::Outline;
 use crate::prelude::*;
 use crate::syntax::Token;
@@ -19,18 +18,56 @@ pub(super) struct Address<'a> {
     pub notation: Option<Notation>,
     /// Sites put a variant's name in the path or in the query.
     pub game: Option<Game>,
+    pub moves: Option<Token<'a>>,
+}
+
+/// The length of the link that `text` starts with, if it starts with a scheme or a domain.
+pub(crate) fn link_length(text: &[u8]) -> Option<usize> {
+    const LONGEST_HOST: usize = 260;
+    let host =
+        text.iter().take(LONGEST_HOST).take_while(|&&byte| is_in_a_host(byte.into())).count();
+    let (host, rest) = text.split_at(host);
+    let has_a_scheme = matches!(host, b"http:" | b"https:") && rest.starts_with(b"//");
+    let has_a_domain = || {
+        top_domain(str::from_utf8(host).ok()?).filter(|_| matches!(rest, [b'/' | b'?' | b'#', ..]))
+    };
+    (has_a_scheme || has_a_domain().is_some()).then_some(())?;
+    // A link may be a cell of a table, so a comma ends it, unless it is a PDN value's own.
+    let mut is_in_pdn = false;
+    let is_inside = |&at: &usize| {
+        is_in_pdn |= matches!(text[at..], [b':', b'W' | b'B', ..]);
+        let ends_it = !text[at].is_ascii_graphic() || b"\"`()<>;|".contains(&text[at]);
+        !ends_it && (text[at] != b',' || is_in_pdn)
+    };
+    let link = &text[..(0..text.len()).take_while(is_inside).count()];
+    link.iter().rposition(|byte| !b".,!?'".contains(byte)).map(|last| last + 1)
+}
+
+fn is_in_a_host(c: char) -> bool {
+    c.is_ascii_alphanumeric() || ".-:".contains(c)
+}
+
+/// The last part of a host's name, such as `org`.
+fn top_domain(host: &str) -> Option<&str> {
+    let (_, top) = host.rsplit_once('.')?;
+    (top.len() > 1 && top.bytes().all(|byte| byte.is_ascii_lowercase())).then_some(top)
 }
 
 /// `None` if the text is no URL.
 pub(super) fn find(text: Token<'_>) -> Result<Option<Address<'_>>> {
     let host = text.text.find("://").map_or(text.start, |scheme| text.start + scheme + 3);
-    let host = text.run_from(host, |c| c.is_ascii_alphanumeric() || ".-:".contains(c));
-    let has_domain = host
-        .text
-        .rsplit_once('.')
-        .is_some_and(|(_, top)| top.len() > 1 && top.bytes().all(|byte| byte.is_ascii_lowercase()));
-    let is_url = (host.start > text.start || has_domain)
-        && matches!(text.char_at(host.end()).text, "/" | "?" | "#");
+    let host = text.run_from(host, is_in_a_host);
+    // A board with a full stop before or inside its first rank looks like a domain and a path.
+    let is_a_board = |start: usize| {
+        let board = decoded(text.slice(start..text.end()).text);
+        board.contains('/') && Outline::of(&board).uneven_ranks() == 0
+    };
+    let has_domain = || {
+        top_domain(host.text)
+            .is_some_and(|top| !is_a_board(text.start) && !is_a_board(host.end() - top.len()))
+    };
+    let is_url = matches!(text.char_at(host.end()).text, "/" | "?" | "#")
+        && (host.start > text.start || has_domain());
     if !is_url {
         return Ok(None);
     }
@@ -45,10 +82,6 @@ pub(super) fn find(text: Token<'_>) -> Result<Option<Address<'_>>> {
             .map(|&(_, value)| value)
             .find(|value| !value.text.is_empty())
     };
-    if let Some(moves) = value(&["moves"]) {
-        return Err(move_list(moves));
-    }
-
     let sfen = value(&["sfen"]);
     let mut position = sfen.or(value(&["fen", "epd", "feen", "position", "pos"]));
     for part in [path].into_iter().chain(parameters.iter().map(|&(_, value)| value)) {
@@ -64,7 +97,12 @@ pub(super) fn find(text: Token<'_>) -> Result<Option<Address<'_>>> {
     let names = value(&["variant"]).into_iter().chain(segments);
     let game =
         names.filter_map(variant).find(|game| !matches!(game.rules().name(), "chess" | "standard"));
-    Ok(Some(Address { position, notation: sfen.map(|_| Notation::Sfen), game }))
+    Ok(Some(Address {
+        position,
+        notation: sfen.map(|_| Notation::Sfen),
+        game,
+        moves: value(&["moves"]),
+    }))
 }
 
 /// A part with no `=` is all value.

@@ -3,7 +3,7 @@
 //! It knows only the common spelling, with one space between fields. On anything else it returns
 //! `None`, and the grammar decides.
 
-use super::{Token, words};
+use super::Token;
 use crate::model::MAX_TEXT_LENGTH;
 
 #[derive(Clone, Copy)]
@@ -95,21 +95,9 @@ impl<'a> Scanner<'a> {
     /// Takes a space and a number, if that is a whole word.
     pub fn skip_number_field(&mut self) -> bool {
         let mut ahead = *self;
-        let is_one = ahead.number_field().is_some() && words::ends_a_word(ahead.rest());
+        let is_one = ahead.number_field().is_some()
+            && matches!(ahead.peek(), None | Some(0..=b' ' | b';' | b',' | b'|' | b'"'));
         self.at = if is_one { ahead.at } else { self.at };
         is_one
-    }
-
-    /// Whether a word ends here, and the next is neither a number nor a count of checks, which some
-    /// notation might take for one more field.
-    pub fn is_after_the_last_field(self) -> bool {
-        let is_followed_by_a_count = || {
-            let next = self.rest().trim_start_matches(words::is_gap);
-            let unsigned = next.strip_prefix('+').unwrap_or(next);
-            let after = unsigned.trim_start_matches(|c: char| c.is_ascii_digit());
-            let is_a_number = unsigned.len() == next.len() && words::ends_a_word(after);
-            after.len() < unsigned.len() && (is_a_number || after.starts_with('+'))
-        };
-        self.peek().is_none() || words::ends_a_word(self.rest()) && !is_followed_by_a_count()
     }
 }

@@ -9,7 +9,7 @@ use syn::{Item, UseTree};
 /// From the top. A module may use its own folder and the layers below it.
 const LIBRARY: &[&[&str]] = &[
     &["ffi", "internal", "serde"],
-    &["draw", "duplicates", "search"],
+    &["draw", "duplicates", "locate"],
     &["convert"],
     &["engine"],
     &["pasted"],

@@ -314,6 +314,9 @@ pub struct Inputs {
     /// Take positions from wherever they stand in a line, and pass over lines that have none
     #[arg(long)]
     find: bool,
+    /// Take the position before a list of moves, and do not refuse it
+    #[arg(long)]
+    before_moves: bool,
     /// The input's encoding, by its WHATWG label, such as shift_jis [default: detected]
     #[arg(long, value_name = "LABEL", value_parser = Encoding::labelled)]
     encoding: Option<Encoding>,
@@ -344,6 +347,7 @@ impl Inputs {
                 container: self.format,
                 column: self.column.clone(),
                 finds: self.find,
+                before_moves: self.before_moves,
                 ..wanted
             }),
         }

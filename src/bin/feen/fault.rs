@@ -13,7 +13,11 @@ pub struct Fault {
 
 impl From<feen::Error> for Fault {
     fn from(error: feen::Error) -> Self {
-        let message = [error.message(), &how_to_follow(advice(&error))].concat();
+        let flag = match error.code() {
+            ErrorCode::MoveList => ", or take the one before them (`--before-moves`)".into(),
+            _ => how_to_follow(advice(&error)),
+        };
+        let message = [error.message(), &flag].concat();
         Self { code: error.code(), span: error.span(), message }
     }
 }

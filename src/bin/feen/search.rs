@@ -1,10 +1,9 @@
-//! What the command asks the library about a text that may be a position. Nothing else in the
-//! command knows a notation's syntax.
+//! What the command asks the library about a text that may be a position.
 
 pub use feen::internal::search::{
-    Ending, Identified, LONGEST_TRIED, Located, are_operations, detect_after, find, first_record,
-    has_lines, identify, is_a_position, is_blank, is_feen, is_packed, locate, may_be_valid,
-    may_hold_a_position, notation_of_line,
+    Follows, Identified, LONGEST_TRIED, Located, RESULTS, Reader, Scan, detect_after, find,
+    first_record, has_lines, identify, is_a_position, is_blank, is_feen, is_packed, locate,
+    may_be_valid, may_hold_a_position, notation_of_line,
 };
 use feen::{Notation, Options};
 
@@ -25,7 +24,17 @@ pub fn is_a_position_in(from: Option<Notation>, text: &str) -> bool {
 
 /// Whether the position that `text` starts with lacks a field that could change it.
 pub fn is_short(text: &str) -> bool {
-    locate(text, None).ending == Ending::Short
+    glance(text, None).is_short
+}
+
+/// `locate` with no options, for telling a file's layout.
+pub fn glance(text: &str, from: Option<Notation>) -> Located {
+    locate(text, Reader { from, options: &Options::new() })
+}
+
+/// Whether anything in a text is meant as a position.
+pub fn has_a_position(text: &str, from: Option<Notation>) -> bool {
+    find(text, Reader { from, options: &Options::new() }).next().is_some()
 }
 
 /// Whether a text is valid in its own notation, even if FEEN has no equivalent.

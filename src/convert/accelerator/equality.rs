@@ -1,7 +1,6 @@
 //! Compares the accelerators with the definition, for the tests and the fuzzer.
 
 use crate::accelerator::{run, run_portably};
-use crate::convert::extent::Extent;
 use crate::convert::{self, Conversion, chess, reading, writing};
 use crate::game::chess::Board;
 use crate::game::chess::bitboards::ToBitboards;
@@ -58,9 +57,6 @@ fn compare(text: &str, options: &Options) -> bool {
     assert_eq!(run_portably(ReadBoard(text.as_bytes(), &mut portable)), scanned, "{text}");
     assert_eq!(portable.squares, best.squares, "{text}");
     for from in ACCELERATED.map(Some).into_iter().chain([None]) {
-        if let Some(extent) = Extent::by_accelerator(text, from) {
-            assert_eq!(extent, Extent::by_grammar(text, from), "{text} {from:?}");
-        }
         let mut position: Position = "k/2//3/P 2P/b C/c".parse().expect("it is valid");
         if let Some(reading) = super::read_chess(text.as_bytes(), from, options) {
             let in_steps = chess::read_chess_in_steps(text.as_bytes(), from, options);

@@ -6,10 +6,8 @@
 mod chess;
 #[cfg(any(test, fuzzing))]
 pub(crate) mod equality;
-mod extent;
 
 pub(super) use chess::read_chess;
-pub(super) use extent::extent;
 
 use super::results::Details;
 use crate::feen;

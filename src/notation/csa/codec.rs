@@ -8,11 +8,11 @@ use crate::model::Position;
 use crate::notation::codec::{Checkable, Codec, Form, Text};
 use crate::notation::outline::{Likeness, Outline};
 use crate::notation::recognise::Recognise;
-use crate::notation::records::{FirstRecord, Lines, lines, placed_lines};
+use crate::notation::records::{FirstRecord, Lines, Scan, lines};
 use crate::notation::shogi::Setup;
 use crate::note::Notes;
 use crate::options::Options;
-use crate::syntax::{Ending, Node};
+use crate::syntax::Node;
 
 impl Text for Csa {
     const FORM: Form = Form::Lines;
@@ -33,21 +33,14 @@ impl Recognise for Csa {
             .when(text.contains(['\n', '\r', ',']) && lines(text).any(|line| is_sure(line.text)))
     }
 
-    fn extent(text: &str, is_named: bool) -> Option<(usize, Ending)> {
-        let first = lines(text).next()?.text;
-        let is_a_header = matches!(first.as_bytes(), [b'\'', ..] | [b'N', b'+' | b'-', ..])
-            && !first.contains('/');
-        let starts_one = first.len() < text.len() && is_a_header
-            || (first.len() < text.len() || first.contains(',')) && is_sure(first);
-        (is_named || starts_one).then(|| records::first(&mut placed_lines(text), false).extent())?
+    fn line_likeness(line: &str) -> Likeness {
+        let is_possible =
+            || line.trim_start().chars().next().is_none_or(|first| "'VN$P".contains(first));
+        if is_sure(line) { Likeness::Sure } else { Likeness::Possible.when(is_possible()) }
     }
 
-    fn is_sure_line(line: &str) -> bool {
-        is_sure(line)
-    }
-
-    fn first_record(lines: Lines<'_, '_>, is_in_its_moves: bool) -> FirstRecord {
-        records::first(lines, is_in_its_moves)
+    fn first_record(lines: Lines<'_, '_>, scan: Scan) -> FirstRecord {
+        records::first(lines, scan)
     }
 }
 

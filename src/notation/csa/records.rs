@@ -1,9 +1,10 @@
 //! Where one record ends and the next starts: after a `/`, or at a second position in files that were joined.
 
-use crate::notation::records::{FirstRecord, Lines};
+use crate::notation::records::{FirstRecord, Lines, Scan};
 use crate::syntax::Token;
 
-pub(super) fn first(lines: Lines<'_, '_>, is_in_its_moves: bool) -> FirstRecord {
+pub(super) fn first(lines: Lines<'_, '_>, scan: Scan) -> FirstRecord {
+    let is_in_its_moves = scan == Scan::FromItsMoves;
     let mut record = FirstRecord { is_in_its_moves, ..FirstRecord::default() };
     // Where the run of lines starts that could open the next record.
     let (mut opening, mut is_over) = (None, false);
@@ -28,6 +29,9 @@ pub(super) fn first(lines: Lines<'_, '_>, is_in_its_moves: bool) -> FirstRecord 
                 record.is_in_its_moves = turn.is_some();
                 record.position_end = Some(turn.map_or(range.end, |turn| range.start + turn.end()));
             }
+        }
+        if record.is_in_its_moves && scan == Scan::UpToItsMoves {
+            break;
         }
     }
     record

@@ -5,13 +5,13 @@ use crate::error::Result;
 use crate::model::{Position, Side, Style};
 use crate::notation::codec::{Codec, Text, typed_value};
 use crate::notation::outline::{self, Likeness, Outline};
-use crate::notation::recognise::Recognise;
+use crate::notation::recognise::{Ending, Recognise};
 use crate::note::{Note, Notes};
 use crate::options::Options;
 use crate::prelude::*;
 use crate::syntax::board::Board;
 use crate::syntax::grammar::matched;
-use crate::syntax::{Ending, Node, hands};
+use crate::syntax::{Node, hands};
 
 typed_value!(Enhanced);
 

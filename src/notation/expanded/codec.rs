@@ -5,13 +5,13 @@ use crate::error::{Advice, Error, ErrorCode, Quote, Result};
 use crate::model::{Position, Side};
 use crate::notation::codec::{Codec, Text, typed_value};
 use crate::notation::outline::{Likeness, Outline};
-use crate::notation::recognise::Recognise;
+use crate::notation::recognise::{Ending, Recognise};
 use crate::note::{Note, Notes};
 use crate::options::Options;
 use crate::prelude::*;
+use crate::syntax::Node;
 use crate::syntax::board::Board;
 use crate::syntax::grammar::matched;
-use crate::syntax::{Ending, Node};
 
 typed_value!(Expanded);
 

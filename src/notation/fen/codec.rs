@@ -13,12 +13,12 @@ use crate::model::{Clocks, Hand, HandItem, Position};
 use crate::notation::codec::{Checkable, Codec, Counting, Text, typed_value};
 use crate::notation::fen_sfen::{Dialect, Ranks};
 use crate::notation::outline::{Likeness, Outline};
-use crate::notation::recognise::Recognise;
+use crate::notation::recognise::{Ending, Recognise};
 use crate::notation::rights::apply_en_passant;
 use crate::note::{Note, Notes};
 use crate::options::{Castling, Options};
 use crate::prelude::*;
-use crate::syntax::{Ending, Node, Spans};
+use crate::syntax::{Node, Spans};
 
 typed_value!(Fen);
 

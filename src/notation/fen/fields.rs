@@ -6,9 +6,10 @@ use super::explain;
 use crate::error::{ErrorCode, Result};
 use crate::notation::fen_sfen::Ranks;
 use crate::notation::fen_sfen::explain::{if_pockets, move_list};
+use crate::notation::recognise::Ending;
 use crate::prelude::*;
 use crate::syntax::board::{Placed, placement_tokens};
-use crate::syntax::{Ending, Token, grammar, hands};
+use crate::syntax::{Token, grammar, hands};
 
 #[derive(pest_derive::Parser)]
 #[grammar = "../grammar/fen.pest"]
@@ -150,13 +151,10 @@ pub(crate) fn are_operations(text: &str) -> bool {
     })
 }
 
-/// The length of the pockets that `text` starts with, such as `[2Pn]`. After the last field they
-/// are out of their place, and must not pass for a label such as `[0.5]` or `[win]`.
-pub(crate) fn stray_pockets(text: &str) -> Option<usize> {
-    let inside = text.strip_prefix('[')?.split([' ', ']']).next()?;
+/// Whether this text between brackets could be pockets, such as `2Pn`. After the last field they are out
+/// of their place, and must not pass for a label such as `[0.5]` or `[win]`.
+pub(crate) fn could_be_pockets(inside: &str) -> bool {
     let mut letters = inside.bytes().filter(u8::is_ascii_alphabetic).peekable();
     let is_held = |letter: u8| b"KQRBNPGSL".contains(&letter.to_ascii_uppercase());
-    let are_pockets =
-        matches!(inside, "" | "-") || letters.peek().is_some() && letters.all(is_held);
-    (are_pockets && text[inside.len() + 1..].starts_with(']')).then_some(inside.len() + 2)
+    matches!(inside, "" | "-") || letters.peek().is_some() && letters.all(is_held)
 }

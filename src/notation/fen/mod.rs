@@ -17,7 +17,7 @@ pub(crate) mod strict;
 mod unparsed;
 mod value;
 
-pub(crate) use fields::stray_pockets;
+pub(crate) use fields::could_be_pockets;
 pub(crate) use rights::{castling_field, en_passant_field};
 pub use value::Fen;
 

@@ -1,6 +1,6 @@
 //! KIF as one notation among the others.
 
-use super::grammar::{is_sure, root};
+use super::grammar::{is_sure, kind, root};
 use super::{Kif, passes, records};
 use crate::error::Result;
 use crate::game::Game;
@@ -8,11 +8,11 @@ use crate::model::{Clocks, Position};
 use crate::notation::codec::{Checkable, Codec, Counting, Form, Text};
 use crate::notation::outline::{Likeness, Outline};
 use crate::notation::recognise::Recognise;
-use crate::notation::records::{FirstRecord, Lines, lines, placed_lines};
+use crate::notation::records::{FirstRecord, Lines, Scan, lines};
 use crate::notation::shogi::Setup;
 use crate::note::{Note, Notes};
 use crate::options::Options;
-use crate::syntax::{Ending, Node};
+use crate::syntax::Node;
 
 impl Text for Kif {
     const FORM: Form = Form::Lines;
@@ -34,25 +34,13 @@ impl Recognise for Kif {
         Likeness::Sure.when(may_be && lines(text).any(|line| is_sure(line.text)))
     }
 
-    fn extent(text: &str, is_named: bool) -> Option<(usize, Ending)> {
-        let first = lines(text).next()?.text;
-        let is_a_header = first.contains('：')
-            || ["#KIF", "# KIF", "# ----", "  ９", "９", "+---"]
-                .iter()
-                .any(|start| first.starts_with(start));
-        // A position of one line may be damaged so, or have such a label.
-        let is_a_board = first.split([' ', '：']).next().is_some_and(|word| word.contains('/'));
-        let starts_one = first.len() < text.len() && !is_a_board && (is_a_header || is_sure(first))
-            || first.starts_with("手合割");
-        (is_named || starts_one).then(|| records::first(&mut placed_lines(text), false).extent())?
+    fn line_likeness(line: &str) -> Likeness {
+        let is_possible = || line.trim().is_empty() || kind(line).is_some();
+        if is_sure(line) { Likeness::Sure } else { Likeness::Possible.when(is_possible()) }
     }
 
-    fn is_sure_line(line: &str) -> bool {
-        is_sure(line)
-    }
-
-    fn first_record(lines: Lines<'_, '_>, is_in_its_moves: bool) -> FirstRecord {
-        records::first(lines, is_in_its_moves)
+    fn first_record(lines: Lines<'_, '_>, scan: Scan) -> FirstRecord {
+        records::first(lines, scan)
     }
 }
 

@@ -6,7 +6,7 @@
 use super::grammar::{Rule, kind};
 use super::names::{NUMERALS, side};
 use crate::model::Side;
-use crate::notation::records::{FirstRecord, Lines};
+use crate::notation::records::{FirstRecord, Lines, Scan};
 
 #[derive(Default)]
 struct Seen {
@@ -19,7 +19,8 @@ struct Seen {
     later_entry: bool,
 }
 
-pub(super) fn first(lines: Lines<'_, '_>, is_in_its_moves: bool) -> FirstRecord {
+pub(super) fn first(lines: Lines<'_, '_>, scan: Scan) -> FirstRecord {
+    let is_in_its_moves = scan == Scan::FromItsMoves;
     let mut record = FirstRecord { is_in_its_moves, ..FirstRecord::default() };
     let (mut seen, mut opening, mut has_a_position) = (Seen::default(), None, false);
     for (range, line) in lines {
@@ -79,6 +80,9 @@ pub(super) fn first(lines: Lines<'_, '_>, is_in_its_moves: bool) -> FirstRecord 
         };
         if is_of_the_position && !record.is_in_its_moves {
             record.position_end = Some(range.end);
+        }
+        if record.is_in_its_moves && scan == Scan::UpToItsMoves {
+            break;
         }
     }
     record

@@ -20,7 +20,6 @@ use crate::note::{Note, Notes};
 use crate::ones::ones;
 use crate::options::Options;
 use crate::syntax::scanner::Scanner;
-use crate::syntax::wrapping::{is_blank, is_dash};
 use crate::syntax::writer::{Chunk, ROOM, Sink};
 
 const STYLES: [Style; 2] = [Style::of(b'D'); 2];
@@ -139,10 +138,7 @@ pub(crate) fn skip(mut text: Scanner<'_>) -> Option<Scanner<'_>> {
     let [b'W' | b'B', b':', b'W' | b'B', middle @ .., b'0'..=b'9'] = value.text.as_bytes() else {
         return None;
     };
-    text.take(b'.');
-    let next = text.rest().trim_start_matches(|c| is_blank(c) || c == '_');
-    let may_go_on = next.starts_with(|c| matches!(c, ',' | ':' | '-' | '%') || is_dash(c));
-    (middle.contains(&b':') && !may_go_on).then_some(text)
+    middle.contains(&b':').then_some(text)
 }
 
 fn number(text: &mut Scanner<'_>) -> Option<usize> {

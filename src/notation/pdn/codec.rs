@@ -10,7 +10,7 @@ use crate::notation::recognise::Recognise;
 use crate::note::Notes;
 use crate::options::Options;
 use crate::prelude::*;
-use crate::syntax::{Ending, Node};
+use crate::syntax::Node;
 
 typed_value!(Pdn);
 
@@ -28,10 +28,6 @@ impl Recognise for Pdn {
     fn likeness(outline: &Outline<'_>, _: &Options) -> Likeness {
         let has_colons = outline.value.matches(':').count() >= 2 && !outline.value.contains('/');
         Likeness::Likely.when(outline.is_pdn()).max(Likeness::Faint.when(has_colons))
-    }
-
-    fn extent(text: &str, _: bool) -> Option<(usize, Ending)> {
-        text.contains(':').then(|| reader::extent(text))?
     }
 }
 

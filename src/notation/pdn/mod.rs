@@ -8,6 +8,7 @@
 pub(crate) mod accelerator;
 mod codec;
 mod explain;
+pub(crate) mod extent;
 mod mapping;
 mod reader;
 mod value;

@@ -10,7 +10,7 @@ use crate::game::GameType;
 use crate::model::MAX_SQUARES;
 use crate::note::{Note, Notes};
 use crate::prelude::*;
-use crate::syntax::{Ending, Spans, Token, grammar};
+use crate::syntax::{Spans, Token, grammar};
 
 #[derive(pest_derive::Parser)]
 #[grammar = "../grammar/pdn.pest"]
@@ -18,14 +18,6 @@ struct Grammar;
 
 pub(super) fn root(text: &str) -> Result<Pair<'_, Rule>> {
     grammar::parse::<Grammar, _>(Rule::text, text, explain::explain)
-}
-
-/// Where the value that `text` starts with ends, if it starts with one.
-pub(super) fn extent(text: &str) -> Option<(usize, Ending)> {
-    let length =
-        Some(grammar::matched::<Grammar, _>(Rule::extent, text).0).filter(|&length| length > 0)?;
-    let has_both_sides = text[..length].matches(':').count() >= 2;
-    Some((length, if has_both_sides { Ending::Closed } else { Ending::Short }))
 }
 
 /// A colour, and the squares listed after it.

@@ -11,10 +11,10 @@ use crate::notation::codec::{Checkable, Codec, Counting, Text, typed_value};
 use crate::notation::fen_sfen::explain::check_no_word;
 use crate::notation::fen_sfen::{self, Dialect, Ranks};
 use crate::notation::outline::{Likeness, Outline};
-use crate::notation::recognise::Recognise;
+use crate::notation::recognise::{Ending, Recognise};
 use crate::note::{Note, Notes};
 use crate::options::Options;
-use crate::syntax::{Ending, Node, Spans, Token};
+use crate::syntax::{Node, Spans, Token};
 
 typed_value!(Sfen);
 

@@ -5,8 +5,9 @@ use pest::iterators::Pair;
 use crate::error::{Error, ErrorCode, Result};
 use crate::notation::fen_sfen::Ranks;
 use crate::notation::fen_sfen::explain::{board_or_turn, fields_of, framing};
+use crate::notation::recognise::Ending;
 use crate::syntax::board::placement_tokens;
-use crate::syntax::{Ending, Token, grammar, hands};
+use crate::syntax::{Token, grammar, hands};
 
 #[derive(pest_derive::Parser)]
 #[grammar = "../grammar/sfen.pest"]

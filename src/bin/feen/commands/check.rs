@@ -23,6 +23,7 @@ impl Command for Check {
             if from == Notation::Feen { Surroundings::Nothing } else { Surroundings::Any };
         let wanted = Wanted {
             from: Some(from),
+            options: self.options(),
             game_is_named: self.game.is_some(),
             surroundings,
             ..Wanted::default()

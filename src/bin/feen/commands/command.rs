@@ -14,8 +14,12 @@ pub trait Command {
 
 impl Source {
     pub fn settings(&self) -> Settings {
-        let wanted =
-            Wanted { from: self.from, game_is_named: self.game.is_some(), ..Wanted::default() };
+        let wanted = Wanted {
+            from: self.from,
+            options: self.options(),
+            game_is_named: self.game.is_some(),
+            ..Wanted::default()
+        };
         Settings { wanted, ..Settings::default() }
     }
 

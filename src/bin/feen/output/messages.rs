@@ -206,7 +206,9 @@ impl Output {
 
     pub fn refuse(&mut self, record: &Record<'_>, refusal: Refusal) {
         self.tally.refused += 1;
-        let is_stray = !search::may_hold_a_position(record.context.text.as_bytes());
+        // The record is tested first, since its line may be long and have many others.
+        let has_no_sign = |text: &str| !search::may_hold_a_position(text.as_bytes());
+        let is_stray = has_no_sign(record.text()) && has_no_sign(&record.context.text);
         self.tally.strays += u64::from(is_stray && record.is_a_line());
         let may = record.context.text.may_be_double_byte();
         let faults =

@@ -102,12 +102,8 @@ impl<'a, F: FnMut(Found<'_>) -> ControlFlow<()>> Walk<'a, F> {
                 self.record(&self.context(range.clone(), place), Hints::default())
             }
             Entry::Diagram(bytes, text, notation) => {
-                let context = &Context {
-                    source: &self.batch.source,
-                    text: Text::from(&**text),
-                    place,
-                    bytes: bytes.clone(),
-                };
+                let context =
+                    &Context::new(&self.batch.source, Text::from(&**text), place, bytes.clone());
                 self.whole_record(context, &Field::whole(text), *notation)
             }
             Entry::Value(range, Field { range: value, quoting }, hints) => {
@@ -123,12 +119,7 @@ impl<'a, F: FnMut(Found<'_>) -> ControlFlow<()>> Walk<'a, F> {
                 }
             }
             Entry::Refusal(text, fault) => {
-                let context = Context {
-                    source: &self.batch.source,
-                    text: Text::from(&**text),
-                    place,
-                    bytes: 0..0,
-                };
+                let context = Context::new(&self.batch.source, Text::from(&**text), place, 0..0);
                 self.refuse(&context, fault.clone())
             }
             Entry::PassedOver(reason) => (self.each)(Found::PassedOver(place.line, *reason)),
@@ -172,7 +163,7 @@ impl<'a, F: FnMut(Found<'_>) -> ControlFlow<()>> Walk<'a, F> {
             || Text::of(&self.batch.bytes[range.clone()]),
             |whole| whole[range.clone()].into(),
         );
-        Context { source: &self.batch.source, text, place, bytes: range }
+        Context::new(&self.batch.source, text, place, range)
     }
 
     fn record(&mut self, context: &Context<'_>, hints: Hints) -> ControlFlow<()> {
@@ -206,13 +197,18 @@ impl<'a, F: FnMut(Found<'_>) -> ControlFlow<()>> Walk<'a, F> {
     fn field(&mut self, context: &Context<'_>, field: &Field, hints: Hints) -> ControlFlow<()> {
         let text = field.quoting.unescape(&context.text[field.range.clone()]);
         let hints = Hints { is_named: self.wanted.game_is_named, ..hints };
-        let mut give = |part: Range<usize>, mut hints: Hints| {
-            let (span, fault) = match labels::position(&text[part.clone()], self.wanted, &mut hints)
-            {
+        // These are the last position's start in the unescaped text, and in the context.
+        let (mut unescaped, mut start) = (0, field.range.start);
+        let mut give = |part: Range<usize>, mut hints: Hints, doubt: Option<feen::Error>| {
+            let span = labels::position(&text[part.clone()], self.wanted, &mut hints);
+            let (span, fault) = match doubt.map_or(span, |doubt| Err(doubt.into())) {
                 Ok(span) => (part.start + span.start..part.start + span.end, None),
                 Err(fault) => (part, Some(fault)),
             };
-            let record = Record { context, field, start: span.start, text: &text[span], hints };
+            start +=
+                field.quoting.origin(&context.text[start..field.range.end], span.start - unescaped);
+            unescaped = span.start;
+            let record = Record { context, field, start, text: &text[span], hints };
             (self.each)(
                 fault.map_or(Found::Position(&record), |fault| Found::Fault(&record, fault)),
             )
@@ -223,17 +219,17 @@ impl<'a, F: FnMut(Found<'_>) -> ControlFlow<()>> Walk<'a, F> {
                 context,
                 field,
                 text: &text,
-                start: 0,
+                start: field.range.start,
                 hints,
             })),
             _ if self.wanted.finds
                 && self.wanted.drops_rows
-                && search::find(&text, self.wanted.from).nth(1).is_some() =>
+                && search::find(&text, self.wanted.reader()).nth(1).is_some() =>
             {
                 self.refuse(context, not_alone())
             }
             _ if self.wanted.finds => {
-                let mut found = search::find(&text, self.wanted.from).peekable();
+                let mut found = search::find(&text, self.wanted.reader()).peekable();
                 if found.peek().is_none() {
                     let what = if field.quoting == Quoting::Json { "string" } else { "line" };
                     return (self.each)(Found::PassedOver(
@@ -241,19 +237,22 @@ impl<'a, F: FnMut(Found<'_>) -> ControlFlow<()>> Walk<'a, F> {
                         (what, " with no position"),
                     ));
                 }
-                found.try_for_each(|(span, notation)| {
-                    let around = if self.wanted.finds_anywhere() { &*context.text } else { &*text };
-                    let mut hints = Hints { notation, ..hints };
-                    if !self.wanted.keeps && span.len() != around.trim().len() {
+                let around = if self.wanted.finds_anywhere() { &*context.text } else { &*text };
+                let length = around.trim().len();
+                found.try_for_each(|found| {
+                    let mut hints = Hints { notation: found.notation, ..hints };
+                    if !self.wanted.keeps && found.span.len() != length {
                         hints.note(Note::TextDropped);
                     }
-                    give(span, hints)
+                    give(found.span, hints, found.doubt)
                 })
             }
-            Quoting::Bare(_) => {
-                give(text.len() - text.trim_ascii_start().len()..text.trim_ascii_end().len(), hints)
-            }
-            _ => give(0..text.len(), hints),
+            Quoting::Bare(_) => give(
+                text.len() - text.trim_ascii_start().len()..text.trim_ascii_end().len(),
+                hints,
+                None,
+            ),
+            _ => give(0..text.len(), hints, None),
         }
     }
 

@@ -9,7 +9,7 @@ use feen::Notation;
 use super::entry::{Entries, Entry};
 use crate::bytes::lines;
 use crate::fault::Fault;
-use crate::search;
+use crate::search::{self, Scan};
 
 pub struct Diagrams {
     notation: Notation,
@@ -50,7 +50,7 @@ impl Diagrams {
             let record = search::first_record(
                 self.notation,
                 &mut decoded_lines(bytes, start),
-                self.is_in_long_moves,
+                if self.is_in_long_moves { Scan::FromItsMoves } else { Scan::Whole },
             );
             if record.next.is_none() && entries.can_wait(start) {
                 break;

@@ -46,16 +46,12 @@ pub fn cut(entries: &mut Entries<'_>, mut start: usize, wanted: &Wanted) -> usiz
     bytes.len()
 }
 
-fn has_a_position(line: &str, wanted: &Wanted) -> bool {
-    search::find(line, wanted.from).next().is_some()
-}
-
 /// Where the last line that has a position starts.
 fn last_position(bytes: &[u8], start: usize, wanted: &Wanted) -> Option<usize> {
     let mut end = bytes.len();
     while end > start {
         let from = lines::start_of(bytes, end - 1).max(start);
-        if has_a_position(&Text::of(&bytes[from..end]), wanted) {
+        if search::has_a_position(&Text::of(&bytes[from..end]), wanted.from) {
             return Some(from);
         }
         end = from;
@@ -66,8 +62,8 @@ fn last_position(bytes: &[u8], start: usize, wanted: &Wanted) -> Option<usize> {
 /// Whether the first line that is not blank or a comment has no position. A line of JSON stands alone.
 pub fn starts_with_a_stray_line(bytes: &[u8], wanted: &Wanted) -> bool {
     let mut texts = lines::from(bytes, 0).map(|line| Text::of(&bytes[line.range]));
-    let first = texts.find(|text| !is_skipped(text) || has_a_position(text, wanted));
-    first.is_some_and(|text| !text.starts_with('{') && !has_a_position(&text, wanted))
+    let first = texts.find(|text| !is_skipped(text) || search::has_a_position(text, wanted.from));
+    first.is_some_and(|text| !text.starts_with('{') && !search::has_a_position(&text, wanted.from))
 }
 
 fn are_halves(first: &str, second: &str) -> bool {

@@ -27,7 +27,8 @@ impl Quoting {
 
     /// Where an offset in the unescaped text is in `raw`.
     pub fn origin(self, raw: &str, offset: usize) -> usize {
-        if matches!(self.unescape(raw), Cow::Borrowed(_)) {
+        let is_plain = |before: &[u8]| !before.iter().any(|byte| b"\\\"".contains(byte));
+        if self == Self::None || raw.as_bytes().get(..offset).is_some_and(is_plain) {
             return offset;
         }
         let mut characters = self.characters(raw);

@@ -1,4 +1,5 @@
 use std::borrow::Cow;
+use std::cell::Cell;
 use std::ops::Range;
 
 use feen::{Game, Notation, Note, Notes, Options};
@@ -15,6 +16,20 @@ pub struct Context<'a> {
     pub place: Place,
     /// Its bytes in its block.
     pub bytes: Range<usize>,
+    /// The last offset that was placed. A line may have many positions, so counting goes on from there.
+    counted: Cell<(usize, Place)>,
+}
+
+impl<'a> Context<'a> {
+    pub fn new(source: &'a Source, text: Text<'a>, place: Place, bytes: Range<usize>) -> Self {
+        Self { source, text, place, bytes, counted: Cell::new((0, place)) }
+    }
+
+    fn place_of(&self, offset: usize) -> Place {
+        let last = Some(self.counted.get()).filter(|&(counted, _)| counted <= offset);
+        let (counted, place) = last.unwrap_or((0, self.place));
+        place.after(&self.text.as_bytes()[counted..offset])
+    }
 }
 
 /// The part of a context that a container gives: the whole line, a cell, or a string's inside.
@@ -56,7 +71,7 @@ impl Hints {
 pub struct Record<'a> {
     pub context: &'a Context<'a>,
     pub(super) field: &'a Field,
-    /// The position, and where it starts in the field's unescaped text.
+    /// The position, unescaped, and where it starts in the context.
     pub(super) text: &'a str,
     pub(super) start: usize,
     pub(super) hints: Hints,
@@ -87,13 +102,14 @@ impl Record<'_> {
 
     /// Where an offset in the position is in its source.
     pub fn place(&self, offset: usize) -> Place {
-        self.context.place.after(self.context.text[..self.origin(offset)].as_bytes())
+        self.context.counted.set((self.start, self.context.place_of(self.start)));
+        self.context.place_of(self.origin(offset))
     }
 
     /// Where an offset in the position is in its context.
     pub fn origin(&self, offset: usize) -> usize {
         let Field { range, quoting } = self.field;
-        range.start + quoting.origin(&self.context.text[range.clone()], self.start + offset)
+        self.start + quoting.origin(&self.context.text[self.start..range.end], offset)
     }
 
     pub fn notation(&self, named: Option<Notation>) -> Option<Notation> {
@@ -135,7 +151,9 @@ impl Record<'_> {
 
     /// Whether a spreadsheet would take its cell for a formula, with `text` in the position's place.
     pub fn would_be_a_formula(&self, text: &str) -> bool {
-        self.hints.is_a_cell && self.start == 0 && text.starts_with(['=', '+', '-', '@'])
+        self.hints.is_a_cell
+            && self.start == self.field.range.start
+            && text.starts_with(['=', '+', '-', '@'])
     }
 
     /// The bytes of the block that must change for the position to become `text`, and what they become.

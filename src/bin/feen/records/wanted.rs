@@ -1,6 +1,7 @@
-use feen::Notation;
+use feen::{Notation, Options};
 
 use crate::fault::Fault;
+use crate::search::Reader;
 
 /// How positions are to be looked for.
 #[derive(Clone, Default)]
@@ -8,6 +9,10 @@ pub struct Wanted {
     /// The container and the notation, if they are named.
     pub container: Option<Container>,
     pub from: Option<Notation>,
+    /// The options that positions are read with, which tell a sound cut from damage.
+    pub options: Options,
+    /// Whether the position before a list of moves is taken, and not refused.
+    pub before_moves: bool,
     /// A name, a number from 1, or a key of JSON.
     pub column: Option<String>,
     /// Whether a position may stand anywhere in a line.
@@ -27,6 +32,10 @@ pub struct Wanted {
 }
 
 impl Wanted {
+    pub fn reader(&self) -> Reader<'_> {
+        Reader { from: self.from, options: &self.options }
+    }
+
     /// A file that has its `own` notation has moves or labels too, so its records are kept only as they are.
     pub fn can_keep(&self, own: Notation) -> Result<(), Fault> {
         let why = match self.to.filter(|&to| to != own) {

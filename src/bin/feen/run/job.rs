@@ -3,11 +3,9 @@
 use std::ops::ControlFlow;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
-use feen::Notation;
-
 use crate::commands::Work;
 use crate::output::{Format, Output, Printer, Refusal, Settings};
-use crate::records::{Batch, Event, Found, Reader};
+use crate::records::{Batch, Event, Found, Reader, Wanted};
 use crate::search;
 
 /// An output is passed on when it holds this many bytes.
@@ -98,8 +96,7 @@ impl Job<'_> {
         if let Err(refusal) = outcome {
             let (tally, wanted) = (&mut output.tally, &self.settings.wanted);
             if !wanted.finds && !tally.find_would_help {
-                tally.find_would_help =
-                    record.is_a_line() && would_find(record.text(), wanted.from);
+                tally.find_would_help = record.is_a_line() && would_find(record.text(), wanted);
             }
             output.refuse(record, refusal);
         }
@@ -107,9 +104,12 @@ impl Job<'_> {
 }
 
 /// Whether a line that has been refused holds a position that can be read.
-fn would_find(line: &str, from: Option<Notation>) -> bool {
+fn would_find(line: &str, wanted: &Wanted) -> bool {
     line.len() <= search::LONGEST_TRIED
-        && search::find(line, from).any(|(span, named)| {
-            span.len() < line.trim().len() && search::is_valid(&line[span], from.or(named))
+        && search::find(line, wanted.reader()).any(|found| {
+            let from = wanted.from.or(found.notation);
+            found.span.len() < line.trim().len()
+                && found.doubt.is_none()
+                && search::is_valid(&line[found.span], from)
         })
 }

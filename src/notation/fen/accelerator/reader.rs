@@ -5,10 +5,11 @@ use crate::game::chess::{Board, Grid, Rights};
 use crate::game::{Census, Class, Game, Spelling};
 use crate::model::{Clocks, Piece, Position, Side};
 use crate::notation::fen::rights;
+use crate::notation::recognise::Ending;
 use crate::note::{Note, Notes};
 use crate::options::Options;
+use crate::syntax::Token;
 use crate::syntax::scanner::Scanner;
-use crate::syntax::{Ending, Token};
 
 /// What a record says beside its position.
 #[derive(Clone, Copy)]

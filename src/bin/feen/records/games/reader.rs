@@ -148,10 +148,8 @@ impl Pass<'_, '_> {
 
     fn take(&mut self, Token { range, kind }: &Token) {
         let (start, text) = (range.start, &self.bytes[range.clone()]);
-        let has_a_position = || {
-            search::may_hold_a_position(text)
-                && search::find(&Text::of(text), None).next().is_some()
-        };
+        let has_a_position =
+            || search::may_hold_a_position(text) && search::has_a_position(&Text::of(text), None);
         let as_lines = || {
             Entry::Lines(
                 range.clone(),

@@ -45,7 +45,9 @@ pub enum Flaw {
     Unfinished,
 }
 
-const RESULTS: [&[u8]; 8] = [b"*", b"1-0", b"0-1", b"1/2-1/2", b"2-0", b"0-2", b"1-1", b"0-0"];
+fn is_a_result(word: &[u8]) -> bool {
+    search::RESULTS.iter().any(|result| result.as_bytes() == word)
+}
 
 /// The first token from `at` on.
 pub fn next(bytes: &[u8], at: usize) -> Option<Token> {
@@ -76,7 +78,7 @@ pub fn next(bytes: &[u8], at: usize) -> Option<Token> {
             let line = &bytes[start..line_end(bytes, start)];
             search::are_a_position(line)
         };
-        Some(match (RESULTS.contains(&word), is_a_move(word)) {
+        Some(match (is_a_result(word), is_a_move(word)) {
             (true, _) => until(end, Kind::End),
             (_, is_a_move) if (starts_a_line || !is_a_move) && is_a_position() => {
                 until(line_end(bytes, start), Kind::Position)
@@ -176,7 +178,7 @@ fn pair(bytes: &[u8], start: usize, closer: u8) -> Option<(Pair, usize)> {
             closer == b'/'
                 && rest_of_word().contains(&b'/')
                 && !rest_of_word().ends_with(b"/FEN")
-                && !RESULTS.contains(&rest_of_word())
+                && !is_a_result(rest_of_word())
         };
         if bytes.get(after) == Some(&closer) && !is_in_a_board() && (!is_escaped || ends_the_line())
         {

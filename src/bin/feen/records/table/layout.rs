@@ -93,7 +93,7 @@ impl Table {
         let both = row[field.range.start..next.end].trim();
         let is_short = || search::is_short(cell);
         let goes_on = memchr::memchr(b' ', cell.as_bytes()).is_none()
-            && search::locate(both, None).fields_end > cell.len();
+            && search::glance(both, None).fields_end > cell.len();
         match (goes_on, width > self.width) {
             (true, true) => true,
             (true, false) => {

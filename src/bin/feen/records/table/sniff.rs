@@ -6,8 +6,8 @@ use crate::bytes::{Text, lines};
 use crate::records::columns::{self, SAMPLE};
 use crate::records::entry::{Entries, Entry, Undecided, is_skipped};
 use crate::records::quoting::Quoting;
-use crate::records::{Container, Surroundings, Wanted, labels};
-use crate::search;
+use crate::records::{Container, Surroundings, Wanted};
+use crate::search::{self, Follows};
 
 /// Commas come last, since a PDN tag and an EPD comment may hold them.
 const DELIMITERS: [u8; 4] = [b'\t', b';', b'|', b','];
@@ -195,15 +195,15 @@ fn is_a_row(row: &Row, column: usize, delimiter: u8, wanted: &Wanted) -> bool {
     // The delimiter may be the position's own: a PDN tag's comma, or a tab between its fields.
     let may_go_on = !row.is_quoted[0] && (delimiter != b'\t' || cell.matches(' ').count() < 2);
     let goes_on =
-        may_go_on && search::locate(row.text.trim_start(), packed).fields_end > cell.len();
+        may_go_on && search::glance(row.text.trim_start(), packed).fields_end > cell.len();
     let is_numbered = wanted.column.as_ref().is_some_and(|column| column.parse::<usize>().is_ok());
     if !goes_on && (is_numbered || row.positions(wanted).count() > 1) {
         return true;
     }
-    let found = search::locate(cell, packed);
+    let found = search::glance(cell, packed);
     let has_a_label = !row.is_quoted[0]
         && found.end < cell.len()
-        && labels::has_a_label(cell, &found, true).unwrap_or(true);
+        && !matches!(found.follows, Follows::Moves | Follows::Damage);
     let is_valid_as_it_is = || search::is_valid(&row.text, None);
     let is_spaced =
         || row.text.split(char::from(delimiter)).take(2).any(|cell| cell.trim() != cell);
