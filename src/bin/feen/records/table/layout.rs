@@ -47,8 +47,12 @@ impl Table {
         let cell = field.as_ref().map_or("", |field| row[field.range.clone()].trim());
         let is_empty =
             || row.bytes().all(|byte| byte == self.delimiter || b" \t\"\x1a\0".contains(&byte));
+        // A row that has the table's shape is a row, even if it starts with `#`, as `#N/A,2` does.
+        let has_the_shape = self.width > 1 && cells.ranges.len() == self.width;
         let is_comment = || {
-            row.trim_start().starts_with('#') && (self.column == 0 || !cell.contains(['/', ':']))
+            row.trim_start().starts_with('#')
+                && !has_the_shape
+                && (self.column == 0 || !cell.contains(['/', ':']))
         };
         match &self.header {
             Some(header) if header.text == row => {
