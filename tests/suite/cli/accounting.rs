@@ -131,10 +131,19 @@ fn a_file_of_another_kind_gets_one_message_that_names_it() {
     for (bytes, name) in [
         (&b"version https://git-lfs.github.com/spec/v1\noid sha256:00\nsize 12\n"[..], "Git LFS"),
         (b"PAR1\x15\x04\x15\x10\n\0\0PAR1", "Parquet"),
+        (b"SQLite format 3\0\x10\0\x01\x01\0@  \0\0", "SQLite"),
+        (&[&b"book.fen"[..], &[0; 249], b"ustar\0", &[0; 249]].concat(), "tar archive"),
     ] {
         let run = feen(&["convert"], bytes);
         let messages = run.stderr.matches("error[").count() + run.stderr.matches("feen: ").count();
         assert!(run.status != 0 && messages == 1 && run.stderr.contains(name), "{run:?}");
+    }
+    for (path, name) in [(env!("CARGO_MANIFEST_DIR"), "a folder"), ("games.hcpe3.gz", "hcpe3")] {
+        let run = feen(&["convert", path], "");
+        assert!(
+            run.status == 2 && run.stderr.contains(name) && !run.stderr.contains("psv"),
+            "{run:?}"
+        );
     }
     assert_eq!(feen(&["fmt"], "PAR1/4 / C/c").status, 0);
 }

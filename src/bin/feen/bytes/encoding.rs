@@ -24,10 +24,13 @@ pub enum Encoding {
 /// This many bytes tell what a file is, unless its first line does.
 const SAMPLE: usize = 4096;
 
+/// Where a tar archive has its mark, which is after the first file's name.
+const TAR_MARK: usize = 257;
+
 const BINARY: &str = "a binary file, not text; if it holds shogi's training records, say which with `--format psv` or \
                       `--format hcpe`; a Stockfish binpack holds games as moves, and Stockfish's own tools turn it into text";
 
-const NOT_TEXT: [(&[u8], &str); 10] = [
+const NOT_TEXT: [(&[u8], &str); 11] = [
     (
         b"BINP",
         "a Stockfish binpack, which holds games as moves; Stockfish's own tools turn it into text",
@@ -38,6 +41,7 @@ const NOT_TEXT: [(&[u8], &str); 10] = [
     (b"\x04\x22\x4d\x18", "compressed with lz4; unpack it first, as in `lz4cat FILE | feen …`"),
     (b"Rar!\x1a\x07", "a compressed RAR archive; unpack it first"),
     (b"7z\xbc\xaf", "a compressed 7z archive; unpack it first"),
+    (b"SQLite format 3\0", "an SQLite database; export its positions as text or CSV first"),
     (b"%PDF-", "a binary file (PDF), not text"),
     (b"\xff\xfe\0\0", "UTF-32; save it as UTF-8"),
     (b"\0\0\xfe\xff", "UTF-32; save it as UTF-8"),
@@ -122,6 +126,10 @@ impl Encoding {
         };
         if let Some((_, what)) = NOT_TEXT.iter().find(|(mark, _)| is_marked(mark)) {
             return Err(what);
+        } else if matches!(sample.get(TAR_MARK..TAR_MARK + 6), Some(b"ustar\0" | b"ustar "))
+            && !is_printable
+        {
+            return Err("a tar archive; unpack it first, as in `tar -xOf FILE | feen …`");
         }
         // A few stray control characters only make their own line bad, and some programs end each line with a NUL.
         let mut text = Vec::new();

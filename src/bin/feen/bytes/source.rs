@@ -10,7 +10,7 @@ use feen::Options;
 use super::archive::{self, Stream};
 use super::blocks::Blocks;
 use super::encoding::Encoding;
-use super::training::{POSITION, Training};
+use super::training::{self, POSITION, Training};
 use crate::escape::escape;
 
 #[derive(Default)]
@@ -41,6 +41,15 @@ pub fn open(argument: &OsStr, named: Option<Encoding>) -> Opened {
         // The line end parts it from the next source in a copy.
         let blocks = Blocks::of(&[argument.as_encoded_bytes(), b"\n"].concat());
         return Ok((Source { is_an_argument: true, ..source("<argument>") }, blocks));
+    } else if Path::new(argument).is_dir() {
+        return Err(format!(
+            "{0}: a folder; name the files in it, as in `{0}/*`",
+            escape(name.trim_end_matches('/'))
+        ));
+    } else if named.is_none() && training::ending(&name) == "hcpe3" {
+        let what =
+            "dlshogi's hcpe3, which holds games as moves; dlshogi's own tools turn it into hcpe";
+        return Err(format!("{}: {what}", escape(&name)));
     } else {
         let file = File::open(argument).map_err(|error| match error.kind() {
             ErrorKind::NotFound => format!("{}: no such file", escape(&name)),

@@ -12,11 +12,16 @@ pub enum Training {
     Hcpe,
 }
 
+/// The ending of a file's name in lowercase, before that of any archive.
+pub fn ending(name: &str) -> String {
+    let mut endings = name.rsplit('.').map(str::to_ascii_lowercase);
+    endings.find(|ending| !["gz", "zst", "zip"].contains(&&**ending)).unwrap_or_default()
+}
+
 impl Training {
     /// The format that a file's name ends in, before any ending of an archive.
     pub fn of_name(name: &str) -> Option<Self> {
-        let is_an_archive = |ending: &&str| ["gz", "zst", "zip"].contains(ending);
-        match name.to_ascii_lowercase().rsplit('.').find(|ending| !is_an_archive(ending))? {
+        match &*ending(name) {
             "psv" => Some(Self::Psv),
             "hcpe" => Some(Self::Hcpe),
             _ => None,
