@@ -99,7 +99,7 @@ pub struct Check {
     /// Findings that are no reason to refuse a position, such as too-much-material
     #[arg(long, value_name = "CODE,…", value_delimiter = ',', value_parser = finding(), hide_possible_values = true, requires = "game")]
     pub allow: Vec<ErrorCode>,
-    /// Drop a castling right or an en passant square that cannot be true
+    /// Drop a castling right or an en passant square that cannot be true, and read 111 as 3
     #[arg(long)]
     pub lenient: bool,
     /// Print one JSON object a record
@@ -222,7 +222,7 @@ pub struct Source {
     /// Names of pieces in Expanded FEEN, or FEN's `*`, each with its EPIN token
     #[arg(long, value_name = "A=B,…", allow_hyphen_values = true, value_parser = checked(Options::with_pieces))]
     pub pieces: Option<String>,
-    /// Drop a castling right or an en passant square that cannot be true
+    /// Drop a castling right or an en passant square that cannot be true, and read 111 as 3
     #[arg(long)]
     pub lenient: bool,
 }

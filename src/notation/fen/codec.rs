@@ -28,7 +28,7 @@ impl Fen {
         options: &Options,
         notes: &mut Notes,
     ) -> Result<Self> {
-        let fen = fields::read(text, pocket_rank(options))
+        let fen = fields::read(text, pocket_rank(options), options.lenient)
             .and_then(|fields| interpret(fields, options, notes));
         fen.map_err(|error| explain::without_en_passant(error, text, options))
     }
@@ -237,7 +237,7 @@ impl Codec for Fen {
     }
 
     fn checkable<'a>(&self, text: &'a str, options: &Options) -> Result<Checkable<'a>> {
-        self.checkable_with(&fields::read(text, pocket_rank(options))?, options)
+        self.checkable_with(&fields::read(text, pocket_rank(options), options.lenient)?, options)
     }
 }
 

@@ -48,13 +48,14 @@ pub(super) fn root(text: &str) -> Result<Pair<'_, Rule>> {
 }
 
 /// `pocket_rank` is the number of the rank that holds pockets, if one may.
-pub(super) fn read(text: &str, pocket_rank: Option<usize>) -> Result<Fields<'_>> {
+pub(super) fn read(text: &str, pocket_rank: Option<usize>, is_lenient: bool) -> Result<Fields<'_>> {
     let mut parts = root(text)?.into_inner().peekable();
     let board = parts.next().expect("the board comes first");
     let mut fields = board_and_pockets(
         board,
         parts.next_if(|part| part.as_rule() == Rule::pockets),
         pocket_rank,
+        is_lenient,
     )?;
     for part in parts {
         let token = Token::from(&part);
@@ -84,6 +85,7 @@ fn board_and_pockets<'a>(
     board: Pair<'a, Rule>,
     pockets: Option<Pair<'a, Rule>>,
     pocket_rank: Option<usize>,
+    is_lenient: bool,
 ) -> Result<Fields<'a>> {
     let mut text = Token::from(&board);
     let mut tokens = placement_tokens(board, [Rule::piece, Rule::empty_count, Rule::slash]);
@@ -103,7 +105,7 @@ fn board_and_pockets<'a>(
         }
         (text, pockets_text) = (text.slice(text.start..last_rank.start - 1), Some(last_rank));
     }
-    let ranks = Ranks::read(text, &tokens, hands::read(items.into_iter())?)?;
+    let ranks = Ranks::read(text, &tokens, hands::read(items.into_iter())?, is_lenient)?;
     if let Some(slash) = pockets_text.filter(|pockets| pockets.text == "/" && pocket_rank.is_none())
     {
         return Err(if_pockets(slash.error(ErrorCode::BadBoard, "the last rank is empty")));

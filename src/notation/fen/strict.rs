@@ -16,7 +16,7 @@ use crate::syntax::Token;
 pub(crate) fn read(text: &str, game: Game) -> Result<(Checkable<'_>, Clocks)> {
     let (whole, options) = (Token::whole(text), Options::new().with_game(game));
     check_bare(whole)?;
-    let fields = fields::read(text, pocket_rank(&options))?;
+    let fields = fields::read(text, pocket_rank(&options), false)?;
     check_fields(&fields, whole, game)?;
     let fen = interpret(fields.clone(), &options, &mut Notes::default())?;
     check_pockets(&fields, game)?;

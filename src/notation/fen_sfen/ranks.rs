@@ -25,7 +25,36 @@ pub(crate) struct Ranks {
 
 impl Ranks {
     /// The pass that requires ranks of one length. `board` is the text of `tokens`.
-    pub fn read(board: Token<'_>, tokens: &[Placed<'_>], hands: [Hand; 2]) -> Result<Self> {
+    ///
+    /// Programs that recognise diagrams write a `1` for each empty square. If the board is refused as it
+    /// is written, a lenient reading takes each digit for a count of its own.
+    pub fn read<'a>(
+        board: Token<'_>,
+        tokens: &[Placed<'a>],
+        hands: [Hand; 2],
+        is_lenient: bool,
+    ) -> Result<Self> {
+        let error = match Self::as_written(board, tokens) {
+            Ok(ranks) => return Ok(Self { hands, ..ranks }),
+            Err(error) => error,
+        };
+        let digit_by_digit = |&token: &Placed<'a>| match token {
+            Placed::Empty(count) => {
+                Vec::from_iter(count.span().map(|at| Placed::Empty(count.char_at(at))))
+            }
+            other => Vec::from([other]),
+        };
+        let digits = Vec::from_iter(tokens.iter().flat_map(digit_by_digit));
+        match Self::as_written(board, &digits) {
+            Ok(ranks) if ranks.files <= 9 && !board.text.contains('0') => match is_lenient {
+                true => Ok(Self { hands, ..ranks }),
+                false => Err(error.adding("a lenient reading adds the digits up", Advice::Lenient)),
+            },
+            _ => Err(error),
+        }
+    }
+
+    fn as_written(board: Token<'_>, tokens: &[Placed<'_>]) -> Result<Self> {
         let spelled = |token: Token<'_>| match token.text {
             "*" => Spelled::Wall,
             _ => Spelled::Piece(token.piece()),
@@ -43,7 +72,7 @@ impl Ranks {
             files: segments[0].length,
             walls: (0..squares.len()).filter(|&at| squares[at] == Some(Spelled::Wall)).collect(),
             squares: squares.iter().map(piece).collect(),
-            hands,
+            hands: Default::default(),
         })
     }
 

@@ -24,7 +24,7 @@ impl Sfen {
         options: &Options,
         notes: &mut Notes,
     ) -> Result<Self> {
-        interpret(fields::read(text)?, options, notes)
+        interpret(fields::read(text, options.lenient)?, options, notes)
     }
 }
 
@@ -148,7 +148,7 @@ impl Codec for Sfen {
     }
 
     fn checkable<'a>(&self, text: &'a str, options: &Options) -> Result<Checkable<'a>> {
-        let fields = fields::read(text)?;
+        let fields = fields::read(text, options.lenient)?;
         Checkable::of(self, Spans::of(fields.board, [fields.hands; 2]), options)
     }
 }

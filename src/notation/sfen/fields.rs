@@ -30,7 +30,7 @@ pub(super) fn root(text: &str) -> Result<Pair<'_, Rule>> {
     grammar::parse::<Grammar, _>(Rule::sfen, text, explain)
 }
 
-pub(super) fn read(text: &str) -> Result<Fields<'_>> {
+pub(super) fn read(text: &str, is_lenient: bool) -> Result<Fields<'_>> {
     let parts = root(text)?.into_inner();
     let part = |rule| parts.clone().find(|part| part.as_rule() == rule);
     let items = part(Rule::hands).into_iter().flat_map(Pair::into_inner);
@@ -41,7 +41,7 @@ pub(super) fn read(text: &str) -> Result<Fields<'_>> {
     let tokens = placement_tokens(placement, [Rule::piece, Rule::empty_count, Rule::slash]);
     Ok(Fields {
         board,
-        ranks: Ranks::read(board, &tokens, hands)?,
+        ranks: Ranks::read(board, &tokens, hands, is_lenient)?,
         turn: part(Rule::turn).as_ref().map(Token::from),
         hands: part(Rule::hands).as_ref().map(Token::from),
         move_number: part(Rule::move_number).as_ref().map(Token::from),

@@ -15,7 +15,7 @@ use crate::syntax::{Spans, Token};
 pub(crate) fn read(text: &str, game: Game) -> Result<(Checkable<'_>, Clocks)> {
     let (whole, options) = (Token::whole(text), Options::new().with_game(game));
     check_bare(whole)?;
-    let fields = fields::read(text)?;
+    let fields = fields::read(text, false)?;
     if fields.hands.is_none() {
         let message = match fields.turn {
             None => "the side to move is missing",
