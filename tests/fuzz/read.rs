@@ -1,6 +1,6 @@
 //! Every notation's reader gives a valid position or a usable error, and so does every game check.
 
-use feen::{Game, Notation, Note, Options, Position};
+use feen::{Game, Notation, Note, Options, Position, Reading};
 
 use super::common::{assert_usable, text_and_options};
 
@@ -24,15 +24,18 @@ pub fn check(input: &[u8]) {
     }
 }
 
-/// A prefix is what `read` makes of it, and a whole position is not cut short into another.
+/// A prefix is what `read` makes of it, and a position alone is not refused or cut short into another.
 pub(super) fn check_prefix(text: &[u8], from: Option<Notation>, options: &Options) {
+    let whole = feen::read(text, from, options).ok();
     match feen::read_prefix(text, from, options) {
         Ok((prefix, used)) => {
+            let is_a_record = matches!(prefix.notation, Notation::Kif | Notation::Csa);
+            let from = if is_a_record { Some(prefix.notation) } else { from };
             assert_eq!(
                 feen::read(text[..used].trim_ascii_start(), from, options).as_ref(),
                 Ok(&prefix)
             );
-            // `read` takes more: a URL after other words, and a line break or ` -35` as part of a PDN value.
+            // `read` takes more: a URL after other words, and ` -35` as part of a PDN value.
             if let Ok(whole) = feen::read(text, Some(prefix.notation), options)
                 && !whole.notes.contains(Note::TextDropped)
                 && (whole.notation != Notation::Pdn || !may_have_a_label(&text[used..]))
@@ -40,13 +43,19 @@ pub(super) fn check_prefix(text: &[u8], from: Option<Notation>, options: &Option
                 assert_eq!(whole.position, prefix.position);
             }
         }
-        Err(error) => assert_usable(&error, text),
+        Err(error) => {
+            assert_usable(&error, text);
+            let pasted = [Note::TextDropped, Note::QuotesStripped, Note::UrlDecoded];
+            let is_as_written =
+                |whole: &Reading| !pasted.iter().any(|&note| whole.notes.contains(note));
+            assert_eq!(whole.filter(is_as_written), None, "{}: {error}", text.escape_ascii());
+        }
     }
 }
 
-/// Whether it has a line break, a hyphen, or the first byte of a dash.
+/// Whether it has a hyphen, or the first byte of a dash.
 fn may_have_a_label(rest: &[u8]) -> bool {
-    rest.iter().any(|byte| b"\n\r-\xe2".contains(byte))
+    rest.iter().any(|byte| b"-\xe2".contains(byte))
 }
 
 fn check_position(position: &Position) {

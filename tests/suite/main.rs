@@ -32,6 +32,7 @@ mod kings;
 mod layers;
 mod limits;
 mod loadable;
+mod locating;
 mod model;
 mod packed;
 mod pasted;

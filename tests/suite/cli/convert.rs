@@ -42,6 +42,7 @@ fn the_cases() {
     assert_cases("cases-silence");
     assert_cases("cases-dialects");
     assert_cases("cases-damage");
+    assert_cases("cases-prose");
 }
 
 #[test]

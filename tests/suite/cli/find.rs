@@ -107,3 +107,25 @@ fn it_counts_what_it_passes_over_and_is_suggested_once() {
     assert!(!feen(&["convert"], "id 0\nid 1\n").stderr.contains("--find"));
     assert!(!feen(&["convert"], spelled("<A>\n<A>\n1: <B>\n")).stderr.contains("--find"));
 }
+
+#[test]
+fn a_long_line_may_have_many_links_or_many_refused_positions() {
+    let links = format!("see {} <A>\n", "http://localhost:8080/games/12,".repeat(10_000));
+    assert_outcomes(&["--find"], &[(&links, "<a>")]);
+    let run = feen(&["convert", "--find", "--json"], "k1/3 w - - 0 1; ".repeat(20_000));
+    assert_eq!(run.stdout.matches("rank-length").count(), 20_000);
+}
+
+#[test]
+fn a_full_stop_before_a_board_makes_no_domain() {
+    let start = "rnbakabnr/9/1c5c1/p1p1p1p1p/9/9/P1P1P1P1P/1C5C1/9/RNBAKABNR w - - 0 1";
+    assert_outcomes(&["--find", "--to", "fen"], &[(&format!("1.{start}\n"), start)]);
+    assert_eq!(feen(&["convert"], format!("1.{start}\n")).status, 1);
+}
+
+#[test]
+fn a_link_with_no_position_is_passed_over() {
+    for link in ["https://example.org", "example.org/a?pos=3", "https://example.org/?moves=e4"] {
+        assert_outcomes(&["--find"], &[(&format!("see {link} and <A>\n"), "<a>")]);
+    }
+}

@@ -110,3 +110,17 @@ fn a_stray_carriage_return_does_not_make_two_positions() {
 fn a_blank_of_no_width_may_stand_before_a_labelled_position() {
     assert_outcomes(&[], &[("<A> [0.5]\n\u{200b}<B> [1.0]\n", "<a>, <b>")]);
 }
+
+#[test]
+fn before_moves_takes_the_position_before_them() {
+    let link = "https://example.org/?fen=4k3/8/8/8/8/8/4P3/4K3_w_-_-&moves=e4";
+    for line in ["position fen <A> moves e2e4 e8d8", "\"<A> moves e2e4\"", "<A>; moves e2e4", link]
+    {
+        let line = spelled(&format!("{line}\n"));
+        let run = feen(&["convert", "--before-moves"], &line);
+        assert!(run.stdout == spelled("<a>\n") && run.stderr.contains("moves-dropped"), "{run:?}");
+    }
+    let flags = ["convert", "--before-moves", "--find", "--keep"];
+    let run = feen(&flags, spelled("1: <A> moves e2e4 e8d8, 2: <B> moves e8d8\n"));
+    assert_eq!(run.stdout, spelled("1: <a> moves e2e4 e8d8, 2: <b> moves e8d8\n"));
+}
