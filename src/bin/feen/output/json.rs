@@ -52,7 +52,8 @@ impl<I: IntoIterator<Item: Json>> Json for Array<I> {
     }
 }
 
-/// `members` puts a comma after each.
+/// Writes `members` between brackets. `members` must put a comma after each item; the last comma is
+/// removed here.
 #[inline]
 fn enclose(out: &mut Vec<u8>, [open, close]: [u8; 2], members: impl FnOnce(&mut Vec<u8>)) {
     out.push(open);
@@ -89,7 +90,8 @@ impl Json for Notes {
 
 /// Each square as its piece's token, or `null`.
 impl Json for &[Option<Piece>] {
-    /// From a table, since no processor can predict which squares are empty.
+    /// Uses a lookup table, since a branch on whether a square is empty would often be
+    /// mispredicted.
     fn write(self, out: &mut Vec<u8>) {
         const WIDTH: usize = 8;
         static TEXTS: LazyLock<Vec<([u8; WIDTH], usize)>> = LazyLock::new(|| {

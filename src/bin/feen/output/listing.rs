@@ -10,7 +10,7 @@ pub const LISTED: usize = 20;
 #[derive(Clone, Default)]
 pub struct Lines {
     pub count: u64,
-    /// In order. A line that has several records comes several times.
+    /// The first line numbers, in order. A line with several records appears once for each.
     pub first: Vec<u64>,
 }
 

@@ -16,7 +16,7 @@ use crate::search;
 const FORMULA: &str = "some cells now start with `+` or `-`, which a spreadsheet takes for a formula; \
                        import that column as text";
 
-/// In the order that it is to be printed.
+/// One piece of output, for standard output or standard error.
 pub enum Message {
     Results(Vec<u8>),
     Diagnostic(String),
@@ -29,7 +29,8 @@ pub struct Format {
     pub json: bool,
     /// Whether a result takes its position's place in a copy of the input.
     pub keeps: bool,
-    /// Whether a result is its training record as it was. Nothing else of such a file is copied.
+    /// Whether each result is the training record's original bytes. Nothing else in such a file is
+    /// copied.
     pub copies_records: bool,
     pub colour_results: bool,
     pub colour_diagnostics: bool,
@@ -40,19 +41,19 @@ pub struct Format {
 /// Under `--unique`, a record's result, which is dropped if its position has been seen.
 pub struct Candidate {
     pub key: u128,
-    /// They are counted only if it stays.
+    /// These notes are counted only if the record is not a duplicate.
     pub notes: Notes,
     pub line: u64,
-    /// Where it is: in this message, or else in the copy of the input.
+    /// The index of the message that `bytes` is a range of, or `None` for the copy of the input.
     pub message: Option<usize>,
     pub bytes: Range<usize>,
-    /// If other lines stand under it, it cannot be dropped: the place for that refusal among the messages,
-    /// and its line as it was.
+    /// Set if the lines under this record depend on it, so that it cannot be dropped. Holds the
+    /// index of the message reserved for that refusal, and the record's original line.
     pub refusal: Option<(usize, Vec<u8>)>,
 }
 
 pub struct Replacement {
-    /// The bytes of the block that it replaces, and those of their line or row.
+    /// The range of the block that `text` replaces, and the range of the whole line or row.
     replaced: Range<usize>,
     row: Range<usize>,
     text: String,
@@ -64,15 +65,15 @@ pub struct Output {
     pub messages: Vec<Message>,
     /// The last record's result, until it is put in the copy.
     pub replacement: Option<Replacement>,
-    /// The next part of the copy of the input, and whether it differs.
+    /// The next part of the copy of the input, and whether any position in it was replaced.
     pub copy: Vec<u8>,
     pub has_changes: bool,
-    /// The results that stand only if their positions are new.
+    /// Under `--unique`, the results that are kept only if their positions are new.
     pub candidates: Vec<Candidate>,
     pub tally: Tally,
     /// Roughly, the bytes of the messages.
     pub size: usize,
-    /// Without this part, some of the batch is not accounted for.
+    /// Whether this is the batch's last output. If none arrives, some records were left unread.
     pub ends_its_batch: bool,
 }
 
@@ -81,7 +82,8 @@ impl Output {
         Self { format, ..Self::default() }
     }
 
-    /// What a record's position becomes. In a copy of a file that has its own notation, it stays as it is.
+    /// Outputs `text` as the record's result. When a KIF, CSA or training file is being copied, the
+    /// original record is kept instead.
     pub fn result(&mut self, record: &Record<'_>, text: String) -> Result<(), Refusal> {
         if self.format.copies_records {
             self.write(|out| out.extend(untranscoded(record.context.text.as_bytes())));
@@ -115,7 +117,8 @@ impl Output {
         let start_of_text = self.copy.len();
         self.copy.extend_from_slice(text.as_bytes());
         self.has_changes = true;
-        // A candidate is its whole row, with the line end.
+        // Dropping a duplicate removes its whole row, so the candidate covers the row and its line
+        // end.
         let Some(candidate) = self.candidates.last_mut() else { return replaced.end };
         let end = lines::at(block, row.end).map_or(row.end, |rest| rest.next);
         self.copy.extend_from_slice(&block[replaced.end..end]);
@@ -168,7 +171,8 @@ impl Output {
         });
     }
 
-    /// Makes a candidate of the last result, before which the output had this `size`.
+    /// Registers the last result as a candidate for `--unique`. `size` is the value of `self.size`
+    /// before that result was written.
     pub fn offer(&mut self, record: &Record<'_>, key: u128, notes: Notes, size: usize) {
         let (message, end) = match self.messages.last() {
             Some(Message::Results(results)) => (self.messages.len() - 1, results.len()),

@@ -1,4 +1,4 @@
-//! Gives a file that has no name the name of another.
+//! Replaces a file with an unnamed temporary file, atomically.
 
 use std::fs::File;
 use std::io::{self, Seek};
@@ -6,7 +6,8 @@ use std::path::Path;
 
 use tempfile::{Builder, TempPath};
 
-/// `prepare` makes the file fit to take the name.
+/// Puts `file` at `path`. `prepare` runs on it first, and again on the copy that is made if the
+/// file cannot be linked.
 pub fn put_in_place(
     mut file: File,
     path: &Path,
@@ -24,7 +25,7 @@ pub fn put_in_place(
     Ok(named.persist(path)?)
 }
 
-/// A link cannot replace a name, so the file has a temporary one until the next system call.
+/// Links the file under a temporary name, to be renamed, since `linkat` cannot overwrite a name.
 #[cfg(target_os = "linux")]
 fn link(file: &File, names: &Builder<'_, '_>, directory: &Path) -> io::Result<TempPath> {
     use std::os::fd::AsRawFd;

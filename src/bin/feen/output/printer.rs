@@ -34,7 +34,8 @@ pub struct Printer<'a> {
     rewriter: Rewriter,
     /// Whether standard error is a terminal.
     is_watched: bool,
-    /// Of the source that is being read, which has this name and has had this many stray lines.
+    /// The counts of the current source. The next two fields are its name and its number of stray
+    /// lines.
     tally: Tally,
     source: String,
     strays: u64,
@@ -45,12 +46,13 @@ pub struct Printer<'a> {
     has_failed: bool,
     started: Instant,
     bytes_read: u64,
-    /// If every input is a file.
+    /// The total size of the inputs, for the progress bar. It is known only if all are plain files.
     total_bytes: Option<u64>,
     is_typed: bool,
     is_in_a_batch: bool,
-    /// Whether a copy of the input has stopped in a line, and whether its source has ended since.
+    /// Whether the copy printed so far ends in the middle of a line.
     is_in_a_line: bool,
+    /// Whether a source ended in the middle of a line, so that the next copy needs a line end first.
     owes_a_line_end: bool,
 }
 
@@ -104,7 +106,7 @@ impl<'a> Printer<'a> {
         }
     }
 
-    /// Someone who types positions gets an answer to each.
+    /// Whether further diagnostics are hidden. They never are for someone who is typing positions.
     pub fn is_capped(&self) -> bool {
         self.is_watched && !self.is_typed && self.diagnostics >= MOST_DIAGNOSTICS
     }
@@ -157,7 +159,7 @@ impl<'a> Printer<'a> {
         if self.has_stopped() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
     }
 
-    /// The last line of one source must not run on into the first of the next.
+    /// Prints part of the copy, after a line end if the previous source lacked its last one.
     fn print_copy(&mut self, source: &Source, mut copy: Vec<u8>) {
         if std::mem::take(&mut self.owes_a_line_end) {
             copy.insert(0, b'\n');

@@ -1,6 +1,7 @@
 //! Replaces a file with a copy of itself in which some positions differ.
 //!
-//! The copy takes the file's name only when it is complete, on disk, and as well guarded.
+//! The copy takes the file's name only when it is complete, on disk, and has the same access
+//! control.
 
 use std::collections::HashSet;
 use std::ffi::OsString;
@@ -14,7 +15,8 @@ use super::naming::put_in_place;
 use crate::bytes::{Source, is_position};
 use crate::escape::escape;
 
-/// The arguments with each file once, if all are files. One that is missing is reported in its turn.
+/// Removes repeated files from the arguments, and fails on any that is not a regular file. A
+/// missing file stays, and is reported when it is opened.
 pub fn files(mut arguments: Vec<OsString>) -> Result<Vec<OsString>, String> {
     let is_other = |argument: &&OsString| {
         let is_special = fs::metadata(argument).is_ok_and(|metadata| !metadata.is_file());
@@ -54,7 +56,7 @@ impl Rewriter {
         }
     }
 
-    /// A part of the copy will never come, so the file must stay as it is.
+    /// Gives up the rewrite because a part of the copy is missing. The file stays as it is.
     pub fn abandon(&mut self, source: &Arc<Source>) {
         self.started = Some((source.clone(), Err(io::Error::other("a part of it was not read"))));
     }
@@ -68,7 +70,7 @@ impl Rewriter {
 
 struct Replacement {
     path: PathBuf,
-    /// It has no name yet, so however the run ends, nothing is left behind.
+    /// The copy is an unnamed temporary file, so an interrupted run leaves nothing behind.
     copy: BufWriter<File>,
 }
 

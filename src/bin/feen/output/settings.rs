@@ -5,7 +5,7 @@ use crate::records::Wanted;
 pub struct Settings {
     pub wanted: Wanted,
     pub json: bool,
-    /// Whether a good record prints nothing, so that a person wants a summary even of one.
+    /// Whether a valid record prints nothing. A terminal then gets a summary even for one record.
     pub is_silent: bool,
     /// Whether the inputs are replaced, so that each must be a file.
     pub rewrites: bool,
@@ -13,7 +13,7 @@ pub struct Settings {
     pub is_unique: bool,
     /// Whether a source whose games are mixed fails the run.
     pub is_exact: bool,
-    /// What each result starts with, to part it from the one before. The printer takes it off the first.
+    /// The separator that each result starts with. The printer removes it from the first result.
     pub separator: &'static str,
     /// What to say at the end, if there has been more than one result.
     pub about_several: Option<&'static str>,

@@ -1,5 +1,5 @@
-//! What is said at the end of a run. It waits, so that a closed pipe cannot stop a run that has found no
-//! fault yet.
+//! The notes and totals printed at the end of a run. They are held back until then, so that a
+//! closed pipe cannot stop a run that has found no fault yet.
 
 use feen::Note;
 use indicatif::HumanCount;
@@ -11,7 +11,8 @@ use crate::records::Ended;
 
 #[derive(Default)]
 pub struct Summary {
-    /// Of the sources that have ended. Only its counts are of use, since its lines are of several sources.
+    /// The sum over the finished sources. Use only its counts: its line numbers mix several
+    /// sources.
     pub total: Tally,
     sources: usize,
     /// Where a note applies to only a few of a source's records: the source, and those lines.
@@ -95,7 +96,7 @@ impl Summary {
         ))
     }
 
-    /// The last line, for someone who is watching.
+    /// The closing line of totals, which is shown only on a terminal.
     pub fn verdict(&self, settings: &Settings) -> Option<String> {
         let Tally { records, refused, to_repair, .. } = self.total;
         let [good, refused] = [records - refused - to_repair, refused].map(HumanCount);

@@ -1,4 +1,4 @@
-//! What has been counted of some records of one source.
+//! Counts and notes for a run of records from one source.
 
 use feen::{Game, Note, Notes};
 
@@ -17,7 +17,7 @@ pub struct Tally {
     pub notes: Listing<Notes>,
     /// The records whose game nobody has named, by the game that was guessed.
     pub guesses: Listing<Game>,
-    /// Each is said once, at the end of the run.
+    /// Remarks to print at the end of the run, each once.
     pub remarks: Vec<&'static str>,
     /// Whether `--find` would read a record that has been refused.
     pub find_would_help: bool,
@@ -78,7 +78,8 @@ impl Tally {
     /// Names the lines of the rarer games, if the guesses differ.
     pub fn mixed_games(&self) -> Option<String> {
         let mut games = Vec::from_iter(&self.guesses.0);
-        // A generic board is the likeliest to be the damaged one.
+        // Among equal counts the generic game sorts last, since it is the likeliest to be a damaged
+        // board.
         games.sort_by_key(|(game, lines)| (std::cmp::Reverse(lines.count), *game == Game::Generic));
         let [(commonest, most), rarer @ ..] = &games[..] else { return None };
         let each = |(game, lines): &&(Game, Lines)| {
@@ -89,7 +90,7 @@ impl Tally {
         rarer.push(format!("and {last}"));
         let (read, verb) =
             (counted(most.count, "position"), if most.count == 1 { "was" } else { "were" });
-        // In a tie, either may be the damaged one.
+        // In a tie either game may be the wrong one, so list the lines of both.
         let own_lines =
             if most.count == games[1].1.count { format!(" ({most})") } else { String::new() };
         Some(format!(

@@ -52,7 +52,8 @@ impl Unique {
     }
 }
 
-/// The `duplicates` are in order. One that has been refused is put back as it was.
+/// Returns `bytes` without the `duplicates`, which must be in order. A duplicate that cannot be
+/// dropped is restored to its original line.
 fn without(bytes: &[u8], duplicates: &[Candidate]) -> Vec<u8> {
     let (mut kept, mut from) = (Vec::with_capacity(bytes.len()), 0);
     for duplicate in duplicates {

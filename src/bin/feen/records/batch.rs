@@ -18,7 +18,7 @@ use crate::bytes::{Source, Text};
 use crate::fault::Fault;
 use crate::search;
 
-/// How a line holds its position. The threads share it.
+/// How each line of a source holds its position. The worker threads share one layout.
 #[derive(Clone, Default)]
 pub enum Layout {
     #[default]
@@ -44,7 +44,7 @@ pub enum Found<'a> {
 }
 
 impl Batch {
-    /// Gives what is found, in order, until `each` breaks off.
+    /// Calls `each` with everything found in the batch, in order, until it returns `Break`.
     pub fn for_each(
         &self,
         wanted: &Wanted,
@@ -141,7 +141,7 @@ impl<'a, F: FnMut(Found<'_>) -> ControlFlow<()>> Walk<'a, F> {
         self.whole_record(context, &field, format.notation())
     }
 
-    /// A record of a kind of file that has its own notation.
+    /// Yields a record from a file whose format fixes the notation: KIF, CSA or training data.
     fn whole_record(
         &mut self,
         context: &Context<'_>,
@@ -197,7 +197,7 @@ impl<'a, F: FnMut(Found<'_>) -> ControlFlow<()>> Walk<'a, F> {
     fn field(&mut self, context: &Context<'_>, field: &Field, hints: Hints) -> ControlFlow<()> {
         let text = field.quoting.unescape(&context.text[field.range.clone()]);
         let hints = Hints { is_named: self.wanted.game_is_named, ..hints };
-        // These are the last position's start in the unescaped text, and in the context.
+        // The previous position's start, as an offset in the unescaped text and in the context.
         let (mut unescaped, mut start) = (0, field.range.start);
         let mut give = |part: Range<usize>, mut hints: Hints, doubt: Option<feen::Error>| {
             let span = labels::position(&text[part.clone()], self.wanted, &mut hints);
@@ -256,7 +256,7 @@ impl<'a, F: FnMut(Found<'_>) -> ControlFlow<()>> Walk<'a, F> {
         }
     }
 
-    /// The fault's span is in the whole context.
+    /// Refuses the whole context. The fault's span counts from the start of the context.
     fn refuse(&mut self, context: &Context<'_>, fault: Fault) -> ControlFlow<()> {
         let (field, hints) = (&Field::whole(&context.text), Hints::default());
         (self.each)(Found::Fault(

@@ -5,13 +5,14 @@ use feen::ErrorCode;
 use crate::escape::escape;
 use crate::fault::Fault;
 
-/// How many records are looked at.
+/// How many records are sampled to choose the column.
 pub const SAMPLE: usize = 100;
 
 /// How many names a message lists.
 const LISTED: usize = 12;
 
-/// The one candidate. `kind` is what the container calls them.
+/// Returns the only candidate, and fails if there are none or several. `kind` is "column" or "key",
+/// for the message.
 pub fn only<T>(
     mut candidates: Vec<T>,
     name: impl Fn(&T) -> String,

@@ -22,7 +22,7 @@ enum State {
     Document(Document),
     /// The source has no records or has been refused as a whole, and the rest of it is not read.
     Abandoned,
-    /// It is about to be refused so.
+    /// The file cannot be used with these options; that fault is reported next.
     Unsuited(Fault),
 }
 
@@ -30,13 +30,14 @@ enum State {
 pub struct Cutter {
     state: State,
     pub layout: Layout,
-    /// What the source has been taken for, if there was any doubt.
+    /// Says which container was guessed, if the guess could be wrong.
     pub guess: Option<&'static str>,
     is_in_a_long_line: bool,
 }
 
 impl Cutter {
-    /// Each line of a file of training records is one. Such a file may not suit what is wanted.
+    /// Makes the cutter for a source. Training data needs no guessing, since it arrives as one
+    /// record per line, but it is refused if `--keep` cannot copy it.
     pub fn of(source: &Source, wanted: &Wanted) -> Self {
         let state = source.training().map_or(State::Unknown, |format| {
             wanted.can_keep(format.notation()).map_or_else(State::Unsuited, |()| State::Lines)
@@ -44,7 +45,8 @@ impl Cutter {
         Self { state, ..Self::default() }
     }
 
-    /// Adds a block's entries. Returns how many of its bytes they cover: the rest must come again.
+    /// Adds a block's entries, and returns how many bytes they cover. The remaining bytes must
+    /// start the next block.
     pub fn cut(&mut self, entries: &mut Entries<'_>, wanted: &Wanted) -> usize {
         let (block, mut start) = (entries.block, entries.block.start);
         if self.is_in_a_long_line {
@@ -96,7 +98,7 @@ impl Cutter {
         block.bytes.len()
     }
 
-    /// Returns where the records start.
+    /// Switches to the guessed container's reader, and returns where the records start.
     fn settle(&mut self, (guess, start): (Guess, usize), wanted: &Wanted) -> usize {
         let name;
         (self.state, self.layout, name) = match guess {
@@ -152,7 +154,7 @@ fn if_it_suits(
     Err(Undecided::Refused(top, Fault::of_record(0..0, message)))
 }
 
-/// An argument is one record, without the line end that it has been given.
+/// Adds a command-line argument as one record, without the line end that was appended to it.
 pub fn cut_argument(entries: &mut Entries<'_>) -> usize {
     let length = entries.block.bytes.len();
     entries.add(0, Entry::Whole(0..length - 1));

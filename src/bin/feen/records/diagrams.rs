@@ -13,12 +13,12 @@ use crate::search::{self, Scan};
 
 pub struct Diagrams {
     notation: Notation,
-    /// Whether the last record was too long for a block, so that its moves go on.
+    /// Whether the previous record overflowed its block, so that this block starts among its moves.
     is_in_long_moves: bool,
 }
 
-/// These files are in Shift_JIS unless they are in UTF-8. Each line is judged alone, so that a comment in
-/// some third encoding spoils nothing.
+/// Decodes a line as UTF-8, or else as Shift_JIS. Each line is decoded separately, so that a
+/// comment in a third encoding does not spoil the others.
 pub fn decoded(line: &[u8]) -> Cow<'_, str> {
     str::from_utf8(line)
         .map_or_else(|_| SHIFT_JIS.decode_without_bom_handling(line).0, Cow::Borrowed)
@@ -73,7 +73,8 @@ impl Diagrams {
         let lines = decoded_lines(&entries.lines()[..range.end], range.start);
         let (mut text, mut own) = (String::new(), None);
         for (line, more) in lines.skip_while(|(_, line)| line.trim().is_empty()) {
-            // In UTF-8 a record may be longer than it was. Only its later moves are then left out.
+            // Decoding to UTF-8 can push a record over the length limit. Only lines after the
+            // position are then left out.
             if line.start <= position_end || text.len() + more.len() < feen::MAX_TEXT_LENGTH {
                 text.extend([&*more, "\n"]);
             }

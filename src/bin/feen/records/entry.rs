@@ -1,4 +1,4 @@
-//! What a container's reader makes of a block.
+//! The entries into which a container's reader divides a block.
 
 use std::ops::Range;
 
@@ -16,17 +16,18 @@ pub enum Entry {
     Diagram(Range<usize>, String, feen::Notation),
     /// A tag, a setup or a JSON string, with its value's range in the same block.
     Value(Range<usize>, Field, Result<Hints, Fault>),
-    /// A fault of the container's, and the start of what has it.
+    /// A fault in the container's own syntax, with an excerpt of the line to show.
     Refusal(String, Fault),
     PassedOver(Reason),
 }
 
-/// What was passed over, and why: the words before and after a plural's `s`.
+/// What was skipped and why, as a noun and the rest of the phrase: `("line", " above the table")`.
+/// The noun gets an `s` in the plural.
 pub type Reason = (&'static str, &'static str);
 
 /// Why the first lines of a source do not give its container.
 pub enum Undecided {
-    /// More of them will.
+    /// More lines are needed to decide.
     Waiting,
     /// The source is refused as a whole, at this offset.
     Refused(usize, Fault),
@@ -52,7 +53,7 @@ impl<'a> Entries<'a> {
         &self.block.bytes[..self.block.lines_end]
     }
 
-    /// Whether what starts at `from` can be put back, to come again with more after it.
+    /// Whether the bytes from `from` on can be left for the next block, which will have more input.
     pub fn can_wait(&self, from: usize) -> bool {
         !(self.block.is_last || self.block.is_full && from == self.block.start)
     }

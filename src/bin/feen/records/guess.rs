@@ -14,7 +14,7 @@ use crate::bytes::{Text, lines};
 use crate::fault::Fault;
 use crate::search;
 
-/// After this many lines that show nothing, the source is taken for lines of positions.
+/// Guessing stops after this many unrecognised lines, and the source is by default read as lines.
 const PATIENCE: usize = 1000;
 
 pub enum Guess {
@@ -30,7 +30,7 @@ pub enum Guess {
     Empty,
 }
 
-/// Where the first line starts that may matter.
+/// Skips leading blank lines and comments, and returns where the next line starts.
 pub fn top(bytes: &[u8], mut start: usize, wanted: &Wanted) -> usize {
     while let Some(line) = lines::at(bytes, start)
         && is_idle(&Text::of(&bytes[line.range]), wanted)
@@ -40,7 +40,8 @@ pub fn top(bytes: &[u8], mut start: usize, wanted: &Wanted) -> usize {
     start
 }
 
-/// A `#` line may be a table's header, and is searched under `--find`.
+/// Whether guessing can ignore a line. A `#` line still counts if it could be a table's header row,
+/// or if `--find` will search it.
 fn is_idle(line: &str, wanted: &Wanted) -> bool {
     line.trim().is_empty()
         || is_skipped(line) && !wanted.finds_anywhere() && !line.contains([',', '\t'])
@@ -137,14 +138,15 @@ fn lines_of_positions(
     }
 }
 
-/// JSON starts in the line at `first`. The lines from `top` to there are read as they are.
+/// Chooses between JSON lines and a document, for JSON that starts in the line at `first`. The
+/// lines from `top` to there are read too.
 fn json(
     entries: &mut Entries<'_>,
     top: usize,
     first: usize,
     wanted: &Wanted,
 ) -> Result<(Guess, usize), Undecided> {
-    // Whether it is an export with no records is known only at its end.
+    // An export with no records can be recognised only at the end of the source.
     if json::is_empty(&entries.block.bytes[first..]) && first == top {
         entries.wait(top)?;
         if entries.block.is_last {
@@ -161,7 +163,7 @@ fn json(
     })
 }
 
-/// People take one for the file of positions that it stands for.
+/// Refuses a Git LFS pointer, which users mistake for the data.
 fn refuse_a_pointer(bytes: &[u8], at: usize) -> Result<(), Undecided> {
     if !lines::from(bytes, 0).any(|line| bytes[line.range].starts_with(b"version https://git-lfs"))
     {

@@ -13,7 +13,7 @@ use crate::search;
 /// refused, so that neither is taken for a position.
 pub fn cut(entries: &mut Entries<'_>, mut start: usize, wanted: &Wanted) -> usize {
     let mut bytes = entries.lines();
-    // The last position waits, so that it is in one block with the lines under it.
+    // Leave the last position for the next block, so that it stays with the lines under it.
     if wanted.may_orphan_lines()
         && let Some(last) =
             last_position(bytes, start, wanted).filter(|&last| entries.can_wait(last))
@@ -59,7 +59,8 @@ fn last_position(bytes: &[u8], start: usize, wanted: &Wanted) -> Option<usize> {
     None
 }
 
-/// Whether the first line that is not blank or a comment has no position. A line of JSON stands alone.
+/// Whether the first line that is not blank or a comment has no position, and so may belong to the
+/// position above. A line that starts with `{` is a JSON record, and does not count.
 pub fn starts_with_a_stray_line(bytes: &[u8], wanted: &Wanted) -> bool {
     let mut texts = lines::from(bytes, 0).map(|line| Text::of(&bytes[line.range]));
     let first = texts.find(|text| !is_skipped(text) || search::has_a_position(text, wanted.from));

@@ -58,7 +58,7 @@ impl Quoting {
         })
     }
 
-    /// `text` as it stands inside such a field.
+    /// Escapes `text` for a field with this quoting.
     pub fn escape(self, text: String) -> String {
         match self {
             Self::Quoted if text.contains('"') => text.replace('"', "\"\""),
@@ -69,8 +69,8 @@ impl Quoting {
         }
     }
 
-    /// Whether a field must gain quotes to hold `text`. A PDN tag always does among commas, since
-    /// the number in the next cell would pass for one more square.
+    /// Whether an unquoted cell needs quotes to hold `text`. In a comma-separated table a PDN value
+    /// always does, since a number in the next cell would look like one more square.
     pub fn needs_quotes(self, text: &str) -> bool {
         let Self::Bare(delimiter) = self else { return false };
         let colon = if delimiter == b',' { b':' } else { delimiter };
@@ -78,7 +78,8 @@ impl Quoting {
     }
 }
 
-/// The escape that starts `raw`: two bytes, six, or twelve for a surrogate pair.
+/// Decodes the escape that starts `raw`, and gives its length: two bytes, six, or twelve for a
+/// surrogate pair. An invalid escape is read as a literal backslash.
 fn json_escape(raw: &str) -> (char, usize) {
     let unit = |at: usize| u16::from_str_radix(raw.get(at..at + 6)?.strip_prefix("\\u")?, 16).ok();
     let short = |letter: u8| {

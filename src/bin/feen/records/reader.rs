@@ -10,16 +10,16 @@ pub enum Event {
     End(End),
 }
 
-/// A source has been read to its end, or this is why it could not be.
+/// The outcome of reading a source: it was read to its end, or a message says why not.
 pub type End = Result<Ended, String>;
 
 pub struct Ended {
     pub remark: Option<&'static str>,
-    /// What it was taken for, if there was any doubt.
+    /// Says which container was guessed, if the guess could be wrong.
     pub guess: Option<&'static str>,
 }
 
-/// Every input, in order.
+/// Reads every input in order, and yields each one's batches and then its end.
 pub struct Reader<'a> {
     sources: Box<dyn Iterator<Item = Opened> + Send + 'a>,
     wanted: &'a Wanted,
@@ -31,7 +31,7 @@ impl<'a> Reader<'a> {
         Self { sources: Box::new(sources), wanted, open: None }
     }
 
-    /// Takes back a batch that is done with.
+    /// Reuses the buffer of a finished batch.
     pub fn recycle(&mut self, batch: Batch) {
         if let Some((_, blocks, _)) = &mut self.open {
             blocks.recycle(batch.bytes);

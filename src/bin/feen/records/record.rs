@@ -9,14 +9,15 @@ use super::training::{self, Labels};
 use crate::bytes::lines::Place;
 use crate::bytes::{Source, Text};
 
-/// A line, a row or a tag.
+/// The line, row or tag in which a position stands.
 pub struct Context<'a> {
     pub source: &'a Source,
     pub text: Text<'a>,
     pub place: Place,
-    /// Its bytes in its block.
+    /// The range of this context's bytes in its block.
     pub bytes: Range<usize>,
-    /// The last offset that was placed. A line may have many positions, so counting goes on from there.
+    /// The last offset whose line and column were computed. A line may have many positions, so
+    /// counting resumes from there.
     counted: Cell<(usize, Place)>,
 }
 
@@ -49,7 +50,7 @@ impl Field {
 #[derive(Clone, Copy, Default)]
 pub struct Hints {
     pub game: Option<Game>,
-    /// Whether the game is named otherwise: by `--game`, or by a URL that the library will read.
+    /// Whether `--game` names the game, or a URL that the library will read does.
     pub is_named: bool,
     pub notation: Option<Notation>,
     /// Whether `notation` is that of the whole file, whose records have moves or labels that depend on their positions.
@@ -121,18 +122,19 @@ impl Record<'_> {
         self.hints.notation.filter(|_| self.hints.is_the_files)
     }
 
-    /// Those of a sound training record.
+    /// The move, score and result, if this is a valid training record.
     pub fn labels(&self) -> Option<Labels> {
         let format = self.context.source.training().filter(|_| self.hints.is_the_files)?;
         Labels::of(format, &self.context.text).ok()
     }
 
-    /// That of a training record, if it has one.
+    /// The move number, if this is a training record that has one.
     pub fn move_number(&self) -> Option<u32> {
         training::move_number(self.context.source.training()?, &self.context.text)
     }
 
-    /// The notes of reading the position, with those of taking it from its record.
+    /// Combines `notes`, from reading the position, with the notes from extracting it from its
+    /// record.
     pub fn notes_with(&self, notes: Notes) -> Notes {
         self.hints.notes | notes
     }
@@ -144,7 +146,7 @@ impl Record<'_> {
             .map_or(Cow::Borrowed(options), |game| Cow::Owned(options.clone().with_game(game)))
     }
 
-    /// Its whole line or row in the block, without the line end.
+    /// The range of the record's whole line or row in the block, without the line end.
     pub fn row(&self) -> Range<usize> {
         self.context.bytes.clone()
     }

@@ -4,20 +4,20 @@ use crate::bytes::training::{POSITION, Training, untranscoded};
 use crate::fault::Fault;
 
 pub struct Labels {
-    /// As in USI.
+    /// The move in USI notation.
     pub best_move: Option<String>,
     pub score: i32,
-    /// For the side to move: 1, 0 or -1.
+    /// The game's result for the side to move: 1 for a win, 0 for a draw, -1 for a loss.
     pub result: i32,
 }
 
-/// The bytes after the position, of a whole record's line.
+/// Decodes the bytes after the position from a record's line, padded with zeros.
 fn tail(line: &str) -> [u8; 8] {
     let mut bytes = untranscoded(&line.as_bytes()[2 * POSITION..]);
     std::array::from_fn(|_| bytes.next().unwrap_or(0))
 }
 
-/// Some sets have 0 for every one.
+/// The move number of a PSV record. Some data sets write 0 in every record, so 0 means none.
 pub fn move_number(format: Training, line: &str) -> Option<u32> {
     let [.., low, high, _, _] = tail(line);
     Some(u16::from_le_bytes([low, high]).into())
@@ -59,7 +59,7 @@ fn usi(format: Training, bits: u16) -> Option<String> {
     };
     let (to, from) = (bits & 0x7f, bits >> 7 & 0x7f);
     let (dropped, promotes) = match (format, bits >> 14) {
-        // YaneuraOu spells these as moves that go nowhere.
+        // YaneuraOu encodes `resign` and `win` as moves from a square to itself.
         (Training::Psv, 0) if from == to => {
             return ["resign", "win"].get(usize::from(to).checked_sub(2)?).map(|&word| word.into());
         }

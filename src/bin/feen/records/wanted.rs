@@ -9,24 +9,24 @@ pub struct Wanted {
     /// The container and the notation, if they are named.
     pub container: Option<Container>,
     pub from: Option<Notation>,
-    /// The options that positions are read with, which tell a sound cut from damage.
+    /// The options for reading positions. They also decide whether text after a position is damage.
     pub options: Options,
     /// Whether the position before a list of moves is taken, and not refused.
     pub before_moves: bool,
-    /// A name, a number from 1, or a key of JSON.
+    /// The value of `--column`: a column's name, its number from 1, or a JSON key.
     pub column: Option<String>,
     /// Whether a position may stand anywhere in a line.
     pub finds: bool,
     /// Whether `--game` is given, which overrides a file's own tags.
     pub game_is_named: bool,
-    /// Whether everything else is written too, so that nothing is left out.
+    /// Whether the text around the positions is copied to the output too, as with `--keep`.
     pub keeps: bool,
-    /// Whether a record may be taken out of that copy, so that each needs a line or a row of its own.
+    /// Whether `--unique` may drop records from the copy, so that each needs its own line or row.
     pub drops_rows: bool,
     /// The notation to write, if it is named, and whether the positions are changed too.
     pub to: Option<Notation>,
     pub changes: bool,
-    /// Whether a training record's labels are written, so that they must be sound.
+    /// Whether a training record's labels are printed, and so must be valid.
     pub labels: bool,
     pub surroundings: Surroundings,
 }
@@ -36,7 +36,8 @@ impl Wanted {
         Reader { from: self.from, options: &self.options }
     }
 
-    /// A file that has its `own` notation has moves or labels too, so its records are kept only as they are.
+    /// Under `--keep`, refuses to convert or change the positions of a file whose format fixes its
+    /// `notation`, since the file's moves or labels depend on them.
     pub fn can_keep(&self, own: Notation) -> Result<(), Fault> {
         let why = match self.to.filter(|&to| to != own) {
             _ if !self.keeps => return Ok(()),
@@ -54,7 +55,8 @@ impl Wanted {
         self.finds && self.column.is_none()
     }
 
-    /// Whether a line may be dropped from among lines that hold no position.
+    /// Whether dropping a duplicate could strand the lines under it, such as an opening book's
+    /// moves.
     pub fn may_orphan_lines(&self) -> bool {
         self.finds_anywhere() && self.drops_rows
     }
@@ -74,11 +76,11 @@ pub enum Container {
 /// What may stand beside a position in its line or its cell.
 #[derive(Clone, Copy, Default, PartialEq)]
 pub enum Surroundings {
-    /// FEEN is being checked, and is strict.
+    /// Nothing may, because the text is being checked as strict FEEN.
     Nothing,
-    /// A label after it. Quotes are for a repair to take off.
+    /// A label may follow the position. Quotes are left for the repair to remove.
     Labels,
-    /// A label after it, and whatever was pasted with it.
+    /// A label may follow the position, and pasted text such as quotes or a URL may surround it.
     #[default]
     Any,
 }

@@ -9,7 +9,8 @@ use crate::records::quoting::Quoting;
 use crate::records::record::Hints;
 use crate::search;
 
-/// Sites call their own main game so, whether that is chess, shogi or draughts.
+/// Values of the Variant tag that name no game: each site uses them for its own main game, whether
+/// that is chess, shogi or draughts.
 const OWN_GAME: [&str; 4] = ["standard", "normal", "fromposition", ""];
 
 #[derive(Clone, Default)]

@@ -12,10 +12,11 @@ use crate::records::quoting::Quoting;
 use crate::records::record::Field;
 use crate::search;
 
-/// A header has a few dozen tags. A repeat is looked for among this many.
+/// How many earlier tags are searched for a repeated name. A real header has a few dozen.
 const MOST_TAGS: usize = 256;
 
-/// These are evidence even if they are malformed. A log's lines may start with `[INFO]`.
+/// These tags identify PGN or PDN even when malformed. Other malformed tags do not, since a log's
+/// lines may start with `[INFO]`.
 const USUAL_TAGS: [&[u8]; 5] = [b"Event", b"FEN", b"SFEN", b"GameType", b"Variant"];
 
 /// Whether a tag or a setup comes at `at`, or after nothing but comments and moves.
@@ -46,7 +47,7 @@ pub struct Games {
     /// The header of the game whose moves are being read.
     header: Header,
     is_in_a_game: bool,
-    /// The last line that has been noted for a word that is no move.
+    /// The last line reported for a word that is not a move, so that each line is reported once.
     stray_line: u64,
     pub has_positions: bool,
 }
@@ -57,7 +58,7 @@ struct Pass<'a, 'b> {
     bytes: &'b [u8],
     wanted: &'a Wanted,
     entries: &'a mut Entries<'b>,
-    /// The tags of a header that may go on, and the comments among them.
+    /// The tags of the header that is still being read, and the comments among them.
     pending: Vec<Token>,
 }
 
@@ -101,7 +102,7 @@ impl Games {
         }
         match pass.pending.first().map(|token| token.range.start) {
             Some(from) if pass.entries.can_wait(from) => return Some(from),
-            // Its Variant may be yet to come.
+            // The header overflows the block. Refuse it, since a Variant tag may still follow.
             Some(from) if !pass.entries.block.is_last => {
                 pass.entries.refuse(from, Fault::too_long("header"))
             }
@@ -112,8 +113,8 @@ impl Games {
 }
 
 impl Pass<'_, '_> {
-    /// A name that comes again starts the header of a game after one with no moves. Returns how many
-    /// of the pending tokens are then the earlier header.
+    /// A repeated tag name means that a new game has started after one with no moves. Returns how
+    /// many pending tokens belong to the earlier header, or 0 if the name is new.
     fn repeated(&self, pair: &Pair, start: usize) -> usize {
         let name = |pair: &Pair| &self.bytes[pair.name.clone()];
         let is_the_same = |&place: &usize| matches!(&self.pending[place].kind, Kind::Tag(other) if name(other).eq_ignore_ascii_case(name(pair)));
@@ -121,7 +122,7 @@ impl Pass<'_, '_> {
         let Some(earlier) = (count.saturating_sub(MOST_TAGS)..count).find(is_the_same) else {
             return 0;
         };
-        // A blank line says better where the first header ended.
+        // Prefer to end the earlier header at a blank line, if there is one.
         let gap_before = |place: usize| {
             self.pending[place - 1].range.end
                 ..self.pending.get(place).map_or(start, |token| token.range.start)
@@ -131,7 +132,7 @@ impl Pass<'_, '_> {
             .unwrap_or(count)
     }
 
-    /// The first `count` pending tokens are a whole header.
+    /// Takes the first `count` pending tokens as a complete header, and adds their entries.
     fn end_header(&mut self, count: usize) {
         if count == 0 {
             return;
@@ -214,7 +215,7 @@ impl Pass<'_, '_> {
                 Err(Fault::of_record(0..0, "a tag's value stands in double quotes: `[FEN \"…\"]`"))
             }
             Some(_) => Err(Fault::of_record(0..0, "this tag is not closed: it ends with `\"]`")),
-            // This is how some programs say that there is none.
+            // Some programs write an empty FEN tag for a game that has no set-up position.
             None if value.is_empty() => return Entry::PassedOver(("empty FEN tag", "")),
             None => self.games.header.hints(&value, notation),
         };

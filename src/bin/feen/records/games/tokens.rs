@@ -18,7 +18,7 @@ pub enum Kind {
     Tag(Pair),
     /// PDN's `/FEN "value"/`, which sets a position among the moves.
     Setup(Pair),
-    /// From `{`; or from `;` or `%`, or a line's first `#`, to the end of the line.
+    /// A comment in braces, or one to the end of the line from `;`, `%` or a line's leading `#`.
     Comment { is_closed: bool },
     /// A result, or `*`.
     End,
@@ -129,7 +129,8 @@ fn starts_a_tag(bytes: &[u8], at: usize) -> bool {
         && name(bytes, at).is_some_and(|(_, value)| bytes.get(value) == Some(&b'"'))
 }
 
-/// A name and a string up to `closer`, and where they end. Whitespace between them may be line ends.
+/// Parses a name and a quoted value up to `closer`, and returns them with the offset of the end.
+/// Line ends may stand between the parts.
 fn pair(bytes: &[u8], start: usize, closer: u8) -> Option<(Pair, usize)> {
     let Some((name, quote)) = name(bytes, start) else {
         let is_cut = skip_blanks(bytes, start + 1) == bytes.len();
@@ -167,7 +168,8 @@ fn pair(bytes: &[u8], start: usize, closer: u8) -> Option<(Pair, usize)> {
             at = after;
             continue;
         }
-        // Real files have quotes and backslashes that are not escaped, so what follows decides.
+        // Real files have unescaped quotes and backslashes, so the text after a quote decides
+        // whether it closes the value.
         let is_escaped =
             bytes[first..found].iter().rev().take_while(|&&byte| byte == b'\\').count() % 2 == 1;
         let ends_the_line = || bytes[after + 1..line_end(bytes, after)].trim_ascii().is_empty();

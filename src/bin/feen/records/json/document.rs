@@ -1,4 +1,4 @@
-//! A whole document, a block at a time. Only the open brackets are remembered.
+//! Reads a JSON document one block at a time, remembering only the open arrays and objects.
 
 use super::key::{Follower, Key};
 use super::scanner::{Kind, Scanner, malformed};
@@ -8,11 +8,11 @@ use crate::records::entry::{Entries, Entry};
 use crate::records::record::Hints;
 
 pub struct Document {
-    /// With none, every string and key is searched.
+    /// The path to the positions. With `None`, every string and key is searched.
     key: Option<Key>,
     scanner: Scanner,
     follower: Follower,
-    /// Whether a string so far has been in an encoding such as Shift_JIS.
+    /// Whether any string so far looks like a double-byte encoding such as Shift_JIS.
     may_be_double_byte: bool,
 }
 
@@ -33,7 +33,7 @@ impl Document {
         let fault = loop {
             let token = match self.scanner.next(bytes, &mut at) {
                 Ok(Some(token)) => token,
-                // A fault is shown with the rest of its line.
+                // Wait for the rest of the line, which the diagnostic shows.
                 Err(_) if at >= entries.block.lines_end && entries.can_wait(at) => return Some(at),
                 Ok(None) if self.scanner.depth() == 0 => return Some(at),
                 Ok(None) if entries.block.is_last => {

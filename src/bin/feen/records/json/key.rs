@@ -8,14 +8,16 @@ use crate::records::columns;
 use crate::records::quoting::Quoting;
 use crate::search;
 
-/// Where the positions are.
+/// The path to the positions in a JSON record.
 #[derive(Clone)]
 pub struct Key {
-    /// Keys, with a dot after each. It passes through arrays, unless it has an item's number there.
+    /// The path's steps, each followed by a dot. At an array, a numeric step selects one item,
+    /// counting from 1; otherwise the path applies to every item.
     steps: String,
-    /// Whether `--column` has chosen it, so that other keys may hold positions too.
+    /// Whether `--column` gave this path. If so, other keys may hold positions too.
     is_named: bool,
-    /// The items of a document's outer array are its records, and are never chosen by number.
+    /// Whether the source is one document. The items of its outer array are then records, which a
+    /// numeric step never selects.
     is_in_a_document: bool,
 }
 
@@ -35,11 +37,11 @@ impl Key {
 
 /// An array or an object that is open.
 struct Level {
-    /// How much of the path has led here; `None` off the path.
+    /// How many bytes of the path are matched at this level; `None` if the level is off the path.
     followed: Option<usize>,
     /// For an array, how many items there have been.
     items: Option<usize>,
-    /// Whether the path goes on by a key or a number that has not come yet.
+    /// Whether the key or item that the path needs next has not been seen yet.
     is_lacking: bool,
 }
 
@@ -127,7 +129,8 @@ impl Follower {
 }
 
 impl Key {
-    /// How much of the path is followed after this key, if it is the next step. It may have dots of its own.
+    /// If `key` is the path's next step, returns how many bytes of the path are matched after it. A
+    /// key may itself contain dots.
     fn after(&self, followed: usize, key: &Token, bytes: &[u8]) -> Option<usize> {
         let (raw, rest) = (&bytes[key.field().range], &self.steps.as_bytes()[followed..]);
         let after = |name: &[u8]| {
@@ -141,7 +144,7 @@ impl Key {
     }
 }
 
-/// The number that is the first of these steps, and its length with its dot.
+/// Parses the first step as a number, and gives it with the step's length, including the dot.
 fn number(steps: &str) -> Option<(usize, usize)> {
     let (step, _) = steps.split_once('.')?;
     Some((step.parse().ok()?, step.len() + 1))

@@ -5,7 +5,7 @@ use super::scanner::{Kind, Scanner, malformed};
 use crate::fault::Fault;
 use crate::records::record::Field;
 
-/// The strings under `key`; with none, every string and key.
+/// Returns the line's strings at the path `key`, or every string and key if there is no path.
 pub fn fields(line: &str, key: Option<&Key>) -> Result<Vec<Field>, Fault> {
     let (mut scanner, mut follower, mut fields) =
         (Scanner::default(), Follower::default(), Vec::new());

@@ -15,7 +15,7 @@ const DEEPEST: usize = 128;
 pub enum Kind {
     Object,
     Array,
-    /// The end of either.
+    /// The end of an object or an array.
     Close,
     Key,
     String,
@@ -46,10 +46,10 @@ enum Expected {
     CommaOrClose,
 }
 
-/// It takes one array or object after another.
+/// A tokenizer that accepts any number of top-level arrays and objects, one after another.
 #[derive(Default)]
 pub struct Scanner {
-    /// The closing bracket of each that is open.
+    /// The closing bracket of each open array or object, innermost last.
     open: Vec<u8>,
     expected: Expected,
 }
@@ -59,7 +59,8 @@ impl Scanner {
         self.open.len()
     }
 
-    /// Moves `at` past the next token. With `None` the bytes have ended, and `at` is where to go on.
+    /// Returns the next token and moves `at` past it. `None` means that the bytes ran out, and `at`
+    /// is then where to resume.
     pub fn next(&mut self, bytes: &[u8], at: &mut usize) -> Result<Option<Token>, Fault> {
         use Expected::*;
         loop {

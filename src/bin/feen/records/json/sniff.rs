@@ -10,7 +10,7 @@ use crate::records::columns::{self, SAMPLE};
 use crate::records::entry::{Entries, Undecided, is_skipped};
 use crate::search;
 
-/// With no key, positions are looked for everywhere.
+/// How a JSON source is laid out. With no key, positions are looked for everywhere.
 pub enum Shape {
     Lines(Option<Key>),
     Document(Option<Key>),
@@ -35,8 +35,8 @@ pub fn starts(entries: &Entries<'_>, top: usize, mut at: usize) -> Result<bool, 
     }
 }
 
-/// Whether the JSON that starts at `at`, under other text, is more than a snippet on a page: it is a
-/// record, or nothing but JSON follows for as long as a sample lasts.
+/// Whether the JSON at `at`, which follows other text, is the source's data and not a snippet
+/// quoted in a page. It is data if only JSON follows, up to the end or to a full sample.
 pub fn goes_on(entries: &Entries<'_>, top: usize, mut at: usize) -> Result<bool, Undecided> {
     let (mut scanner, mut positions, bytes) = (Scanner::default(), 0, &entries.block.bytes[..]);
     while positions < SAMPLE {
@@ -45,7 +45,8 @@ pub fn goes_on(entries: &Entries<'_>, top: usize, mut at: usize) -> Result<bool,
                 positions += usize::from(token.kind == Kind::String && is_a_position(&token, bytes))
             }
             Ok(None) => return entries.wait(top).map(|()| true),
-            // A damaged record has its fault inside it, and a page goes on after the snippet.
+            // Despite the error, this is data if it broke off inside a value after one position, or
+            // anywhere after several. A snippet has one position at most, and then prose.
             Err(_) => return Ok(positions > 0 && scanner.depth() > 0 || positions > 1),
         }
     }
@@ -68,7 +69,7 @@ pub fn is_empty(bytes: &[u8]) -> bool {
     }
 }
 
-/// JSON starts in the line at `first`.
+/// Samples the JSON that starts in the line at `first`, to find its shape and its key.
 pub fn sniff(
     entries: &Entries<'_>,
     top: usize,
@@ -81,7 +82,7 @@ pub fn sniff(
     let is_whole = |place: usize| lines.get(place).is_some_and(|line| fields(line, None).is_ok());
     let is_an_object = |place: usize| is_whole(place) && lines[place].trim_start().starts_with('{');
 
-    // A line that is an object is a record at once. An array alone is a document.
+    // An object on the first line is enough to show JSON lines. A lone array is a document.
     if is_an_object(0) && wanted.finds_anywhere() {
         return Ok(Shape::Lines(None));
     } else if let Some(key) = wanted.column.as_ref().map(|path| Key::new(path, true, false))
@@ -102,13 +103,13 @@ pub fn sniff(
         entries.wait(top)?;
     }
     if wanted.finds_anywhere() {
-        // What only starts as JSON does is searched as text.
+        // Text that starts like JSON but is malformed is searched line by line.
         return Ok(if has_lines || !is_sound { Shape::Lines(None) } else { Shape::Document(None) });
     }
     if !has_lines {
         let mut sample = Sample::new(wanted, true);
         return match sample.add(&entries.block.bytes[first..]) {
-            // The fault says more than that no key has been found before it.
+            // Report the syntax error, which is more useful than "no key holds positions".
             Err(fault) if sample.positions == 0 => {
                 Err(Undecided::Refused(first + fault.span.start, Fault { span: 0..0, ..fault }))
             }
@@ -126,15 +127,17 @@ enum Step {
     Item(usize),
 }
 
-/// The paths of the first strings.
+/// The paths at which strings and positions occur in the first records.
 #[derive(Default)]
 struct Sample<'a> {
     column: Option<&'a str>,
     packed: Option<feen::Notation>,
     is_a_document: bool,
-    /// The paths of positions, with each item's number and passing through arrays; and some of any string.
+    /// The paths of positions, with an item number for every array.
     numbered: Vec<String>,
+    /// The same paths, with item numbers only for arrays that are rows.
     through_arrays: Vec<String>,
+    /// The paths of all strings, to list when `--column` names a missing key.
     any: Vec<String>,
     positions: usize,
     /// Whether some record has `column`, and whether some record lacks it.
@@ -207,7 +210,8 @@ impl<'a> Sample<'a> {
         }
     }
 
-    /// Among several lines, a position that is always the same item of its array is taken alone.
+    /// Chooses the path. If several lines all have their position at the same array index, the path
+    /// selects only that item.
     fn key(self, has_several_lines: bool) -> Result<Key, Fault> {
         let path = match self.column {
             Some(path) if self.is_lacking && !self.is_found => {

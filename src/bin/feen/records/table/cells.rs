@@ -1,4 +1,4 @@
-//! Splits a row into cells, each by its place in the row.
+//! Splits a row into cells, each given as a byte range of the row.
 
 use std::ops::Range;
 
@@ -13,7 +13,7 @@ pub const NO_DELIMITER: u8 = 0xff;
 
 pub struct Cells {
     pub delimiter: u8,
-    /// It is slow to build, and most tables have no quotes.
+    /// The CSV parser, built on first use: it is slow to build, and most tables have no quotes.
     reader: Option<Reader>,
     /// The cells of the last row, with their quotes.
     pub ranges: Vec<Range<usize>>,

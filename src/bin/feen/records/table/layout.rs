@@ -13,24 +13,25 @@ pub const HEADER: Reason = ("line", " taken for a header");
 pub struct Table {
     pub delimiter: u8,
     pub(super) column: usize,
-    /// Whether `--column` has chosen it, so that other columns may hold positions too.
+    /// Whether `--column` chose the column. If so, other columns may hold positions too.
     pub(super) is_named: bool,
     /// The number of cells in most rows, or in the header.
     pub(super) width: usize,
     pub(super) header: Option<Header>,
 }
 
-/// Files that have been joined have it more than once.
+/// A table's header row. It is kept to recognise repeats, which concatenated files have.
 pub(super) struct Header {
     pub text: String,
     pub width: usize,
-    /// Whether it has the column under a usual or a given name.
+    /// Whether the positions' column has a usual name, such as `fen`, or the name given to
+    /// `--column`.
     pub is_known: bool,
 }
 
 pub enum Row {
     Cell(Field),
-    /// It is empty, a comment, or a header that is known by its name.
+    /// The row is empty, a comment, a Markdown rule, or a header with a known column name.
     Skipped,
     UnknownHeader,
 }
@@ -88,7 +89,8 @@ impl Table {
         }
     }
 
-    /// What is left of a position before a delimiter may be valid too, as with a PDN tag's commas.
+    /// Whether a delimiter may have split an unquoted position across two cells. The first part can
+    /// be valid alone, as when a PDN value is cut at a comma.
     fn is_cut_short(&self, row: &str, field: &Field, cells: &Cells) -> bool {
         let (cell, width) = (row[field.range.clone()].trim(), cells.ranges.len());
         let next = cells.ranges.get(self.column + 1).filter(|_| field.quoting != Quoting::Quoted);

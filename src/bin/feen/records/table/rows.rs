@@ -19,7 +19,8 @@ impl Rows {
         let (Self(cells), bytes) = (self, entries.lines());
         // The lines from `plain` to `at` are a row each.
         let (mut plain, mut at) = (start, start);
-        // Once a quote has not closed in this block, none is looked for past its line again.
+        // After one unclosed quote in this block, later quotes must close on their own line. This
+        // avoids scanning the rest of the block for each.
         let mut is_hopeless = false;
         while let Some(quote) = memchr(b'"', &bytes[at..]) {
             let row_start = lines::start_of(bytes, at + quote).max(at);
@@ -35,7 +36,8 @@ impl Rows {
             if !is_closed && !is_hopeless && entries.can_wait(row_start) {
                 return row_start;
             }
-            // A stray quote would take in the rows up to the next one, and leave half a cell.
+            // Refuse a badly quoted cell: a stray quote would swallow the rows up to the next
+            // quote.
             let is_sound = |cell: &[u8]| !cell.starts_with(b"\"") || is_quoted(cell);
             match cells.ranges.iter().find(|&cell| !is_sound(&row[cell.clone()])) {
                 None => {

@@ -26,13 +26,13 @@ const USUAL_NAMES: [&str; 11] = [
     "hcp",
 ];
 
-/// A row's cells as text, and where it starts and ends.
+/// A sampled row: where it starts, its text, and its unescaped cells.
 struct Row {
     start: usize,
     text: String,
     cells: Vec<String>,
     is_quoted: Vec<bool>,
-    /// If not, a quote in it may yet close in a later line.
+    /// Whether a line end closed the row. If not, an open quote may still close in a later line.
     is_closed: bool,
 }
 
@@ -109,7 +109,7 @@ pub fn is_a_header_alone(bytes: &[u8], top: usize, wanted: &Wanted) -> bool {
     })
 }
 
-/// A table that has shown no position, if `--column` gives a number.
+/// Lays out a table in which no position was recognised, if `--column` gives a column number.
 pub fn by_number(bytes: &[u8], top: usize, wanted: &Wanted) -> Option<Table> {
     let column = wanted.column.as_ref()?.parse::<usize>().ok()?.checked_sub(1)?;
     DELIMITERS.into_iter().find_map(|delimiter| {
@@ -118,8 +118,8 @@ pub fn by_number(bytes: &[u8], top: usize, wanted: &Wanted) -> Option<Table> {
     })
 }
 
-/// The table whose first position is in the line at `first`, if that line is a row of one, and where
-/// its rows start. The lines from `top` to there hold none.
+/// If the line at `first` is a table row with a position, returns the table and where its rows
+/// start. The lines from `top` to `first` hold no position.
 pub fn sniff(
     entries: &mut Entries<'_>,
     top: usize,
@@ -145,7 +145,8 @@ pub fn sniff(
             continue;
         }
         let Some(table) = lay_out(entries, top, &row, header, delimiter, wanted)? else { continue };
-        // With no header, rows above may have a damaged position. Titles have fewer cells.
+        // Without a header, earlier rows may be data with a damaged position. Such a row is as wide
+        // as this one or has a `/`, unlike a title.
         let is_damaged = |other: &&Row| {
             other.filled() > 1 && other.cells.len() == row.cells.len() || other.text.contains('/')
         };
@@ -160,8 +161,9 @@ pub fn sniff(
     Ok(None)
 }
 
-/// The fullest row above the first position that could name its column. A spreadsheet pads a title
-/// with empty cells.
+/// Chooses the header among the rows above the first position. A row that has the name given to
+/// `--column` wins, and then the one with most filled cells, since a spreadsheet pads a title with
+/// empty ones.
 fn header<'a>(above: &'a [Row], row: &Row, column: usize, wanted: &Wanted) -> Option<&'a Row> {
     let is_named = |header: &Row| by_name(&header.cells, wanted).is_some();
     let could_be = |header: &&Row| {
