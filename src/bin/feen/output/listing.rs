@@ -54,7 +54,7 @@ impl<K> Default for Listing<K> {
 impl<K: PartialEq> Listing<K> {
     #[inline]
     pub fn of(&mut self, kind: K) -> &mut Lines {
-        let place = self.0.iter().position(|(own, _)| *own == kind).unwrap_or_else(|| {
+        let place = self.0.iter().position(|(listed, _)| *listed == kind).unwrap_or_else(|| {
             self.0.push((kind, Lines::default()));
             self.0.len() - 1
         });

@@ -214,15 +214,17 @@ impl Output {
         let has_no_sign = |text: &str| !search::may_hold_a_position(text.as_bytes());
         let is_stray = has_no_sign(record.text()) && has_no_sign(&record.context.text);
         self.tally.strays += u64::from(is_stray && record.is_a_line());
-        let may = record.context.text.may_be_double_byte();
-        let faults =
-            Vec::from_iter(refusal.0.into_iter().map(|fault| fault.blaming_the_encoding(may)));
+        let may_be_double_byte = record.context.text.may_be_double_byte();
+        let faults = Vec::from_iter(
+            refusal.0.into_iter().map(|fault| fault.blaming_the_encoding(may_be_double_byte)),
+        );
         if self.format.json {
             return self.json(record, |fields| {
                 faults[0].describe(fields);
                 fields.add("valid", false);
                 if faults.iter().all(|fault| fault.code.rule() == "11.5") {
-                    let findings = faults.iter().map(|fault| object(|own| fault.describe(own)));
+                    let findings =
+                        faults.iter().map(|fault| object(|finding| fault.describe(finding)));
                     fields.add("findings", Array(findings));
                 }
             });

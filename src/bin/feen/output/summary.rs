@@ -28,7 +28,7 @@ impl Summary {
         for &note in Note::ALL {
             let lines = tally.lines_with(note);
             let is_rare = 2 * lines.count < tally.records || lines.count == 1 && tally.records > 1;
-            let listed = self.rare_notes.iter().filter(|(own, ..)| *own == note).count();
+            let listed = self.rare_notes.iter().filter(|(rare, ..)| *rare == note).count();
             if lines.count > 0 && is_rare && listed < LISTED {
                 self.rare_notes.push((note, name.into(), lines));
             }
@@ -79,7 +79,7 @@ impl Summary {
 
     fn note(&self, note: Note) -> Option<String> {
         let count = Some(self.total.lines_with(note).count).filter(|&count| count > 0)?;
-        let rare = self.rare_notes.iter().filter(|(own, ..)| *own == note);
+        let rare = self.rare_notes.iter().filter(|(rare, ..)| *rare == note);
         let mut places =
             Vec::from_iter(rare.clone().map(|(_, source, lines)| match self.sources {
                 1 => lines.to_string(),

@@ -91,10 +91,10 @@ impl Tally {
         let (read, verb) =
             (counted(most.count, "position"), if most.count == 1 { "was" } else { "were" });
         // In a tie either game may be the wrong one, so list the lines of both.
-        let own_lines =
+        let commonest_lines =
             if most.count == games[1].1.count { format!(" ({most})") } else { String::new() };
         Some(format!(
-            "{read} {verb} read as {commonest}{own_lines}, {}; if all are of one game, name it with `--game`",
+            "{read} {verb} read as {commonest}{commonest_lines}, {}; if all are of one game, name it with `--game`",
             rarer.join(", ")
         ))
     }

@@ -56,7 +56,7 @@ impl Cutter {
         if matches!(self.state, State::Unknown) && start <= block.lines_end {
             let top = guess::top(entries.lines(), start, wanted);
             start = match guess::container(entries, top, wanted)
-                .and_then(|it| if_it_suits(it, top, wanted))
+                .and_then(|guess| check_options(guess, top, wanted))
             {
                 Ok(guess) => self.settle(guess, wanted),
                 Err(Undecided::Waiting) => top,
@@ -134,7 +134,8 @@ impl Cutter {
     }
 }
 
-fn if_it_suits(
+/// Returns the guess, or refuses the source if `--keep` or `--unique` cannot work on its container.
+fn check_options(
     guess: (Guess, usize),
     top: usize,
     wanted: &Wanted,

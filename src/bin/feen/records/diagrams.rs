@@ -71,17 +71,17 @@ impl Diagrams {
 
     fn add(&self, entries: &mut Entries<'_>, range: Range<usize>, position_end: usize) {
         let lines = decoded_lines(&entries.lines()[..range.end], range.start);
-        let (mut text, mut own) = (String::new(), None);
+        let (mut text, mut span) = (String::new(), None);
         for (line, more) in lines.skip_while(|(_, line)| line.trim().is_empty()) {
             // Decoding to UTF-8 can push a record over the length limit. Only lines after the
             // position are then left out.
             if line.start <= position_end || text.len() + more.len() < feen::MAX_TEXT_LENGTH {
                 text.extend([&*more, "\n"]);
             }
-            own = Some(own.map_or(line.start, |own: Range<usize>| own.start)..line.end);
+            span = Some(span.map_or(line.start, |so_far: Range<usize>| so_far.start)..line.end);
         }
-        if let Some(own) = own {
-            entries.add(own.start, Entry::Diagram(own, text, self.notation));
+        if let Some(span) = span {
+            entries.add(span.start, Entry::Diagram(span, text, self.notation));
         }
     }
 }

@@ -33,7 +33,7 @@ pub enum Guess {
 /// Skips leading blank lines and comments, and returns where the next line starts.
 pub fn top(bytes: &[u8], mut start: usize, wanted: &Wanted) -> usize {
     while let Some(line) = lines::at(bytes, start)
-        && is_idle(&Text::of(&bytes[line.range]), wanted)
+        && is_ignorable(&Text::of(&bytes[line.range]), wanted)
     {
         start = line.next;
     }
@@ -42,7 +42,7 @@ pub fn top(bytes: &[u8], mut start: usize, wanted: &Wanted) -> usize {
 
 /// Whether guessing can ignore a line. A `#` line still counts if it could be a table's header row,
 /// or if `--find` will search it.
-fn is_idle(line: &str, wanted: &Wanted) -> bool {
+fn is_ignorable(line: &str, wanted: &Wanted) -> bool {
     line.trim().is_empty()
         || is_skipped(line) && !wanted.finds_anywhere() && !line.contains([',', '\t'])
 }
@@ -69,7 +69,7 @@ pub fn container(
         Some(Container::Pgn) => return Ok((Guess::Games, top)),
         Some(Container::Table) | None => {}
     }
-    let (is_free, mut next, mut unknown) = (wanted.container.is_none(), top, 0);
+    let (is_guessing, mut next, mut unknown) = (wanted.container.is_none(), top, 0);
     while unknown < PATIENCE {
         let Some(line) = lines::at(bytes, next) else {
             entries.wait(top)?;
@@ -77,15 +77,15 @@ pub fn container(
         };
         let (here, text) =
             (std::mem::replace(&mut next, line.next), Text::of(&bytes[line.range.clone()]));
-        if is_idle(&text, wanted) {
+        if is_ignorable(&text, wanted) {
             continue;
-        } else if is_free
+        } else if is_guessing
             && !wanted.finds
             && wanted.column.is_none()
             && let Some(notation) = search::notation_of_line(&diagrams::decoded(&bytes[line.range]))
         {
             return Ok((Guess::Diagrams(notation), top));
-        } else if is_free
+        } else if is_guessing
             && json::starts(entries, top, here)?
             && (unknown == 0 || json::goes_on(entries, top, here)?)
         {
@@ -94,11 +94,14 @@ pub fn container(
             && let Some((table, start)) = table::sniff(entries, top, here, wanted)?
         {
             return Ok((Guess::Table(table), start));
-        } else if is_free && wanted.column.is_none() && games::start(entries, top, here, wanted)? {
+        } else if is_guessing
+            && wanted.column.is_none()
+            && games::start(entries, top, here, wanted)?
+        {
             entries.add_lines(top..here);
             return Ok((Guess::Games, here));
         } else if wanted.finds_anywhere() {
-            refuse_a_pointer(&bytes[top..next], top)?;
+            refuse_an_lfs_pointer(&bytes[top..next], top)?;
             return Ok((Guess::Lines { is_sure: true }, top));
         } else if is_a_line_of_position(&text, wanted) {
             return lines_of_positions(top, unknown == 0, wanted);
@@ -109,8 +112,8 @@ pub fn container(
         && (json::is_empty(&bytes[top..]) || table::is_a_header_alone(bytes, top, wanted))
     {
         return Ok((Guess::Empty, top));
-    } else if is_free {
-        refuse_a_pointer(&bytes[top..next], top)?;
+    } else if is_guessing {
+        refuse_an_lfs_pointer(&bytes[top..next], top)?;
         if let Some(named) = wanted.from.filter(|&from| search::has_lines(from)) {
             return Ok((Guess::Diagrams(named), top));
         }
@@ -164,7 +167,7 @@ fn json(
 }
 
 /// Refuses a Git LFS pointer, which users mistake for the data.
-fn refuse_a_pointer(bytes: &[u8], at: usize) -> Result<(), Undecided> {
+fn refuse_an_lfs_pointer(bytes: &[u8], at: usize) -> Result<(), Undecided> {
     if !lines::from(bytes, 0).any(|line| bytes[line.range].starts_with(b"version https://git-lfs"))
     {
         return Ok(());

@@ -83,7 +83,7 @@ impl Quoting {
 fn json_escape(raw: &str) -> (char, usize) {
     let unit = |at: usize| u16::from_str_radix(raw.get(at..at + 6)?.strip_prefix("\\u")?, 16).ok();
     let short = |letter: u8| {
-        Some(b"\"\\/\x08\x0c\n\r\t"[b"\"\\/bfnrt".iter().position(|&own| own == letter)?])
+        Some(b"\"\\/\x08\x0c\n\r\t"[b"\"\\/bfnrt".iter().position(|&known| known == letter)?])
     };
     match char::decode_utf16([0, 6].into_iter().map_while(unit)).next() {
         Some(Ok(c)) => (c, 6 * c.len_utf16()),

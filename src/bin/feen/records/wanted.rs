@@ -38,13 +38,13 @@ impl Wanted {
 
     /// Under `--keep`, refuses to convert or change the positions of a file whose format fixes its
     /// `notation`, since the file's moves or labels depend on them.
-    pub fn can_keep(&self, own: Notation) -> Result<(), Fault> {
-        let why = match self.to.filter(|&to| to != own) {
+    pub fn can_keep(&self, notation: Notation) -> Result<(), Fault> {
+        let why = match self.to.filter(|&to| to != notation) {
             _ if !self.keeps => return Ok(()),
             _ if self.changes => {
                 "the moves and labels in this file would not fit the changed positions".into()
             }
-            Some(to) => format!("a file of {own} has no place for a position in {to}"),
+            Some(to) => format!("a file of {notation} has no place for a position in {to}"),
             None => return Ok(()),
         };
         Err(Fault::of_record(0..0, format!("{why}: leave out `--keep`")))

@@ -11,7 +11,7 @@ use crate::search;
 
 /// Values of the Variant tag that name no game: each site uses them for its own main game, whether
 /// that is chess, shogi or draughts.
-const OWN_GAME: [&str; 4] = ["standard", "normal", "fromposition", ""];
+const DEFAULT_VARIANTS: [&str; 4] = ["standard", "normal", "fromposition", ""];
 
 #[derive(Clone, Default)]
 pub struct Header {
@@ -52,7 +52,7 @@ impl Header {
             let value = value(pair, bytes);
             self.variant = match value.parse() {
                 _ if pair.flaw.is_some() => Variant::Malformed,
-                _ if OWN_GAME.contains(&&*value.replace([' ', '-'], "").to_lowercase()) => {
+                _ if DEFAULT_VARIANTS.contains(&&*value.replace([' ', '-'], "").to_lowercase()) => {
                     Variant::None
                 }
                 Ok(game) => Variant::Known(game),

@@ -159,7 +159,11 @@ impl Pass<'_, '_> {
         };
         let entry = match kind {
             Kind::Move => return self.games.is_in_a_game = true,
-            Kind::End => return (self.games.header, self.games.is_in_a_game) = Default::default(),
+            Kind::End => {
+                self.games.header = Header::default();
+                self.games.is_in_a_game = false;
+                return;
+            }
             // `/FEN "B::"/` is how a null move is written.
             Kind::Setup(pair)
                 if matches!(value(pair, self.bytes).trim_end_matches('.'), "W::" | "B::") =>

@@ -58,9 +58,12 @@ impl Document {
             }
         };
         let message = format!("{}; the rest is not read", fault.message);
-        let may =
+        let doubts_the_encoding =
             self.may_be_double_byte || may_be_double_byte(&bytes[at..lines::end_of(bytes, at)]);
-        entries.refuse(at, Fault { span: 0..0, message, ..fault }.blaming_the_encoding(may));
+        entries.refuse(
+            at,
+            Fault { span: 0..0, message, ..fault }.blaming_the_encoding(doubts_the_encoding),
+        );
         None
     }
 }

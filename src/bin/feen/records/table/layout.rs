@@ -94,13 +94,14 @@ impl Table {
     fn is_cut_short(&self, row: &str, field: &Field, cells: &Cells) -> bool {
         let (cell, width) = (row[field.range.clone()].trim(), cells.ranges.len());
         let next = cells.ranges.get(self.column + 1).filter(|_| field.quoting != Quoting::Quoted);
-        let is_as_its_header = self.header.as_ref().is_some_and(|header| header.width == width);
-        let Some(next) = next.filter(|_| !is_as_its_header) else { return false };
+        let has_the_headers_width =
+            self.header.as_ref().is_some_and(|header| header.width == width);
+        let Some(next) = next.filter(|_| !has_the_headers_width) else { return false };
         let both = row[field.range.start..next.end].trim();
         let is_short = || search::is_short(cell);
-        let goes_on = memchr::memchr(b' ', cell.as_bytes()).is_none()
+        let spans_cells = memchr::memchr(b' ', cell.as_bytes()).is_none()
             && search::glance(both, None).fields_end > cell.len();
-        match (goes_on, width > self.width) {
+        match (spans_cells, width > self.width) {
             (true, true) => true,
             (true, false) => {
                 is_short()

@@ -21,11 +21,12 @@ impl Rows {
         let (mut plain, mut at) = (start, start);
         // After one unclosed quote in this block, later quotes must close on their own line. This
         // avoids scanning the rest of the block for each.
-        let mut is_hopeless = false;
+        let mut has_an_unclosed_quote = false;
         while let Some(quote) = memchr(b'"', &bytes[at..]) {
             let row_start = lines::start_of(bytes, at + quote).max(at);
             let Some(line) = lines::at(bytes, row_start) else { break };
-            let row = &bytes[line.range.start..if is_hopeless { line.next } else { bytes.len() }];
+            let row = &bytes
+                [line.range.start..if has_an_unclosed_quote { line.next } else { bytes.len() }];
             let is_closed = cells.read(row);
             let end = line.range.start + cells.ranges.last().map_or(0, |cell| cell.end);
             at = line.next;
@@ -33,7 +34,7 @@ impl Rows {
                 continue;
             }
             entries.add_lines(plain..row_start);
-            if !is_closed && !is_hopeless && entries.can_wait(row_start) {
+            if !is_closed && !has_an_unclosed_quote && entries.can_wait(row_start) {
                 return row_start;
             }
             // Refuse a badly quoted cell: a stray quote would swallow the rows up to the next
@@ -45,7 +46,7 @@ impl Rows {
                     entries.add(row_start, Entry::Whole(line.range.start..end));
                 }
                 Some(cell) => {
-                    is_hopeless |= !is_closed;
+                    has_an_unclosed_quote |= !is_closed;
                     let limit = feen::MAX_TEXT_LENGTH;
                     let message = format!(
                         "this quote is not closed, or not within the limit of {limit} bytes"

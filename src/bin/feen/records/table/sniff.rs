@@ -83,8 +83,8 @@ fn by_name(names: &[String], wanted: &Wanted) -> Option<usize> {
     let name = wanted.column.as_deref().filter(|name| name.parse::<usize>().is_err())?;
     names
         .iter()
-        .position(|own| own == name)
-        .or_else(|| names.iter().position(|own| is_spelled(own, name)))
+        .position(|cell| cell == name)
+        .or_else(|| names.iter().position(|cell| is_spelled(cell, name)))
 }
 
 /// The delimiter that a spreadsheet's `sep=` line declares.
@@ -170,14 +170,14 @@ fn header<'a>(above: &'a [Row], row: &Row, column: usize, wanted: &Wanted) -> Op
         let (names, width) = (&header.cells, row.cells.len());
         let has_row_names = names.len() + 1 == width && column > 0;
         let is_a_name = |name: &&String| !name.is_empty() && !name.contains(['/', ':']);
-        let [own, shifted] = [column, column - usize::from(has_row_names)]
+        let [aligned, shifted] = [column, column - usize::from(has_row_names)]
             .map(|column| names.get(column).filter(is_a_name));
         // A first row whose position is damaged beyond recognition has numbers where a header has names.
         let has_numbers = names.iter().any(|name| name.parse::<f64>().is_ok());
         let is_numbered = names.iter().all(|name| name.is_empty() || name.parse::<u8>().is_ok());
         let fits = names.len() > 1
-            && (names.len() == width && own.is_some() || has_row_names && shifted.is_some());
-        let is_usual = [own, shifted].into_iter().flatten().any(|name| is_usual(name))
+            && (names.len() == width && aligned.is_some() || has_row_names && shifted.is_some());
+        let is_usual = [aligned, shifted].into_iter().flatten().any(|name| is_usual(name))
             && (names.len() > 1 || width == 1 || has_row_names);
         is_named(header) && (names.len() > 1 || width == 1 || has_row_names)
             || is_usual
@@ -189,17 +189,17 @@ fn header<'a>(above: &'a [Row], row: &Row, column: usize, wanted: &Wanted) -> Op
 /// Whether a line with no header above it is a row, and not a position with a label or with
 /// delimiters of its own.
 fn is_a_row(row: &Row, column: usize, delimiter: u8, wanted: &Wanted) -> bool {
-    let (cell, is_told) = (&row.cells[column], wanted.container == Some(Container::Table));
-    if is_told || delimiter == NO_DELIMITER || column > 0 {
-        return is_told || column > 0;
+    let (cell, is_named_a_table) = (&row.cells[column], wanted.container == Some(Container::Table));
+    if is_named_a_table || delimiter == NO_DELIMITER || column > 0 {
+        return is_named_a_table || column > 0;
     }
     let packed = wanted.from.filter(|&from| search::is_packed(from));
     // The delimiter may be the position's own: a PDN tag's comma, or a tab between its fields.
-    let may_go_on = !row.is_quoted[0] && (delimiter != b'\t' || cell.matches(' ').count() < 2);
-    let goes_on =
-        may_go_on && search::glance(row.text.trim_start(), packed).fields_end > cell.len();
+    let may_span_cells = !row.is_quoted[0] && (delimiter != b'\t' || cell.matches(' ').count() < 2);
+    let spans_cells =
+        may_span_cells && search::glance(row.text.trim_start(), packed).fields_end > cell.len();
     let is_numbered = wanted.column.as_ref().is_some_and(|column| column.parse::<usize>().is_ok());
-    if !goes_on && (is_numbered || row.positions(wanted).count() > 1) {
+    if !spans_cells && (is_numbered || row.positions(wanted).count() > 1) {
         return true;
     }
     let found = search::glance(cell, packed);
@@ -210,7 +210,7 @@ fn is_a_row(row: &Row, column: usize, delimiter: u8, wanted: &Wanted) -> bool {
     let is_spaced =
         || row.text.split(char::from(delimiter)).take(2).any(|cell| cell.trim() != cell);
     match delimiter {
-        _ if goes_on || has_a_label || row.filled() < 2 => false,
+        _ if spans_cells || has_a_label || row.filled() < 2 => false,
         b';' | b'|' if wanted.surroundings == Surroundings::Nothing => !is_spaced(),
         b';' | b'|' => row.is_quoted.contains(&true) && !is_valid_as_it_is(),
         b'\t' => wanted.keeps || !is_valid_as_it_is(),
@@ -273,7 +273,7 @@ fn lay_out(
                 .ok()
                 .filter(|number| (1..=width.max(names.len())).contains(number));
             let as_a_name =
-                || by_name(&names, wanted).or_else(|| names.iter().position(|own| own == given));
+                || by_name(&names, wanted).or_else(|| names.iter().position(|cell| cell == given));
             number
                 .map(|number| number - 1)
                 .or_else(as_a_name)
