@@ -1,7 +1,7 @@
 //! The fast path for a position in its common spelling, with nothing pasted before it.
 //!
 //! It says yes only if the next few bytes show that no notation could take more, and that no rule of
-//! `cuts` could apply. It looks at a fixed number of bytes, and leaves a longer position to the definition.
+//! `cuts` could apply. It scans at most `WINDOW` bytes, and a longer position takes the general path.
 
 use super::extent::Extent;
 use crate::notation::{Ending, Notation, fen, pdn, sfen};
@@ -34,7 +34,7 @@ fn skip(mut text: Scanner<'_>) -> Option<Extent> {
     } else {
         (skip_feen(text)?, Ending::Closed, Notation::Feen)
     };
-    // A board of one rank could be a record's header.
+    // A board of one rank, or a text that starts with `*`, could be a header or a comment of KIF or CSA.
     let has_ranks = text.text.as_bytes()[..text.at].contains(&b'/') && !text.text.starts_with('*');
     has_ranks.then(|| Extent::new(text.at, after.at, ending, Some(notation)))
 }
@@ -76,7 +76,6 @@ mod tests {
     use super::super::cuts::Reader;
     use crate::notation::Notation;
     use crate::options::Options;
-    use crate::prelude::*;
 
     #[test]
     fn the_fast_path_gives_the_definitions_extent() {

@@ -22,22 +22,34 @@ pub struct Reader<'a> {
 }
 
 impl Reader<'_> {
-    /// The position that `text` starts with, as the notation `asked` or any other measures it. If a stray
-    /// character has cut it short, it reaches as far as it would without that one.
+    /// Measures the position that `text` starts with, in the notation `asked` or else the one that fits best.
+    /// If a stray character has cut it short, it reaches as far as it would without that character.
     pub(super) fn extent(self, text: &[u8], asked: Option<Notation>, board: Board) -> Extent {
         // One byte past the limit is enough for `read` to refuse the span.
         let text = &text[..text.len().min(MAX_TEXT_LENGTH + 1)];
         let cut = fields::measure(text, asked, board, None);
-        let lacks_only_clocks = match cut.notation {
+        let only_clocks_could_differ = match cut.notation {
             Some(Notation::Fen | Notation::Sfen) if cut.ending == Ending::Closed => true,
             Some(Notation::Fen) => cut.ending == Ending::Open && text[cut.end..].starts_with(b" "),
             _ => false,
         };
-        let whole = strays(text, cut.fields_end).filter(|_| !lacks_only_clocks).find_map(|stray| {
+        // The stray may also be the sign that has closed the position early: the slash in `w KQ/kq - 0 1`
+        // makes Enhanced FEEN, the `_` in `…/R_1 w` Expanded FEEN, and the first `]` in `[Nq]] w` a board alone.
+        let last_sign = text[..cut.fields_end].iter().rposition(|byte| b"/]_".contains(byte));
+        let last_sign = last_sign.filter(|_| {
+            matches!(cut.notation, None | Some(Notation::Enhanced | Notation::Expanded))
+        });
+        let mut strays =
+            strays(text, cut.fields_end).filter(|_| !only_clocks_could_differ).chain(last_sign);
+        let whole = strays.find_map(|stray| {
             let whole = fields::measure(text, asked, board, Some(stray));
             let mended = || without(&text[..whole.fields_end], stray);
-            (whole.fields_end > stray && self.is_another(&mended(), &text[..cut.end]))
-                .then_some(whole)
+            // A field that was split in two is damage even if it cannot be true, as `K,q` with no rook.
+            let mends_a_field = cut.ending == Ending::Short
+                && whole.ending != Ending::Short
+                && text.get(stray + 1).is_some_and(u8::is_ascii_alphabetic);
+            let is_damage = || mends_a_field || self.is_another(&mended(), &text[..cut.end]);
+            (whole.fields_end > stray.max(cut.fields_end) && is_damage()).then_some(whole)
         });
         let extent = whole.unwrap_or(cut);
         let has_a_dot =
@@ -53,7 +65,8 @@ impl Reader<'_> {
         Some(extent.map_or(length, |extent| extent.end.max(length)))
     }
 
-    /// Whether `mended` is valid, and is not the position that `cut` gives. Clocks do not count.
+    /// Whether `mended`, the text without a stray character, is valid and gives another position than `cut`,
+    /// the text that this character would leave. Clocks do not count.
     pub(super) fn is_another(self, mended: &str, cut: &[u8]) -> bool {
         let options = &self.options.clone().with_exact(false);
         let read = |text: &[u8]| {
@@ -64,7 +77,11 @@ impl Reader<'_> {
         match read(mended.as_bytes()) {
             Ok(position) => read(cut).ok() != Some(position),
             // A text that has no position, such as a FEN with walls, can still be written in its own notation.
-            Err(error) => may_be_valid(&error) && identify(mended, self.from, options).is_ok(),
+            Err(error) => {
+                may_be_valid(&error)
+                    && read(cut).is_err()
+                    && identify(mended, self.from, options).is_ok()
+            }
         }
     }
 }
@@ -94,9 +111,9 @@ pub(super) fn without(text: &[u8], stray: usize) -> String {
 pub(super) fn doubt(text: &[u8], extent: Extent, starts_alone: bool) -> Option<Error> {
     extent.is_doubtful.then_some(())?;
     let (position, rest) = text.split_at(extent.end);
-    // The end of a line settles nothing for a position that has run over one already.
+    // If the position already spans lines, a line end does not show that it is over.
     let is_skipped =
-        |&byte: &u8| byte == b' ' || is_blank(byte.into()) && position.contains(&b'\n');
+        |&byte: &u8| b" \t".contains(&byte) || is_blank(byte.into()) && position.contains(&b'\n');
     let next = rest.iter().take(MAX_TEXT_LENGTH).find(|byte| !is_skipped(byte));
     let is_alone = starts_alone && next.is_none_or(|byte| b"\0\n\r\"".contains(byte));
     let message = "after a space, the last squares of this list could be a move or a number: \

@@ -22,7 +22,7 @@ impl Extent {
         Self { board_end, fields_end: end, end, ending, notation, is_doubtful: false }
     }
 
-    /// Whether it has fields that text seldom has by chance. Expanded FEEN has only a letter or a number.
+    /// Whether the fields after the board are unlikely to be prose. Expanded FEEN's one field could be.
     pub fn has_telling_fields(self) -> bool {
         self.notation.is_some_and(|notation| notation != Notation::Expanded)
     }

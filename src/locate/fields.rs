@@ -11,6 +11,8 @@ use crate::syntax::characters::{Class, is_blank};
 
 /// No notation has more fields after its board.
 const MOST_FIELDS: usize = 7;
+/// No game has longer pockets. The limit keeps a search through a line of many `[` linear.
+const LONGEST_POCKETS: usize = 256;
 
 /// Measures the position that `text` starts with, as if it lacked the character at `left_out`.
 pub(super) fn measure(
@@ -109,11 +111,13 @@ pub(super) fn skip_plain_board(text: &mut Decoder<'_>) {
             *text = ahead;
         }
     }
-    if text.at > 0 && ahead.next_if(|c| c == '[').is_some() {
-        ahead.skip(|c| is_in_a_board(c) && c != '/');
-        if ahead.next_if(|c| c == ']').is_some() || ahead.peek() == Some(' ') {
-            *text = ahead;
-        }
+    // Pockets are taken whatever they hold, so that damaged ones are refused. `[/` closes a forum's tag.
+    if text.at > 0 && ahead.next_if(|c| c == '[').is_some() && ahead.peek() != Some('/') {
+        let inside = core::iter::from_fn(|| ahead.next_if(|c| c != ']' && !c.is_whitespace()));
+        inside.take(LONGEST_POCKETS).for_each(drop);
+        ahead.next_if(|c| c == ']');
+        ahead.skip(|c| Class::of(c) == Class::Field);
+        *text = ahead;
     }
 }
 
@@ -136,8 +140,8 @@ fn later_fields(mut text: Decoder<'_>, from: Option<Notation>) -> Option<(Extent
         let rest = ends[words[..length].matches([' ', '\t']).count().checked_sub(1)?];
         Some((Extent::new(board_end, rest.at, ending, Some(notation)), rest))
     };
-    // Two ties need breaking. A board and `w` is all of Expanded FEEN, but may be a FEN that goes on.
-    // SFEN's four fields are those of a rare FEN too.
+    // In a tie, the less complete reading wins: a board and `w` is a short FEN, and not Expanded FEEN.
+    // After that, SFEN wins over a whole FEN.
     let rank = |(own, _): &(Extent, _)| {
         let is_a_whole_fen = own.ending == Ending::Closed && own.notation == Some(Notation::Fen);
         (Reverse(own.fields_end), own.ending, is_a_whole_fen)

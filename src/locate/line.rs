@@ -55,7 +55,7 @@ pub struct Located {
     pub is_in_a_url: bool,
 }
 
-/// What this finds may still be refused when it is read.
+/// Finds the position that a line or a cell starts with, and says what follows. It does not validate.
 #[inline]
 pub fn locate(text: &str, reader: Reader<'_>) -> Located {
     #[cfg(feature = "accelerator")]
@@ -130,8 +130,8 @@ fn starts_with_a_sign(label: &str) -> bool {
     label.starts_with(['[', '|', '#', ';', ',', '"', '{', '(']) || label.starts_with("//")
 }
 
-/// A score is a result. Once no move counter can be missing, it may be any number with a sign or a
-/// point, except one like `1.`, which starts moves.
+/// Whether a label starts with a result or a score. After a position that has every field, any number with
+/// a sign or a point counts, except a move number such as `1.`.
 fn is_a_score(label: &str, ending: Ending) -> bool {
     let word = label.split([' ', '\t', ';', ',', '|']).next().unwrap_or(label);
     RESULTS.contains(&word)
@@ -184,7 +184,7 @@ pub fn is_a_position(text: &str) -> bool {
                 .next()
                 .unwrap_or(inner);
             let slashes = board.matches('/').count();
-            // With nothing beside it, a smaller or a more damaged board will do.
+            // A valid board of three ranks is accepted too, and so is a damaged one of eight.
             let is_small =
                 || slashes >= 2 && board.contains(char::is_alphabetic) && is_valid(inner);
             let is_damaged = slashes >= 7 && !board.starts_with('/') && !board.contains('.');

@@ -7,7 +7,8 @@
 //! 2. The span is then read by `read`, which alone decides whether it is valid. So a damaged position
 //!    is refused by being given whole.
 //! 3. A cut at any character but a blank is refused if, without that character, the position would be
-//!    another (`cuts`). `KQ[kq` is damage, but `0 1,35` is a FEN and a cell.
+//!    another (`cuts`). The span then takes in the rest, for `read` to refuse.
+//!    `KQ[kq` is damage, but `0 1,35` is a FEN and a cell.
 //! 4. Where two cuts give different positions, and nothing tells them apart, the text is refused
 //!    (`cuts`). In `B5,6, 22-28`, the last word may be a range or a move.
 //! 5. What has no sign of being meant as a position is passed over (`signs`).

@@ -9,13 +9,14 @@ use crate::options::Options;
 use crate::pasted::{self, Decoder, Escapes};
 use crate::syntax::characters::{QUOTES, is_blank};
 
-/// Reads the position at the start of a text, and gives the end of its last field too.
+/// Reads the position at the start of a text, and gives its end too: that of its last field, or of
+/// the quotes, the tag or the link round it.
 ///
 /// What follows is the caller's: `moves …`, EPD operations or a label. A position never ends inside a
 /// word, and the word `moves` is never a field. If a FEN or an SFEN lacks a field other than a move
 /// counter, any other word after it is taken for that field, and refused. So is a position that a stray
 /// character has cut short. Blanks may come first, and so may the words that [`read`] takes there, such
-/// as `position fen`. The time does not depend on how much follows.
+/// as `position fen`. A NUL ends the text. The time does not depend on how much follows.
 ///
 /// ```
 /// let command = "position fen 4k3/8/8/8/8/8/4P3/4K3 w - - 0 1 moves e2e4";

@@ -27,7 +27,7 @@ pub struct Found {
 /// The positions in `text`. With FEN or SFEN named, a bare board of five ranks is accepted.
 pub fn find<'a>(text: &'a str, reader: Reader<'a>) -> impl Iterator<Item = Found> {
     let may_hold = may_hold_a_position(text.as_bytes()) || text.contains("startpos");
-    let mut search = Search { text, reader, previous: 0..0, link_end: 0 };
+    let mut search = Search { text, reader, previous: 0..0, link_end: 0, value_end: 0 };
     core::iter::from_fn(move || if may_hold { search.next() } else { None })
 }
 
@@ -38,6 +38,8 @@ struct Search<'a> {
     previous: Range<usize>,
     /// The end of the last link that was tried, so that no link is searched twice.
     link_end: usize,
+    /// The end of the last PDN value that was tried, for the same reason.
+    value_end: usize,
 }
 
 impl<'a> Search<'a> {
@@ -71,7 +73,7 @@ impl<'a> Search<'a> {
         rest.next_if(|_| true)?;
         rest.skip(is_in_a_board);
         let word = &self.text[start..rest.at];
-        // A board that starts with a wall has other walls too.
+        // A leading `*` is emphasis, unless the word has a `*` inside too: then it is a wall.
         let is_emphasised = !word.trim_matches('*').contains('*');
         let bare = word.trim_start_matches(|c| c == '\'' || c == '*' && is_emphasised);
         Some(rest.at - bare.len()..rest.at)
@@ -89,7 +91,7 @@ impl<'a> Search<'a> {
         holds_one.then(|| Found { span: start..start + link.len(), notation: None, doubt: None })
     }
 
-    fn position(&self, word: Range<usize>) -> Option<Found> {
+    fn position(&mut self, word: Range<usize>) -> Option<Found> {
         let (text, start) = (self.text, word.start);
         let (previous, gap) = (&text[self.previous.clone()], &text[self.previous.end..start]);
         if (previous, &text[word.clone()]) == ("position", "startpos") {
@@ -99,9 +101,13 @@ impl<'a> Search<'a> {
                 doubt: None,
             });
         }
-        may_start_one(&text[word.clone()], &text[word.end..]).then_some(())?;
+        (start >= self.value_end && may_start_one(&text[word.clone()], &text[word.end..]))
+            .then_some(())?;
         let rest = &text.as_bytes()[start..];
         let extent = self.extent(rest);
+        if extent.notation == Some(Notation::Pdn) {
+            self.value_end = start + extent.fields_end;
+        }
         let takes_a_board = matches!(self.reader.from, Some(Notation::Fen | Notation::Sfen));
         let is_meant = signs::is_meant(rest, extent)
             || takes_a_board && is_a_small_board(&text[start..start + extent.board_end]);
@@ -152,8 +158,12 @@ impl<'a> Search<'a> {
         let visible = gap.chars().filter(|&c| Class::of(c) != Class::Invisible).count();
         let may_be_a_stray = visible <= "%3b".len()
             && (!gap.contains(char::is_whitespace) || previous.ends_with('/'));
+        // FEEN's ranks may differ in width, so any word could join it. A rectangle tells the two apart.
+        let is_even = |text: &str| Outline::of(text).uneven_ranks() == 0;
         let mends_it = |(at, _)| {
-            self.reader.is_another(&without(both, previous.len() + at), position.as_bytes())
+            let mended = without(both, previous.len() + at);
+            (is_even(&mended) || !is_even(position))
+                && self.reader.is_another(&mended, position.as_bytes())
         };
         // A blank is an ordinary start, unless the two words together are the board of a known game.
         let is_known = |text: &str| Outline::of(text).game() != Game::Generic;
@@ -165,14 +175,15 @@ impl<'a> Search<'a> {
 
 /// A cheap test that spares the grammars most words of prose.
 fn may_start_one(word: &str, after: &str) -> bool {
-    let slashes = word.matches(['/', '%']).count();
+    let slashes = word.matches('/').count();
     // A board of one rank is told by the slashes of FEEN's other two fields.
     let has_two_pairs =
         || after.split(is_gap).skip(1).take(2).filter(|word| word.contains('/')).count() == 2;
     match after.chars().next() {
-        _ if matches!(word, "W" | "B" | "?") || slashes > 0 => true,
-        Some(next) => is_gap(next) && has_two_pairs(),
-        None => false,
+        _ if matches!(word, "W" | "B" | "?") || slashes >= 4 || word.contains('%') => true,
+        // A smaller board needs fields after it.
+        Some(next) if is_gap(next) => slashes > 0 || has_two_pairs(),
+        next => slashes > 0 && (word.contains('+') || matches!(next, Some('_' | '['))),
     }
 }
 
@@ -184,7 +195,7 @@ fn is_a_small_board(word: &str) -> bool {
         && signs::is_a_rectangle(word)
 }
 
-/// Moves lead to another position, so the first of them goes with this one, which is then refused.
+/// Extends `end` over `moves` and the first move, so that a position is not read without its moves in silence.
 fn with_moves(text: &str, end: usize) -> usize {
     let mut rest = Decoder::new(text.as_bytes(), Escapes::Prose, None);
     rest.at = end;

@@ -13,7 +13,8 @@ use crate::prelude::*;
 /// A guess does not try to read a longer text, since it would parse each refused one several times.
 pub const LONGEST_TRIED: usize = 4096;
 
-/// The fewer its sound fields, the more ranks it takes to tell a board from a path, a date or base64.
+/// Whether a text is meant as a position. The fewer its sound fields, the more ranks it takes to tell a
+/// board from a path, a date or base64.
 pub(super) fn is_meant(text: &[u8], extent: Extent) -> bool {
     let part = |end: usize| decoded(&String::from_utf8_lossy(&text[..end]));
     let board = part(extent.board_end);
@@ -35,7 +36,8 @@ pub(super) fn is_a_rectangle(board: &str) -> bool {
     (uneven(board) <= 1 || uneven(after_the_first) == 0) && Notation::Fen.tree(board).is_ok()
 }
 
-/// Whether a text is a position, or would be with an option or a repair.
+/// Whether a text is a position, or would be with an option or a repair. A text that is longer than
+/// `LONGEST_TRIED` is taken to be one.
 pub(super) fn is_valid(text: &str) -> bool {
     let needs_an_option =
         |code| matches!(code, ErrorCode::AmbiguousNotation | ErrorCode::UnknownPiece);
@@ -46,7 +48,7 @@ pub(super) fn is_valid(text: &str) -> bool {
 }
 
 /// A cheap filter, which looks for a board's slashes, PDN's colons, or the escapes for either in a URL.
-/// A text that fails it has no position, so no grammar need be asked.
+/// A text that fails it has no board with slashes and no PDN value, so no grammar need be asked.
 #[cfg(feature = "cli")]
 #[inline]
 pub fn may_hold_a_position(text: &[u8]) -> bool {

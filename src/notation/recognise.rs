@@ -11,7 +11,7 @@ pub(crate) enum Ending {
     Short,
     /// Only a move counter could follow.
     Open,
-    /// It has them all.
+    /// It has every field.
     Closed,
 }
 

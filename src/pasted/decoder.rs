@@ -5,7 +5,7 @@ use crate::prelude::*;
 use crate::syntax::Draft;
 use crate::syntax::characters::Class;
 
-/// Which characters are escapes. Each level has those of the one before.
+/// Which other spellings are decoded. Each level includes the one before.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 pub(crate) enum Escapes {
     /// Dashes, unusual spaces, and JSON's `\/`.
@@ -18,15 +18,15 @@ pub(crate) enum Escapes {
     Form,
 }
 
-/// A cursor that gives a text's characters in their plain spelling. It looks no further than it has
-/// been asked to, and a byte that is not UTF-8 is U+FFFD.
+/// A cursor that gives a text's characters in their plain spelling. It decodes lazily, and looks only a
+/// few bytes ahead. A byte that is not UTF-8 becomes U+FFFD.
 #[derive(Clone, Copy)]
 pub(crate) struct Decoder<'a> {
     bytes: &'a [u8],
     /// The offset of the next character, in the text as it was pasted.
     pub at: usize,
     escapes: Escapes,
-    /// The offset of a character to pass over. Invisible characters are then passed over too.
+    /// The offset of a character to pass over. So are invisible characters before it, or next to it.
     left_out: Option<usize>,
     board: Board,
 }
@@ -61,7 +61,8 @@ impl<'a> Decoder<'a> {
     /// The next character, and a note if it was spelled otherwise.
     fn next_noted(&mut self) -> Option<(char, Option<Note>)> {
         let (mut c, mut length) = first_char(&self.bytes[self.at..])?;
-        while self.left_out.is_some_and(|at| at == self.at || Class::of(c) == Class::Invisible) {
+        let may_skip = self.left_out.is_some_and(|left_out| self.at <= left_out);
+        while may_skip && (self.left_out == Some(self.at) || Class::of(c) == Class::Invisible) {
             self.at += length;
             (c, length) = first_char(&self.bytes[self.at..])?;
         }

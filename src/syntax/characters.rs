@@ -11,11 +11,11 @@ pub(crate) enum Class {
     Markup,
     /// Inside a word these are a part of it, as in `0.5`. At its end they belong to the sentence.
     Closing,
-    /// No field has such a letter, but it ends no word either.
+    /// An accented Latin letter or U+FFFD stays in its word, so that a damaged field is refused whole.
     Accented,
     /// A word processor puts these for `-`.
     Dash,
-    /// A space or a tab, of any width.
+    /// This is any whitespace but CR and LF.
     Gap,
     LineEnd,
     /// No reader sees these: a soft hyphen, a joiner, a mark of direction or a selector of glyphs.

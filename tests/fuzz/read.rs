@@ -26,7 +26,8 @@ pub fn check(input: &[u8]) {
 
 /// A prefix is what `read` makes of it, and a position alone is not refused or cut short into another.
 pub(super) fn check_prefix(text: &[u8], from: Option<Notation>, options: &Options) {
-    let whole = feen::read(text, from, options).ok();
+    // `read` takes a NUL in a record's comment, where `read_prefix` stops.
+    let whole = feen::read(text, from, options).ok().filter(|_| !text.contains(&0));
     match feen::read_prefix(text, from, options) {
         Ok((prefix, used)) => {
             let is_a_record = matches!(prefix.notation, Notation::Kif | Notation::Csa);

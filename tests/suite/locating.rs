@@ -1,7 +1,5 @@
 //! What must hold wherever a position is found among other text.
 
-use std::collections::BTreeMap;
-
 use feen::{Notation, Options, Position};
 
 use fastrand::Rng;
@@ -16,7 +14,8 @@ fn positions() -> Vec<String> {
             "4k4/9/4+P4/9/9/9/9/9/4K4 w G12Pr",
             "rnbakabnr/9/1c5c1/p1p1p1p1p/9/9/P1P1P1P1P/1C2C4/9/RNBAKABNR b - - 1 1",
             "4k^4/9/4+P4/9/9/9/9/9/4K^4 2PG/r j/J",
-            "B:W:BK5,16",
+            "r3k3/8/8/8/8/8/8/4K1R1 w q - 1 22",
+            "B:W:BK5,46",
         ]
         .map(String::from),
     );
@@ -60,15 +59,18 @@ fn damaged() -> Vec<(String, [Option<Position>; 2])> {
 
 #[test]
 fn a_stray_character_never_gives_read_prefix_another_position() {
+    let mut misread = Vec::new();
     for (text, allowed) in damaged() {
         for rest in ["", " moves a1a2"] {
             if let Ok((found, _)) =
                 feen::read_prefix(format!("{text}{rest}"), None, &Options::new())
+                && !allowed.contains(&Some(found.position))
             {
-                assert!(allowed.contains(&Some(found.position)), "{text}{rest}");
+                misread.push(format!("{text}{rest}"));
             }
         }
     }
+    assert_eq!(misread, [""; 0]);
 }
 
 #[cfg(feature = "cli")]
@@ -79,7 +81,7 @@ fn a_stray_character_never_gives_the_command_another_position() {
         let lines =
             String::from_iter(damaged.iter().map(|(text, _)| format!("{before}{text}{after}\n")));
         let run = crate::cli::feen(&["convert", "--json", flag], lines);
-        let mut counts = BTreeMap::new();
+        let mut counts = std::collections::BTreeMap::new();
         for record in run.stdout.lines() {
             let record: serde_json::Value = serde_json::from_str(record).unwrap();
             let (text, allowed) = &damaged[record["line"].as_u64().unwrap() as usize - 1];
@@ -100,9 +102,9 @@ fn read_prefix_gives_what_read_does_for_a_position_or_a_record_alone() {
             "'k1/2 w - - 0 1\nPI\n+\n",
             "\n開始日時：2020/01/01 10\n手数----指手--\n1 ７六歩(77)\n",
             "[FEN \"4k3/8/8/8/8/8/8/4K2R[Nq] w K - 0 1\"]",
-            "[ FEN \"W:W31,\n32:B5, 6\" ]",
-            "W:W31,\n32:B5,\n6",
-            "W:W31,32:B5, 22-28.",
+            "[ FEN \"W:W41,\n32:B5, 6\" ]",
+            "W:W41,\n32:B5,\n6",
+            "W:W41,32:B5, 22-28.",
             "“k1/2 w - -”",
             "https://example.org/analysis/4k3/8/8/8/8/8/8/4K2R_w_K_-_0_1?flip=1",
         ]
@@ -119,7 +121,10 @@ fn read_prefix_gives_what_read_does_for_a_position_or_a_record_alone() {
                 lengths.iter().filter_map(|&count| Some(comment.repeat(count) + &written(to)?)),
             );
         }
-        texts.push(text.replace(' ', &" ".repeat(1 + random.usize(..2000))).replace(',', ", "));
+        // Only FEEN is strict about its spaces.
+        if !text.contains('^') {
+            texts.push(text.replace(' ', &" ".repeat(1 + random.usize(..2000))).replace(',', ", "));
+        }
     }
     for text in texts.into_iter().chain(positions()) {
         let whole = feen::read(&text, None, &Options::new()).expect(&text);
@@ -157,12 +162,12 @@ fn a_list_that_may_end_in_prose_is_refused() {
     let used =
         |text: &str| feen::read_prefix(text, None, &Options::new()).ok().map(|(_, used)| used);
     for text in [
-        "W:W31,32:B5,6, 22-28 wins",
-        "W:W31, 32:B5, 6, 22-28 wins",
-        "W:W31:B1 - 12 moves",
-        "W:W31:B 1. 31-26",
+        "W:W41,32:B5,6, 22-28 wins",
+        "W:W41, 32:B5, 6, 22-28 wins",
+        "W:W41:B1 - 12 moves",
+        "W:W41:B 1. 31-26",
     ] {
         assert_eq!(used(text), None, "{text}");
     }
-    assert_eq!(used("W:W31, 32:B5, 6 wins"), Some(15));
+    assert_eq!(used("W:W41, 32:B5, 6 wins"), Some(15));
 }

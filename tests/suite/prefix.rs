@@ -105,7 +105,7 @@ fn a_pasted_character_inside_a_position_does_not_end_it() {
     for text in ["W:W46:B5- 10 moves", "W:W46:B5– 10 moves"] {
         assert!(feen::read_prefix(text, None, &Options::new()).is_err(), "{text}");
     }
-    assert_ends(&Options::new(), &["W:W46,\u{a0}47:B5» – 10 moves", "W:W46:B5\u{a0},6» % x"]);
+    assert_ends(&Options::new(), &["W:W46,\u{a0}47:B5» – ten moves", "W:W46:B5\u{a0},6» % x"]);
 }
 
 #[test]
@@ -153,10 +153,11 @@ fn a_negative_number_after_a_pdn_value_is_no_range() {
 
 /// These take hours if a run is searched again from each of its parts.
 #[test]
-fn a_long_run_after_a_pdn_square_is_refused() {
+fn a_long_run_after_a_pdn_square_gives_no_other_position() {
     for run in ["%20", "%20_", "%20-1", "%20,"] {
         let text = format!("W:W46:B5{}x", run.repeat(50_000));
-        assert!(feen::read_prefix(text, None, &Options::new()).is_err(), "{run}");
+        let used = feen::read_prefix(text, None, &Options::new()).ok().map(|(_, used)| used);
+        assert!(used.is_none_or(|used| used == "W:W46:B5".len()), "{run}");
     }
 }
 

@@ -2,7 +2,7 @@
 
 use crate::notation::recognise::Ending;
 
-/// A word of these is kept whole, so that a damaged square is refused and not left behind.
+/// Whether `c` can be in a word of a value. The set is broad, so that a damaged square stays and is refused.
 pub(crate) fn is_in_a_value(c: char) -> bool {
     c.is_ascii_alphanumeric() || ",:-+?".contains(c)
 }
@@ -12,7 +12,7 @@ pub(crate) fn ending(value: &str) -> Ending {
     if value.matches(':').nth(1).is_some() { Ending::Closed } else { Ending::Short }
 }
 
-/// Whether `word`, which stands after a space, is more of `value`.
+/// Whether `word`, which follows a space, continues `value`.
 pub(crate) fn goes_on(value: &str, word: &str) -> bool {
     match word.as_bytes() {
         [b',' | b':' | b'-'] => true,

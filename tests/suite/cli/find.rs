@@ -79,7 +79,7 @@ fn what_starts_like_a_position_is_refused_and_not_cut_short() {
 /// These take minutes if each word is searched to the end of the line.
 #[test]
 fn a_long_line_may_have_many_words_that_are_no_position() {
-    for word in ["50% ", "https://example.org/a,"] {
+    for word in ["50% ", "https://example.org/a,", "W:", "a/b\u{200b}"] {
         let line = format!("see {} <A>\n", word.repeat(200_000 / word.len()));
         assert_outcomes(&["--find"], &[(&line, "<a>")]);
     }
@@ -128,4 +128,10 @@ fn a_link_with_no_position_is_passed_over() {
     for link in ["https://example.org", "example.org/a?pos=3", "https://example.org/?moves=e4"] {
         assert_outcomes(&["--find"], &[(&format!("see {link} and <A>\n"), "<a>")]);
     }
+}
+
+#[test]
+fn a_word_before_a_whole_board_is_no_part_of_it() {
+    assert_outcomes(&["--find"], &[("<td><a></td> x,<b>,y\n", "<a>, <b>")]);
+    assert_outcomes(&["--find", "--to", "pdn"], &[("x|W:W46:B5|35\n", "W:W46:B5")]);
 }

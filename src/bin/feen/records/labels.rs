@@ -1,6 +1,6 @@
 //! Takes a label or a list of moves off the end of a position.
 //!
-//! What is not surely one of those stays, for the notation to refuse: it may be a damaged field.
+//! Any other text after it may be a damaged field, so it is left for the parser to refuse.
 
 use std::ops::Range;
 
@@ -25,7 +25,7 @@ pub fn position(text: &str, wanted: &Wanted, hints: &mut Hints) -> Result<Range<
     hints.is_named |= found.game.is_some();
     let drops_moves = found.follows == Follows::Moves && wanted.before_moves;
     let is_cut = match found.follows {
-        // The moves are refused, so it does not matter what stands among them.
+        // The library refuses a list of moves, whatever it holds, so it gets the whole text.
         Follows::Moves if !drops_moves => return Ok(0..text.len()),
         Follows::Moves | Follows::Label => true,
         Follows::Nothing | Follows::Operations => wanted.keeps,
@@ -45,7 +45,7 @@ pub fn position(text: &str, wanted: &Wanted, hints: &mut Hints) -> Result<Range<
         hints.notation = found.notation.or(hints.notation);
         return Ok(found.inner.start..if is_cut { found.end } else { found.inner.end });
     }
-    // A closing quote must stay with its opening one.
+    // A label is cut off only if no quote or bracket precedes the position, since its partner would go too.
     let is_bare = || {
         text[..found.inner.start]
             .chars()
