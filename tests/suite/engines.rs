@@ -319,3 +319,13 @@ fn no_spelling_of_a_sound_text_allocates() {
     assert_no_allocation::<Xiangqi>("3g^5/9/9/9/S8/9/9/9/9/4G^4 / c/C", Fen, &none);
     assert_no_allocation::<Xiangqi>("9/4k4/9/9/9/9/9/9/4K4/1B7 w - - 0 1", Feen, &game("janggi"));
 }
+
+#[test]
+fn a_wall_is_refused_in_every_game_that_fits_a_view() {
+    for name in ["xiangqi", "janggi"] {
+        assert_faults(
+            |text| feen::parse_xiangqi(text, &game(name)),
+            &[("3k«*»4/9/9/9/9/9/9/9/9/4K4 w - - 0 1", ForeignPiece, "has no `*`")],
+        );
+    }
+}

@@ -18,6 +18,11 @@ pub(crate) fn read(text: &str, game: Game) -> Result<(Checkable<'_>, Clocks)> {
     check_bare(whole)?;
     let fields = fields::read(text, pocket_rank(&options), false)?;
     check_fields(&fields, whole, game)?;
+    // The checks pass over a wall in a game such as janggi, but no view can hold one.
+    if let Some(wall) = fields.board.text.find('*') {
+        let wall = fields.board.char_at(fields.board.start + wall);
+        return Err(wall.error(ErrorCode::ForeignPiece, format!("{game} has no {wall}")));
+    }
     let fen = interpret(fields.clone(), &options, &mut Notes::default())?;
     check_pockets(&fields, game)?;
     check_turn_and_rights(&fields, game)?;
